@@ -1,9 +1,5 @@
 package org.stringattractors.problem;
 
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 /** A file format that other solvers read. */
 public enum ModelFormat {
   /** An integer program in CPLEX LP format. */
@@ -17,28 +13,5 @@ public enum ModelFormat {
   /** A pseudo-Boolean problem. */
   OPB,
   /** A hitting-set instance, as in the PACE 2025 challenge. */
-  HGR;
-
-  /** Returns the name used on the command line, such as {@code wcnf-old}. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /**
-   * Returns the format with a label, in either case.
-   *
-   * @throws InputException if there is none
-   */
-  public static ModelFormat ofLabel(String label) {
-    for (ModelFormat format : values()) {
-      if (format.label().equalsIgnoreCase(label)) {
-        return format;
-      }
-    }
-    throw new InputException(
-        "unknown model format '"
-            + label
-            + "'; choose one of "
-            + Stream.of(values()).map(ModelFormat::label).collect(Collectors.joining(", ")));
-  }
+  HGR
 }

@@ -1,7 +1,5 @@
 package org.stringattractors.problem;
 
-import java.util.Locale;
-
 /** Which rows and columns a {@link Model} has. */
 public enum ModelKind {
   /** The edges of the k-truncated suffix tree, against one position of each k-equivalence class. */
@@ -9,10 +7,5 @@ public enum ModelKind {
   /** The same columns, with only the minimal substrings as rows. */
   MINIMAL,
   /** What is left once positions are forced and dominated rows and columns are dropped. */
-  KERNEL;
-
-  /** Returns the name used on the command line and in files. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  KERNEL
 }

@@ -9,18 +9,5 @@ public enum TextForm {
   /** Each symbol is a base, written in ASCII with no header. */
   FASTA,
   /** Each symbol is written as a decimal number. */
-  INTS;
-
-  /** Returns whether this form can write a symbol. */
-  public boolean canWrite(int symbol) {
-    return symbol >= 0
-        && switch (this) {
-          case BYTES -> symbol <= 0xff;
-          case TEXT ->
-              Character.isValidCodePoint(symbol)
-                  && Character.getType(symbol) != Character.SURROGATE;
-          case FASTA -> symbol > ' ' && symbol <= '~';
-          case INTS -> true;
-        };
-  }
+  INTS
 }

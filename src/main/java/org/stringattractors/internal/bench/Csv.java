@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.stringattractors.internal.format.Json;
-import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.Tables;
 
 /** The runs as comma-separated values, quoted as in RFC 4180. */
 final class Csv {
@@ -17,7 +17,7 @@ final class Csv {
       csv.append(
           line(
               Integer.toString(Json.FORMAT),
-              column -> column.isNumber ? run.text(column) : textCell(run.text(column))));
+              column -> column.isNumber ? run.text(column) : Tables.csvCell(run.text(column))));
     }
     return csv.toString();
   }
@@ -26,12 +26,5 @@ final class Csv {
     return Arrays.stream(Column.values())
         .map(cellOf)
         .collect(Collectors.joining(",", "", "," + format + "\n"));
-  }
-
-  /** An apostrophe keeps a spreadsheet from taking a file name for a formula. */
-  private static String textCell(String text) {
-    String shown = Quoting.escape(text);
-    String inert = shown.matches("\\s*[=+@-].*") ? "'" + shown : shown;
-    return inert.matches(".*[\",;].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 }

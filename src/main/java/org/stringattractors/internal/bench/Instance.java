@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.format.InputFiles;
 
 /**
  * A file and the problem to solve on it.
@@ -29,7 +29,7 @@ public record Instance(Path file, List<String> options, OptionalInt optimum, Str
       String checksum = size + "-" + HexFormat.of().toHexDigits((int) crc.getValue());
       return new Instance(file, List.copyOf(options), optimum, checksum);
     } catch (IOException e) {
-      throw Source.unreadable(file.toString(), e);
+      throw InputFiles.unreadable(file.toString(), e);
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.format.Decoding;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Source;
 import org.stringattractors.problem.InputException;
 
@@ -43,7 +44,7 @@ final class Journal implements AutoCloseable {
 
   /** Returns the records in a file, which another process may be appending to. */
   static List<Run> read(Path file) {
-    byte[] bytes = Source.read(file.toString(), InputStream.nullInputStream()).bytes();
+    byte[] bytes = InputFiles.read(file.toString(), InputStream.nullInputStream()).bytes();
     Source source = new Source(file.toString(), Arrays.copyOf(bytes, wholeLines(bytes)));
     List<String> lines = Decoding.data(source).lines().toList();
     List<Run> runs = new ArrayList<>();

@@ -1,6 +1,6 @@
 package org.stringattractors.internal.bench;
 
-import java.util.Locale;
+import org.stringattractors.internal.format.Labels;
 
 /** What a backend is handed. */
 public enum ModelChoice {
@@ -10,6 +10,6 @@ public enum ModelChoice {
   WHOLE;
 
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Labels.of(this);
   }
 }

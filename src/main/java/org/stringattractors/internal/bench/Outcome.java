@@ -1,8 +1,7 @@
 package org.stringattractors.internal.bench;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import org.stringattractors.internal.format.Labels;
 
 /** How a run ended. The first four are the answers of the solver. */
 enum Outcome {
@@ -26,10 +25,10 @@ enum Outcome {
   }
 
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Labels.of(this);
   }
 
   static Optional<Outcome> of(String label) {
-    return Arrays.stream(values()).filter(outcome -> outcome.label().equals(label)).findAny();
+    return Labels.find(Outcome.class, label);
   }
 }

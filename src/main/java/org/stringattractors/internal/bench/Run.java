@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.stringattractors.internal.format.FlatJson;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.problem.InputException;
 

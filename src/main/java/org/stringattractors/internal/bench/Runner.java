@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.stringattractors.internal.format.FlatJson;
 
 /** Makes one run in a process of its own, verifies its answer, and returns its record. */
 final class Runner {

@@ -3,11 +3,11 @@ package org.stringattractors.internal.bench;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.Tables;
 
 /** The table of contestants, the best first. */
 public final class Summary {
@@ -40,18 +40,7 @@ public final class Summary {
 
   /** Returns the table in aligned columns. */
   public String text() {
-    List<List<String>> rows = table();
-    int[] widths = new int[HEADINGS.size()];
-    rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        text.append(i == 0 ? row.get(i) + padding : "  " + padding + row.get(i));
-      }
-      text.append('\n');
-    }
-    return text.toString();
+    return Tables.aligned(table());
   }
 
   String markdown() {

@@ -2,12 +2,12 @@ package org.stringattractors.internal.certificate;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.stringattractors.internal.certificate.check.Checker;
 import org.stringattractors.internal.cover.Proof;
 import org.stringattractors.internal.exact.Evidence;
+import org.stringattractors.internal.format.AsciiOutput;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.InputException;
@@ -121,27 +121,23 @@ public final class CertificateWriter implements Certificate {
     lines.start("row").add(substring.position() + 1).add(substring.length());
   }
 
-  /** Buffers lines of a keyword and numbers. */
+  /** Writes lines of a keyword and numbers. */
   private static final class Lines {
-    private final OutputStream out;
-    private final StringBuilder buffer = new StringBuilder();
+    private final AsciiOutput out;
     private String separator = "";
 
     Lines(OutputStream out) {
-      this.out = out;
+      this.out = new AsciiOutput(out);
     }
 
-    Lines start(String keyword) {
-      buffer.append(separator).append(keyword);
+    Lines start(String keyword) throws IOException {
+      out.add(separator).add(keyword);
       separator = "\n";
       return this;
     }
 
     Lines add(int number) throws IOException {
-      buffer.append(' ').append(number);
-      if (buffer.length() > 1 << 15) {
-        flush();
-      }
+      out.add(" ").add(number);
       return this;
     }
 
@@ -153,13 +149,7 @@ public final class CertificateWriter implements Certificate {
     }
 
     void finish() throws IOException {
-      buffer.append('\n');
-      flush();
-    }
-
-    private void flush() throws IOException {
-      out.write(buffer.toString().getBytes(StandardCharsets.US_ASCII));
-      buffer.setLength(0);
+      out.add("\n").drain();
     }
   }
 }

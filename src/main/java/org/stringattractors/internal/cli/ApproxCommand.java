@@ -2,10 +2,10 @@ package org.stringattractors.internal.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Trees;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.SolutionWriter;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Compressor;
@@ -35,7 +35,7 @@ final class ApproxCommand implements Action {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Labels.of(this);
     }
   }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stringattractors.internal.bench.Instance;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.InputKind;
-import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.generate.GadgetWriter;
 import org.stringattractors.internal.format.generate.Manifest;
 import org.stringattractors.problem.Gadget;
@@ -65,7 +65,7 @@ final class BenchInputs {
       }
       return files.stream().filter(file -> !companions.contains(file)).toList();
     } catch (IOException e) {
-      throw Source.unreadable(directory.toString(), e);
+      throw InputFiles.unreadable(directory.toString(), e);
     }
   }
 
@@ -87,9 +87,9 @@ final class BenchInputs {
     }
     addChosenOptions(options);
     if (manifest.isPresent() && format.kind == null) {
-      String kind = GadgetWriter.inputKind(manifest.get().kind());
-      if (!InputKind.ofFileName(file.toString()).map(InputKind::label).equals(Optional.of(kind))) {
-        options.add("--input=" + kind);
+      InputKind kind = GadgetWriter.inputKind(manifest.get().kind());
+      if (!InputKind.ofFileName(file.toString()).equals(Optional.of(kind))) {
+        options.add("--input=" + kind.label());
       }
     }
     return Instance.of(file, options, optimum);
@@ -98,8 +98,7 @@ final class BenchInputs {
   /** Returns whether the problem asked for is one whose minimum the manifest states. */
   private boolean isAbout(Manifest manifest) {
     if (variant.circular
-        || format.kind != null
-            && !format.kind.label().equals(GadgetWriter.inputKind(manifest.kind()))) {
+        || format.kind != null && format.kind != GadgetWriter.inputKind(manifest.kind())) {
       return false;
     }
     return variant.k == null

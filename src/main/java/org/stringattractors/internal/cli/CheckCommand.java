@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.stringattractors.Certificates;
 import org.stringattractors.internal.format.AsciiStream;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Reading;
 import org.stringattractors.internal.format.ReadingLabel;
@@ -48,13 +49,13 @@ final class CheckCommand implements Action {
     console.registerInput(certificate);
     output.check(console);
     CertificateCheck check;
-    try (InputStream in = AsciiStream.of(Source.open(certificate, console.in))) {
+    try (InputStream in = AsciiStream.of(InputFiles.open(certificate, console.in))) {
       Optional<Reading> stated =
           inputOptions.format.areGiven() ? Optional.empty() : statedReading(in);
       Reading reading = stated.orElseGet(() -> inputOptions.reading(source));
       check = Certificates.check(inputOptions.text(source, reading), in);
     } catch (IOException e) {
-      throw Source.unreadable(Source.nameOf(certificate), e);
+      throw InputFiles.unreadable(InputFiles.nameOf(certificate), e);
     }
     Optional<String> rejection =
         check.rejection().or(() -> check.problem().flatMap(this::mismatch));

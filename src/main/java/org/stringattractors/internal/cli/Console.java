@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.stringattractors.internal.format.AtomicFile;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Source;
 import org.stringattractors.problem.InputException;
@@ -35,7 +36,7 @@ final class Console {
   /** Reads a file, or standard input for "-", and guards it against being overwritten. */
   Source read(String path) {
     registerInput(path);
-    return Source.read(path, in);
+    return InputFiles.read(path, in);
   }
 
   /** Notes a file that is read by other means. */
@@ -63,7 +64,7 @@ final class Console {
           throw new InputException("cannot write " + target + ": it is also the input");
         }
       } catch (IOException e) {
-        throw Source.unreadable(input.toString(), e);
+        throw InputFiles.unreadable(input.toString(), e);
       }
     }
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.OptionalInt;
 import org.stringattractors.Models;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.SolutionWriter;
 import org.stringattractors.internal.format.Source;
@@ -67,11 +68,11 @@ final class DecodeCommand implements Action {
     Source answer = console.read(solutionFile);
     Input input = inputOptions.read(console, output);
     DecodedAnswer decoded;
-    try (InputStream model = Source.open(modelFile, console.in)) {
+    try (InputStream model = InputFiles.open(modelFile, console.in)) {
       decoded =
           Models.decode(input.text(), model, new ByteArrayInputStream(answer.bytes()), options);
     } catch (IOException e) {
-      throw Source.unreadable(Source.nameOf(modelFile), e);
+      throw InputFiles.unreadable(InputFiles.nameOf(modelFile), e);
     }
     requireSameVariant(decoded.problem());
     SolutionWriter writer = new SolutionWriter(decoded.problem(), input.kind(), output.base());

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.Models;
 import org.stringattractors.Trees;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.SolutionWriter;
 import org.stringattractors.internal.format.model.ModelWriter;
 import org.stringattractors.problem.InputException;
@@ -77,7 +78,8 @@ final class ExportCommand implements Action {
     if (problem.atMost().isPresent() && !ModelWriter.canLimitSize(format)) {
       output.notice(
           console,
-          format.label() + " cannot state --at-most; it goes in a comment, and decode checks it");
+          Labels.of(format)
+              + " cannot state --at-most; it goes in a comment, and decode checks it");
     }
     output.write(console, out -> model.write(format, out));
     summarise(console, problem, model, format);
@@ -97,7 +99,7 @@ final class ExportCommand implements Action {
 
   private ModelFormat format() {
     if (formatLabel != null) {
-      return ModelFormat.ofLabel(formatLabel);
+      return Labels.parse(ModelFormat.class, formatLabel, "model format");
     }
     String name = output.target().map(Path::toString).orElse("").toLowerCase(Locale.ROOT);
     return Stream.of(ModelFormat.values())
@@ -114,8 +116,8 @@ final class ExportCommand implements Action {
       Json.writeLine(
           console.out,
           json -> {
-            json.writeStringField("model", kind.label());
-            json.writeStringField("modelFormat", format.label());
+            json.writeStringField("model", Labels.of(kind));
+            json.writeStringField("modelFormat", Labels.of(format));
             json.writeNumberField("rows", model.rowCount());
             json.writeNumberField("columns", columns);
             json.writeNumberField("offset", offset);

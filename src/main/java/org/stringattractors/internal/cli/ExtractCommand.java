@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Compression;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.compressed.Listing;
@@ -68,7 +69,7 @@ final class ExtractCommand implements Action {
     if (!path.equals("-") && PackedFile.canOpen(Path.of(path))) {
       return extract(Compression.open(Path.of(path)));
     }
-    Source source = Source.read(path, console.in);
+    Source source = InputFiles.read(path, console.in);
     return PackedFile.isPacked(source)
         ? extract(PackedFile.read(source))
         : expand(ListingReader.read(source), source.name());

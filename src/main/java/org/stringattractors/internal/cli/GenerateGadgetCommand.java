@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.Gadgets;
 import org.stringattractors.SetCovers;
 import org.stringattractors.internal.format.AtomicFile;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.InputKind;
 import org.stringattractors.internal.format.generate.CoverFile;
 import org.stringattractors.internal.format.generate.CoverFormat;
 import org.stringattractors.internal.format.generate.GadgetWriter;
@@ -85,8 +85,7 @@ final class GenerateGadgetCommand implements Action {
     manifestFile.ifPresent(console::checkOutput);
     Gadget gadget = build(file.sets());
     GadgetWriter writer = new GadgetWriter(gadget);
-    AtomicFile.Content manifest =
-        out -> Json.writeLine(out, json -> writer.writeManifest(json, output.base()));
+    AtomicFile.Content manifest = out -> Manifest.write(gadget, output.base(), out);
     if (!output.json || output.target().isPresent()) {
       output.write(console, readable ? writer::writeReadable : writer::writeInstance);
     }
@@ -123,8 +122,8 @@ final class GenerateGadgetCommand implements Action {
   }
 
   private void remarkOnName(Console console, Path file) {
-    String kindOfInput = GadgetWriter.inputKind(kind);
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith("." + kindOfInput)) {
+    String kindOfInput = GadgetWriter.inputKind(kind).label();
+    if (!InputKind.ofFileName(file.toString()).equals(Optional.of(GadgetWriter.inputKind(kind)))) {
       output.notice(
           console,
           file + " does not end in ." + kindOfInput + ", so read it with --input " + kindOfInput);

@@ -13,7 +13,7 @@ import org.stringattractors.Words;
 import org.stringattractors.internal.format.InputKind;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.generate.SymbolWriter;
+import org.stringattractors.internal.format.SymbolWriter;
 import org.stringattractors.problem.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Compression;
-import org.stringattractors.internal.format.compressed.MeasureTable;
+import org.stringattractors.internal.format.MeasureTable;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Measures;
 import org.stringattractors.problem.Solution;

@@ -41,7 +41,7 @@ public final class ByteNotice {
     if (newlines > 0 && bytes[0] == '>') {
       return Optional.of("looks like FASTA; for its bases, give --input fasta");
     }
-    if (highBits < 0 && Decoding.tryDecode(bytes, StandardCharsets.UTF_8).isPresent()) {
+    if (highBits < 0 && Decoding.allMatch(bytes, StandardCharsets.UTF_8, c -> true)) {
       return Optional.of("looks like UTF-8 beyond ASCII; for characters, give --input text");
     }
     if (highBits < 0 && !hasControls) {

@@ -1,10 +1,14 @@
 package org.stringattractors.internal.format;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.problem.InputException;
 
@@ -40,11 +44,28 @@ public final class Decoding {
    * so there the characters must also be ones that a text can have.
    */
   static boolean isMarkedText(byte[] bytes) {
-    Optional<Charset> marked = markedCharset(bytes);
-    Optional<String> text = marked.flatMap(charset -> tryDecode(bytes, charset));
-    return text.isPresent()
-        && (marked.get().equals(StandardCharsets.UTF_8)
-            || text.get().chars().noneMatch(Decoding::isBinary));
+    return markedCharset(bytes)
+        .filter(
+            charset ->
+                allMatch(
+                    bytes, charset, c -> charset.equals(StandardCharsets.UTF_8) || !isBinary(c)))
+        .isPresent();
+  }
+
+  /** Returns whether the bytes decode to characters that pass a test, holding few at a time. */
+  static boolean allMatch(byte[] bytes, Charset charset, IntPredicate test) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer characters = CharBuffer.allocate(1 << 12);
+    while (true) {
+      CoderResult result = decoder.decode(in, characters.clear(), true);
+      if (result.isError() || !characters.flip().chars().allMatch(test)) {
+        return false;
+      }
+      if (result.isUnderflow()) {
+        return true;
+      }
+    }
   }
 
   /** Returns whether text files lack a character. Layout, Ctrl-Z and Escape do occur in them. */
@@ -74,15 +95,6 @@ public final class Decoding {
       }
     }
     return true;
-  }
-
-  /** Returns the characters, or nothing if the bytes are not valid in the encoding. */
-  static Optional<String> tryDecode(byte[] bytes, Charset charset) {
-    try {
-      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
   }
 
   /** Decodes strictly, with the mark dropped and line ends made LF. UTF-8 is the default. */
@@ -119,9 +131,8 @@ public final class Decoding {
     if (known.isPresent()) {
       return tidy(decode(source, known.get()));
     }
-    return tidy(
-        tryDecode(bytes, StandardCharsets.UTF_8)
-            .orElseGet(() -> new String(bytes, StandardCharsets.ISO_8859_1)));
+    boolean isUtf8 = allMatch(bytes, StandardCharsets.UTF_8, c -> true);
+    return tidy(new String(bytes, isUtf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1));
   }
 
   private static String decode(Source source, Charset charset) {

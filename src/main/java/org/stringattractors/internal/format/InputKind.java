@@ -39,7 +39,7 @@ public enum InputKind {
 
   /** Returns the name used on the command line and in files. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Labels.of(this);
   }
 
   /** Returns a symbol in a form that is safe to print. */

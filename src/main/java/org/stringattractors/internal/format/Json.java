@@ -6,9 +6,10 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.util.function.IntConsumer;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
@@ -77,17 +78,19 @@ public final class Json {
     return FACTORY.createParser(text);
   }
 
-  /** Reads the rest of an array of integers whose start the parser is at. */
-  public static int[] readInts(JsonParser parser) throws IOException {
-    IntArrayList values = new IntArrayList();
+  static JsonParser parser(Reader text) throws IOException {
+    return FACTORY.createParser(text);
+  }
+
+  /** Hands on the rest of an array of integers whose start the parser is at. */
+  public static void readInts(JsonParser parser, IntConsumer values) throws IOException {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT) {
         throw new JsonParseException(
             parser, "expected an integer, not " + Quoting.quote(parser.getText()));
       }
-      values.add(parser.getIntValue());
+      values.accept(parser.getIntValue());
     }
-    return values.toIntArray();
   }
 
   /** Returns the error for JSON that a parser rejected. */

@@ -1,10 +1,5 @@
 package org.stringattractors.internal.format;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,14 +9,12 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /**
  * Reads what {@link PositionList} reads into a bit for each text position, holding only a chunk of
- * the file at a time. The list's own checks are run on the least and greatest number.
+ * the file at a time. Only the least and the greatest number need a check of their range.
  */
 public final class PositionStream {
   private static final int CHUNK = 1 << 18;
@@ -45,10 +38,10 @@ public final class PositionStream {
 
   /** Returns the positions in a file, or in standard input for "-", counted from 0. */
   public static BitSet read(String path, InputStream standardInput, int base, int length) {
-    try (InputStream in = Source.open(path, standardInput)) {
-      return read(Source.nameOf(path), in, base, length, CHUNK);
+    try (InputStream in = InputFiles.open(path, standardInput)) {
+      return read(InputFiles.nameOf(path), in, base, length, CHUNK);
     } catch (IOException e) {
-      throw Source.unreadable(Source.nameOf(path), e);
+      throw InputFiles.unreadable(InputFiles.nameOf(path), e);
     }
   }
 
@@ -65,10 +58,11 @@ public final class PositionStream {
     Reader reader = new BufferedReader(new InputStreamReader(all, charset));
     String opening = new String(head.bytes(), charset);
     int mark = (int) reader.skip(opening.startsWith("\ufeff") ? 1 : 0);
-    boolean isResult =
-        opening.substring(mark).stripLeading().startsWith("{") && opening.contains(":");
-    return stream.positions(
-        isResult ? stream.readResult(reader) : stream.readList(reader, base), base);
+    if (ResultPositions.isResult(opening.substring(mark))) {
+      return stream.positions(ResultPositions.read(head, reader, base, stream::add));
+    }
+    stream.readList(reader);
+    return stream.positions(base);
   }
 
   private void add(int number) {
@@ -79,23 +73,14 @@ public final class PositionStream {
     }
   }
 
-  private String extremes() {
-    return least > greatest ? "[]" : "[" + least + "," + greatest + "]";
+  private BitSet positions(int base) {
+    if (least <= greatest) {
+      PositionList.shifted(head, new int[] {least, greatest}, base, length);
+    }
+    return numbers.get(base, length + 1);
   }
 
-  /**
-   * Checks a summary that has the file's form and only its extremes, and learns the base from it.
-   */
-  private BitSet positions(String summary, int defaultBase) {
-    int[] extremes = PositionList.read(named(summary), defaultBase, length);
-    return extremes.length == 0 ? numbers : numbers.get(least - extremes[0], length + 1);
-  }
-
-  private Source named(String text) {
-    return new Source(head.name(), text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private String readList(Reader reader, int base) throws IOException {
+  private void readList(Reader reader) throws IOException {
     StringBuilder chunk = new StringBuilder();
     int line = 1;
     boolean isFirst = true;
@@ -110,53 +95,18 @@ public final class PositionStream {
       // A cut at a comma could hide a thousands separator, so it is only the second choice.
       int chunks = endsNumber ? (next == ',' ? 2 : 1) : 3;
       if (chunk.length() >= chunks * chunkSize) {
-        line += readChunk(chunk.toString(), line, isFirst, base);
+        line += readChunk(chunk.toString(), line, isFirst);
         isFirst = false;
         chunk.setLength(0);
       }
     }
-    readChunk(chunk.toString(), line, isFirst, base);
-    return extremes();
+    readChunk(chunk.toString(), line, isFirst);
   }
 
   /** Returns the number of line ends. Only the first chunk may open with a column title. */
-  private int readChunk(String chunk, int line, boolean isFirst, int base) {
-    if (isFirst) {
-      Arrays.stream(PositionList.read(named(chunk), base, length)).forEach(at -> add(at + base));
-    } else {
-      Arrays.stream(NumberList.parse(head, chunk, line)).forEach(this::add);
-    }
+  private int readChunk(String chunk, int line, boolean isFirst) {
+    Arrays.stream(isFirst ? NumberList.parseFile(head, chunk) : NumberList.parse(head, chunk, line))
+        .forEach(this::add);
     return Source.lineEndsBefore(chunk, chunk.length());
-  }
-
-  private String readResult(Reader reader) throws IOException {
-    List<String> fields = new ArrayList<>();
-    try (JsonParser parser = new JsonFactory().createParser(reader)) {
-      parser.nextToken();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String field = parser.currentName();
-        if (parser.nextToken() == JsonToken.START_ARRAY && field.equals("positions")) {
-          readArray(parser);
-          fields.add("\"positions\":" + extremes());
-        } else if (field.equals("base") || field.equals("format")) {
-          fields.add('"' + field + "\":" + parser.getIntValue());
-        } else {
-          parser.skipChildren();
-        }
-      }
-      return "{" + String.join(",", fields) + (parser.nextToken() == null ? "}" : "}{}");
-    } catch (JsonProcessingException e) {
-      throw Json.malformed(head, e);
-    }
-  }
-
-  private void readArray(JsonParser parser) throws IOException {
-    while (parser.nextToken() == JsonToken.VALUE_NUMBER_INT) {
-      add(parser.getIntValue());
-    }
-    if (parser.currentToken() != JsonToken.END_ARRAY) {
-      throw new JsonParseException(
-          parser, "expected an integer, not " + Quoting.quote(parser.getText()));
-    }
   }
 }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -36,7 +35,7 @@ public final class SolutionWriter {
 
   /** Writes the fields that solve, approx and decode share. */
   public void writeFields(JsonGenerator json, Solution solution) throws IOException {
-    json.writeStringField("status", label(solution.status()));
+    json.writeStringField("status", Labels.of(solution.status()));
     if (hasAttractor(solution)) {
       json.writeNumberField("size", solution.size());
     }
@@ -119,7 +118,7 @@ public final class SolutionWriter {
   /** Returns status, size, lower bound and positions, separated by tabs. */
   public String row(Solution solution) {
     String size = hasAttractor(solution) ? Integer.toString(solution.size()) : "-";
-    return label(solution.status())
+    return Labels.of(solution.status())
         + '\t'
         + size
         + '\t'
@@ -153,9 +152,5 @@ public final class SolutionWriter {
 
   private static boolean hasAttractor(Solution solution) {
     return solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE;
-  }
-
-  private static String label(Status status) {
-    return status.name().toLowerCase(Locale.ROOT);
   }
 }

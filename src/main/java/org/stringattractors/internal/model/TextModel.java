@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.stringattractors.internal.exact.Answer;
 import org.stringattractors.internal.exact.Conditions;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.format.model.ModelWriter;
@@ -60,7 +61,7 @@ public final class TextModel implements Model {
       String size =
           String.format(
               "the %s model would have %s entries (%s MB)",
-              kind.label(),
+              Labels.of(kind),
               SizeEstimate.roughly(entries),
               SizeEstimate.roughly(entries / (1_000_000 / BYTES_PER_ENTRY) + 1));
       throw SizeEstimate.refusal(size, maxEntries, "--model kernel");

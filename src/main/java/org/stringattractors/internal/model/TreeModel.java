@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.stringattractors.internal.cover.Kernel;
 import org.stringattractors.internal.cover.Part;
 import org.stringattractors.internal.exact.ListedRows;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.HeaderFields;
 import org.stringattractors.internal.format.model.ModelWriter;
@@ -133,7 +134,7 @@ public final class TreeModel implements Model {
     @Override
     public List<String> comments() {
       HeaderFields fields = new HeaderFields();
-      fields.put("model", kind.label());
+      fields.put("model", Labels.of(kind));
       fields.put("tree-edges", problem.tree().edgeCount());
       problem.k().ifPresent(k -> fields.put("k", k));
       fields.put("rows", rowCount);

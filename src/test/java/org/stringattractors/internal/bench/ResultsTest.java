@@ -94,6 +94,11 @@ class ResultsTest {
   }
 
   @Test
+  void aFormulaAfterASemicolonStaysText() {
+    assertThat(Csv.of(List.of(run("a;=1+1", "b", 1, 1, 1)))).contains("\"a;'=1+1\"");
+  }
+
+  @Test
   void reportsOnLittleOrNothingHaveFiniteCoordinates() {
     for (List<Run> runs :
         List.of(List.<Run>of(), List.of(run("x", "a", 0, 0, 0).set(Column.LENGTH, 0)))) {

@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stringattractors.internal.bench.FlatJson;
 import org.stringattractors.internal.bench.Instance;
+import org.stringattractors.internal.format.FlatJson;
 import org.stringattractors.testing.Cli;
 
 class BenchCommandTest {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.Compression;
 import org.stringattractors.internal.format.InputKind;
-import org.stringattractors.internal.format.compressed.MeasureTable;
+import org.stringattractors.internal.format.MeasureTable;
 import org.stringattractors.problem.Measures;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;

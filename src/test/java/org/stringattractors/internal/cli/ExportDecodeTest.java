@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.testing.Cli;
@@ -47,16 +48,17 @@ class ExportDecodeTest {
     for (ModelKind kind : ModelKind.values()) {
       for (ModelFormat format : ModelFormat.values()) {
         String name =
-            kind.label() + (format == ModelFormat.WCNF_OLD ? "-old.wcnf" : "." + format.label());
+            Labels.of(kind)
+                + (format == ModelFormat.WCNF_OLD ? "-old.wcnf" : "." + Labels.of(format));
         Cli run =
             Cli.run(
                 "export",
                 "--text",
                 "statistician",
                 "--model",
-                kind.label(),
+                Labels.of(kind),
                 "--format",
-                format.label());
+                Labels.of(format));
         assertThat(Path.of("models", name)).hasBinaryContent(run.bytes());
         names.add(name);
       }

@@ -178,7 +178,7 @@ class SavedFilesTest {
     byte[] bytes = Arrays.copyOf(packed.toByteArray(), packed.size() - random.nextInt(2));
     bytes[3 + random.nextInt(bytes.length - 3)] = (byte) random.nextInt();
     try {
-      assertThat(Source.read("-", new ByteArrayInputStream(bytes)).bytes()).isEqualTo(content);
+      assertThat(InputFiles.read("-", new ByteArrayInputStream(bytes)).bytes()).isEqualTo(content);
     } catch (InputException e) {
       assertThat(e).hasMessageContaining("broken gzip");
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.format.IoErrors;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelFormat;
@@ -28,7 +29,8 @@ public final class ExternalBackend implements Backend {
         throw new InputException(
             "it needs the settings command and format, as in --external-command clasp --external-format opb");
       }
-      return new Settings(CommandTemplate.parse(command), ModelFormat.ofLabel(format));
+      return new Settings(
+          CommandTemplate.parse(command), Labels.parse(ModelFormat.class, format, "model format"));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.stringattractors.internal.format.Decoding;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.NumberList;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Source;
@@ -69,9 +70,7 @@ public final class ListingReader {
 
   private TextForm readForm() {
     expect("input");
-    return Arrays.stream(TextForm.values())
-        .filter(candidate -> candidate.name().equalsIgnoreCase(rest))
-        .findFirst()
+    return Labels.find(TextForm.class, rest)
         .orElseThrow(() -> error(Quoting.quote(rest) + " is not bytes, text, fasta or ints"));
   }
 

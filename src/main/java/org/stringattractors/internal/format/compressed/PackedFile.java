@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Source;
 import org.stringattractors.problem.PackedText;
 import org.stringattractors.problem.Text;
@@ -102,7 +103,7 @@ public final class PackedFile implements PackedText {
     try (InputStream in = Files.newInputStream(file)) {
       return Pages.isSigned(in.readNBytes(Long.BYTES));
     } catch (IOException e) {
-      throw Source.unreadable(file.toString(), e);
+      throw InputFiles.unreadable(file.toString(), e);
     }
   }
 
@@ -119,7 +120,7 @@ public final class PackedFile implements PackedText {
       long size = Files.size(file);
       return open(file.toString(), new OpenFile(new RandomAccessFile(file.toFile(), "r")), size);
     } catch (IOException e) {
-      throw Source.unreadable(file.toString(), e);
+      throw InputFiles.unreadable(file.toString(), e);
     }
   }
 
@@ -135,7 +136,7 @@ public final class PackedFile implements PackedText {
         }
       }
     } catch (IOException e) {
-      throw Source.unreadable(name, e);
+      throw InputFiles.unreadable(name, e);
     }
   }
 

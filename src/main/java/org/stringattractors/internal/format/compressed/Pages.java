@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -168,7 +168,7 @@ final class Pages {
   private InputException unreadable(IOException cause) {
     return cause instanceof EOFException
         ? new InputException(name + " was truncated while it was open", cause)
-        : Source.unreadable(name, cause);
+        : InputFiles.unreadable(name, cause);
   }
 
   private int checksum(int number, byte[] bytes, int length) {

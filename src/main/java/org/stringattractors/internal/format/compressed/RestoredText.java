@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.InputKind;
-import org.stringattractors.internal.format.generate.SymbolWriter;
+import org.stringattractors.internal.format.SymbolWriter;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.TextForm;
@@ -24,7 +24,16 @@ public final class RestoredText {
   }
 
   static int requireWritable(int symbol, TextForm form) {
-    if (!form.canWrite(symbol)) {
+    boolean isWritable =
+        switch (form) {
+          case BYTES -> symbol <= 0xff;
+          case TEXT ->
+              Character.isValidCodePoint(symbol)
+                  && Character.getType(symbol) != Character.SURROGATE;
+          case FASTA -> symbol > ' ' && symbol <= '~';
+          case INTS -> true;
+        };
+    if (!isWritable) {
       throw new InputException(
           "symbol " + symbol + " cannot be written as " + kindOf(form).label());
     }

@@ -1,6 +1,6 @@
 package org.stringattractors.internal.format.generate;
 
-import java.util.Locale;
+import org.stringattractors.internal.format.Labels;
 
 /** The ways to write a set cover in a file. */
 public enum CoverFormat {
@@ -15,6 +15,6 @@ public enum CoverFormat {
 
   /** Returns the name used on the command line. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Labels.of(this);
   }
 }

@@ -1,21 +1,18 @@
 package org.stringattractors.internal.format.generate;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
-import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.InputKind;
-import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.SymbolWriter;
 import org.stringattractors.problem.Gadget;
-import org.stringattractors.problem.SetSystem;
 
-/** Writes a gadget as it is solved, as people read it, and as a manifest. All of it is streamed. */
+/** Writes a gadget as it is solved, or as people read it. Both are streamed. */
 public final class GadgetWriter {
   private final Gadget gadget;
 
@@ -23,13 +20,9 @@ public final class GadgetWriter {
     this.gadget = gadget;
   }
 
-  public static String label(Gadget.Kind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
-  }
-
   /** Returns the kind of input that a gadget's file is, which is also its usual extension. */
-  public static String inputKind(Gadget.Kind kind) {
-    return kind == Gadget.Kind.TREE ? "tree" : InputKind.INTS.label();
+  public static InputKind inputKind(Gadget.Kind kind) {
+    return kind == Gadget.Kind.TREE ? InputKind.TREE : InputKind.INTS;
   }
 
   /** Writes a string as integers, or a tree as a line "parent child label" for each edge. */
@@ -64,40 +57,5 @@ public final class GadgetWriter {
       String line = gadget.parentOf(edge) + " " + (edge + 1) + " " + nameOf.apply(labels.nextInt());
       out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
     }
-  }
-
-  /** Writes the fields that {@link Manifest} reads. Positions and elements count from a base. */
-  public void writeManifest(JsonGenerator json, int base) throws IOException {
-    SetSystem sets = gadget.sets();
-    json.writeNumberField("k", gadget.k());
-    json.writeNumberField("offset", gadget.offset());
-    json.writeNumberField("length", gadget.length());
-    json.writeStringField("gadget", label(gadget.kind()));
-    json.writeNumberField("positionsPerSet", gadget.positionsPerSet());
-    if (gadget.optimum().isPresent()) {
-      json.writeNumberField("optimum", gadget.optimum().getAsInt());
-      json.writeNumberField("coverOptimum", sets.optimum().getAsInt());
-    }
-    json.writeNumberField("base", base);
-    json.writeArrayFieldStart("sets");
-    for (int set = 0; set < sets.setCount(); set++) {
-      json.writeStartObject();
-      json.writeNumberField("position", gadget.start(set) + base);
-      json.writeNumberField("length", gadget.end(set) - gadget.start(set));
-      Json.writePositions(json, "elements", sets.set(set), base);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    writeNames(json, "elements", sets.elementCount(), sets::elementName);
-    writeNames(json, "symbols", gadget.alphabetSize(), gadget::symbolName);
-  }
-
-  private static void writeNames(
-      JsonGenerator json, String field, int count, IntFunction<String> nameOf) throws IOException {
-    json.writeArrayFieldStart(field);
-    for (int i = 0; i < count; i++) {
-      json.writeString(nameOf.apply(i));
-    }
-    json.writeEndArray();
   }
 }

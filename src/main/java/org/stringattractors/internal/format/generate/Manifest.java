@@ -1,8 +1,11 @@
 package org.stringattractors.internal.format.generate;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.stringattractors.internal.format.Decoding;
 import org.stringattractors.internal.format.Json;
-import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.Source;
 import org.stringattractors.problem.Gadget;
 import org.stringattractors.problem.InputException;
@@ -56,6 +60,45 @@ public record Manifest(
     }
   }
 
+  /** Writes the manifest of a gadget. Positions and elements count from a base. */
+  public static void write(Gadget gadget, int base, OutputStream out) throws IOException {
+    Json.writeLine(out, json -> writeFields(json, gadget, base));
+  }
+
+  private static void writeFields(JsonGenerator json, Gadget gadget, int base) throws IOException {
+    SetSystem sets = gadget.sets();
+    json.writeNumberField("k", gadget.k());
+    json.writeNumberField("offset", gadget.offset());
+    json.writeNumberField("length", gadget.length());
+    json.writeStringField("gadget", Labels.of(gadget.kind()));
+    json.writeNumberField("positionsPerSet", gadget.positionsPerSet());
+    if (gadget.optimum().isPresent()) {
+      json.writeNumberField("optimum", gadget.optimum().getAsInt());
+      json.writeNumberField("coverOptimum", sets.optimum().getAsInt());
+    }
+    json.writeNumberField("base", base);
+    json.writeArrayFieldStart("sets");
+    for (int set = 0; set < sets.setCount(); set++) {
+      json.writeStartObject();
+      json.writeNumberField("position", gadget.start(set) + base);
+      json.writeNumberField("length", gadget.end(set) - gadget.start(set));
+      Json.writePositions(json, "elements", sets.set(set), base);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    writeNames(json, "elements", sets.elementCount(), sets::elementName);
+    writeNames(json, "symbols", gadget.alphabetSize(), gadget::symbolName);
+  }
+
+  private static void writeNames(
+      JsonGenerator json, String field, int count, IntFunction<String> nameOf) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (int i = 0; i < count; i++) {
+      json.writeString(nameOf.apply(i));
+    }
+    json.writeEndArray();
+  }
+
   /** The fields as they come, in any order. */
   private static final class Fields {
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -87,16 +130,16 @@ public record Manifest(
     }
 
     private static int[] readSet(JsonParser parser) throws IOException {
-      int[] elements = {};
+      IntArrayList elements = new IntArrayList();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         boolean isWanted = parser.currentName().equals("elements");
         if (parser.nextToken() == JsonToken.START_ARRAY && isWanted) {
-          elements = Json.readInts(parser);
+          Json.readInts(parser, elements::add);
         } else {
           parser.skipChildren();
         }
       }
-      return elements;
+      return elements.toIntArray();
     }
 
     Manifest toManifest() {
@@ -107,10 +150,7 @@ public record Manifest(
       List<int[]> fromZero =
           sets.stream().map(set -> Arrays.stream(set).map(e -> e - base).toArray()).toList();
       return new Manifest(
-          Arrays.stream(Gadget.Kind.values())
-              .filter(known -> GadgetWriter.label(known).equals(kind))
-              .findAny()
-              .orElseThrow(() -> new InputException("unknown gadget " + Quoting.quote(kind))),
+          Labels.parse(Gadget.Kind.class, kind, "gadget"),
           number("k"),
           number("offset"),
           number("length"),

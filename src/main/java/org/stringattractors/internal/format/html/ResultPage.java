@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.InputKind;
+import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.Markup;
 import org.stringattractors.internal.format.TreeFile;
 import org.stringattractors.problem.Problem;
@@ -89,7 +89,7 @@ public final class ResultPage {
   private String header(Finding finding) {
     return Markup.fill(
             "<h1>%s</h1><p class=\"note\">%s</p>\n<p class=\"verdict %s\">%s</p>\n<dl>",
-            name, variant(), finding.tone().name().toLowerCase(Locale.ROOT), finding.verdict())
+            name, variant(), Labels.of(finding.tone()), finding.verdict())
         + figure(subject.positionNoun() + "s", OptionalInt.of(problem.text().length()))
         + figure("positions", finding.positions().stream().mapToInt(all -> all.length).max())
         + figure("lower bound", finding.lowerBound())

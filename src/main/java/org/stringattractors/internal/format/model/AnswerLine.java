@@ -19,7 +19,8 @@ record AnswerLine(Source source, int number, String text) {
     List<AnswerLine> lines = new ArrayList<>();
     Iterator<String> texts = Decoding.data(source).lines().iterator();
     for (int number = 1; texts.hasNext(); number++) {
-      String text = texts.next().strip();
+      // Answers copied from a page or a mail have no-break spaces.
+      String text = texts.next().replace('\u00a0', ' ').strip();
       if (!text.isEmpty()) {
         lines.add(new AnswerLine(source, number, text));
       }

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.format.AsciiOutput;
 import org.stringattractors.testing.Generators;
 
 class MpsWriterTest {

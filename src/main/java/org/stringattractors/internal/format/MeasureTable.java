@@ -1,4 +1,4 @@
-package org.stringattractors.internal.format.compressed;
+package org.stringattractors.internal.format;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -9,8 +9,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.format.InputKind;
-import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.problem.Measures;
 
 /**
@@ -88,7 +86,7 @@ public final class MeasureTable {
     StringBuilder csv = new StringBuilder("name,input");
     COLUMNS.forEach(column -> csv.append(',').append(column.name));
     for (Row row : rows) {
-      csv.append('\n').append(textCell(row.name)).append(',').append(row.kind.label());
+      csv.append('\n').append(Tables.csvCell(row.name)).append(',').append(row.kind.label());
       for (Column column : COLUMNS) {
         Number value = column.value.apply(row);
         csv.append(',').append(value == null ? "" : exact(value));
@@ -97,37 +95,18 @@ public final class MeasureTable {
     return csv.append('\n').toString();
   }
 
-  /**
-   * Keeps a name from being run as a formula, also by a spreadsheet that splits cells at semicolons
-   * and so sees no quotes round the part after one.
-   */
-  private static String textCell(String name) {
-    String inert = Quoting.escape(name).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
-    return inert.matches("[^,;\"]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
-  }
-
   /** Returns a line for each measure, with a column for each input. */
   public String text() {
-    List<List<String>> columns = new ArrayList<>();
-    columns.add(cells("", Column::title));
-    for (Row row : rows) {
-      columns.add(cells(Quoting.escape(row.name), column -> rounded(column.value.apply(row))));
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(line("", row -> Quoting.escape(row.name)));
+    for (Column column : COLUMNS) {
+      lines.add(line(column.title, row -> rounded(column.value.apply(row))));
     }
-    StringBuilder text = new StringBuilder();
-    for (int line = 0; line <= COLUMNS.size(); line++) {
-      for (int i = 0; i < columns.size(); i++) {
-        int width = columns.get(i).stream().mapToInt(String::length).max().orElseThrow();
-        String cell = columns.get(i).get(line);
-        String padding = " ".repeat(width - cell.length());
-        text.append(i == 0 ? cell + padding : "  " + padding + cell);
-      }
-      text.append('\n');
-    }
-    return text.toString();
+    return Tables.aligned(lines);
   }
 
-  private static List<String> cells(String heading, Function<Column, String> cell) {
-    return Stream.concat(Stream.of(heading), COLUMNS.stream().map(cell)).toList();
+  private List<String> line(String title, Function<Row, String> cell) {
+    return Stream.concat(Stream.of(title), rows.stream().map(cell)).toList();
   }
 
   private static String exact(Number value) {

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.bench;
+package org.stringattractors.internal.format;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.stringattractors.internal.format.Json;
 
 /** Reads the plain values of a JSON object and of the objects inside it. Arrays are skipped. */
 public final class FlatJson {

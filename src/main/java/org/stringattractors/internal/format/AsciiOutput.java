@@ -1,29 +1,33 @@
-package org.stringattractors.internal.format.model;
+package org.stringattractors.internal.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
 /** Buffers ASCII text and numbers, with no garbage for each number. */
-final class AsciiOutput {
+public final class AsciiOutput {
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int used;
 
-  AsciiOutput(OutputStream out) {
+  public AsciiOutput(OutputStream out) {
     this.out = out;
   }
 
-  AsciiOutput add(String text) throws IOException {
+  public AsciiOutput add(String text) throws IOException {
     for (int i = 0; i < text.length(); i++) {
-      reserve(1);
-      buffer[used++] = (byte) text.charAt(i);
+      addByte(text.charAt(i));
     }
     return this;
   }
 
+  void addByte(int value) throws IOException {
+    reserve(1);
+    buffer[used++] = (byte) value;
+  }
+
   /** Adds a non-negative number. */
-  AsciiOutput add(int number) throws IOException {
+  public AsciiOutput add(int number) throws IOException {
     int digits = digits(number);
     reserve(digits);
     used += digits;
@@ -34,7 +38,7 @@ final class AsciiOutput {
   }
 
   /** Adds a non-negative number, and spaces after it to fill a width. */
-  AsciiOutput addPadded(int number, int width) throws IOException {
+  public AsciiOutput addPadded(int number, int width) throws IOException {
     add(number);
     for (int i = digits(number); i < width; i++) {
       add(" ");
@@ -42,7 +46,7 @@ final class AsciiOutput {
     return this;
   }
 
-  void addComments(String marker, List<String> lines) throws IOException {
+  public void addComments(String marker, List<String> lines) throws IOException {
     for (String line : lines) {
       add(marker).add(line.isEmpty() ? "" : " ").add(line).add("\n");
     }
@@ -62,7 +66,7 @@ final class AsciiOutput {
     }
   }
 
-  void drain() throws IOException {
+  public void drain() throws IOException {
     out.write(buffer, 0, used);
     used = 0;
   }

@@ -1,0 +1,34 @@
+package org.stringattractors.internal.format;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Lays out cells for a terminal or a spreadsheet, where users' text must stay text. */
+public final class Tables {
+  private Tables() {}
+
+  /** Returns rows in aligned columns: the first to the left, and the others to the right. */
+  public static String aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        text.append(i == 0 ? row.get(i) + padding : "  " + padding + row.get(i));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  /**
+   * Returns text as a cell of CSV, quoted as in RFC 4180. An apostrophe keeps it from being run as
+   * a formula, also by a spreadsheet that splits cells at semicolons and so sees no quotes round
+   * the part after one.
+   */
+  public static String csvCell(String text) {
+    String inert = Quoting.escape(text).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
+    return inert.matches("[^,;\"]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+  }
+}
