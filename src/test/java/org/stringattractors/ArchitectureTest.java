@@ -30,6 +30,7 @@ class ArchitectureTest {
     "problem, ''",
     "spi, problem",
     "internal.support, ''",
+    "internal.process, ''",
     "internal.index, problem internal.support",
     "internal.verify, problem internal.support internal.index..",
     "internal.cover, spi internal.support",
@@ -37,7 +38,7 @@ class ArchitectureTest {
     "internal.exact, problem spi internal.support internal.index.. internal.verify internal.cover internal.reduction",
     "internal.format, problem internal.support",
     "internal.tree, problem internal.support internal.index internal.verify internal.exact",
-    "internal.cli, . problem spi internal.support internal.format.. internal.bench..",
+    "internal.cli, . problem spi internal.support internal.format.. internal.process internal.bench..",
   })
   void dataFlowsOneWay(String layer, String below) {
     assertUsesOnly(layer, below);

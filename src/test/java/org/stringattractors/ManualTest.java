@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.testing.Outside;
 
 /** Runs what the README and the API page tell a new user to run. */
@@ -65,7 +66,7 @@ class ManualTest {
   void theJavaExamplePrintsWhatItsCommentSays(String page) throws Exception {
     String source = blocks(page, "java").get(0);
     Files.writeString(directory.resolve("Example.java"), source);
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String java = JavaCommand.program();
     String promised =
         source.substring(source.lastIndexOf("// ") + 3).lines().findFirst().orElseThrow();
     assertThat(run(java, "-cp", System.getProperty("java.class.path"), "Example.java").lines())

@@ -123,6 +123,11 @@ public final class Campaign {
     requireRunsIn(directory);
   }
 
+  /** Returns whether a file is named as one that holds records. */
+  public static boolean isJournal(Path file) {
+    return file.getFileName().toString().matches("results(-\\d+-of-\\d+)?\\.jsonl");
+  }
+
   private void write(String name, String content) {
     AtomicFile.write(
         directory.resolve(name), out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
@@ -139,7 +144,7 @@ public final class Campaign {
   private static List<Run> runsIn(Path directory) throws IOException {
     try (Stream<Path> files = Files.list(directory)) {
       return files
-          .filter(file -> file.getFileName().toString().matches("results(-\\d+-of-\\d+)?\\.jsonl"))
+          .filter(Campaign::isJournal)
           .sorted()
           .flatMap(file -> Journal.read(file).stream())
           .toList();

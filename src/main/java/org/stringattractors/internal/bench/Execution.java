@@ -2,8 +2,8 @@ package org.stringattractors.internal.bench;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.stringattractors.internal.process.ProcessTree;
 
 /**
  * A process that was run under limits, and what it used together with its descendants.
@@ -17,41 +17,32 @@ record Execution(
     double wallSeconds,
     double cpuSeconds,
     double peakMegabytes) {
-  private static final long SAMPLE_MILLIS = 10;
-  private static final int SAMPLES_PER_DISCOVERY = 10;
 
   /** Runs a process until it ends, passes a limit or is cancelled. It leaves no descendant. */
   static Execution of(ProcessBuilder builder, Limits limits, BooleanSupplier isCancelled)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = builder.start();
-    Meter meter = new Meter(process.toHandle());
+    Meter meter = new Meter();
     Outcome killedFor = null;
     double wall = 0;
-    try {
-      process.getOutputStream().close();
+    try (ProcessTree tree = new ProcessTree(builder)) {
       boolean hasEnded = false;
-      for (long i = 1; !hasEnded && killedFor == null && !isCancelled.getAsBoolean(); i++) {
-        hasEnded = process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
+      while (!hasEnded && killedFor == null && !isCancelled.getAsBoolean()) {
+        hasEnded = tree.poll();
         wall = (System.nanoTime() - start) / 1e9;
-        if (i % SAMPLES_PER_DISCOVERY == 0) {
-          meter.discover();
-        }
-        meter.sample();
+        meter.sample(tree.members());
         if (meter.peakMegabytes() > limits.megabytes()) {
           killedFor = Outcome.MEMORY;
         } else if (!hasEnded && wall > limits.killSeconds()) {
           killedFor = Outcome.TIMEOUT;
         }
       }
-    } finally {
-      meter.killAll();
+      return new Execution(
+          tree.end(),
+          Optional.ofNullable(killedFor),
+          wall,
+          meter.cpuSeconds(),
+          meter.peakMegabytes());
     }
-    return new Execution(
-        process.waitFor(),
-        Optional.ofNullable(killedFor),
-        wall,
-        meter.cpuSeconds(),
-        meter.peakMegabytes());
   }
 }

@@ -27,31 +27,19 @@ final class Meter {
   private static final Pattern MEMORY =
       Pattern.compile("VmHWM:\\s*(\\d+) kB\\s*VmRSS:\\s*(\\d+) kB");
 
-  /** Each process seen, parents first, with its own CPU time. Orphans can be found no other way. */
+  /** Each running process, parents first, with its own CPU time. */
   private final Map<ProcessHandle, Double> ownSeconds = new LinkedHashMap<>();
 
-  private final ProcessHandle root;
   private double endedSeconds;
   private double cpuSeconds;
   private long peakKilobytes;
-
-  Meter(ProcessHandle root) {
-    this.root = root;
-    ownSeconds.put(root, 0.0);
-  }
-
-  /** Looks for new descendants, which means reading the whole process table. */
-  void discover() {
-    if (root.isAlive()) {
-      root.descendants().forEach(process -> ownSeconds.putIfAbsent(process, 0.0));
-    }
-  }
 
   /**
    * The time of an ended process passes to its parent, but only if that waits for it. So the time
    * is added up both ways, and the larger sum counts.
    */
-  void sample() {
+  void sample(List<ProcessHandle> processes) {
+    processes.forEach(process -> ownSeconds.putIfAbsent(process, 0.0));
     double withChildren = 0;
     long resident = 0;
     for (ProcessHandle process : List.copyOf(ownSeconds.keySet())) {
@@ -110,10 +98,5 @@ final class Meter {
   /** Returns the most memory held at once, or 0 if that is not known. */
   double peakMegabytes() {
     return peakKilobytes / 1024.0;
-  }
-
-  void killAll() {
-    discover();
-    ownSeconds.keySet().forEach(ProcessHandle::destroyForcibly);
   }
 }

@@ -1,8 +1,6 @@
 package org.stringattractors.internal.bench;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.stringattractors.internal.format.FlatJson;
+import org.stringattractors.internal.format.Heap;
+import org.stringattractors.internal.process.Logs;
 
 /** Makes one run in a process of its own, verifies its answer, and returns its record. */
 final class Runner {
@@ -110,20 +110,15 @@ final class Runner {
   }
 
   private Outcome explainFailure(int exitCode, Run run) throws IOException {
-    String last;
-    try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(Math.max(0, Files.size(log) - LOG_BYTES_READ));
-      String tail = new String(in.readNBytes(LOG_BYTES_READ), StandardCharsets.UTF_8).strip();
-      last = tail.substring(tail.lastIndexOf('\n') + 1);
-    }
+    String last = Logs.lastLine(log, LOG_BYTES_READ);
     boolean isExplained = last.startsWith(MESSAGE_PREFIX);
     String message =
         isExplained
             ? last.substring(MESSAGE_PREFIX.length())
             : "exit code " + exitCode + (last.isEmpty() ? "" : ": " + last);
     run.set(Column.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
-    if (message.startsWith("out of memory")) {
-      run.set(Column.MESSAGE, "the heap is full; raise --memory-limit");
+    if (Heap.isAdviceIn(message)) {
+      run.set(Column.MESSAGE, "the heap is too small; raise --memory-limit");
       return Outcome.MEMORY;
     }
     return isExplained ? Outcome.ERROR : Outcome.CRASH;

@@ -62,7 +62,7 @@ final class ApproxCommand implements Action {
     }
     Instance instance = Instance.read(console, inputOptions, variant, output);
     instance.refuseOnTree(chosen != Method.GREEDY, "--method " + chosen);
-    html.check(console, output, null);
+    html.check(console);
     Approximation result =
         instance.isTree()
             ? Trees.greedy(instance.tree())
@@ -84,7 +84,7 @@ final class ApproxCommand implements Action {
                 + ": at most "
                 + BigDecimal.valueOf(guarantee).stripTrailingZeros().toPlainString()
                 + " times the minimum\n");
-    html.write(console, instance, output.base(), result.solution());
+    html.write(instance, output.base(), result.solution());
     return Exit.DONE;
   }
 

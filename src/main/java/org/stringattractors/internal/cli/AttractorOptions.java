@@ -10,7 +10,6 @@ import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
-import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Status;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Text;
@@ -37,7 +36,6 @@ final class AttractorOptions {
       throw new InputException("give either positions or --time-limit, not both");
     }
     int[] positions = given.read(console, output.base(), input.text().length());
-    output.check(console);
     Problem problem = Problem.of(input.text());
     Optional<Substring> missed = Attractors.verify(problem, positions).witness();
     if (missed.isPresent()) {
@@ -49,23 +47,12 @@ final class AttractorOptions {
   }
 
   private int[] find(Console console, OutputOptions output, Text text) {
-    Optional<Duration> limit = Optional.ofNullable(seconds).map(SearchOptions::duration);
+    Optional<Duration> limit = Optional.ofNullable(seconds).map(OptionValues::duration);
     Solution best = Compression.attractor(text, Compressor.LZ77);
     if (limit.isPresent() && best.status() != Status.OPTIMAL) {
-      Solution searched = search(console, output, text, limit.get());
+      Solution searched = BriefSearch.run(console, output, text, limit.get());
       best = searched.size() < best.size() ? searched : best;
     }
     return best.positions();
-  }
-
-  /** Searches for a minimum attractor, showing progress. There is an attractor at any limit. */
-  static Solution search(Console console, OutputOptions output, Text text, Duration limit) {
-    Solution solution;
-    try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
-      SolveOptions options = SolveOptions.defaults().withTimeLimit(limit).withProgress(progress);
-      solution = Attractors.solve(Problem.of(text), options);
-    }
-    solution.notices().forEach(notice -> output.notice(console, notice));
-    return solution;
   }
 }

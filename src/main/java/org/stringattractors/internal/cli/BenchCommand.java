@@ -2,7 +2,6 @@ package org.stringattractors.internal.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,9 @@ import org.stringattractors.internal.bench.Results;
 import org.stringattractors.internal.bench.Shard;
 import org.stringattractors.internal.bench.SlurmArray;
 import org.stringattractors.internal.bench.Summary;
+import org.stringattractors.internal.format.AtomicFile;
 import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.process.ScratchDirectory;
 import org.stringattractors.problem.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,8 +74,8 @@ final class BenchCommand implements Action {
     BenchProgram program = new BenchProgram();
     List<Job> jobs = plan.jobs(inputs.read(console), program.choose(plan.backends));
     for (Job job : jobs) {
-      Path home = job.instance().file().toAbsolutePath().normalize().getParent();
-      if (directory != null && directory.toAbsolutePath().normalize().equals(home)) {
+      Path home = FileGuard.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));
+      if (directory != null && FileGuard.resolved(directory).equals(home)) {
         throw new InputException("--out must not be a directory that holds instances");
       }
     }
@@ -128,26 +129,31 @@ final class BenchCommand implements Action {
     if (directory != null) {
       return work.doIn(directory);
     }
-    Path scratch = Files.createTempDirectory("attractor-bench");
-    try {
-      return work.doIn(scratch);
-    } finally {
-      try (Stream<Path> files = Files.list(scratch)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(scratch);
+    try (ScratchDirectory scratch = ScratchDirectory.create("attractor-bench")) {
+      return work.doIn(scratch.path());
     }
   }
 
   private Campaign open(Path place, Console console) {
     Campaign campaign = new Campaign(place);
     output.check(console);
+    output.target().ifPresent(target -> requireNoRecords("-o", target, place));
     if (html != null) {
-      console.checkOutput(html);
+      console.files.addOutput("--html", html);
+      requireNoRecords("--html", html, place);
     }
     return campaign;
+  }
+
+  /** The records are all that a campaign cannot make again. */
+  private void requireNoRecords(String option, Path target, Path place) {
+    Path file = FileGuard.resolved(target);
+    boolean isAmongResults =
+        Stream.concat(Stream.of(place), inputs.paths.stream())
+            .anyMatch(folder -> FileGuard.resolved(folder).equals(file.getParent()));
+    if (isAmongResults && Campaign.isJournal(file)) {
+      throw new InputException(option + " must not replace the records in " + target);
+    }
   }
 
   private int submit(List<Job> jobs, Path place, Console console) throws IOException {
@@ -174,7 +180,7 @@ final class BenchCommand implements Action {
   private int report(Campaign campaign, boolean isComplete, Console console) throws IOException {
     Results results = campaign.report();
     if (html != null) {
-      console.writeFile(
+      AtomicFile.write(
           html, out -> out.write(HtmlReport.of(results).getBytes(StandardCharsets.UTF_8)));
     }
     Summary summary = new Summary(results);

@@ -44,7 +44,7 @@ final class BenchInputs {
           throw new InputException(
               "bench reads each input many times, so " + file + " must be a file");
         }
-        console.registerInput(file.toString());
+        console.files.addInput(file.toString());
         instances.add(instance(file, console));
       }
     }

@@ -64,8 +64,8 @@ final class BenchPlanOptions {
       throw new InputException(
           "--time-limit must be above 0 and at most 10^8 seconds, not " + seconds);
     }
-    requireAtLeast("--memory-limit", megabytes, LEAST_MEGABYTES);
-    requireAtLeast("--threads", threads, 1);
+    OptionValues.requireAtLeast("--memory-limit", megabytes, LEAST_MEGABYTES);
+    OptionValues.requireAtLeast("--threads", threads, 1);
     return new Limits(
         seconds,
         megabytes,
@@ -75,18 +75,12 @@ final class BenchPlanOptions {
   }
 
   List<Job> jobs(List<Instance> instances, List<String> chosenBackends) {
-    requireAtLeast("--repeats", repeats, 1);
+    OptionValues.requireAtLeast("--repeats", repeats, 1);
     if (noReduce && !models.isEmpty()) {
       throw new InputException("give either --no-reduce or --models, not both");
     }
     List<ModelChoice> chosenModels =
         models.isEmpty() ? List.of(noReduce ? ModelChoice.WHOLE : ModelChoice.REDUCED) : models;
     return Job.plan(instances, chosenBackends, chosenModels, repeats, limits());
-  }
-
-  static void requireAtLeast(String option, int value, int least) {
-    if (value < least) {
-      throw new InputException(option + " must be at least " + least + ", not " + value);
-    }
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.bench.JavaCommand;
 import org.stringattractors.internal.bench.Job;
 import org.stringattractors.internal.bench.Limits;
 import org.stringattractors.internal.bench.SlurmArray;
+import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.problem.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class BenchSlurmOptions {
       throw new InputException("--slurm-tasks and --slurm-option need --slurm");
     }
     if (tasks != null) {
-      BenchPlanOptions.requireAtLeast("--slurm-tasks", tasks, 1);
+      OptionValues.requireAtLeast("--slurm-tasks", tasks, 1);
     }
   }
 

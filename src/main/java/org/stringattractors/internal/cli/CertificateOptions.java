@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Certificates;
+import org.stringattractors.internal.format.AtomicFile;
 import org.stringattractors.internal.format.ReadingLabel;
 import org.stringattractors.problem.Certificate;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -25,14 +25,11 @@ final class CertificateOptions {
   private @Nullable Certificate made;
 
   /** Solves, keeping a proof if one is wanted. */
-  Solution solve(Problem problem, SolveOptions options, Console console, OutputOptions output) {
+  Solution solve(Problem problem, SolveOptions options, Console console) {
     if (file == null) {
       return Attractors.solve(problem, options);
     }
-    if (file.toString().equals("-") || output.isTarget(file)) {
-      throw new InputException("--certificate needs a file of its own");
-    }
-    console.checkOutput(file);
+    console.files.addOutput("--certificate", file);
     made = Certificates.solve(problem, options);
     return made.solution();
   }
@@ -47,7 +44,7 @@ final class CertificateOptions {
       console.tell("wrote no certificate, as there is no attractor to certify");
       return;
     }
-    console.writeFile(file, out -> certificate.writeTo(out, ReadingLabel.of(input.reading())));
+    AtomicFile.write(file, out -> certificate.writeTo(out, ReadingLabel.of(input.reading())));
     int size = certificate.size().getAsInt();
     output.notice(
         console,

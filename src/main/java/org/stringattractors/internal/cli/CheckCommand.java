@@ -45,15 +45,17 @@ final class CheckCommand implements Action {
 
   @Override
   public int run(Console console) throws IOException {
-    Source source = inputOptions.source(console);
-    console.registerInput(certificate);
+    Source source = inputOptions.source(console, inputOptions.path);
+    console.files.addInput(certificate);
     output.check(console);
     CertificateCheck check;
     try (InputStream in = AsciiStream.of(InputFiles.open(certificate, console.in))) {
       Optional<Reading> stated =
           inputOptions.format.areGiven() ? Optional.empty() : statedReading(in);
       Reading reading = stated.orElseGet(() -> inputOptions.reading(source));
-      check = Certificates.check(inputOptions.text(source, reading), in);
+      check =
+          Certificates.check(
+              inputOptions.input(new TextOptions.Opened(source, reading)).text(), in);
     } catch (IOException e) {
       throw InputFiles.unreadable(InputFiles.nameOf(certificate), e);
     }

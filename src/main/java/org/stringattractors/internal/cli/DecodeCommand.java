@@ -63,8 +63,8 @@ final class DecodeCommand implements Action {
   @Override
   public int run(Console console) throws IOException {
     SolveOptions options =
-        SolveOptions.defaults().withBackend("bnb").withTimeLimit(SearchOptions.duration(seconds));
-    console.registerInput(modelFile);
+        SolveOptions.defaults().withBackend("bnb").withTimeLimit(OptionValues.duration(seconds));
+    console.files.addInput(modelFile);
     Source answer = console.read(solutionFile);
     Input input = inputOptions.read(console, output);
     DecodedAnswer decoded;

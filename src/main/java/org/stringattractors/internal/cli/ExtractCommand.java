@@ -64,7 +64,7 @@ final class ExtractCommand implements Action {
   }
 
   private Part read(Console console) {
-    console.registerInput(path);
+    console.files.addInput(path);
     output.check(console);
     if (!path.equals("-") && PackedFile.canOpen(Path.of(path))) {
       return extract(Compression.open(Path.of(path)));

@@ -82,14 +82,14 @@ final class GenerateGadgetCommand implements Action {
     CoverFile file = CoverFile.read(console.read(cover), format, largest, unicost);
     output.check(console);
     Optional<Path> manifestFile = manifestFile();
-    manifestFile.ifPresent(console::checkOutput);
+    manifestFile.ifPresent(path -> console.files.addOutput("the manifest", path));
     Gadget gadget = build(file.sets());
     GadgetWriter writer = new GadgetWriter(gadget);
     AtomicFile.Content manifest = out -> Manifest.write(gadget, output.base(), out);
     if (!output.json || output.target().isPresent()) {
       output.write(console, readable ? writer::writeReadable : writer::writeInstance);
     }
-    manifestFile.ifPresent(path -> console.writeFile(path, manifest));
+    manifestFile.ifPresent(path -> AtomicFile.write(path, manifest));
     if (output.json) {
       manifest.writeTo(console.out);
     } else {

@@ -3,9 +3,9 @@ package org.stringattractors.internal.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.format.AtomicFile;
 import org.stringattractors.internal.format.html.Finding;
 import org.stringattractors.internal.format.html.ResultPage;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Solution;
 import picocli.CommandLine.Option;
 
@@ -17,34 +17,27 @@ final class HtmlOptions {
       description = "Also write a self-contained page that shows the result.")
   @Nullable Path file;
 
-  /** Refuses a bad file before any long work. The run may write one more file beside its output. */
-  void check(Console console, OutputOptions output, @Nullable Path another) {
-    if (file == null) {
-      return;
+  /** Refuses a bad file before any long work. */
+  void check(Console console) {
+    if (file != null) {
+      console.files.addOutput("--html", file);
     }
-    boolean isTaken =
-        another != null
-            && file.toAbsolutePath().normalize().equals(another.toAbsolutePath().normalize());
-    if (isTaken || file.toString().equals("-") || output.isTarget(file)) {
-      throw new InputException("--html needs a file of its own");
-    }
-    console.checkOutput(file);
   }
 
   /** Writes the page of a search, if one is wanted. */
-  void write(Console console, Instance instance, int base, Solution solution) {
+  void write(Instance instance, int base, Solution solution) {
     if (file != null) {
-      write(console, instance, base, Finding.of(solution, instance.writer(base).summary(solution)));
+      write(instance, base, Finding.of(solution, instance.writer(base).summary(solution)));
     }
   }
 
   /** Writes the page, which must be wanted. */
-  void write(Console console, Instance instance, int base, Finding finding) {
+  void write(Instance instance, int base, Finding finding) {
     Input input = instance.input();
     String name =
         input.name().equals("--text") ? "The given " + input.kind().label() : input.name();
     ResultPage page =
         new ResultPage(name, instance.problem(), input.kind(), instance.treeFile(), base);
-    console.writeFile(Objects.requireNonNull(file), out -> page.write(finding, out));
+    AtomicFile.write(Objects.requireNonNull(file), out -> page.write(finding, out));
   }
 }

@@ -5,9 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Trees;
 import org.stringattractors.internal.format.InputKind;
-import org.stringattractors.internal.format.Reading;
 import org.stringattractors.internal.format.SolutionWriter;
-import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.TreeFile;
 import org.stringattractors.internal.format.TreeReader;
 import org.stringattractors.problem.InputException;
@@ -27,24 +25,17 @@ import org.stringattractors.problem.Verification;
 record Instance(Input input, Problem problem, @Nullable TreeFile treeFile) {
   static Instance read(
       Console console, InputOptions options, ProblemOptions variant, OutputOptions output) {
-    if (!namesTree(options)) {
-      Input input = options.read(console, output);
+    TextOptions.Opened opened = options.open(console, output, options.path, false);
+    if (opened.reading().kind() != InputKind.TREE) {
+      Input input = options.input(opened);
       return new Instance(input, variant.problem(input.text()), null);
     }
-    Source source = options.source(console);
-    Reading reading = options.reading(source);
-    output.check(console);
-    TreeFile file = TreeReader.read(source, reading.encoding());
-    Text labels = file.tree().labels();
     refuse(variant.sharp, "--sharp");
     refuse(variant.circular, "--circular");
-    return new Instance(new Input(source.name(), labels, reading), variant.problem(labels), file);
-  }
-
-  private static boolean namesTree(InputOptions options) {
-    return options.format.kind != null || options.path == null
-        ? options.format.kind == InputKind.TREE
-        : InputKind.ofFileName(options.path).orElse(null) == InputKind.TREE;
+    TreeFile file = TreeReader.read(opened.source(), opened.reading().encoding());
+    Text labels = file.tree().labels();
+    return new Instance(
+        new Input(opened.source().name(), labels, opened.reading()), variant.problem(labels), file);
   }
 
   private static void refuse(boolean isGiven, String option) {

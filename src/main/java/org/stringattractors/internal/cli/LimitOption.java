@@ -1,7 +1,6 @@
 package org.stringattractors.internal.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.problem.InputException;
 import picocli.CommandLine.Option;
 
 /** The option that cuts a listing short. */
@@ -11,9 +10,8 @@ final class LimitOption {
 
   /** Returns how many to list at most. */
   long value() {
-    if (limit != null && limit < 0) {
-      throw new InputException("--limit must be at least 0, not " + limit);
-    }
-    return limit == null ? Long.MAX_VALUE : limit;
+    long most = limit == null ? Long.MAX_VALUE : limit;
+    OptionValues.requireAtLeast("--limit", most, 0);
+    return most;
   }
 }

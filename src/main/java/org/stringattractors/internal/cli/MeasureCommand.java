@@ -13,10 +13,8 @@ import org.stringattractors.problem.Measures;
 import org.stringattractors.problem.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The measure command. */
 @Command(
@@ -33,13 +31,7 @@ final class MeasureCommand implements Action {
       description = "Files, or - for standard input. Gzip is unpacked.")
   List<String> paths = new ArrayList<>();
 
-  @Option(
-      names = "--text",
-      paramLabel = "STRING",
-      description = "The text itself, in place of INPUT.")
-  @Nullable String literal;
-
-  @Mixin ReadingOptions format;
+  @Mixin TextOptions texts;
 
   @Option(
       names = "--time-limit",
@@ -51,23 +43,18 @@ final class MeasureCommand implements Action {
   boolean csv;
 
   @Mixin OutputOptions output;
-  @Spec CommandSpec command;
 
   @Override
   public int run(Console console) throws IOException {
     if (csv && output.json) {
       throw new InputException("give either --csv or --json, not both");
     }
-    Optional<Duration> limit = Optional.ofNullable(seconds).map(SearchOptions::duration);
+    Optional<Duration> limit = Optional.ofNullable(seconds).map(OptionValues::duration);
     // All are read first, so that a bad one is refused before any long work.
     List<Input> inputs = new ArrayList<>();
     for (int i = 0; i < Math.max(1, paths.size()); i++) {
-      InputOptions one = new InputOptions();
-      one.path = paths.isEmpty() ? null : paths.get(i);
-      one.literal = literal;
-      one.format = format;
-      one.command = command;
-      inputs.add(one.read(console, output));
+      inputs.add(
+          texts.input(texts.open(console, output, paths.isEmpty() ? null : paths.get(i), false)));
     }
     List<MeasureTable.Row> rows = inputs.stream().map(input -> row(console, input, limit)).toList();
     MeasureTable table = new MeasureTable(rows);
@@ -81,11 +68,11 @@ final class MeasureCommand implements Action {
     int lower = measures.lowerBound();
     int upper = measures.upperBound();
     if (limit.isPresent() && lower < upper) {
-      Solution solution = AttractorOptions.search(console, output, input.text(), limit.get());
+      Solution solution = BriefSearch.run(console, output, input.text(), limit.get());
       lower = Math.max(lower, solution.lowerBound());
       upper = Math.min(upper, solution.size());
     }
-    String name = literal != null ? "text" : input.name();
+    String name = texts.literal != null ? "text" : input.name();
     return new MeasureTable.Row(name, input.kind(), measures, lower, upper);
   }
 }

@@ -45,27 +45,11 @@ final class OutputOptions {
         : Optional.of(file);
   }
 
-  /** Returns whether the result goes to this path. */
-  boolean isTarget(Path other) {
-    return file != null && resolved(file).equals(resolved(other));
-  }
-
-  /** Follows links as far as the path exists. */
-  private static Path resolved(Path path) {
-    try {
-      return path.toFile().getCanonicalFile().toPath();
-    } catch (IOException e) {
-      return path.toAbsolutePath().normalize();
-    }
-  }
-
   /** Refuses a bad output file before any long work. */
   void check(Console console) {
-    if (target().isPresent()) {
-      console.checkOutput(target().get());
-    } else {
-      console.checkNotInput(Path.of("/dev/stdout"));
-    }
+    target()
+        .ifPresentOrElse(
+            path -> console.files.addOutput("-o", path), console.files::addStandardOutput);
   }
 
   void notice(Console console, String message) {
@@ -77,7 +61,8 @@ final class OutputOptions {
   /** Writes the result to the output file or standard output. */
   void write(Console console, AtomicFile.Content content) throws IOException {
     if (target().isPresent()) {
-      console.writeFile(target().get(), content);
+      check(console);
+      AtomicFile.write(target().get(), content);
     } else {
       content.writeTo(console.out);
       console.out.flush();

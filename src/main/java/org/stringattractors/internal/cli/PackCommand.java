@@ -36,9 +36,7 @@ final class PackCommand implements Action {
 
   @Override
   public int run(Console console) throws IOException {
-    if (tau < 2) {
-      throw new InputException("--tau must be at least 2, not " + tau);
-    }
+    OptionValues.requireAtLeast("--tau", tau, 2);
     if (output.file == null && !output.json && printsToTerminal()) {
       throw new InputException("a packed file is binary; give -o FILE or redirect the output");
     }

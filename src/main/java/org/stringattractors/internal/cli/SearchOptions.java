@@ -2,7 +2,6 @@ package org.stringattractors.internal.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SolveOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,17 +46,9 @@ final class SearchOptions {
       options = options.withThreads(threads);
     }
     if (seconds != null) {
-      Duration left = duration(seconds).minus(spent);
+      Duration left = OptionValues.duration(seconds).minus(spent);
       options = options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
     }
     return options;
-  }
-
-  /** Returns the value of a --time-limit option. */
-  static Duration duration(double seconds) {
-    if (Double.isNaN(seconds) || seconds < 0) {
-      throw new InputException("--time-limit must be at least 0 seconds, not " + seconds);
-    }
-    return Duration.ofNanos((long) (seconds * 1e9));
   }
 }

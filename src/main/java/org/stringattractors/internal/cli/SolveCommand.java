@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.stringattractors.Trees;
-import org.stringattractors.internal.format.Reading;
 import org.stringattractors.internal.format.SolutionWriter;
-import org.stringattractors.internal.format.Source;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -51,14 +49,14 @@ final class SolveCommand implements Action {
     Instance instance =
         Instance.read(console, inputOptions, variant, output).with(conditions, output.base());
     instance.refuseOnTree(certificate.file != null, "--certificate");
-    html.check(console, output, certificate.file);
+    html.check(console);
     Solution solution;
     try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
       SolveOptions options = search.toOptions(console, console.elapsed()).withProgress(progress);
       solution =
           instance.isTree()
               ? Trees.solve(instance.tree(), options)
-              : certificate.solve(instance.problem(), options, console, output);
+              : certificate.solve(instance.problem(), options, console);
     }
     solution.notices().forEach(notice -> output.notice(console, notice));
     SolutionWriter writer = instance.writer(output.base());
@@ -71,7 +69,7 @@ final class SolveCommand implements Action {
         },
         () -> writer.report(solution, output.target().isPresent()));
     certificate.write(instance.input(), console, output);
-    html.write(console, instance, output.base(), solution);
+    html.write(instance, output.base(), solution);
     return Exit.of(solution.status());
   }
 
@@ -91,23 +89,19 @@ final class SolveCommand implements Action {
     if (html.file != null) {
       throw new InputException("a page is for one text, so --html cannot go with --lines");
     }
-    Source source = inputOptions.source(console);
-    Reading reading = inputOptions.reading(source);
-    output.check(console);
-    inputOptions
-        .format
-        .noticeFor(source, reading, true)
-        .ifPresent(notice -> output.notice(console, notice));
+    TextOptions.Opened opened = inputOptions.open(console, output, inputOptions.path, true);
+    HeapNeed need = HeapNeed.of(inputOptions.command);
     List<Problem> problems = new ArrayList<>();
-    for (Text text : reading.readLines(source)) {
+    for (Text text : opened.reading().readLines(opened.source())) {
       try {
+        need.check(text.length());
         problems.add(conditions.applyTo(variant.problem(text), output.base()));
       } catch (InputException e) {
-        throw source.errorAt(problems.size() + 1, String.valueOf(e.getMessage()));
+        throw opened.source().errorAt(problems.size() + 1, String.valueOf(e.getMessage()));
       }
     }
     LineSolver solver =
-        new LineSolver(search.toOptions(console, Duration.ZERO), reading.kind(), output);
+        new LineSolver(search.toOptions(console, Duration.ZERO), opened.reading().kind(), output);
     output.write(console, out -> solver.solveAll(problems, out));
     solver.notices().forEach(notice -> output.notice(console, notice));
     return solver.exitCode();

@@ -59,11 +59,10 @@ final class VerifyCommand implements Action {
     }
     Instance instance = Instance.read(console, inputOptions, variant, output);
     instance.refuseOnTree(lowMemory, "--low-memory");
-    html.check(console, output, null);
+    html.check(console);
     Problem problem = instance.problem();
     Checked checked = lowMemory ? checkInLowMemory(console, problem) : check(console, instance);
-    // Again, now that the file of positions is known to be an input.
-    html.check(console, output, null);
+
     SolutionWriter writer = instance.writer(output.base());
     output.write(
         console,
@@ -74,22 +73,16 @@ final class VerifyCommand implements Action {
       Optional<Solution> quick =
           lowMemory ? Optional.empty() : Optional.of(instance.quickSolution());
       html.write(
-          console,
           instance,
           output.base(),
           Finding.of(checked.verdict, checked.positions.get(), verdict, quick));
     }
-    boolean passes =
-        checked.verdict instanceof Minimality result
-            ? result.isMinimal()
-            : checked.verdict.isValid();
-    return passes ? Exit.DONE : Exit.NO;
+    return Finding.isYes(checked.verdict) ? Exit.DONE : Exit.NO;
   }
 
   private Checked check(Console console, Instance instance) {
     int[] positions =
         positionOptions.read(console, output.base(), instance.problem().text().length());
-    output.check(console);
     return new Checked(instance.verify(positions, minimal), positions.length, () -> positions);
   }
 
@@ -97,8 +90,7 @@ final class VerifyCommand implements Action {
     int length = problem.text().length();
     BitSet positions;
     if (positionOptions.file != null && positionOptions.list == null) {
-      console.registerInput(positionOptions.file);
-      output.check(console);
+      console.files.addInput(positionOptions.file);
       positions = PositionStream.read(positionOptions.file, console.in, output.base(), length);
     } else {
       positions = new BitSet();

@@ -6,6 +6,8 @@ import org.stringattractors.problem.InputException;
 public final class Heap {
   private static final long SIZE = Runtime.getRuntime().maxMemory();
 
+  private static final String HOW_TO_RAISE = "raise it, as in ATTRACTOR_JAVA_OPTS=-Xmx";
+
   private Heap() {}
 
   public static long size() {
@@ -22,11 +24,12 @@ public final class Heap {
 
   /** Returns the end of a message: what the heap is, and how to make it so many bytes. */
   public static String advice(long bytes) {
-    return "the heap of "
-        + (SIZE >> 20)
-        + " MB; raise it, as in ATTRACTOR_JAVA_OPTS=-Xmx"
-        + megabytes(bytes)
-        + "m";
+    return "the heap of " + (SIZE >> 20) + " MB; " + HOW_TO_RAISE + megabytes(bytes) + "m";
+  }
+
+  /** Returns whether a message, which may be another process's, advises a larger heap. */
+  public static boolean isAdviceIn(String message) {
+    return message.contains(HOW_TO_RAISE);
   }
 
   private static long megabytes(long bytes) {

@@ -150,7 +150,7 @@ public final class SolutionWriter {
     return String.join("\n", records);
   }
 
-  private static boolean hasAttractor(Solution solution) {
+  public static boolean hasAttractor(Solution solution) {
     return solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE;
   }
 }

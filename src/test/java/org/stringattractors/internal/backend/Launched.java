@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.testing.Cli;
 
 /** A program in a process of its own, for what cannot be seen from inside one JVM. */
@@ -23,7 +24,7 @@ record Launched(Process process, Path out, Path err) {
 
   static ProcessBuilder java(List<String> classPath, Class<?> main, Object... args) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JavaCommand.program());
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.stringattractors.internal.process.JavaCommand;
 
 /** Stands in for solve, and misbehaves in the way that the name of its backend says. */
 public final class FakeSolver {

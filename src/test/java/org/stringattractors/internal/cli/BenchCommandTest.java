@@ -89,6 +89,12 @@ class BenchCommandTest {
   }
 
   @Test
+  void aRunRefusedForItsHeapCountsAsOutOfMemory() throws IOException {
+    bench(Files.write(folder.resolve("long"), new byte[40 << 20]), "--memory-limit", 400);
+    assertThat(FlatJson.read(lines("results.jsonl").get(0))).containsEntry("status", "memory");
+  }
+
+  @Test
   void answersAreVerified() throws IOException {
     Instance instance = Instance.of(banana(), List.of(), OptionalInt.empty());
     BenchProgram program = new BenchProgram();
@@ -114,6 +120,10 @@ class BenchCommandTest {
     bench("--report").assertRefused("holds results");
     assertThat(folder.resolve("out")).doesNotExist();
     bench(text, "--html", text).assertRefused("also the input");
+    bench(text, "--html", folder.resolve("out/results.jsonl")).assertRefused("the records");
+    bench(text, "-o", folder.resolve("out/results.jsonl")).assertRefused("the records");
+    bench(text, "-o", folder.resolve("x"), "--html", folder.resolve("x"))
+        .assertRefused("of its own");
     Cli.run("bench", text, "--slurm").assertRefused("need --out");
     Cli.run("bench", text, "--backends", "bnb", "--out", folder).assertRefused("holds instances");
   }

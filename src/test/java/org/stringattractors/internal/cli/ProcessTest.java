@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.testing.Cli;
 
 /** What only shows in a process of its own: a small heap, real streams and a kill. */
@@ -27,7 +28,7 @@ class ProcessTest {
 
   private ProcessBuilder attractor(String arguments) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JavaCommand.program());
     command.addAll(List.of("-Xmx64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp"));
     command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(arguments.split(" ")));
@@ -76,6 +77,8 @@ class ProcessTest {
     Path input = Files.writeString(directory.resolve("input"), "abc");
     Path link = Files.createSymbolicLink(directory.resolve("link"), input);
     Cli.run("solve", input, "-o", link).assertRefused("also the input");
+    Cli.run("solve", "--text", "a", "--html", input, "--certificate", link)
+        .assertRefused("of its own");
     assertThat(input).hasContent("abc");
   }
 

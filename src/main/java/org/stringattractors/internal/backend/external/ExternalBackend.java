@@ -7,6 +7,7 @@ import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.format.IoErrors;
 import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.model.SolverAnswer;
+import org.stringattractors.internal.process.ScratchDirectory;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.problem.Problem;
@@ -57,8 +58,9 @@ public final class ExternalBackend implements Backend {
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     Settings settings = Settings.of(context.settings());
-    try (SolverRun run = new SolverRun(settings.command, settings.format, context)) {
-      return run.solve(instance)
+    try (ScratchDirectory scratch = ScratchDirectory.create("attractor-external-")) {
+      return new SolverRun(settings.command, settings.format, context, scratch.path())
+          .solve(instance)
           .map(answer -> verified(instance, answer))
           .orElse(BackendResult.unknown(0));
     } catch (IOException e) {

@@ -1,13 +1,10 @@
 package org.stringattractors.internal.backend.external;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,14 +17,16 @@ import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelWriter;
 import org.stringattractors.internal.format.model.SolverAnswer;
+import org.stringattractors.internal.process.Logs;
+import org.stringattractors.internal.process.ProcessTree;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.SetCover;
 
-/** One run of a solver, in a temporary directory that goes when the run is closed. */
-final class SolverRun implements AutoCloseable {
+/** One run of a solver, with its files in a directory of its own. */
+final class SolverRun {
   private static final long MAX_OUTPUT_BYTES = 1 << 29;
   private static final int LOG_TAIL_BYTES = 200;
 
@@ -46,12 +45,11 @@ final class SolverRun implements AutoCloseable {
   private final Path errors;
   private final Path answer;
 
-  SolverRun(CommandTemplate command, ModelFormat format, BackendContext context)
-      throws IOException {
+  SolverRun(CommandTemplate command, ModelFormat format, BackendContext context, Path directory) {
     this.command = command;
     this.format = format;
     this.context = context;
-    directory = Files.createTempDirectory("attractor-external-");
+    this.directory = directory;
     model = directory.resolve("model" + ModelWriter.extension(format));
     output = directory.resolve("stdout");
     errors = directory.resolve("stderr");
@@ -154,26 +152,12 @@ final class SolverRun implements AutoCloseable {
   /** Returns the last line that the solver wrote besides its answer, as the end of a message. */
   private String lastError() throws IOException {
     Path log = Files.size(errors) > 0 || answer.equals(output) ? errors : output;
-    try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(Math.max(0, Files.size(log) - LOG_TAIL_BYTES));
-      String tail = new String(in.readNBytes(LOG_TAIL_BYTES), StandardCharsets.UTF_8).strip();
-      return tail.isEmpty()
-          ? ""
-          : "; its last line: " + Quoting.escape(tail.substring(tail.lastIndexOf('\n') + 1));
-    }
+    String line = Logs.lastLine(log, LOG_TAIL_BYTES);
+    return line.isEmpty() ? "" : "; its last line: " + Quoting.escape(line);
   }
 
   private BackendException failure(String what) {
     return new BackendException(
         "backend external: " + Quoting.quote(command.words().get(0)) + " " + what);
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(directory)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(file);
-      }
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.stringattractors.internal.process.JavaCommand;
 
 /**
  * What a worker process is started from.
@@ -58,7 +59,7 @@ record Installation(List<Path> classPath, Path libraries) {
   ProcessBuilder workerProcess() {
     ProcessBuilder builder =
         new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            JavaCommand.program(),
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",

@@ -3,6 +3,7 @@ package org.stringattractors.internal.format.html;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.format.SolutionWriter;
 import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Status;
@@ -32,10 +33,15 @@ public record Finding(
     NO
   }
 
+  /** Returns whether a check found all that it was asked about: valid, and minimal if asked. */
+  public static boolean isYes(Verification result) {
+    return result instanceof Minimality minimality ? minimality.isMinimal() : result.isValid();
+  }
+
   /** Returns the finding of a search. */
   public static Finding of(Solution solution, String verdict) {
     Status status = solution.status();
-    boolean isFound = status == Status.OPTIMAL || status == Status.FEASIBLE;
+    boolean isFound = SolutionWriter.hasAttractor(solution);
     return new Finding(
         status == Status.OPTIMAL ? Tone.YES : status == Status.INFEASIBLE ? Tone.NO : Tone.OPEN,
         verdict,
@@ -48,9 +54,8 @@ public record Finding(
   /** Returns the finding of a check, with the bounds of a quick attractor if one was made. */
   public static Finding of(
       Verification result, int[] positions, String verdict, Optional<Solution> quick) {
-    boolean passes = result instanceof Minimality m ? m.isMinimal() : result.isValid();
     return new Finding(
-        passes ? Tone.YES : Tone.NO,
+        isYes(result) ? Tone.YES : Tone.NO,
         verdict,
         Optional.of(positions),
         result.witness(),

@@ -1,15 +1,17 @@
-package org.stringattractors.internal.backend.external;
+package org.stringattractors.internal.process;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** A running program and the processes that it starts. Closing it kills them all. */
-final class ProcessTree implements AutoCloseable {
-  private static final long POLL_MILLIS = 20;
+public final class ProcessTree implements AutoCloseable {
+  private static final long POLL_MILLIS = 10;
 
   /** Listing the descendants reads the whole process table, so it is done less often. */
   private static final int POLLS_PER_LISTING = 10;
@@ -20,25 +22,44 @@ final class ProcessTree implements AutoCloseable {
   private final Process process;
 
   /** Remembered, because a process whose parent has ended is no longer found as a descendant. */
-  private final Set<ProcessHandle> descendants = new HashSet<>();
+  private final Set<ProcessHandle> descendants = new LinkedHashSet<>();
 
-  ProcessTree(ProcessBuilder builder) throws IOException {
+  private int polls;
+
+  public ProcessTree(ProcessBuilder builder) throws IOException {
     process = builder.start();
     process.getOutputStream().close();
   }
 
+  /** Waits a moment, and returns whether the program has ended. */
+  public boolean poll() throws InterruptedException {
+    boolean hasEnded = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+    if (!hasEnded && ++polls % POLLS_PER_LISTING == 1) {
+      listDescendants();
+    }
+    return hasEnded;
+  }
+
   /** Returns the exit code, or nothing if the program had to be asked to end. */
-  OptionalInt await(BooleanSupplier shouldStop) throws InterruptedException {
-    for (int polls = 1; !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
+  public OptionalInt await(BooleanSupplier shouldStop) throws InterruptedException {
+    while (!poll()) {
       if (shouldStop.getAsBoolean()) {
         askToEnd();
         return OptionalInt.empty();
       }
-      if (polls % POLLS_PER_LISTING == 1) {
-        listDescendants();
-      }
     }
     return OptionalInt.of(process.exitValue());
+  }
+
+  /** Returns the program and the descendants seen so far, parents first. Some may have ended. */
+  public List<ProcessHandle> members() {
+    return Stream.concat(Stream.of(process.toHandle()), descendants.stream()).toList();
+  }
+
+  /** Kills whatever still runs, and returns the program's exit code. */
+  public int end() throws InterruptedException {
+    close();
+    return process.waitFor();
   }
 
   private void askToEnd() throws InterruptedException {
@@ -56,7 +77,7 @@ final class ProcessTree implements AutoCloseable {
 
   private void listDescendants() {
     descendants.removeIf(handle -> !handle.isAlive());
-    Set<ProcessHandle> found = new HashSet<>();
+    Set<ProcessHandle> found = new LinkedHashSet<>();
     if (process.isAlive()) {
       process.descendants().forEach(found::add);
     }

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.bench;
+package org.stringattractors.internal.process;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -16,9 +16,14 @@ public final class JavaCommand {
 
   private JavaCommand() {}
 
+  /** Returns the java program of this JVM. */
+  public static String program() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
   public static List<String> of(Class<?> main, int heapMegabytes) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(program());
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (!NOT_INHERITED.matcher(option).lookingAt()) {
         command.add(option);

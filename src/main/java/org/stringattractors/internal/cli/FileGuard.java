@@ -1,0 +1,86 @@
+package org.stringattractors.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stringattractors.internal.format.AtomicFile;
+import org.stringattractors.internal.format.InputFiles;
+import org.stringattractors.problem.InputException;
+
+/** The files of one run. It refuses an output that is also an input or another output. */
+final class FileGuard {
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
+  private final List<Path> inputs = new ArrayList<>();
+
+  /** Each output by the option that names it. */
+  private final Map<String, Path> outputs = new LinkedHashMap<>();
+
+  private boolean readsStandardInput;
+
+  /** Notes a file that is read, or standard input for "-". */
+  void addInput(String name) {
+    if (name.equals("-") && readsStandardInput) {
+      throw new InputException("only one input can come from standard input");
+    }
+    readsStandardInput |= name.equals("-");
+    Path input = Path.of(name.equals("-") ? "/dev/stdin" : name);
+    inputs.add(input);
+    outputs.values().forEach(output -> requireApart(input, output));
+  }
+
+  /** Notes a file that will be written, and refuses it now if it plainly cannot be. */
+  void addOutput(String option, Path target) {
+    if (target.toString().equals("-")) {
+      throw shared(option);
+    }
+    AtomicFile.checkWritable(target);
+    claim(option, target);
+  }
+
+  /** Notes that the result goes to standard output, which a shell may have sent to a file. */
+  void addStandardOutput() {
+    claim("-o", STANDARD_OUTPUT);
+  }
+
+  private void claim(String option, Path target) {
+    inputs.forEach(input -> requireApart(input, target));
+    boolean isReplaced = Files.isRegularFile(target) || !Files.exists(target);
+    outputs.forEach(
+        (otherOption, other) -> {
+          if (isReplaced
+              && !otherOption.equals(option)
+              && resolved(other).equals(resolved(target))) {
+            throw shared(option);
+          }
+        });
+    outputs.put(option, target);
+  }
+
+  private static InputException shared(String option) {
+    return new InputException(option + " needs a file of its own");
+  }
+
+  private static void requireApart(Path input, Path output) {
+    try {
+      if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+        throw new InputException("cannot write " + output + ": it is also the input");
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(input.toString(), e);
+    }
+  }
+
+  /** Follows links as far as the path exists. */
+  static Path resolved(Path path) {
+    try {
+      return path.toFile().getCanonicalFile().toPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+}
