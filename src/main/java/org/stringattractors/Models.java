@@ -51,9 +51,7 @@ public final class Models {
    * @throws InputException with an estimate, if that is above the limit
    */
   public static Model of(Problem problem, ModelKind kind, long maxEntries) {
-    if (maxEntries < 0) {
-      throw new InputException("the limit on entries must be at least 0, not " + maxEntries);
-    }
+
     return TextModel.of(problem, Objects.requireNonNull(kind), maxEntries, Workers.onAllCores());
   }
 

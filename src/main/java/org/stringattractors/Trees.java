@@ -1,11 +1,12 @@
 package org.stringattractors;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.stringattractors.internal.exact.LazyGreedy;
 import org.stringattractors.internal.exact.LazySolver;
 import org.stringattractors.internal.model.TreeModel;
-import org.stringattractors.internal.tree.PathMinimality;
 import org.stringattractors.internal.tree.PathRows;
+import org.stringattractors.internal.verify.MinimalityVerdict;
 import org.stringattractors.internal.verify.Verdict;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Minimality;
@@ -14,6 +15,7 @@ import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.TreeProblem;
 import org.stringattractors.problem.Verification;
 
@@ -47,7 +49,10 @@ public final class Trees {
 
   /** Decides in O(n log n) whether edges are a minimal attractor, and which are redundant. */
   public static Minimality verifyMinimal(TreeProblem problem, int... edges) {
-    return PathMinimality.verify(new PathRows(problem), edges);
+    PathRows rows = new PathRows(problem);
+    Optional<Substring> witness = rows.shortestMissedBy(edges);
+    return new MinimalityVerdict(
+        witness, witness.isPresent() ? new int[0] : rows.redundantIn(edges));
   }
 
   /** Returns an attractor that is chosen greedily, with a lower bound. */

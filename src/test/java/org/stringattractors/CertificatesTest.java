@@ -25,6 +25,7 @@ import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
@@ -64,10 +65,7 @@ class CertificatesTest {
 
   @Property(seed = SEED, tries = 60)
   void branchingProofsCheck(@ForAll("knotty") Problem problem) throws IOException {
-    Certificate certificate = Certificates.solve(problem, AUTO.withBackend("bnb"));
-    CertificateCheck check = check(problem.text(), written(certificate));
-    assertThat(check.rejection()).isEmpty();
-    assertThat(check.lowerBound()).isEqualTo(certificate.solution().size());
+    Expect.fullProof(problem);
   }
 
   @Property(seed = SEED, tries = 200)

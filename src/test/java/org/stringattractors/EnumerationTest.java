@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -28,6 +27,7 @@ import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Status;
 import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
@@ -141,11 +141,7 @@ class EnumerationTest {
 
   @Property(seed = SEED, tries = 500)
   void theBackendMatchesBruteForce(@ForAll("conditioned") Problem problem, @ForAll boolean reduce) {
-    Solution solution = Attractors.solve(problem, ENUMERATE.withReduce(reduce));
-    OptionalInt minimum = Oracle.minimum(problem);
-    assertThat(solution.status())
-        .isEqualTo(minimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
-    assertThat(solution.size()).isEqualTo(minimum.orElse(0));
+    Expect.bruteForceMinimum(problem, ENUMERATE.withReduce(reduce));
   }
 
   @Test

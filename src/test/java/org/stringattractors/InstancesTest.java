@@ -59,7 +59,7 @@ class InstancesTest {
     if (row.command().startsWith("`")) {
       String command =
           "generate " + row.command().replace("`", "").replace("covers/", "instances/covers/");
-      Cli.run(Stream.concat(Stream.of(command.split(" ")), Stream.of("-o", made)).toArray());
+      Cli.run(command.split(" "), "-o", made);
       assertThat(made).hasSameBinaryContentAs(file);
     }
     if (row.command().startsWith("`gadget")) {
@@ -89,11 +89,10 @@ class InstancesTest {
   }
 
   private static int minimumCover(SetSystem sets) {
-    CoverSearch search = new CoverSearch(QuickOptimum.matrixOf(sets), 0, false);
-    while (!search.state().isSolved()) {
-      search.advance(Stop.onRequest());
-    }
-    return search.state().cover().length;
+    return new CoverSearch(QuickOptimum.matrixOf(sets), 0, false)
+        .finish(Stop.onRequest())
+        .cover()
+        .length;
   }
 
   private static Source source(Path file) throws IOException {

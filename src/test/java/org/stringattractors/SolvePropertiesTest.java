@@ -20,6 +20,7 @@ import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Status;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.Verification;
+import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
@@ -43,17 +44,17 @@ class SolvePropertiesTest {
 
   @Property(seed = SEED, tries = 1500)
   void shortTextsMatchBruteForce(@ForAll("problems") Problem problem) {
-    assertMinimum(problem, AUTO);
+    Expect.bruteForceMinimum(problem, AUTO);
   }
 
   @Property(seed = SEED, tries = 2000)
   void theLoopMatchesBruteForce(@ForAll("conditioned") Problem problem) {
-    assertMinimum(problem, AUTO.withBackend("bnb"));
+    Expect.bruteForceMinimum(problem, AUTO.withBackend("bnb"));
   }
 
   @Property(seed = SEED, tries = 500)
   void theWholeModelMatchesBruteForce(@ForAll("conditioned") Problem problem) {
-    assertMinimum(problem, AUTO.withReduce(false));
+    Expect.bruteForceMinimum(problem, AUTO.withReduce(false));
   }
 
   @Property(seed = SEED, tries = 500)
@@ -92,21 +93,5 @@ class SolvePropertiesTest {
       assertThat(missed).containsKey(witness);
       assertThat(missed.keySet()).allMatch(other -> other.size() >= witness.size());
     }
-  }
-
-  private static void assertMinimum(Problem problem, SolveOptions options) {
-    Solution solution = Attractors.solve(problem, options);
-    OptionalInt minimum = Oracle.minimum(problem);
-    if (minimum.isEmpty()) {
-      assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
-      assertThat(solution.reason()).isPresent();
-      return;
-    }
-    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(solution.size()).isEqualTo(minimum.getAsInt()).isEqualTo(solution.lowerBound());
-    assertThat(Oracle.isAttractor(problem, solution.positions())).isTrue();
-    long chosen = Oracle.mask(solution.positions());
-    assertThat(Oracle.mask(problem.included()) & ~chosen).isZero();
-    assertThat(Oracle.mask(problem.excluded()) & chosen).isZero();
   }
 }

@@ -11,12 +11,16 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.stringattractors.internal.cli.Main;
 import org.stringattractors.internal.format.Json;
 
 /** The outcome of a command line run in this process. */
 public record Cli(int exit, byte[] bytes, String err) {
-  /** Runs a command line. Arguments are given as their strings, so paths and numbers will do. */
+  /**
+   * Runs a command line. Arguments are given as their strings, so paths and numbers will do. An
+   * array stands for its members.
+   */
   public static Cli run(Object... args) {
     return runWithInput(new byte[0], args);
   }
@@ -29,8 +33,14 @@ public record Cli(int exit, byte[] bytes, String err) {
             new ByteArrayInputStream(input),
             out,
             new PrintStream(err, true, StandardCharsets.UTF_8),
-            Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+            flattened(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(exit, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
+  }
+
+  private static Stream<Object> flattened(Object arg) {
+    return arg instanceof Object[] several
+        ? Arrays.stream(several).flatMap(Cli::flattened)
+        : Stream.of(arg);
   }
 
   public String out() {

@@ -3,7 +3,9 @@ package org.stringattractors.internal.approx;
 import java.util.List;
 import java.util.function.Supplier;
 import org.stringattractors.internal.compress.InducedAttractors;
+import org.stringattractors.internal.cover.Greedy;
 import org.stringattractors.internal.exact.Answer;
+import org.stringattractors.internal.exact.Approximate;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.support.IntSets;
@@ -13,7 +15,6 @@ import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
-import org.stringattractors.problem.Solution;
 
 /** Runs an approximation, verifies it, and adds its guarantee and a lower bound. */
 public final class Approximator {
@@ -22,8 +23,6 @@ public final class Approximator {
   private final EssentialRows essential;
 
   private record Found(int[] positions, double guarantee) {}
-
-  private record Result(Solution solution, double guarantee) implements Approximation {}
 
   public Approximator(Problem problem, Workers workers) {
     this.problem = problem;
@@ -62,8 +61,14 @@ public final class Approximator {
    * position also those that wrap round. Its guarantee is only its ratio to the lower bound.
    */
   public Approximation induced(Compressor compressor) {
-    int[] linear = InducedAttractors.of(problem.text(), compressor, workers).positions();
     TextIndex index = essential.rows().index();
+    int[] linear =
+        InducedAttractors.positions(
+            problem.isCircular() || problem.k().isPresent()
+                ? TextIndex.of(Problem.of(problem.text()), workers)
+                : index,
+            compressor,
+            workers);
     boolean missesWrapped =
         problem.isCircular() && !Verifier.verify(index, linear, workers).isValid();
     int[] positions = missesWrapped ? IntSets.concat(new int[] {0}, linear) : linear;
@@ -71,8 +76,8 @@ public final class Approximator {
     int lowerBound = LowerBound.of(essential);
     // Where nothing is required the minimum is 0, and no other size is within a factor of it.
     return lowerBound == 0
-        ? new Result(Answer.of(new int[0], 0), 1)
-        : new Result(Answer.of(positions, lowerBound), (double) positions.length / lowerBound);
+        ? new Approximate(Answer.of(new int[0], 0), 1)
+        : new Approximate(Answer.of(positions, lowerBound), (double) positions.length / lowerBound);
   }
 
   private int[] allPositions() {
@@ -81,11 +86,9 @@ public final class Approximator {
 
   private Found prunedGreedy() {
     GreedyMarking.Result greedy = GreedyMarking.run(essential);
-    double harmonic = 1;
-    for (int term = 2; term <= greedy.largestGain(); term++) {
-      harmonic += 1.0 / term;
-    }
-    return new Found(Pruning.prune(essential, greedy.positions(), workers), harmonic);
+    return new Found(
+        Pruning.prune(essential, greedy.positions(), workers),
+        Greedy.guarantee(greedy.largestGain()));
   }
 
   /**
@@ -120,6 +123,6 @@ public final class Approximator {
       guarantee = Math.min(guarantee, other.guarantee);
     }
     Verifier.require(essential.rows().index(), smallest, workers);
-    return new Result(Answer.of(smallest, lowerBound[0]), guarantee);
+    return new Approximate(Answer.of(smallest, lowerBound[0]), guarantee);
   }
 }

@@ -2,10 +2,11 @@ package org.stringattractors.internal.approx;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.SubstringCounts;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Bits;
 
 /**
  * A quick lower bound: the larger of the number of rows with disjoint covers that a greedy packing
@@ -25,14 +26,14 @@ final class LowerBound {
     this.essential = essential;
     rows = essential.rows();
     index = rows.index();
-    isTaken = new long[index.length() / 64 + 1];
+    isTaken = Bits.forLength(index.length());
   }
 
   static int of(EssentialRows essential) {
     LowerBound bound = new LowerBound(essential);
     bound.scheduleUniqueRows();
     bound.packSmallestFirst();
-    return Math.max(bound.packed, bound.substringDensity());
+    return Math.max(bound.packed, new SubstringCounts(bound.index).deltaRoundedUp());
   }
 
   /** Unique rows are intervals, and taking the last to start each time packs the most. */
@@ -75,7 +76,8 @@ final class LowerBound {
   private boolean hasFreeEnds(int row) {
     for (int rank = rows.first(row); rank <= rows.last(row); rank++) {
       int start = index.suffix(rank);
-      if (isTaken(start) || isTaken((start + rows.length(row) - 1) % index.length())) {
+      if (Bits.get(isTaken, start)
+          || Bits.get(isTaken, (start + rows.length(row) - 1) % index.length())) {
         return false;
       }
     }
@@ -88,30 +90,15 @@ final class LowerBound {
         row,
         (from, to) -> {
           for (int word = from >>> 6; free[0] && word <= to >>> 6; word++) {
-            free[0] = (isTaken[word] & PositionSet.bitsOfRun(word, from, to)) == 0;
+            free[0] = (isTaken[word] & Bits.ofRun(word, from, to)) == 0;
           }
         });
     return free[0];
   }
 
-  private boolean isTaken(int position) {
-    return (isTaken[position >>> 6] >>> position & 1) != 0;
-  }
-
   private void take(int from, int to) {
     for (int word = from >>> 6; word <= to >>> 6; word++) {
-      isTaken[word] |= PositionSet.bitsOfRun(word, from, to);
+      isTaken[word] |= Bits.ofRun(word, from, to);
     }
-  }
-
-  /** Returns δ over the required lengths, rounded up. */
-  private int substringDensity() {
-    int[] distinct = index.distinctByLength();
-    int shortest = index.problem().isSharp() ? index.problem().k().orElseThrow() : 1;
-    int best = 0;
-    for (int length = shortest; length <= index.length() && distinct[length] > 0; length++) {
-      best = Math.max(best, (distinct[length] + length - 1) / length);
-    }
-    return best;
   }
 }

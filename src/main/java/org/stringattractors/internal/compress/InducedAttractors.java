@@ -1,6 +1,7 @@
 package org.stringattractors.internal.compress;
 
 import org.stringattractors.internal.exact.Answer;
+import org.stringattractors.internal.index.SubstringCounts;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
@@ -17,6 +18,12 @@ public final class InducedAttractors {
   /** Runs a compressor and returns its attractor. */
   public static Answer of(Text text, Compressor compressor, Workers workers) {
     TextIndex index = TextIndex.of(Problem.of(text), workers);
+    return verified(index, positions(index, compressor, workers), workers);
+  }
+
+  /** Runs a compressor on the index of a text with no k. The positions are not yet verified. */
+  public static int[] positions(TextIndex index, Compressor compressor, Workers workers) {
+    Text text = index.problem().text();
     Induced induced =
         switch (compressor) {
           case LZ77 -> new Lz77(index).withOverlap();
@@ -24,24 +31,27 @@ public final class InducedAttractors {
           case GRAMMAR -> Grammars.induce(RePair.of(text), text);
           case CDAWG -> CdawgEdges.of(index);
         };
-    return verified(index, induced, workers);
+    return induced.positions();
   }
 
   /** Returns an attractor of the text that a grammar generates. */
   public static Answer of(Grammar grammar, Workers workers) {
     Text text = Text.of(Grammars.expand(grammar, 0, grammar.length()));
     return verified(
-        TextIndex.of(Problem.of(text), workers), Grammars.induce(grammar, text), workers);
+        TextIndex.of(Problem.of(text), workers),
+        Grammars.induce(grammar, text).positions(),
+        workers);
   }
 
   /** Returns an attractor of the text that a macro scheme spells out. */
   public static Answer of(MacroScheme scheme, Workers workers) {
     Text text = Text.of(MacroSchemes.expand(scheme));
-    return verified(TextIndex.of(Problem.of(text), workers), MacroSchemes.induce(scheme), workers);
+    return verified(
+        TextIndex.of(Problem.of(text), workers), MacroSchemes.induce(scheme).positions(), workers);
   }
 
-  private static Answer verified(TextIndex index, Induced induced, Workers workers) {
-    Verifier.require(index, induced.positions(), workers);
-    return Answer.of(induced.positions(), new SubstringCounts(index).deltaRoundedUp());
+  private static Answer verified(TextIndex index, int[] positions, Workers workers) {
+    Verifier.require(index, positions, workers);
+    return Answer.of(positions, new SubstringCounts(index).deltaRoundedUp());
   }
 }

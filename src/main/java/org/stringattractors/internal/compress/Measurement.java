@@ -3,6 +3,7 @@ package org.stringattractors.internal.compress;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stringattractors.internal.index.SubstringCounts;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;

@@ -1,57 +1,30 @@
 package org.stringattractors.internal.cover;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.IntSets;
 
 /**
  * Branch and reduce for set cover. After each decision the kernel is taken again and its components
- * are bounded and searched one by one. Components that turn up again are remembered.
+ * are bounded and searched one by one.
  */
 final class BranchAndBound {
-  /** Also the deepest that a proof nests, up to a small factor. */
-  private static final int MAX_DEPTH = 300;
-
-  private static final long MAX_REMEMBERED_ENTRIES = 3_000_000;
-  private static final long STEPS_PER_NODE = 400;
-  private static final long KERNEL_WORK_PER_ENTRY = 30;
-
+  private final Subproblems subproblems;
   private final boolean keepsProof;
-  private final Map<Key, Node> remembered = new HashMap<>();
-  private long rememberedEntries;
 
   /** What is known of an instance after a decision; the cover is absent if there is none. */
   private record Outcome(int lowerBound, int @Nullable [] cover, Proof proof) {}
 
-  private record Key(int[] rows, int[] columns) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key that
-          && Arrays.equals(rows, that.rows)
-          && Arrays.equals(columns, that.columns);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * Arrays.hashCode(rows) + Arrays.hashCode(columns);
-    }
-  }
-
-  BranchAndBound(boolean keepsProof) {
+  BranchAndBound(Subproblems subproblems, boolean keepsProof) {
+    this.subproblems = subproblems;
     this.keepsProof = keepsProof;
   }
 
   /** Searches until the node is decided below the cutoff, or the budget is spent. */
   void decide(Node node, int cutoff, Budget budget, int depth) {
-    if (node.isDecided(cutoff) || budget.isSpent() || depth > MAX_DEPTH) {
+    if (node.isDecided(cutoff) || budget.isSpent() || depth > Node.MAX_DEPTH) {
       return;
     }
     int target = Math.min(cutoff, node.cover.length);
@@ -124,8 +97,9 @@ final class BranchAndBound {
       int[] row = {parent.part.rowIds()[emptyRow]};
       return new Outcome(cutoff, null, new Proof.Weights(row, new int[] {cutoff}, 1));
     }
-    Kernel kernel = reduce(parent, reducer, budget);
-    List<Node> children = childrenOf(parent, kernel);
+    Subproblems.Rest rest = subproblems.of(parent, reducer, budget);
+    Kernel kernel = rest.kernel();
+    List<Node> children = rest.children();
     List<Node> smallFirst = new ArrayList<>(children);
     smallFirst.sort(Comparator.comparingInt(child -> child.matrix.entryCount()));
     int slack = cutoff - kernel.forcedColumns().length;
@@ -137,109 +111,14 @@ final class BranchAndBound {
         Node child = smallFirst.get(i);
         int childCutoff = child.lowerBound + slack;
         if (pass == 0) {
-          child.bound(childCutoff, budget.portion(STEPS_PER_NODE * child.matrix.entryCount()));
+          child.boundBriefly(childCutoff, budget);
         } else {
           decide(child, childCutoff, budget, depth + 1);
         }
         slack = childCutoff - child.lowerBound;
       }
     }
-    return new Outcome(
-        cutoff - slack, coverOf(kernel, children), proofOf(parent, kernel, children));
-  }
-
-  /**
-   * Looks for a small cover by trusting the relaxation: takes its surest columns, then treats the
-   * components that remain likewise, each with a short exact search.
-   */
-  void dive(Node node, Budget budget, int depth) {
-    if (node.isDecided(Integer.MAX_VALUE) || budget.isStopped() || depth > MAX_DEPTH) {
-      return;
-    }
-    int[] taken = surestColumns(node);
-    Reducer reducer = new Reducer(node.matrix);
-    for (int column : taken) {
-      reducer.choose(column);
-    }
-    Kernel kernel = reduce(node, reducer, budget);
-    List<Node> children = childrenOf(node, kernel);
-    for (Node child : children) {
-      child.bound(Integer.MAX_VALUE, budget.portion(STEPS_PER_NODE * child.matrix.entryCount()));
-      dive(child, budget, depth + 1);
-    }
-    node.offer(Greedy.complete(node.matrix, IntSets.concat(taken, coverOf(kernel, children))));
-  }
-
-  /** Returns the columns near 1, and at least a tenth of a cover, no two of which share a row. */
-  private static int[] surestColumns(Node node) {
-    double[] values = node.relaxation().primal;
-    int[] order = IntSets.range(values.length);
-    IntArrays.mergeSort(order, (a, b) -> Double.compare(values[b], values[a]));
-    IntArrayList taken = new IntArrayList();
-    BitSet covered = new BitSet();
-    for (int column : order) {
-      boolean isSure = values[column] > 0.95;
-      if (!isSure && taken.size() > node.lowerBound / 10) {
-        break;
-      }
-      int[] rows = node.matrix.rowsOf(column);
-      if (isSure || !hasWeightedRowAmong(node, rows, covered)) {
-        taken.add(column);
-        for (int row : rows) {
-          covered.set(row);
-        }
-      }
-    }
-    return taken.toIntArray();
-  }
-
-  private static boolean hasWeightedRowAmong(Node node, int[] rows, BitSet covered) {
-    for (int row : rows) {
-      if (covered.get(row) && node.relaxation().dual[row] > 0.01) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static Kernel reduce(Node node, Reducer reducer, Budget budget) {
-    Kernel kernel = reducer.reduce(budget.stop);
-    budget.spend(KERNEL_WORK_PER_ENTRY * node.matrix.entryCount() + reducer.comparisons());
-    return kernel;
-  }
-
-  private List<Node> childrenOf(Node parent, Kernel kernel) {
-    List<Node> children = new ArrayList<>();
-    for (Part component : kernel.components()) {
-      Part part = component.within(parent.part);
-      Key key = new Key(part.rowIds(), part.columnIds());
-      Node child = remembered.get(key);
-      if (child == null) {
-        child = new Node(part, parent.relaxation().restrictedTo(component), keepsProof);
-        remember(key, child);
-      }
-      children.add(child);
-    }
-    return children;
-  }
-
-  private void remember(Key key, Node node) {
-    rememberedEntries += node.matrix.entryCount() + 20;
-    if (rememberedEntries > MAX_REMEMBERED_ENTRIES) {
-      remembered.clear();
-      rememberedEntries = 0;
-    }
-    remembered.put(key, node);
-  }
-
-  private static int[] coverOf(Kernel kernel, List<Node> children) {
-    IntArrayList cover = new IntArrayList(kernel.forcedColumns());
-    for (int i = 0; i < children.size(); i++) {
-      for (int column : children.get(i).cover) {
-        cover.add(kernel.components().get(i).columnIds()[column]);
-      }
-    }
-    return cover.toIntArray();
+    return new Outcome(cutoff - slack, rest.cover(), proofOf(parent, kernel, children));
   }
 
   private Proof proofOf(Node parent, Kernel kernel, List<Node> children) {

@@ -74,17 +74,26 @@ public final class CoverSearch {
     publish();
   }
 
+  /** Runs stages until it is solved or stopped, and returns what is known then. */
+  public State finish(Stop stop) {
+    while (!state.isSolved() && !stop.isDue()) {
+      advance(stop);
+    }
+    return state;
+  }
+
   /** Runs the next stage. It ends early once our own bound meets the cover. */
   public void advance(Stop stop) {
     long work =
         (FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount())
             << 2 * Math.min(stagesDone++, LAST_GROWING_STAGE);
-    BranchAndBound search = new BranchAndBound(keepsProof);
+    Subproblems subproblems = new Subproblems(keepsProof);
+    BranchAndBound search = new BranchAndBound(subproblems, keepsProof);
     root.bound(Integer.MAX_VALUE, new Budget(work, stop));
     publish();
     if (divePays && !state.isSolved()) {
       int before = root.cover.length;
-      search.dive(root, new Budget(work, stop), 0);
+      Dive.run(root, subproblems, new Budget(work, stop), 0);
       divePays = root.cover.length < before;
       publish();
     }

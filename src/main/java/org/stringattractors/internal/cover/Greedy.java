@@ -22,6 +22,17 @@ public final class Greedy {
     return complete(matrix, new int[0]);
   }
 
+  /**
+   * Returns H(d), the most that a greedy cover is above the minimum if no column has over d rows.
+   */
+  public static double guarantee(int largestColumn) {
+    double harmonic = 1;
+    for (int term = 2; term <= largestColumn; term++) {
+      harmonic += 1.0 / term;
+    }
+    return harmonic;
+  }
+
   /** Extends distinct columns to a cover, then drops those not needed, the earliest last. */
   public static int[] complete(Matrix matrix, int[] start) {
     Greedy greedy = new Greedy(matrix);

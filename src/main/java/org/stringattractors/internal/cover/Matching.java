@@ -2,6 +2,7 @@ package org.stringattractors.internal.cover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.stringattractors.internal.support.DisjointSets;
 
 /**
  * A maximum matching in the graph whose vertices are a matrix's rows and whose edges are its
@@ -170,12 +171,7 @@ final class Matching {
   }
 
   private int baseOf(int vertex) {
-    int at = vertex;
-    while (base[at] != at) {
-      base[at] = base[base[at]];
-      at = base[at];
-    }
-    return at;
+    return DisjointSets.rootOf(base, vertex);
   }
 
   /** Climbs from both vertices in turn until one path meets the other. */

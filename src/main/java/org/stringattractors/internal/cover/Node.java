@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A connected, reduced instance in the search, with the best cover and bound known for it. */
 final class Node {
+  /** How deep a search goes. Also the deepest that a proof nests, up to a small factor. */
+  static final int MAX_DEPTH = 300;
+
+  private static final long STEPS_PER_NODE = 400;
+
   /** Rows and columns numbered as in the search's root. */
   final Part part;
 
@@ -97,6 +102,11 @@ final class Node {
     if (!isDecided(cutoff)) {
       offer(Greedy.complete(matrix, columnsAbove(0.5)));
     }
+  }
+
+  /** Does so with the share of a budget that one node of a search deserves. */
+  void boundBriefly(int cutoff, Budget budget) {
+    bound(cutoff, budget.portion(STEPS_PER_NODE * matrix.entryCount()));
   }
 
   /** Returns the columns whose fractional value is above a threshold. */

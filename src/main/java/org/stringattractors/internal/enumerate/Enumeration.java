@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -72,7 +73,7 @@ public final class Enumeration implements AttractorFamily {
   }
 
   private static Stop onInterrupt() {
-    return new Stop(Optional.empty(), () -> Thread.currentThread().isInterrupted());
+    return Stop.when(() -> Thread.currentThread().isInterrupted());
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 
@@ -29,7 +30,7 @@ final class MinimalCovers implements CoverFamily {
   }
 
   MinimalCovers(Matrix matrix) {
-    components = Parts.independent(Parts.whole(matrix)).stream().map(Component::of).toList();
+    components = Parts.independent(Part.whole(matrix)).stream().map(Component::of).toList();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.stringattractors.internal.cover.CoverSearch;
 import org.stringattractors.internal.cover.Kernel;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 
@@ -50,7 +51,7 @@ final class MinimumBranches {
 
   /** Returns the independent parts whose minimum covers make up those of a matrix. */
   static List<Part> split(Matrix matrix, Stop stop) {
-    return split(Parts.whole(matrix), solve(matrix, stop), stop);
+    return split(Part.whole(matrix), solve(matrix, stop), stop);
   }
 
   private static List<Part> split(Part part, Solved solved, Stop stop) {
@@ -101,11 +102,7 @@ final class MinimumBranches {
     int minimum = kernel.forcedColumns().length;
     IntArrayList groupRows = new IntArrayList(kernel.forcingRows());
     for (Part component : kernel.components()) {
-      CoverSearch search = new CoverSearch(component.matrix(), 0, false);
-      while (!search.state().isSolved() && !stop.isDue()) {
-        search.advance(stop);
-      }
-      minimum += search.state().cover().length;
+      minimum += new CoverSearch(component.matrix(), 0, false).finish(stop).cover().length;
       groupRows.addElements(groupRows.size(), component.rowIds());
     }
     CoverFamily.checkNotStopped(stop);

@@ -12,10 +12,6 @@ import org.stringattractors.internal.support.IntSets;
 final class Parts {
   private Parts() {}
 
-  static Part whole(Matrix matrix) {
-    return new Part(matrix, IntSets.range(matrix.rowCount()), IntSets.range(matrix.columnCount()));
-  }
-
   /** Drops the rows that others imply, and returns the components of the rest. */
   static List<Part> independent(Part part) {
     Part reduced = without(part, impliedRows(part.matrix()), new BitSet());

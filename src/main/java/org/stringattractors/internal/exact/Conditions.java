@@ -13,10 +13,6 @@ import org.stringattractors.problem.Substring;
 public final class Conditions {
   private Conditions() {}
 
-  static boolean areAbsent(Problem problem) {
-    return problem.included().length + problem.excluded().length == 0 && problem.atMost().isEmpty();
-  }
-
   /** Returns the infeasible answer if no set of positions at all meets the conditions. */
   public static Optional<Answer> contradiction(TextIndex index, Workers workers) {
     Problem problem = index.problem();
@@ -48,13 +44,15 @@ public final class Conditions {
     return Optional.of(Answer.infeasible(lowerBound, reason, Optional.empty()));
   }
 
-  /** Guards an ascending attractor that is about to be returned. */
-  static void require(Problem problem, int[] attractor) {
+  /** Returns why ascending positions break the conditions on single positions, if they do. */
+  public static Optional<String> brokenPosition(Problem problem, int[] positions) {
     int[] included = problem.included();
-    if (intersect(included, attractor) < included.length
-        || intersect(problem.excluded(), attractor) > 0) {
-      throw new IllegalStateException("a computed attractor breaks the problem's conditions");
+    if (intersect(included, positions) < included.length) {
+      return Optional.of("an included position is not chosen");
     }
+    return intersect(problem.excluded(), positions) > 0
+        ? Optional.of("an excluded position is chosen")
+        : Optional.empty();
   }
 
   private static int intersect(int[] values, int[] sorted) {

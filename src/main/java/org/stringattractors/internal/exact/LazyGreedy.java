@@ -3,15 +3,14 @@ package org.stringattractors.internal.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.CoverSearch;
 import org.stringattractors.internal.cover.Folding;
+import org.stringattractors.internal.cover.Greedy;
 import org.stringattractors.internal.cover.Kernel;
 import org.stringattractors.internal.cover.Part;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Approximation;
-import org.stringattractors.problem.Solution;
 
 /**
  * Greedy set cover on lazy rows, in linear space. It lists a batch of the rows still missed, covers
@@ -28,8 +27,6 @@ public final class LazyGreedy {
   private int lowerBound;
   private double sumOfGuarantees;
 
-  private record Result(Solution solution, double guarantee) implements Approximation {}
-
   private LazyGreedy(LazyRows rows, Stop stop) {
     this.rows = rows;
     this.stop = stop;
@@ -42,7 +39,8 @@ public final class LazyGreedy {
     double guarantee = greedy.sumOfGuarantees;
     int[] cover = greedy.exchangeRedundant(first);
     double ratio = cover.length == 0 ? 1 : (double) cover.length / greedy.lowerBound;
-    return new Result(Answer.of(cover, greedy.lowerBound), Math.max(1, Math.min(guarantee, ratio)));
+    return new Approximate(
+        Answer.of(cover, greedy.lowerBound), Math.max(1, Math.min(guarantee, ratio)));
   }
 
   /** Returns a cover, ascending, that is made from these columns. A stop makes it hurry. */
@@ -72,7 +70,7 @@ public final class LazyGreedy {
     }
     Round round = new Round(new int[0], kernel, Folding.none(kernel), starts);
     lowerBound = Math.max(lowerBound, round.lowerBound());
-    sumOfGuarantees += IntStream.rangeClosed(1, largestColumn).mapToDouble(d -> 1.0 / d).sum();
+    sumOfGuarantees += Greedy.guarantee(largestColumn);
     return round.positions();
   }
 

@@ -6,11 +6,8 @@ import org.stringattractors.internal.cover.Part;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
-import org.stringattractors.problem.Progress;
 import org.stringattractors.problem.SolveOptions;
-import org.stringattractors.spi.BackendException;
 
 /**
  * Proves a minimum cover of lazy rows, with the engines that texts use. Each round solves the rows
@@ -23,19 +20,15 @@ public final class LazySolver {
   private final Rounds rounds;
   private final int columnCount;
 
-  /** Holds the lower bound and the report. It has no index, so covers are checked and kept here. */
   private final Ledger ledger;
-
-  private volatile int[] best;
 
   private LazySolver(Problem standIn, SolveOptions options) {
     this.options = options;
     stop = new Stop(options.timeLimit(), options.cancellation());
-    ledger = new Ledger(standIn, Workers.SERIAL);
+    ledger = new Ledger(standIn);
     Engine engine = Engine.chosenBy(options, null, standIn, stop, ledger::notice);
     rounds = new Rounds(engine, options, stop);
     columnCount = standIn.text().length();
-    best = IntSets.range(columnCount);
   }
 
   /**
@@ -52,20 +45,13 @@ public final class LazySolver {
     Supervisor.run(() -> search(source.get()), stop, this::reportProgress);
     ledger.enter("done");
     reportProgress();
-    Answer report = ledger.answer();
-    int[] cover = best;
-    if (report.lowerBound() > cover.length) {
-      throw new BackendException(
-          "a backend's lower bound of " + report.lowerBound() + " exceeds a cover that was found");
-    }
-    return Answer.of(cover, report.lowerBound()).withReport(report.notices(), report.statistics());
+    int[] cover =
+        ledger.best().map(PositionSet::toArray).orElseGet(() -> IntSets.range(columnCount));
+    return ledger.withReport(Answer.of(cover, ledger.lowerBoundBelow(cover)));
   }
 
   private void reportProgress() {
-    Progress now = ledger.progress(stop.elapsed());
-    options
-        .progress()
-        .accept(new Progress(now.phase(), now.lowerBound(), best.length, now.elapsed()));
+    options.progress().accept(ledger.progress(stop.elapsed()));
   }
 
   private void search(LazyRows rows) {
@@ -76,7 +62,7 @@ public final class LazySolver {
       Arrays.stream(rows.missedBy(new int[0])).forEach(listed::add);
     }
     int effort = 1;
-    for (int number = 1; !isSettled(); number++) {
+    for (int number = 1; !ledger.isSettled(); number++) {
       ledger.enter("round " + number);
       Round round = start(listed);
       if (number == 1) {
@@ -88,7 +74,7 @@ public final class LazySolver {
         int[] positions = round.positions();
         missed = rows.missedBy(positions);
         offer(rows, positions);
-        if (isSettled() || stop.isDue() || (missed.length == 0 && rounds.areExhaustive())) {
+        if (ledger.isSettled() || stop.isDue() || (missed.length == 0 && rounds.areExhaustive())) {
           return;
         }
         effort += missed.length < positions.length - round.lowerBound() ? 1 : 0;
@@ -98,8 +84,7 @@ public final class LazySolver {
   }
 
   private Round start(ListedRows listed) {
-    PositionSet previous =
-        new PositionSet(best.length == columnCount ? new int[0] : best, columnCount, false);
+    PositionSet previous = ledger.best().orElseGet(() -> setOf(new int[0]));
     Round round =
         options.reduce()
             ? rounds.start(new int[0], listed.kernel(stop), previous)
@@ -110,13 +95,10 @@ public final class LazySolver {
 
   /** The repair returns only what the rows have confirmed to be a cover. */
   private void offer(LazyRows rows, int[] columns) {
-    int[] cover = LazyGreedy.repair(rows, columns, stop);
-    if (cover.length < best.length) {
-      best = cover;
-    }
+    ledger.offer(setOf(LazyGreedy.repair(rows, columns, stop)));
   }
 
-  private boolean isSettled() {
-    return ledger.lowerBound() >= best.length;
+  private PositionSet setOf(int[] columns) {
+    return new PositionSet(columns, columnCount, false);
   }
 }

@@ -10,11 +10,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.Part;
 import org.stringattractors.internal.index.PositionSet;
-import org.stringattractors.internal.reduction.Covers;
-import org.stringattractors.internal.reduction.MissedRows;
-import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Workers;
-import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Progress;
 import org.stringattractors.spi.BackendException;
@@ -24,12 +19,12 @@ import org.stringattractors.spi.BackendException;
  * it for progress, and can draw an answer from it even if the search hangs in a backend.
  */
 final class Ledger {
-  private final Problem problem;
-  private final Workers workers;
+  private final int columnCount;
+  private final int atMost;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Map<String, Long> statistics = new HashMap<>();
   private volatile String phase = "index";
-  private volatile @Nullable Covers covers;
+
   private volatile @Nullable Round round;
 
   /** The finished round with the best lower bound. */
@@ -38,12 +33,11 @@ final class Ledger {
   /** The smallest attractor so far, not yet verified. */
   private @Nullable PositionSet best;
 
-  private int @Nullable [] verified;
   private int lowerBound;
 
-  Ledger(Problem problem, Workers workers) {
-    this.problem = problem;
-    this.workers = workers;
+  Ledger(Problem problem) {
+    columnCount = problem.text().length();
+    atMost = problem.atMost().orElse(Integer.MAX_VALUE);
     lowerBound = problem.included().length;
   }
 
@@ -51,12 +45,12 @@ final class Ledger {
     phase = newPhase;
   }
 
-  void indexed(Covers indexedCovers) {
-    covers = indexedCovers;
+  Optional<Round> latestRound() {
+    return Optional.ofNullable(round);
   }
 
-  @Nullable Covers covers() {
-    return covers;
+  synchronized Optional<PositionSet> best() {
+    return Optional.ofNullable(best);
   }
 
   synchronized void begin(Round newRound) {
@@ -98,68 +92,31 @@ final class Ledger {
   }
 
   synchronized int upperBound() {
-    return best == null ? problem.text().length() : best.size();
+    return best == null ? columnCount : best.size();
   }
 
   /** Returns whether the bounds meet, or the lower one is past the largest size accepted. */
   synchronized boolean isSettled() {
     int bound = lowerBound();
-    return (best != null && bound >= best.size())
-        || bound > problem.atMost().orElse(Integer.MAX_VALUE);
+    return (best != null && bound >= best.size()) || bound > atMost;
   }
 
   Progress progress(Duration elapsed) {
     return new Progress(phase, lowerBound(), upperBound(), elapsed);
   }
 
-  /** Returns the best answer that can be given now, with its attractor verified. */
-  Answer answer() {
-    Covers indexed = covers;
-    if (indexed != null && (upperBound() == problem.text().length() || !isSettled())) {
-      Round latest = round;
-      int[] positions = latest == null ? problem.included() : latest.positions();
-      if (best == null || positions.length < upperBound()) {
-        int[] repairs = Repair.of(indexed, MissedRows.of(indexed.rows(), positions, workers));
-        offer(indexed.rows().index().positionSet(positions).with(repairs));
-      }
-    }
-    synchronized (this) {
-      verified = verifyBest(indexed);
-      return conclude(verified).withReport(new ArrayList<>(notices), statistics);
-    }
-  }
-
-  /**
-   * Returns the attractor behind the last answer, even if it is larger than the problem accepts.
-   */
-  int @Nullable [] verified() {
-    return verified;
-  }
-
-  private int @Nullable [] verifyBest(@Nullable Covers indexed) {
-    if (indexed == null || best == null) {
-      // With no index to verify against, only the set of all positions is known to be an attractor.
-      return problem.excluded().length == 0 ? IntSets.range(problem.text().length()) : null;
-    }
-    int[] attractor = best.toArray();
-    Verifier.require(indexed.rows().index(), attractor, workers);
-    Conditions.require(problem, attractor);
-    return attractor;
-  }
-
-  private Answer conclude(int @Nullable [] attractor) {
+  /** Returns the lower bound, unless an attractor shows that a backend claimed too much. */
+  int lowerBoundBelow(int @Nullable [] attractor) {
     int bound = lowerBound();
-    int atMost = problem.atMost().orElse(Integer.MAX_VALUE);
     if (attractor != null && bound > attractor.length) {
       throw new BackendException(
           "a backend claimed a lower bound of " + bound + ", but " + attractor.length + " suffice");
     }
-    Optional<Answer> infeasible = Conditions.tooLarge(problem, bound);
-    if (infeasible.isPresent()) {
-      return infeasible.get();
-    }
-    return attractor == null || attractor.length > atMost
-        ? Answer.unknown(bound)
-        : Answer.of(attractor, bound);
+    return bound;
+  }
+
+  /** Returns an answer with the notices and figures so far. */
+  synchronized Answer withReport(Answer answer) {
+    return answer.withReport(new ArrayList<>(notices), statistics);
   }
 }

@@ -1,14 +1,12 @@
 package org.stringattractors.internal.exact;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.Kernel;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.reduction.ModelLimit;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
@@ -45,39 +43,15 @@ public final class ListedRows {
 
   /** Returns the kernel of the listed rows. A stop leaves it partly reduced. */
   public Kernel kernel(Stop stop) {
-    int[] columnIds = distinctColumns();
-    int[] numbers = new int[source.columnCount()];
-    Arrays.fill(numbers, -1);
-    for (int column = 0; column < columnIds.length; column++) {
-      numbers[columnIds[column]] = column;
-    }
-    List<int[]> narrowed = new ArrayList<>();
-    for (int[] row : rows) {
-      narrowed.add(Arrays.stream(row).map(id -> numbers[id]).filter(at -> at >= 0).toArray());
-    }
-    Matrix matrix = Matrix.ofRows(narrowed, columnIds.length);
-    return Kernel.of(matrix, stop).within(new Part(matrix, IntSets.range(rows.size()), columnIds));
-  }
-
-  /**
-   * Returns the first of each set of equal columns, which the kernel would compare in pairs. Each
-   * row moves its columns to new classes, so this takes time linear in the entries.
-   */
-  private int[] distinctColumns() {
-    int[] classOf = new int[source.columnCount()];
-    IntArrayList movedTo = IntArrayList.of(0);
-    for (int[] row : rows) {
-      int firstNew = movedTo.size();
-      for (int column : row) {
-        if (movedTo.getInt(classOf[column]) < firstNew) {
-          movedTo.set(classOf[column], movedTo.size());
-          movedTo.add(0);
-        }
-        classOf[column] = movedTo.getInt(classOf[column]);
-      }
-    }
-    IntOpenHashSet seen = IntOpenHashSet.of(0);
-    return IntStream.range(0, classOf.length).filter(column -> seen.add(classOf[column])).toArray();
+    // The kernel would compare equal columns in pairs.
+    ColumnClasses classes =
+        new ColumnClasses(
+            rows.size(),
+            source.columnCount(),
+            (row, columns) -> Arrays.stream(rows.get(row)).forEach(columns));
+    Matrix matrix = classes.matrix();
+    return Kernel.of(matrix, stop)
+        .within(new Part(matrix, IntSets.range(rows.size()), classes.firstMembers()));
   }
 
   Matrix matrix() {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.ActiveRows;
+import org.stringattractors.internal.support.DisjointSets;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 
@@ -46,12 +47,7 @@ final class Recombination {
   }
 
   private int find(int member) {
-    int at = member;
-    while (cluster[at] != at) {
-      cluster[at] = cluster[cluster[at]];
-      at = cluster[at];
-    }
-    return at;
+    return DisjointSets.rootOf(cluster, member);
   }
 
   private int[] cheaperSides(PositionSet old) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.Covers;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Bits;
 
 /** Makes any set of positions an attractor, in linear time, by adding some for the missed rows. */
 final class Repair {
@@ -24,7 +25,7 @@ final class Repair {
     this.covers = covers;
     this.rows = covers.rows();
     this.index = rows.index();
-    isAdded = new long[index.length() / 64 + 2];
+    isAdded = Bits.forLength(index.length());
   }
 
   /** Returns positions that meet these rows, which are ascending. */
@@ -45,9 +46,7 @@ final class Repair {
     }
     long window = -1L >>> (64 - Math.min(SYMBOLS_TRIED, rows.length(row)));
     for (int i = 0; i < Math.min(OCCURRENCES_TRIED, rows.occurrences(row)); i++) {
-      int start = index.suffix(first + i);
-      long ahead = isAdded[start >>> 6] >>> start | isAdded[(start >>> 6) + 1] << 1 << ~start;
-      if ((ahead & window) != 0) {
+      if ((Bits.window(isAdded, index.suffix(first + i)) & window) != 0) {
         return true;
       }
     }
@@ -71,8 +70,8 @@ final class Repair {
   }
 
   private void add(int position) {
-    if ((isAdded[position >>> 6] >>> position & 1) == 0) {
-      isAdded[position >>> 6] |= 1L << position;
+    if (!Bits.get(isAdded, position)) {
+      Bits.set(isAdded, position);
       added.add(position);
     }
   }

@@ -35,6 +35,7 @@ public final class Solver {
   /** Ends the search for the minimum. */
   private final Stop stop;
 
+  private volatile @Nullable Covers indexed;
   private volatile @Nullable Answer contradiction;
   private volatile @Nullable Prover prover;
 
@@ -50,7 +51,7 @@ public final class Solver {
                 options.timeLimit().map(limit -> limit.minus(limit.dividedBy(PROOF_SHARE))),
                 deadline::isDue)
             : deadline;
-    ledger = new Ledger(problem, workers);
+    ledger = new Ledger(problem);
     engine = Engine.chosenBy(options, backend, problem, stop, ledger::notice);
   }
 
@@ -67,33 +68,39 @@ public final class Solver {
       }
     }
     Solver solver = new Solver(problem, options, backend, false);
-    return solver.supervise(solver::search);
+    return solver.supervise(solver::search).answer();
   }
 
   /** Solves, and then looks for a proof that a certificate can hold. */
   public static Evidence prove(Problem problem, SolveOptions options) {
     Solver solver = new Solver(problem, options, null, true);
-    Answer answer = solver.supervise(solver::searchAndProve);
-    Covers covers = solver.ledger.covers();
+    Conclusion end = solver.supervise(solver::searchAndProve);
+    Covers covers = solver.indexed;
     return new Evidence(
-        answer, solver.ledger.verified(), solver.proof(), covers == null ? null : covers.rows());
+        end.answer(), end.attractor(), solver.proof(), covers == null ? null : covers.rows());
   }
 
   private static boolean suitsWordSolver(Problem problem, SolveOptions options) {
     return problem.text().length() <= WordSolver.MAX_LENGTH
         && options.backend().equals(Backends.AUTO)
         && options.reduce()
-        && Conditions.areAbsent(problem);
+        && !Covers.hasConditions(problem);
   }
 
-  private Answer supervise(Runnable work) {
+  private Conclusion supervise(Runnable work) {
     Supervisor.run(
         work, deadline, () -> options.progress().accept(ledger.progress(deadline.elapsed())));
-    Answer answer = contradiction == null ? ledger.answer() : contradiction;
+    Answer infeasible = contradiction;
+    Conclusion end =
+        infeasible == null
+            ? Conclusion.of(problem, indexed, ledger, workers)
+            : new Conclusion(infeasible, null);
     options
         .progress()
-        .accept(new Progress("done", answer.lowerBound(), ledger.upperBound(), deadline.elapsed()));
-    return answer;
+        .accept(
+            new Progress(
+                "done", end.answer().lowerBound(), ledger.upperBound(), deadline.elapsed()));
+    return end;
   }
 
   private void search() {
@@ -104,7 +111,7 @@ public final class Solver {
     }
     ledger.enter("rows");
     Covers covers = new Covers(Rows.minimal(index, workers));
-    ledger.indexed(covers);
+    indexed = covers;
     Rounds rounds = new Rounds(engine, options, stop);
     boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
     // A matching takes the whole graph faster than the rules can shrink it.

@@ -98,8 +98,7 @@ final class Twins {
   }
 
   private int centreOf(int rank) {
-    int centre = index.suffix(rank) + RADIUS - 1;
-    return centre < index.length() ? centre : centre - index.length();
+    return index.wrap(index.suffix(rank) + RADIUS - 1);
   }
 
   private PositionSet move(int[] targets, PositionSet positions) {

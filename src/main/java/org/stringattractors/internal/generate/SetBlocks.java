@@ -1,6 +1,7 @@
 package org.stringattractors.internal.generate;
 
 import java.util.function.IntConsumer;
+import org.stringattractors.internal.support.Bisection;
 import org.stringattractors.problem.SetSystem;
 
 /**
@@ -62,7 +63,7 @@ final class SetBlocks {
     if (symbol < firstMarker[0]) {
       return "x" + sets.elementName((symbol - 1) / k) + "." + ((symbol - 1) % k + 1);
     }
-    int set = Ranges.holding(firstMarker, symbol);
+    int set = Bisection.first(0, sets.setCount(), any -> firstMarker[any + 1] > symbol);
     return "$" + (set + 1) + "." + (symbol - firstMarker[set] + 1);
   }
 

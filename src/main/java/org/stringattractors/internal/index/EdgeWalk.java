@@ -14,10 +14,9 @@ import org.stringattractors.internal.support.Workers;
 public final class EdgeWalk {
   private static final int PART_SIZE = 1 << 17;
 
-  private final TextIndex index;
+  private final SortedStrings index;
   private final EdgeVisitor visitor;
 
-  /** The one length that is required in a sharp problem, and otherwise 0. */
   private final int sharpLength;
 
   // The nodes still open, from the root down.
@@ -25,14 +24,14 @@ public final class EdgeWalk {
   private int[] firsts = new int[16];
   private long[] values = new long[16];
 
-  private EdgeWalk(TextIndex index, EdgeVisitor visitor) {
+  private EdgeWalk(SortedStrings index, EdgeVisitor visitor) {
     this.index = index;
     this.visitor = visitor;
-    this.sharpLength = index.problem().isSharp() ? index.problem().k().orElseThrow() : 0;
+    this.sharpLength = index.sharpLength();
   }
 
   /** Shows all edges to one visitor. */
-  public static void walk(TextIndex index, EdgeVisitor visitor) {
+  public static void walk(SortedStrings index, EdgeVisitor visitor) {
     new EdgeWalk(index, visitor).walk(0, index.length());
   }
 
@@ -67,7 +66,7 @@ public final class EdgeWalk {
     int top = oldTop;
     int nextDepth = index.lcp(rank + 1);
     int first = rank;
-    int depth = index.reach(index.suffix(rank));
+    int depth = index.depth(rank);
     long value = visitor.leaf(rank);
     while (true) {
       int parentDepth = Math.max(depths[top], nextDepth);

@@ -3,6 +3,7 @@ package org.stringattractors.internal.index;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongBinaryOperator;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.problem.InputException;
 
 /** An immutable set of text positions with constant-time successor and rank, in 2 bits each. */
@@ -25,7 +26,7 @@ public final class PositionSet {
    * @throws InputException if one is outside the text
    */
   public PositionSet(int[] positions, int textLength, boolean circular) {
-    this(add(new long[textLength / 64 + 1], positions, textLength), textLength, circular);
+    this(add(Bits.forLength(textLength), positions, textLength), textLength, circular);
   }
 
   private PositionSet(long[] words, int textLength, boolean circular) {
@@ -46,14 +47,9 @@ public final class PositionSet {
     }
   }
 
-  /** Takes over a bit for each position of a text that is not circular. */
+  /** Takes over words from {@link Bits#forLength}, for a text that is not circular. */
   public static PositionSet ofBits(long[] words, int textLength) {
     return new PositionSet(words, textLength, false);
-  }
-
-  /** Returns the bits of one word that a run of positions takes, both ends included. */
-  public static long bitsOfRun(int word, int from, int to) {
-    return (word == from >>> 6 ? -1L << from : -1L) & (word == to >>> 6 ? -1L >>> ~to : -1L);
   }
 
   private int firstIn(int word) {
@@ -66,7 +62,7 @@ public final class PositionSet {
         throw new InputException(
             "position " + position + " is outside a text of length " + textLength);
       }
-      words[position >>> 6] |= 1L << position;
+      Bits.set(words, position);
     }
     return words;
   }
@@ -101,15 +97,12 @@ public final class PositionSet {
   }
 
   public boolean contains(int position) {
-    return (words[position >>> 6] >>> position & 1) != 0;
+    return Bits.get(words, position);
   }
 
   /** Returns whether there is a member in a run of positions, both ends included. */
   public boolean meets(int from, int to) {
-    // The next 64 positions at once, which spares a branch at the word's end.
-    int word = from >>> 6;
-    long ahead = words[word] >>> from | words[Math.min(word + 1, words.length - 1)] << 1 << ~from;
-    return Long.numberOfTrailingZeros(ahead) <= Math.min(to - from, 63)
+    return Long.numberOfTrailingZeros(Bits.window(words, from)) <= Math.min(to - from, 63)
         || (to - from > 63 && distanceFrom(from) <= to - from);
   }
 

@@ -14,7 +14,7 @@ import org.stringattractors.problem.Text;
  * <p>It hides the variants: there is one suffix for each text position, cut off at its {@linkplain
  * #reach reach}, and LCP values never exceed that. In a circular text the suffixes are rotations.
  */
-public final class TextIndex {
+public final class TextIndex implements SortedStrings {
   private final Problem problem;
   private final int length;
   private final int maxLength;
@@ -92,6 +92,17 @@ public final class TextIndex {
     return problem;
   }
 
+  @Override
+  public int sharpLength() {
+    return problem.isSharp() ? problem.k().orElseThrow() : 0;
+  }
+
+  @Override
+  public int depth(int rank) {
+    return reach(suffixes[rank]);
+  }
+
+  @Override
   public int length() {
     return length;
   }
@@ -106,7 +117,7 @@ public final class TextIndex {
     return suffixes[rank];
   }
 
-  /** Returns the prefix that a rank shares with the one below; 0 at rank 0 and at the length. */
+  @Override
   public int lcp(int rank) {
     return lcp[rank];
   }
@@ -132,18 +143,9 @@ public final class TextIndex {
     return ranks;
   }
 
-  /** Returns the number of distinct substrings of each length: 0 at length 0 and past the text. */
-  public int[] distinctByLength() {
-    // A suffix brings a new substring of each length above its LCP and up to its reach.
-    int[] distinct = new int[length + 2];
-    for (int i = 0; i < length; i++) {
-      distinct[lcp[i] + 1]++;
-      distinct[reach(i) + 1]--;
-    }
-    for (int i = 1; i < distinct.length; i++) {
-      distinct[i] += distinct[i - 1];
-    }
-    return distinct;
+  /** Returns a position below twice the length as one of the text, which wraps round. */
+  public int wrap(int position) {
+    return position < length ? position : position - length;
   }
 
   /** Returns the leftmost start among a range of ranks, both ends included. */

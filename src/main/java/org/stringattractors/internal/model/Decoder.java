@@ -1,9 +1,8 @@
 package org.stringattractors.internal.model;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.stringattractors.internal.exact.Answer;
+import org.stringattractors.internal.exact.Conditions;
 import org.stringattractors.internal.exact.Solver;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.format.model.SolverAnswer;
@@ -40,7 +39,9 @@ public final class Decoder {
     Optional<Substring> missed =
         Verifier.verify(TextIndex.of(problem, workers), positions, workers).witness();
     Optional<String> why =
-        missed.isPresent() ? Optional.of("not an attractor") : brokenCondition(problem, positions);
+        missed.isPresent()
+            ? Optional.of("not an attractor")
+            : Conditions.brokenPosition(problem, positions).or(() -> excess(problem, positions));
     Optional<Solution> solution =
         why.isPresent()
             ? Optional.empty()
@@ -48,14 +49,7 @@ public final class Decoder {
     return new Result(problem, solution, why, missed, answer.claimsOptimal());
   }
 
-  private static Optional<String> brokenCondition(Problem problem, int[] positions) {
-    IntPredicate isChosen = position -> Arrays.binarySearch(positions, position) >= 0;
-    if (!Arrays.stream(problem.included()).allMatch(isChosen)) {
-      return Optional.of("an included position is not chosen");
-    }
-    if (Arrays.stream(problem.excluded()).anyMatch(isChosen)) {
-      return Optional.of("an excluded position is chosen");
-    }
+  private static Optional<String> excess(Problem problem, int[] positions) {
     int atMost = problem.atMost().orElse(positions.length);
     return positions.length > atMost
         ? Optional.of(

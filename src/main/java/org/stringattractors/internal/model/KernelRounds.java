@@ -3,15 +3,16 @@ package org.stringattractors.internal.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.Kernel;
 import org.stringattractors.internal.reduction.ActiveRows;
 import org.stringattractors.internal.reduction.Covers;
+import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.problem.InputException;
 
 /**
  * Finds a {@link Kernel} of which every cover gives an attractor.
@@ -19,7 +20,7 @@ import org.stringattractors.problem.InputException;
  * <p>Frequent substrings keep the rules from getting started, although forced positions end up
  * covering nearly all of them. So rows enter in rounds, the rarer first, and only while the forced
  * positions miss them. At the end each row has entered, holds a forced or included position, or
- * follows from a longer one by {@link Overlaps}.
+ * follows from a longer one as in {@link EssentialRows}.
  */
 final class KernelRounds {
   /** More occurrences than this do not fit the arrays of the sweep. */
@@ -32,9 +33,12 @@ final class KernelRounds {
 
   private final Rows rows;
   private final Workers workers;
-  private final Overlaps overlaps;
+
   private final ActiveRows active;
-  private final BitSet entered = new BitSet();
+
+  /** The essential rows that have not entered. */
+  private final BitSet outside = new BitSet();
+
   private final long limit;
   private long occurrences;
 
@@ -42,13 +46,22 @@ final class KernelRounds {
     this.rows = rows;
     this.workers = workers;
     this.limit = Math.min(limit, MAX_OCCURRENCES);
-    overlaps = new Overlaps(rows);
+    EssentialRows essential = new EssentialRows(rows, workers);
+    IntStream.range(0, essential.count()).map(essential::row).forEach(outside::set);
     active = new ActiveRows(new Covers(rows));
   }
 
-  /** Refuses a round that would take the occurrences held in memory past a limit. */
+  /** Refuses a kernel whose entries, or the occurrences that it is made from, pass a limit. */
   static Kernel kernel(Rows rows, long limit, Workers workers) {
-    return new KernelRounds(rows, limit, workers).run();
+    Kernel kernel = new KernelRounds(rows, limit, workers).run();
+    long entries = kernel.components().stream().mapToLong(part -> part.matrix().entryCount()).sum();
+    if (entries > limit) {
+      throw SizeEstimate.refusal(
+          "the kernel has " + SizeEstimate.roughly(entries) + " entries",
+          limit,
+          SizeEstimate.FEWER_ROWS);
+    }
+    return kernel;
   }
 
   private Kernel run() {
@@ -74,27 +87,20 @@ final class KernelRounds {
   }
 
   private int[] waitingRows(int[] positions) {
-    return Arrays.stream(MissedRows.of(rows, positions, workers))
-        .filter(row -> !entered.get(row))
-        .toArray();
+    return Arrays.stream(MissedRows.of(rows, positions, workers)).filter(outside::get).toArray();
   }
 
   private void enter(int[] batch) {
-    long room = limit - occurrences;
-    long estimate = overlaps.estimateOccurrences(batch, room);
-    if (estimate > room) {
-      throw refusal(SizeEstimate.roughly(occurrences + estimate));
+    occurrences += Arrays.stream(batch).mapToLong(rows::occurrences).sum();
+    if (occurrences > limit) {
+      throw SizeEstimate.refusal(
+          "the kernel would be made from "
+              + SizeEstimate.roughly(occurrences)
+              + " occurrences of substrings or more",
+          limit,
+          SizeEstimate.FEWER_ROWS);
     }
-    int[] remaining = overlaps.remaining(batch, room).orElseThrow(() -> refusal("too many"));
-    occurrences += Arrays.stream(remaining).mapToLong(rows::occurrences).sum();
-    Arrays.stream(batch).forEach(entered::set);
-    active.add(remaining);
-  }
-
-  private InputException refusal(String count) {
-    return SizeEstimate.refusal(
-        "the kernel would be made from " + count + " occurrences of substrings or more",
-        limit,
-        TextKernel.WAY_OUT);
+    Arrays.stream(batch).forEach(outside::clear);
+    active.add(batch);
   }
 }

@@ -2,14 +2,11 @@ package org.stringattractors.internal.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Optional;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.PositionClasses;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.problem.Substring;
 
 /**
  * Substrings against one candidate of each k-equivalence class (Kempa, Policriti, Prezza and
@@ -37,7 +34,10 @@ final class MarkerGraph implements Reduction {
     int n = index.length();
     this.rows = rows;
     included = index.problem().included();
-    PositionSet columns = index.positionSet(IntSets.concat(candidates(index), included));
+    PositionSet columns =
+        index.positionSet(
+            IntSets.concat(
+                PositionClasses.of(index).candidates(index.problem().excluded()), included));
     positions = columns.toArray();
     columnsBefore = new int[n + 1];
     startsBefore = new int[n + 1];
@@ -50,19 +50,6 @@ final class MarkerGraph implements Reduction {
       startsBefore[i + 1] = reaching.size();
     }
     starts = reaching.toIntArray();
-  }
-
-  private static int[] candidates(TextIndex index) {
-    PositionClasses classes = PositionClasses.of(index);
-    BitSet served = new BitSet(classes.count());
-    IntArrayList candidates = new IntArrayList();
-    for (int position : IntSets.complement(index.problem().excluded(), index.length())) {
-      if (!served.get(classes.classOf(position))) {
-        served.set(classes.classOf(position));
-        candidates.add(position);
-      }
-    }
-    return candidates.toIntArray();
   }
 
   /** Returns about how many entries there are. Below the limit it may be far too high. */
@@ -114,20 +101,7 @@ final class MarkerGraph implements Reduction {
   }
 
   @Override
-  public Optional<Substring> substring(int row) {
-    if (row >= rows.count()) {
-      return Optional.empty();
-    }
-    return Optional.of(ModelNotes.leftmost(rows, row));
-  }
-
-  @Override
   public int[] positions() {
     return positions;
-  }
-
-  @Override
-  public int[] forced() {
-    return new int[0];
   }
 }

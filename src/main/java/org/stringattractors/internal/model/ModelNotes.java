@@ -17,7 +17,8 @@ final class ModelNotes {
 
   private ModelNotes() {}
 
-  static List<String> of(Problem problem, ModelKind kind, Reduction reduction) {
+  static List<String> of(Rows rows, ModelKind kind, Reduction reduction) {
+    Problem problem = rows.index().problem();
     List<String> lines = new ArrayList<>();
     lines.add("A minimum string attractor as a minimum set cover.");
     lines.add(rowsOf(problem, kind));
@@ -30,11 +31,11 @@ final class ModelNotes {
     }
     if (reduction.rowCount() <= MOST_ROWS_LISTED) {
       for (int row = 0; row < reduction.rowCount(); row++) {
+        int source = reduction.sourceOf(row);
         String meaning =
-            reduction
-                .substring(row)
-                .map(at -> describe(problem.text(), at))
-                .orElse("an included position");
+            source < rows.count()
+                ? describe(problem.text(), leftmost(rows, source))
+                : "an included position";
         lines.add("Row " + (row + 1) + " is " + meaning + ".");
       }
     }
@@ -53,7 +54,7 @@ final class ModelNotes {
         : "Rows are the minimal substrings.";
   }
 
-  static Substring leftmost(Rows rows, int row) {
+  private static Substring leftmost(Rows rows, int row) {
     return new Substring(rows.index().leftmost(rows.first(row), rows.last(row)), rows.length(row));
   }
 

@@ -1,21 +1,22 @@
 package org.stringattractors.internal.model;
 
-import java.util.Optional;
-import org.stringattractors.problem.Substring;
-
-/** The rows and columns of a model, and what they stand for in the text. */
+/** The rows and columns of a model, and what they stand for in the text or tree. */
 interface Reduction {
   int rowCount();
 
   /** Returns the columns of a row, ascending. */
   int[] columnsOf(int row);
 
-  /** Returns an occurrence of a row's substring, or nothing if it demands an included position. */
-  Optional<Substring> substring(int row);
+  /** Returns a row's number among the substrings or paths. Included positions come after those. */
+  default int sourceOf(int row) {
+    return row;
+  }
 
   /** Returns the position of each column, ascending. */
   int[] positions();
 
   /** Returns the positions that are chosen without being columns, ascending. */
-  int[] forced();
+  default int[] forced() {
+    return new int[0];
+  }
 }

@@ -12,6 +12,9 @@ import org.stringattractors.problem.InputException;
  * fixed number of rows, picked at even steps along the sum of the bounds, is measured exactly.
  */
 final class SizeEstimate {
+  /** The way out when even a kernel is too large. */
+  static final String FEWER_ROWS = "'solve --backend external', which needs fewer rows";
+
   private static final int SAMPLES = 100;
 
   private SizeEstimate() {}
@@ -35,6 +38,12 @@ final class SizeEstimate {
       }
     }
     return Math.round(estimate);
+  }
+
+  static void checkLimit(long limit) {
+    if (limit < 0) {
+      throw new InputException("the limit on entries must be at least 0, not " + limit);
+    }
   }
 
   /** Returns the error for a model that is past the limit. */

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.Kernel;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -63,7 +64,7 @@ public final class ActiveRows {
   public void addOnceOnly(IntPredicate isWanted, Workers workers) {
     Rows rows = covers.rows();
     // Marking the starts first tells each row its place.
-    long[] bits = new long[textLength / 64 + 1];
+    long[] bits = Bits.forLength(textLength);
     BitSet wanted = new BitSet(rows.count());
     for (int row = 0; row < rows.count(); row++) {
       int start = rows.index().suffix(rows.first(row));
@@ -71,7 +72,7 @@ public final class ActiveRows {
       if (rows.occurrences(row) == 1
           && start + rows.length(row) <= textLength
           && isWanted.test(row)) {
-        bits[start >>> 6] |= 1L << start;
+        Bits.set(bits, start);
         wanted.set(row);
       }
     }

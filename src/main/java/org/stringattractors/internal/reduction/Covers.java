@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.cover.Part;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.problem.Problem;
 
 /** The covers of rows with the problem's excluded positions left out. */
 public final class Covers {
@@ -26,6 +27,12 @@ public final class Covers {
       runFirst[i] = excluded[i - 1] + 1 == excluded[i] ? runFirst[i - 1] : excluded[i];
       runLast[j] = excluded[j + 1] - 1 == excluded[j] ? runLast[j + 1] : excluded[j];
     }
+  }
+
+  /** Returns whether a problem has included or excluded positions, or a largest size. */
+  public static boolean hasConditions(Problem problem) {
+    return problem.included().length + problem.excluded().length > 0
+        || problem.atMost().isPresent();
   }
 
   boolean allowsAll() {

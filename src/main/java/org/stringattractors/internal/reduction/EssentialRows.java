@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
@@ -27,7 +28,8 @@ public final class EssentialRows {
   /** The rows whose occurrences may share a position or wrap round. */
   private final BitSet overlapping = new BitSet();
 
-  private EssentialRows(Rows rows, Workers workers) {
+  /** Takes the minimal substrings of a problem. Its conditions make no difference. */
+  public EssentialRows(Rows rows, Workers workers) {
     this.rows = rows;
     this.index = rows.index();
     Selection[] parts =
@@ -53,7 +55,7 @@ public final class EssentialRows {
    * @throws InputException if the problem has any
    */
   public static EssentialRows of(Problem problem, Workers workers) {
-    if (problem.included().length + problem.excluded().length > 0 || problem.atMost().isPresent()) {
+    if (Covers.hasConditions(problem)) {
       throw new InputException(
           "included or excluded positions and a largest size apply only to solving");
     }
@@ -64,7 +66,7 @@ public final class EssentialRows {
   private final class Selection {
     final IntArrayList kept = new IntArrayList();
     final BitSet overlaps = new BitSet();
-    private final long[] isStart = new long[index.length() / 64 + 2];
+    private final long[] isStart = Bits.forLength(index.length());
 
     void select(int from, int to) {
       // Implied rows that no later row has taken in yet, and the gaps that imply them.
@@ -93,12 +95,12 @@ public final class EssentialRows {
       int first = rows.first(row);
       int last = rows.last(row);
       for (int rank = first; rank <= last; rank++) {
-        isStart[index.suffix(rank) >>> 6] |= 1L << index.suffix(rank);
+        Bits.set(isStart, index.suffix(rank));
       }
       int least = NO_GAP;
       for (int rank = first; rank <= last; rank++) {
         int next = index.suffix(rank) + 1;
-        long ahead = isStart[next >>> 6] >>> next | isStart[(next >>> 6) + 1] << 1 << ~next;
+        long ahead = Bits.window(isStart, next);
         least = Math.min(least, examine(row, next - 1, Long.numberOfTrailingZeros(ahead) + 1));
       }
       for (int rank = first; rank <= last; rank++) {
@@ -108,9 +110,7 @@ public final class EssentialRows {
     }
 
     private int leastGapBySorting(int row) {
-      int[] starts = new int[rows.occurrences(row)];
-      Arrays.setAll(starts, i -> index.suffix(rows.first(row) + i));
-      Arrays.sort(starts);
+      int[] starts = rows.sortedStarts(row);
       int least = NO_GAP;
       for (int i = 0; i < starts.length; i++) {
         int gap = i + 1 < starts.length ? starts[i + 1] - starts[i] : NO_GAP;

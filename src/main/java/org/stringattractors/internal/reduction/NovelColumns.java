@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Bits;
 
 /**
  * The positions worth a column in repetitive text. If all rows through a position are at most r
@@ -24,7 +25,7 @@ final class NovelColumns {
 
   NovelColumns(TextIndex index) {
     this.index = index;
-    useful = new long[index.length() / 64 + 1];
+    useful = Bits.forLength(index.length());
   }
 
   /** Returns the bits of the positions that a row of this length can make useful. */
@@ -58,7 +59,7 @@ final class NovelColumns {
   /** Takes in a run of a row's cover, given what {@link #novelFor} returned for the row. */
   void add(long[] novel, int from, int to) {
     for (int word = from >>> 6; word <= to >>> 6; word++) {
-      useful[word] |= novel[word] & PositionSet.bitsOfRun(word, from, to);
+      useful[word] |= novel[word] & Bits.ofRun(word, from, to);
     }
   }
 

@@ -1,47 +1,23 @@
 package org.stringattractors.internal.reduction;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Text;
 
 /**
  * The k-equivalence classes of positions (Kempa, Policriti, Prezza and Rotenberg, 2018), in O(n).
  * Immutable. Positions are equivalent when the k - 1 symbols on either side and their own agree,
  * with padding past the ends of a record. They then lie in the covers of the same substrings.
- *
- * <p>Classes are numbered in the order of their candidates, the leftmost members. They take no
- * account of included or excluded positions.
  */
 public final class PositionClasses {
   private final int[] classes;
 
-  /** All positions, by class and then ascending. */
-  private final int[] members;
-
-  private final int[] starts;
-
-  /** Takes for each position a label below n, equal within a class, and overwrites it. */
-  private PositionClasses(int[] labels) {
-    int n = labels.length;
-    classes = labels;
-    int[] numberPlusOne = new int[n];
-    int count = 0;
-    for (int position = 0; position < n; position++) {
-      if (numberPlusOne[labels[position]] == 0) {
-        numberPlusOne[labels[position]] = ++count;
-      }
-      classes[position] = numberPlusOne[labels[position]] - 1;
-    }
-    starts = new int[count + 1];
-    for (int positionClass : classes) {
-      starts[positionClass]++;
-    }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    members = numberPlusOne;
-    for (int position = n - 1; position >= 0; position--) {
-      members[--starts[classes[position]]] = position;
-    }
+  /** Takes for each position a label below n, equal within a class. */
+  private PositionClasses(int[] classes) {
+    this.classes = classes;
   }
 
   public static PositionClasses of(TextIndex index) {
@@ -113,26 +89,18 @@ public final class PositionClasses {
     }
   }
 
-  public int count() {
-    return starts.length - 1;
-  }
-
-  public int classOf(int position) {
-    return classes[position];
-  }
-
-  /** Returns the leftmost position of a class. */
-  public int candidate(int positionClass) {
-    return members[starts[positionClass]];
-  }
-
-  /** Returns the number of positions in a class. */
-  public int size(int positionClass) {
-    return starts[positionClass + 1] - starts[positionClass];
-  }
-
-  /** Returns the positions of a class, ascending, in a new array. */
-  public int[] members(int positionClass) {
-    return Arrays.copyOfRange(members, starts[positionClass], starts[positionClass + 1]);
+  /**
+   * Returns the leftmost position of each class that is not among some excluded ones, ascending.
+   */
+  public int[] candidates(int[] excluded) {
+    BitSet served = new BitSet(classes.length);
+    IntArrayList candidates = new IntArrayList();
+    for (int position : IntSets.complement(excluded, classes.length)) {
+      if (!served.get(classes[position])) {
+        served.set(classes[position]);
+        candidates.add(position);
+      }
+    }
+    return candidates.toIntArray();
   }
 }

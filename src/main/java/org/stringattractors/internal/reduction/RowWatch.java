@@ -80,8 +80,7 @@ public final class RowWatch {
       int start = index.suffix(rank);
       int distance = positions.distanceFrom(start);
       if (distance < length) {
-        int wrap = start + distance < index.length() ? 0 : index.length();
-        witnessPlusOne[row] = start + distance - wrap + 1;
+        witnessPlusOne[row] = index.wrap(start + distance) + 1;
         return rank - first;
       }
     }

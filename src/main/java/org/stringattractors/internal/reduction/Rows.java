@@ -188,6 +188,16 @@ public final class Rows {
     return new Substring(index.suffix(firsts[row]), length(row));
   }
 
+  /** Returns where the row's occurrences start, ascending. */
+  int[] sortedStarts(int row) {
+    int[] starts = new int[occurrences(row)];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = index.suffix(firsts[row] + i);
+    }
+    Arrays.sort(starts);
+    return starts;
+  }
+
   /** Receives a run of positions, both ends included. */
   public interface RunConsumer {
     void accept(int from, int to);
@@ -197,11 +207,7 @@ public final class Rows {
   public void forEachRun(int row, RunConsumer runs) {
     int n = index.length();
     int length = length(row);
-    int[] starts = new int[occurrences(row)];
-    for (int i = 0; i < starts.length; i++) {
-      starts[i] = index.suffix(firsts[row] + i);
-    }
-    Arrays.sort(starts);
+    int[] starts = sortedStarts(row);
     // The last occurrence may wrap round, and then the cover starts at 0.
     int from = 0;
     int end = Math.max(0, starts[starts.length - 1] + length - n);

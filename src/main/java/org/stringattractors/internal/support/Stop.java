@@ -23,7 +23,17 @@ public final class Stop {
 
   /** Returns a signal that only a request sets. */
   public static Stop onRequest() {
-    return new Stop(Optional.empty(), () -> false);
+    return when(() -> false);
+  }
+
+  /** Returns a signal that is set once a time has passed. */
+  public static Stop after(Duration limit) {
+    return new Stop(Optional.of(limit), () -> false);
+  }
+
+  /** Returns a signal that is set once a test is true. */
+  public static Stop when(BooleanSupplier isTime) {
+    return new Stop(Optional.empty(), isTime);
   }
 
   public void request() {

@@ -1,11 +1,9 @@
 package org.stringattractors.internal.tree;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.index.EdgeVisitor;
+import org.stringattractors.internal.index.SortedStrings;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Tree;
 
@@ -17,8 +15,10 @@ import org.stringattractors.problem.Tree;
  * <p>Prefix doubling (Manber and Myers) along ancestor pointers takes O(n log h) time and words for
  * height h. Edges that read the same stay grouped by their parent.
  */
-final class PathOrder {
+final class PathOrder implements SortedStrings {
   private final Tree tree;
+  private final int longest;
+  private final int[] topDown;
   private final int[] edges;
 
   /** For each rank, the labels shared with the rank before; 0 at both ends. */
@@ -30,7 +30,9 @@ final class PathOrder {
    */
   private record Level(int[] classes, int[] above, int classCount) {}
 
-  PathOrder(Tree tree) {
+  /** Strings count as cut off at a length, though they are sorted in full. */
+  PathOrder(Tree tree, int longest) {
+    this.longest = longest;
     this.tree = tree;
     int count = tree.edgeCount();
     List<Level> levels = new ArrayList<>();
@@ -43,6 +45,7 @@ final class PathOrder {
       level = doubled(level, further, order);
     } while (level.classCount > levels.get(levels.size() - 1).classCount);
     edges = order;
+    topDown = sortedBy(edges, IntStream.range(0, count).map(tree::depthOf).toArray());
     shared = new int[count + 1];
     for (int rank = 1; rank < count; rank++) {
       int edge = edges[rank];
@@ -110,7 +113,7 @@ final class PathOrder {
 
   /** Returns the edges in an order that has each after its parent. */
   int[] topDown() {
-    return sortedBy(edges, IntStream.range(0, edges.length).map(tree::depthOf).toArray());
+    return topDown;
   }
 
   int edgeAt(int rank) {
@@ -122,40 +125,23 @@ final class PathOrder {
     return shared[rank];
   }
 
-  /**
-   * Visits, bottom up and always in the same order, each range of ranks at which the occurrences of
-   * a path end, with the length of the shortest such path if that is at most a limit.
-   */
-  void walk(int longest, EdgeVisitor visitor) {
-    IntArrayList firsts = new IntArrayList();
-    IntArrayList depths = IntArrayList.of(0);
-    LongArrayList values = new LongArrayList();
-    for (int last = 0; last < edges.length; last++) {
-      int first = last;
-      int depth = tree.depthOf(edges[last]);
-      long value = visitor.leaf(last);
-      int next = shared[last + 1];
-      while (true) {
-        int open = depths.topInt();
-        int length = Math.max(open, next) + 1;
-        if (length <= Math.min(depth, longest)) {
-          visitor.edge(first, last, length, value);
-        }
-        if (open < next || open == 0) {
-          break;
-        }
-        first = firsts.popInt();
-        depth = depths.popInt();
-        value = visitor.merge(values.popLong(), value);
-        if (open == next) {
-          break;
-        }
-      }
-      if (next > 0) {
-        firsts.push(first);
-        depths.push(next);
-        values.push(value);
-      }
-    }
+  @Override
+  public int length() {
+    return edges.length;
+  }
+
+  @Override
+  public int depth(int rank) {
+    return Math.min(longest, tree.depthOf(edges[rank]));
+  }
+
+  @Override
+  public int lcp(int rank) {
+    return Math.min(longest, shared[rank]);
+  }
+
+  @Override
+  public int sharpLength() {
+    return 0;
   }
 }

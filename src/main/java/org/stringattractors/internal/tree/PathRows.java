@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.exact.LazyRows;
 import org.stringattractors.internal.index.EdgeVisitor;
+import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.problem.InputException;
+import org.stringattractors.internal.verify.SoleMarkers;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Tree;
 import org.stringattractors.problem.TreeProblem;
@@ -20,13 +22,11 @@ import org.stringattractors.problem.TreeProblem;
  * listed only on demand. Of the paths that end at the same range, only the shortest is a row.
  */
 public final class PathRows implements LazyRows {
-  /** The distance to a chosen edge when there is none above. */
-  static final int FAR = Integer.MAX_VALUE / 2;
 
   private final Tree tree;
-  private final int longest;
+
   private final PathOrder order;
-  private final int[] topDown;
+
   private final IntArrayList firsts = new IntArrayList();
   private final IntArrayList lasts = new IntArrayList();
   private final IntArrayList lengths = new IntArrayList();
@@ -42,13 +42,11 @@ public final class PathRows implements LazyRows {
 
   public PathRows(TreeProblem problem) {
     tree = problem.tree();
-    longest = problem.k().orElse(Integer.MAX_VALUE);
-    order = new PathOrder(tree);
-    topDown = order.topDown();
+    order = new PathOrder(tree, problem.k().orElse(Integer.MAX_VALUE));
     isListed = new boolean[tree.edgeCount()];
     MinimalPaths minimal = new MinimalPaths(tree, order);
     forEachRow(
-        new int[tree.edgeCount()],
+        edge -> 0,
         (first, last, length, least) -> {
           implied.set(lengths.size(), minimal.isImplied(first, last, length));
           firsts.add(first);
@@ -57,12 +55,13 @@ public final class PathRows implements LazyRows {
         });
   }
 
-  private void forEachRow(int[] valueOfEdge, RowVisitor visitor) {
-    walk(
+  private void forEachRow(IntUnaryOperator valueOfEdge, RowVisitor visitor) {
+    EdgeWalk.walk(
+        order,
         new EdgeVisitor() {
           @Override
           public long leaf(int rank) {
-            return valueOfEdge[order.edgeAt(rank)];
+            return valueOfEdge.applyAsInt(order.edgeAt(rank));
           }
 
           @Override
@@ -75,18 +74,6 @@ public final class PathRows implements LazyRows {
             visitor.visit(first, last, length, value);
           }
         });
-  }
-
-  void walk(EdgeVisitor visitor) {
-    order.walk(longest, visitor);
-  }
-
-  Tree tree() {
-    return tree;
-  }
-
-  int edgeAt(int rank) {
-    return order.edgeAt(rank);
   }
 
   /** Returns all rows. */
@@ -147,40 +134,14 @@ public final class PathRows implements LazyRows {
     return columns;
   }
 
-  /** Returns for each edge the nearest chosen one at or above it, or {@link Tree#ROOT}. */
-  int[] nearestAbove(int[] chosen) {
-    int[] nearest = new int[tree.edgeCount()];
-    Arrays.fill(nearest, Tree.ROOT);
-    for (int edge : chosen) {
-      if (edge < 0 || edge >= nearest.length) {
-        throw new InputException(
-            "position " + edge + " is outside a tree of " + nearest.length + " edges");
-      }
-      nearest[edge] = edge;
-    }
-    for (int edge : topDown) {
-      if (nearest[edge] != edge && tree.parentOf(edge) != Tree.ROOT) {
-        nearest[edge] = nearest[tree.parentOf(edge)];
-      }
-    }
-    return nearest;
-  }
-
-  /** Returns how many steps lead from an edge up to another, or {@link #FAR} for the root. */
-  int distance(int edge, int above) {
-    return above == Tree.ROOT ? FAR : tree.depthOf(edge) - tree.depthOf(above);
-  }
-
   /** Returns the minimal rows that are missed, the rarest first and then the shortest. */
   @Override
   public int[] missedBy(int[] chosen) {
-    int[] nearest = nearestAbove(chosen);
-    int[] distances = new int[nearest.length];
-    Arrays.setAll(distances, edge -> distance(edge, nearest[edge]));
+
     IntArrayList missed = new IntArrayList();
     int[] next = {0};
     forEachRow(
-        distances,
+        new ChosenAbove(tree, order, chosen)::distanceFrom,
         (first, last, length, least) -> {
           int row = next[0]++;
           if (least >= length && !implied.get(row)) {
@@ -197,7 +158,9 @@ public final class PathRows implements LazyRows {
 
   @Override
   public int[] redundantIn(int[] cover) {
-    return PathMinimality.redundant(this, cover);
+    SoleMarkers markers = new SoleMarkers(new ChosenAbove(tree, order, cover), columnCount());
+    EdgeWalk.walk(order, markers);
+    return markers.redundantIn(cover);
   }
 
   /** Returns a shortest path that the edges miss: of all such, the one whose last edge is first. */

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Bisection;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.OccurrenceIndex;
@@ -68,16 +69,8 @@ public final class Crossings implements OccurrenceIndex {
 
   /** Counts the suffixes whose comparison with the pattern is below a value. */
   private int ranksBelow(IntUnaryOperator pattern, int length, int comparison) {
-    int low = 0;
-    for (int high = text.length(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (compare(index.suffix(middle), pattern, length) < comparison) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Bisection.first(
+        0, text.length(), rank -> compare(index.suffix(rank), pattern, length) >= comparison);
   }
 
   private int compare(int start, IntUnaryOperator pattern, int length) {

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -30,7 +28,10 @@ import org.stringattractors.problem.Text;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.HardCases;
+import org.stringattractors.testing.Launched;
 import org.stringattractors.testing.Oracle;
 import org.stringattractors.testing.Outside;
 
@@ -65,20 +66,8 @@ class BackendContractTest {
   void matchesBruteForceOnEveryVariant(String name) {
     for (Problem sample : samples(Generators.conditionedProblems(30))) {
       Problem problem = takenBy(name, sample);
-      OptionalInt minimum = Oracle.minimum(problem);
-      for (boolean reduce : new boolean[] {true, false}) {
-        Solution solution = Attractors.solve(problem, options(name).withReduce(reduce));
-        assertThat(solution.status())
-            .as("%s", problem)
-            .isEqualTo(minimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
-        if (minimum.isPresent()) {
-          long chosen = Oracle.mask(solution.positions());
-          assertThat(solution.size()).as("%s", problem).isEqualTo(minimum.getAsInt());
-          assertThat(Oracle.isAttractor(problem, solution.positions())).isTrue();
-          assertThat(Oracle.mask(problem.included()) & ~chosen).isZero();
-          assertThat(Oracle.mask(problem.excluded()) & chosen).isZero();
-        }
-      }
+      Expect.bruteForceMinimum(problem, options(name));
+      Expect.bruteForceMinimum(problem, options(name).withReduce(false));
     }
   }
 
@@ -109,15 +98,14 @@ class BackendContractTest {
   @ParameterizedTest
   @MethodSource("backends")
   void enclosesTheMinimumAtATimeLimit(String name) {
-    assertEnclosesWhenStopped(name, after(Duration.ZERO));
-    assertEnclosesWhenStopped(name, after(Duration.ofMillis(500)));
+    assertEnclosesWhenStopped(name, Stop.after(Duration.ZERO));
+    assertEnclosesWhenStopped(name, Stop.after(Duration.ofMillis(500)));
   }
 
   @ParameterizedTest
   @MethodSource("backends")
   void enclosesTheMinimumWhenCancelled(String name) {
-    assertEnclosesWhenStopped(
-        name, new Stop(Optional.empty(), after(Duration.ofMillis(500))::isDue));
+    assertEnclosesWhenStopped(name, Stop.when(Stop.after(Duration.ofMillis(500))::isDue));
   }
 
   @Test
@@ -182,10 +170,6 @@ class BackendContractTest {
             .mapToObj(i -> IntSets.sortedDistinct(new int[] {i, (i + 1) % length}))
             .toList(),
         length);
-  }
-
-  private static Stop after(Duration limit) {
-    return new Stop(Optional.of(limit), () -> false);
   }
 
   private static <T> List<T> samples(Arbitrary<T> arbitrary) {

@@ -29,6 +29,7 @@ import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
 import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.HardCases;
 import org.stringattractors.testing.Oracle;
 
 /** A backend that misbehaves gives an error or a valid answer, never a false optimum. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.Launched;
 
 /** Builds the example of the manual as a reader would. */
 class PluginExampleTest {

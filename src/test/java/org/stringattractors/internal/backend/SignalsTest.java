@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.internal.cli.Main;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.HardCases;
+import org.stringattractors.testing.Launched;
 
 /** What signals do to a run and to its worker processes. */
 @EnabledOnOs(OS.LINUX)

@@ -20,6 +20,8 @@ import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.HardCases;
+import org.stringattractors.testing.Launched;
 
 /** The program with parts of OR-Tools taken off its class path. */
 class WithoutOrToolsTest {

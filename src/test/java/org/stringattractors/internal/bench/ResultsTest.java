@@ -16,8 +16,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stringattractors.internal.format.generate.Damage;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.testing.Damage;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Outside;
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stringattractors.internal.bench.Instance;
@@ -18,11 +17,7 @@ class BenchCommandTest {
   @TempDir Path folder;
 
   private Cli bench(Object... more) {
-    return Cli.run(
-        Stream.concat(
-                Stream.of("bench", "--backends", "bnb", "--out", folder.resolve("out")),
-                Stream.of(more))
-            .toArray());
+    return Cli.run("bench", "--backends", "bnb", "--out", folder.resolve("out"), more);
   }
 
   private Path banana() throws IOException {

@@ -26,10 +26,7 @@ class ExportDecodeTest {
 
   private Path export(String text, Object... options) {
     Path model = directory.resolve("model");
-    Cli run =
-        Cli.run(
-            Stream.concat(Stream.of("export", "--text", text, "-o", model), Stream.of(options))
-                .toArray());
+    Cli run = Cli.run("export", "--text", text, "-o", model, options);
     assertThat(run.exit()).as(run.err()).isZero();
     return model;
   }

@@ -9,15 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stringattractors.internal.format.generate.Damage;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.Damage;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Outside;
 
@@ -26,9 +25,7 @@ class GadgetCommandsTest {
   private static final Path MANIFEST = Path.of("src/test/resources/gadgets/manifest-v1.json");
 
   private static Cli gadget(String kind, Path cover, Object... more) {
-    return Cli.run(
-        Stream.concat(Stream.of("generate", "gadget", kind, "--cover", cover), Stream.of(more))
-            .toArray());
+    return Cli.run("generate", "gadget", kind, "--cover", cover, more);
   }
 
   /** Solves a gadget as its manifest says, and recovers a cover from the answer. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,9 +12,7 @@ import org.stringattractors.testing.Cli;
 
 class GenerateWordCommandTest {
   private static Cli word(String name, int length, Object... more) {
-    return Cli.run(
-        Stream.concat(Stream.of("generate", "word", name, "--length", length), Stream.of(more))
-            .toArray());
+    return Cli.run("generate", "word", name, "--length", length, more);
   }
 
   @ParameterizedTest

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +18,7 @@ class HtmlPageTest {
 
   private String page(Object... args) throws IOException {
     Path file = directory.resolve("page.html");
-    Cli run = Cli.run(Stream.concat(Stream.of(args), Stream.of("--html", file)).toArray());
+    Cli run = Cli.run(args, "--html", file);
     assertThat(file).as(run.err()).exists();
     return Files.readString(file);
   }

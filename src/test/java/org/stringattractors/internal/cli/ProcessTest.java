@@ -10,16 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.Launched;
 
 /** What only shows in a process of its own: a small heap, real streams and a kill. */
 @EnabledOnOs(OS.LINUX)
@@ -27,12 +25,10 @@ class ProcessTest {
   @TempDir Path directory;
 
   private ProcessBuilder attractor(String arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(JavaCommand.program());
-    command.addAll(List.of("-Xmx64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp"));
-    command.addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of(arguments.split(" ")));
-    return new ProcessBuilder(command).directory(directory.toFile());
+    ProcessBuilder builder =
+        Launched.java(Launched.classPath(), Main.class, (Object[]) arguments.split(" "));
+    builder.command().add(1, "-Xmx64m");
+    return builder.directory(directory.toFile());
   }
 
   private static Cli finish(Process process) throws Exception {

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +74,6 @@ class TreeCommandsTest {
         "measure"
       })
   void refusesWhatIsForTextsOnly(String line) throws IOException {
-    Cli.run(Stream.concat(Stream.of(line.split(" ")), Stream.of(tree())).toArray())
-        .assertRefused("tree");
+    Cli.run(line.split(" "), tree()).assertRefused("tree");
   }
 }

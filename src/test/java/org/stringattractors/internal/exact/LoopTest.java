@@ -3,8 +3,6 @@ package org.stringattractors.internal.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
@@ -14,7 +12,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
-import org.stringattractors.Certificates;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.ActiveRows;
@@ -24,11 +21,10 @@ import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.problem.Certificate;
-import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
@@ -90,29 +86,18 @@ class LoopTest {
   @Property(seed = SEED, tries = 80)
   void repetitiveTextsGetOptimaThatTheCheckerAccepts(@ForAll("repetitive") Problem problem)
       throws IOException {
-    assertProved(problem);
+    Expect.fullProof(problem);
   }
 
   @Property(seed = SEED, tries = 6)
   void patchedTextsGetOptimaThatTheCheckerAccepts(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Problem problem = Problem.of(Text.of(random.ints(60_000, 0, 2 + random.nextInt(4)).toArray()));
-    assertProved(
+    Expect.fullProof(
         problem
             .withCircular(random.nextBoolean())
             .withIncluded(Generators.subset(random, 60_000, 0.001)));
-    assertProved(problem.withExcluded(Generators.subset(random, 60_000, 0.05)));
-  }
-
-  private static void assertProved(Problem problem) throws IOException {
-    Certificate certificate =
-        Certificates.solve(problem, SolveOptions.defaults().withBackend("bnb"));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    certificate.writeTo(out, "ints");
-    CertificateCheck check =
-        Certificates.check(problem.text(), new ByteArrayInputStream(out.toByteArray()));
-    assertThat(check.rejection()).isEmpty();
-    assertThat(check.lowerBound()).isEqualTo(check.size()).isEqualTo(certificate.solution().size());
+    Expect.fullProof(problem.withExcluded(Generators.subset(random, 60_000, 0.05)));
   }
 
   @Test

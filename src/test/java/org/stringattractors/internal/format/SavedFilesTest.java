@@ -23,10 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stringattractors.internal.format.generate.Damage;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.Damage;
 
 class SavedFilesTest {
   private static final List<String> ENCODINGS =

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stringattractors.internal.format.generate.Damage;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Tree;
+import org.stringattractors.testing.Damage;
 import org.stringattractors.testing.Generators;
 
 class TreeReaderTest {

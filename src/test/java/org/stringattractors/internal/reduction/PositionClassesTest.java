@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,17 +25,19 @@ class PositionClassesTest {
   }
 
   @Property(seed = Generators.SEED, tries = 2000)
-  void classesAreThePositionsWithEqualWindows(@ForAll("problems") Problem problem) {
-    List<List<Integer>> expected = positionsByWindow(problem);
-    PositionClasses classes = PositionClasses.of(TextIndex.of(problem, Workers.SERIAL));
-
-    assertThat(classes.count()).isEqualTo(expected.size());
-    for (int i = 0; i < classes.count(); i++) {
-      assertThat(Arrays.stream(classes.members(i)).boxed().toList()).isEqualTo(expected.get(i));
-      assertThat(classes.candidate(i)).isEqualTo(expected.get(i).get(0));
-      assertThat(classes.size(i)).isEqualTo(expected.get(i).size());
-      assertThat(Arrays.stream(classes.members(i)).map(classes::classOf)).containsOnly(i);
-    }
+  void eachWindowGetsItsLeftmostAllowedPosition(
+      @ForAll("problems") Problem problem, @ForAll long seed) {
+    int[] excluded = Generators.subset(new Random(seed), problem.text().length(), 0.3);
+    int[] expected =
+        positionsByWindow(problem).stream()
+            .flatMap(
+                members ->
+                    members.stream().filter(at -> Arrays.binarySearch(excluded, at) < 0).limit(1))
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray();
+    assertThat(PositionClasses.of(TextIndex.of(problem, Workers.SERIAL)).candidates(excluded))
+        .isEqualTo(expected);
   }
 
   private static List<List<Integer>> positionsByWindow(Problem problem) {

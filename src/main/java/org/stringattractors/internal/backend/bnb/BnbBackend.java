@@ -1,6 +1,5 @@
 package org.stringattractors.internal.backend.bnb;
 
-import java.util.Optional;
 import org.stringattractors.internal.cover.CoverSearch;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.support.Stop;
@@ -29,11 +28,9 @@ public final class BnbBackend implements Backend {
 
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
-    Stop stop = new Stop(Optional.empty(), context::shouldStop);
-    CoverSearch search = new CoverSearch(Matrix.of(instance), context.seed(), false);
-    while (!search.state().isSolved() && !stop.isDue()) {
-      search.advance(stop);
-    }
-    return BackendResult.feasible(search.state().cover(), search.state().lowerBound());
+    CoverSearch.State best =
+        new CoverSearch(Matrix.of(instance), context.seed(), false)
+            .finish(Stop.when(context::shouldStop));
+    return BackendResult.feasible(best.cover(), best.lowerBound());
   }
 }

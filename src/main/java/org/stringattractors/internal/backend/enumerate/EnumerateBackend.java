@@ -1,9 +1,8 @@
 package org.stringattractors.internal.backend.enumerate;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.stringattractors.internal.enumerate.ColumnClasses;
 import org.stringattractors.internal.enumerate.MinimalSearch;
+import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.spi.Backend;
@@ -35,8 +34,7 @@ public final class EnumerateBackend implements Backend {
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     ColumnClasses classes = ColumnClasses.of(instance);
-    MinimalSearch search =
-        new MinimalSearch(classes.matrix(), new Stop(Optional.empty(), context::shouldStop));
+    MinimalSearch search = new MinimalSearch(classes.matrix(), Stop.when(context::shouldStop));
     int lowerBound = search.columnsStillNeeded();
     int[] best = {};
     while (search.advance()) {

@@ -90,7 +90,7 @@ final class Worker {
         collect(findings, context::shouldStop);
         if (isBusy && !engine.reportsAsItGoes) {
           Request.writeStop(requests);
-          collect(findings, after(GRACE)::isDue);
+          collect(findings, Stop.after(GRACE)::isDue);
         }
       }
     } catch (IOException e) {
@@ -108,7 +108,7 @@ final class Worker {
       return Request.write(requests, engine, instance, context);
     } catch (IOException brokenPipe) {
       // The worker's last words say more than the pipe does.
-      collect(new Findings(), after(GRACE)::isDue);
+      collect(new Findings(), Stop.after(GRACE)::isDue);
       throw new IOException("its process ended before it had read the model", brokenPipe);
     }
   }
@@ -130,14 +130,10 @@ final class Worker {
 
   /** A signal to the process group can upset an engine just before the caller hears of it. */
   private static boolean stopsSoon(BackendContext context) {
-    for (Stop wait = after(GRACE); !wait.isDue() && !context.shouldStop(); ) {
+    for (Stop wait = Stop.after(GRACE); !wait.isDue() && !context.shouldStop(); ) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
     }
     return context.shouldStop();
-  }
-
-  private static Stop after(Duration delay) {
-    return new Stop(Optional.of(delay), () -> false);
   }
 
   private @Nullable Reply nextReply(long millis) throws IOException {

@@ -82,7 +82,7 @@ final class ProofReader {
 
   private void readRow() throws IOException, Rejection {
     int position = words.number("the position", 1, index.length()) - 1;
-    int shortest = index.problem().isSharp() ? index.problem().k().orElseThrow() : 1;
+    int shortest = Math.max(1, index.sharpLength());
     long row = (long) position << 32 | words.number("the length", shortest, index.reach(position));
     if (!rowNumbers.containsKey(row)) {
       rowNumbers.put(row, rows.size());

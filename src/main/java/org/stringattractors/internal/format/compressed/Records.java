@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.support.Bisection;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 
@@ -26,15 +27,10 @@ public final class Records {
    */
   static Text cut(int[] symbols, int from, int recordCount, IntUnaryOperator recordEnd) {
     boolean isWhole = symbols.length == recordEnd.applyAsInt(recordCount - 1);
-    int first = 0;
-    for (int last = isWhole ? 0 : recordCount - 1; first < last; ) {
-      int middle = (first + last) >>> 1;
-      if (recordEnd.applyAsInt(middle) <= from) {
-        first = middle + 1;
-      } else {
-        last = middle;
-      }
-    }
+    int first =
+        isWhole
+            ? 0
+            : Bisection.first(0, recordCount - 1, record -> recordEnd.applyAsInt(record) > from);
     List<Text> records = new ArrayList<>();
     int start = 0;
     for (int record = first; record < recordCount - 1; record++) {

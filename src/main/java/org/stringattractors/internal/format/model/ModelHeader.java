@@ -32,12 +32,17 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
     fields.putPositions("include", problem.included());
     fields.putPositions("exclude", problem.excluded());
     problem.atMost().ifPresent(size -> fields.put("at-most", size));
+    putShape(fields, rowCount, positions, forced);
+    return fields.lines();
+  }
+
+  /** Adds the fields that the models of texts and trees share. */
+  public static void putShape(HeaderFields fields, int rowCount, int[] positions, int[] forced) {
     fields.put("rows", rowCount);
     fields.put("columns", positions.length);
     fields.putPositions("positions", positions);
     fields.put("offset", forced.length);
     fields.putPositions("forced", forced);
-    return fields.lines();
   }
 
   /** Reads the header of a model file, which must have been written for this text. */

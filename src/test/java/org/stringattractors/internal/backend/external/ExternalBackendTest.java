@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,11 +39,7 @@ class ExternalBackendTest {
 
   private static BackendResult solve(String command, BooleanSupplier shouldStop) {
     Context context =
-        new Context(
-            new Stop(Optional.empty(), shouldStop),
-            3,
-            7,
-            Map.of("command", command, "format", "hgr"));
+        new Context(Stop.when(shouldStop), 3, 7, Map.of("command", command, "format", "hgr"));
     return new ExternalBackend().solve(TRIANGLE, context);
   }
 
@@ -152,7 +147,6 @@ class ExternalBackendTest {
   }
 
   private static Cli solveBanana(Object... options) {
-    return Cli.run(
-        Stream.concat(Stream.of("solve", "--text", "banana"), Stream.of(options)).toArray());
+    return Cli.run("solve", "--text", "banana", options);
   }
 }

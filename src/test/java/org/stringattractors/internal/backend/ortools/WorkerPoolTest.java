@@ -21,13 +21,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.stringattractors.internal.backend.HardCases;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.exact.Context;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
+import org.stringattractors.testing.HardCases;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES)
 class WorkerPoolTest {
@@ -44,7 +44,7 @@ class WorkerPoolTest {
     BackendResult result = BackendResult.unknown(0);
     // The limit grows until it is enough for the root relaxation, however busy the machine is.
     for (long millis = 800; result.cover().isEmpty() || result.lowerBound() < 27; millis *= 2) {
-      Stop limit = new Stop(Optional.of(Duration.ofMillis(millis)), () -> false);
+      Stop limit = Stop.after(Duration.ofMillis(millis));
       // CBC counts processor time, so on a busy machine it is late and must be waited for.
       BackendContext context = engine == Engine.CBC ? new Patient(context(limit)) : context(limit);
       result = new OrToolsBackend(engine) {}.solve(instance, context);

@@ -19,6 +19,7 @@ import org.stringattractors.internal.format.Source;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.Damage;
 import org.stringattractors.testing.Generators;
 
 class ListingReaderTest {
@@ -71,15 +72,9 @@ class ListingReaderTest {
   @Property(seed = Generators.SEED, tries = 2000)
   void editedFilesGiveATextOrARefusal(@ForAll long seed) {
     Random random = new Random(seed);
-    StringBuilder file = new StringBuilder(random.nextBoolean() ? PARSE : PROGRAM);
-    String pool = "0123456789 \n#-e\0";
-    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-      int at = random.nextInt(file.length());
-      int pick = random.nextInt(pool.length());
-      file.replace(at, at + random.nextInt(2), pool.substring(pick, pick + random.nextInt(2)));
-    }
+    String file = Damage.to(random.nextBoolean() ? PARSE : PROGRAM, random);
     try {
-      Listing listing = read(file.toString());
+      Listing listing = read(file);
       Text text =
           listing.parse() != null
               ? Compression.expand(listing.parse())

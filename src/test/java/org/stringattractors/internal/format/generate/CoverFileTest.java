@@ -20,6 +20,7 @@ import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
+import org.stringattractors.testing.Damage;
 import org.stringattractors.testing.Generators;
 
 class CoverFileTest {

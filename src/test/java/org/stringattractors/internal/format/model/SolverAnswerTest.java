@@ -25,6 +25,7 @@ import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Damage;
 import org.stringattractors.testing.Generators;
 
 class SolverAnswerTest {
@@ -171,7 +172,7 @@ class SolverAnswerTest {
 
   @Property(seed = Generators.SEED, tries = 3000)
   void aDamagedAnswerIsReadOrRefused(@ForAll Random random) throws IOException {
-    String text = damaged(sample(samples().get(random.nextInt(samples().size()))), random);
+    String text = Damage.to(sample(samples().get(random.nextInt(samples().size()))), random);
     try {
       assertThat(Arrays.stream(read(text, SAMPLE_COLUMNS).columns()))
           .isSorted()
@@ -186,7 +187,7 @@ class SolverAnswerTest {
     Text text = Text.of("mississippi");
     String start = Files.readString(SAMPLES.resolve("format-1.lp")).substring(0, 300);
     InputStream in =
-        new ByteArrayInputStream(damaged(start, random).getBytes(StandardCharsets.UTF_8));
+        new ByteArrayInputStream(Damage.to(start, random).getBytes(StandardCharsets.UTF_8));
     try {
       assertThat(Arrays.stream(ModelHeader.read(in, text, TextHash.of(text)).positions()))
           .isSorted()
@@ -194,32 +195,5 @@ class SolverAnswerTest {
     } catch (InputException e) {
       assertThat(e.getMessage()).hasLineCount(1);
     }
-  }
-
-  private static String damaged(String text, Random random) {
-    List<String> pieces =
-        List.of(
-            "",
-            " ",
-            "\n",
-            "-",
-            "0",
-            "1",
-            "x",
-            "v ",
-            ":",
-            "99999999999999999999",
-            "e",
-            "\u2003",
-            "\0");
-    StringBuilder damaged = new StringBuilder(text);
-    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-      int at = random.nextInt(damaged.length() + 1);
-      damaged.replace(
-          at,
-          at + random.nextInt(random.nextInt(8) == 0 ? 200 : 4),
-          pieces.get(random.nextInt(pieces.size())));
-    }
-    return damaged.toString();
   }
 }

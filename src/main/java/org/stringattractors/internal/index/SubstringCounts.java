@@ -1,14 +1,14 @@
-package org.stringattractors.internal.compress;
+package org.stringattractors.internal.index;
 
 import java.util.Arrays;
-import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Bisection;
 
 /**
- * The number of distinct substrings of each length, in O(n), and the lower bounds on γ that follow:
- * an attractor of size γ allows at most γk distinct substrings of length k (Prezza, 2017, Lemmas 1
- * and 2, Theorem 1).
+ * The number of distinct substrings of each required length, in O(n), and the lower bounds on γ
+ * that follow: an attractor of size γ allows at most γk distinct substrings of length k (Prezza,
+ * 2017, Lemmas 1 and 2, Theorem 1).
  */
-final class SubstringCounts {
+public final class SubstringCounts {
   private final TextIndex index;
 
   /** By length; 0 at length 0 and past the text. */
@@ -20,16 +20,17 @@ final class SubstringCounts {
   /** A length at which δ is reached. */
   private final int densest;
 
-  SubstringCounts(TextIndex index) {
+  public SubstringCounts(TextIndex index) {
     this.index = index;
-    distinct = index.distinctByLength();
+    distinct = distinctByLength(index);
     int longest = 0;
     for (int rank = 0; rank < index.length(); rank++) {
       longest = Math.max(longest, index.lcp(rank));
     }
     long sum = 0;
-    int best = 1;
-    for (int length = 1; length < distinct.length; length++) {
+    // In a sharp problem only one length is required, and it may be longer than the text.
+    int best = Math.min(Math.max(1, index.sharpLength()), distinct.length - 1);
+    for (int length = best; length < distinct.length; length++) {
 
       sum += distinct[length];
       if ((long) distinct[length] * best > (long) distinct[best] * length) {
@@ -41,24 +42,37 @@ final class SubstringCounts {
     densest = best;
   }
 
-  long total() {
+  private static int[] distinctByLength(TextIndex index) {
+    // A suffix brings a new substring of each length above its LCP and up to its reach.
+    int[] distinct = new int[index.length() + 2];
+    for (int i = 0; i < index.length(); i++) {
+      distinct[index.lcp(i) + 1]++;
+      distinct[index.reach(i) + 1]--;
+    }
+    for (int i = 1; i < distinct.length; i++) {
+      distinct[i] += distinct[i - 1];
+    }
+    return distinct;
+  }
+
+  public long total() {
     return total;
   }
 
-  int longestRepeat() {
+  public int longestRepeat() {
     return longestRepeat;
   }
 
-  double delta() {
+  public double delta() {
     return (double) distinct[densest] / densest;
   }
 
-  int deltaRoundedUp() {
+  public int deltaRoundedUp() {
     return boundAt(densest);
   }
 
   /** Returns (n - L) / (L + 1) rounded up, for a longest repeat L: longer substrings all differ. */
-  int repeatBound() {
+  public int repeatBound() {
     return boundAt(longestRepeat + 1);
   }
 
@@ -66,24 +80,14 @@ final class SubstringCounts {
     return (distinct[length] + length - 1) / length;
   }
 
-  double linguisticComplexity() {
+  public double linguisticComplexity() {
     return total == 0 ? 1 : (double) total / Arrays.stream(possible()).asLongStream().sum();
   }
 
   /** Returns the least γ that leaves room for all the distinct substrings. */
-  int substringBound() {
+  public int substringBound() {
     int[] possible = possible();
-    int low = 0;
-    int high = deltaRoundedUp();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (leavesRoom(middle, possible)) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+    return Bisection.first(0, deltaRoundedUp(), gamma -> leavesRoom(gamma, possible));
   }
 
   private boolean leavesRoom(long gamma, int[] possible) {

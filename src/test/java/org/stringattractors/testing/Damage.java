@@ -1,4 +1,4 @@
-package org.stringattractors.internal.format.generate;
+package org.stringattractors.testing;
 
 import java.util.List;
 import java.util.Random;
@@ -25,6 +25,11 @@ public final class Damage {
           "[",
           "]",
           "null",
+          "x",
+          "e",
+          "v ",
+          "99999999999999999999",
+          "\u2003",
           "1.5",
           "99999999999",
           "\u00e9",

@@ -1,10 +1,9 @@
-package org.stringattractors.internal.enumerate;
+package org.stringattractors.internal.reduction;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.SetCover;
 
 /**
@@ -12,7 +11,6 @@ import org.stringattractors.spi.SetCover;
  * refinement, in time linear in the entries and space linear in the columns.
  */
 public final class ColumnClasses {
-  private static final long MAX_ENTRIES = 200_000_000;
 
   private final int rowCount;
   private final RowSource source;
@@ -23,11 +21,11 @@ public final class ColumnClasses {
   private final int[][] members;
 
   /** Lists the distinct columns of a row, in any order. */
-  interface RowSource {
+  public interface RowSource {
     void forEachColumn(int row, IntConsumer columns);
   }
 
-  ColumnClasses(int rowCount, int columnCount, RowSource source) {
+  public ColumnClasses(int rowCount, int columnCount, RowSource source) {
     this.rowCount = rowCount;
     this.source = source;
     Refinement refinement = new Refinement(columnCount);
@@ -52,7 +50,12 @@ public final class ColumnClasses {
     return members[number];
   }
 
-  int classOf(int column) {
+  /** Returns the first column of each class, ascending. */
+  public int[] firstMembers() {
+    return Arrays.stream(members).mapToInt(columns -> columns[0]).toArray();
+  }
+
+  public int classOf(int column) {
     return classOf[column];
   }
 
@@ -68,10 +71,7 @@ public final class ColumnClasses {
               classes.add(classOf[column]);
             }
           });
-      if (classes.size() > MAX_ENTRIES) {
-        throw new InputException(
-            "the model to enumerate has more than " + MAX_ENTRIES + " entries, which is the limit");
-      }
+      ModelLimit.check(classes.size());
       start[row + 1] = classes.size();
       Arrays.sort(classes.elements(), start[row], start[row + 1]);
     }

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.backend;
+package org.stringattractors.testing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class HardCases {
   }
 
   /** Returns random letters. With a small k, few of their substrings occur only once. */
-  static String randomText(int length, int alphabet, long seed) {
+  public static String randomText(int length, int alphabet, long seed) {
     return new Random(seed)
         .ints(length, 'a', 'a' + alphabet)
         .mapToObj(Character::toString)

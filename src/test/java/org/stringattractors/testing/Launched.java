@@ -1,4 +1,4 @@
-package org.stringattractors.internal.backend;
+package org.stringattractors.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,18 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.stringattractors.internal.process.JavaCommand;
-import org.stringattractors.testing.Cli;
 
 /** A program in a process of its own, for what cannot be seen from inside one JVM. */
-record Launched(Process process, Path out, Path err) {
+public record Launched(Process process, Path out, Path err) {
   private static final long PATIENCE_MINUTES = 10;
 
   /** Returns the class path of the tests. */
-  static List<String> classPath() {
+  public static List<String> classPath() {
     return List.of(System.getProperty("java.class.path").split(File.pathSeparator));
   }
 
-  static ProcessBuilder java(List<String> classPath, Class<?> main, Object... args) {
+  public static ProcessBuilder java(List<String> classPath, Class<?> main, Object... args) {
     List<String> command = new ArrayList<>();
     command.add(JavaCommand.program());
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
@@ -31,14 +30,14 @@ record Launched(Process process, Path out, Path err) {
     return new ProcessBuilder(command);
   }
 
-  static Launched start(ProcessBuilder builder, Path directory) throws IOException {
+  public static Launched start(ProcessBuilder builder, Path directory) throws IOException {
     Path out = Files.createTempFile(directory, "out", ".txt");
     Path err = Files.createTempFile(directory, "err", ".txt");
     return new Launched(
         builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
   }
 
-  Cli outcome() throws IOException, InterruptedException {
+  public Cli outcome() throws IOException, InterruptedException {
     try {
       assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)).isTrue();
       return new Cli(process.exitValue(), Files.readAllBytes(out), Files.readString(err));

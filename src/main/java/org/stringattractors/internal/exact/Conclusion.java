@@ -1,0 +1,63 @@
+package org.stringattractors.internal.exact;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.Covers;
+import org.stringattractors.internal.reduction.MissedRows;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.verify.Verifier;
+import org.stringattractors.problem.Problem;
+
+/**
+ * The answer that can be drawn from the ledger of a search on a text, even one that was stopped.
+ *
+ * @param attractor the verified attractor behind it, even if that is larger than the problem
+ *     accepts
+ */
+record Conclusion(Answer answer, int @Nullable [] attractor) {
+  /** Takes the rows if the search got as far as making them. */
+  static Conclusion of(Problem problem, @Nullable Covers covers, Ledger ledger, Workers workers) {
+    int[] attractor =
+        covers == null ? allPositions(problem) : verifiedBest(covers, ledger, workers);
+    int bound = ledger.lowerBoundBelow(attractor);
+    boolean isAcceptable =
+        attractor != null && attractor.length <= problem.atMost().orElse(attractor.length);
+    Answer answer =
+        Conditions.tooLarge(problem, bound)
+            .orElseGet(
+                () ->
+                    isAcceptable
+                        ? Answer.of(Objects.requireNonNull(attractor), bound)
+                        : Answer.unknown(bound));
+    return new Conclusion(ledger.withReport(answer), attractor);
+  }
+
+  /** With no index to verify against, no other set is known to be an attractor. */
+  private static int @Nullable [] allPositions(Problem problem) {
+    return problem.excluded().length == 0 ? IntSets.range(problem.text().length()) : null;
+  }
+
+  private static int[] verifiedBest(Covers covers, Ledger ledger, Workers workers) {
+    TextIndex index = covers.rows().index();
+    if (ledger.best().isEmpty() || !ledger.isSettled()) {
+      int[] positions =
+          ledger.latestRound().map(Round::positions).orElseGet(index.problem()::included);
+      if (ledger.best().isEmpty() || positions.length < ledger.upperBound()) {
+        ledger.offer(
+            index
+                .positionSet(positions)
+                .with(Repair.of(covers, MissedRows.of(covers.rows(), positions, workers))));
+      }
+    }
+    int[] attractor = ledger.best().orElseThrow().toArray();
+    Verifier.require(index, attractor, workers);
+    Conditions.brokenPosition(index.problem(), attractor)
+        .ifPresent(
+            why -> {
+              throw new IllegalStateException("in a computed attractor, " + why);
+            });
+    return attractor;
+  }
+}

@@ -1,0 +1,29 @@
+package org.stringattractors.internal.support;
+
+/** Sets of positions as arrays of 64-bit words, for loops in which a BitSet is too slow. */
+public final class Bits {
+  private Bits() {}
+
+  /** Returns an empty set with room for a {@link #window} from any position up to a length. */
+  public static long[] forLength(int length) {
+    return new long[length / 64 + 2];
+  }
+
+  public static boolean get(long[] words, int position) {
+    return (words[position >>> 6] >>> position & 1) != 0;
+  }
+
+  public static void set(long[] words, int position) {
+    words[position >>> 6] |= 1L << position;
+  }
+
+  /** Returns the 64 bits from a position on, with no branch at the word's end. */
+  public static long window(long[] words, int from) {
+    return words[from >>> 6] >>> from | words[(from >>> 6) + 1] << 1 << ~from;
+  }
+
+  /** Returns the bits of one word that a run of positions takes, both ends included. */
+  public static long ofRun(int word, int from, int to) {
+    return (word == from >>> 6 ? -1L << from : -1L) & (word == to >>> 6 ? -1L >>> ~to : -1L);
+  }
+}
