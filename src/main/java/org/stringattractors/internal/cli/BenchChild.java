@@ -2,6 +2,7 @@ package org.stringattractors.internal.cli;
 
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
+import org.stringattractors.internal.process.ProcessTree;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -24,7 +25,7 @@ public final class BenchChild {
     do {
       LockSupport.parkNanos(POLL_NANOS);
     } while (ProcessHandle.current().parent().filter(found -> found.pid() == parent).isPresent());
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    ProcessTree.killOwnDescendants();
     Runtime.getRuntime().halt(Exit.FAILED);
   }
 }

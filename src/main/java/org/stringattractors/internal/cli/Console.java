@@ -33,7 +33,11 @@ final class Console {
 
   /** Prints one line on standard error. */
   void tell(String message) {
-    err.println("attractor: " + Quoting.escape(message));
+    err.print(line(message));
+  }
+
+  static String line(String message) {
+    return "attractor: " + Quoting.escape(message) + System.lineSeparator();
   }
 
   Duration elapsed() {

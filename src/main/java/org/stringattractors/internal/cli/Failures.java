@@ -30,7 +30,7 @@ final class Failures {
       return Exit.BAD_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {
-      console.tell("out of memory: this job needs more than " + Heap.advice(2 * Heap.size()));
+      console.tell(outOfMemory());
       return Exit.BAD_INPUT;
     }
     if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
@@ -45,6 +45,10 @@ final class Failures {
       console.tell("internal error: " + failure + "; ATTRACTOR_DEBUG=1 shows where");
     }
     return Exit.FAILED;
+  }
+
+  static String outOfMemory() {
+    return "out of memory: this job needs more than " + Heap.advice(2 * Heap.size());
   }
 
   private static String usageError(ParameterException error) {

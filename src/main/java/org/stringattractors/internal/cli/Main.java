@@ -14,7 +14,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.stringattractors.internal.process.ProcessTree;
 import org.stringattractors.internal.support.Version;
+import org.stringattractors.internal.support.Workers;
 import picocli.CommandLine;
 
 /** The command line's entry point. It turns every failure into one line and an exit code. */
@@ -38,6 +40,7 @@ public final class Main {
     AtomicInteger exitCode = new AtomicInteger(Exit.FAILED);
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(console, finished, exitCode)));
+    Workers.startDaemon("attractor-heap-watch", () -> ThrashWatch.run(err));
     try {
       exitCode.set(run(console, args));
     } finally {
@@ -62,7 +65,7 @@ public final class Main {
       if (finished.getCount() > 0) {
         boolean hasAnswered =
             console.interrupt() && finished.await(WIND_UP_SECONDS, TimeUnit.SECONDS);
-        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+        ProcessTree.killOwnDescendants();
         if (hasAnswered) {
           Runtime.getRuntime().halt(exitCode.get());
         }

@@ -19,6 +19,8 @@ import org.stringattractors.problem.Tree;
  */
 public final class TreeReader {
   private static final char[] SEPARATORS = {'\t', ',', ';', '|', EdgeLine.SPACE};
+  private static final int LEAST_BYTES_PER_EDGE = 200;
+  private static final int USUAL_BYTES_PER_EDGE = 700;
   private static final Pattern HEADER =
       Pattern.compile(
           "(parent|from|source|src) (child|to|target|dst|dest) (label|symbol|letter|char|character)",
@@ -69,6 +71,7 @@ public final class TreeReader {
     if (text.indexOf('\0') >= 0) {
       throw new InputException(source.name() + " is binary data, not a tree");
     }
+    checkSize(source, text);
     List<String> lines = Normalizer.normalize(text, Normalizer.Form.NFC).lines().toList();
     List<TreeFile> readings = new ArrayList<>();
     List<InputException> faults = new ArrayList<>();
@@ -94,6 +97,24 @@ public final class TreeReader {
       throw faults.isEmpty() ? misfit(source, lines) : faults.get(0);
     }
     return readings.get(0);
+  }
+
+  /** Refuses a file before its lines are taken apart. One line may be a header. */
+  private static void checkSize(Source source, String text) {
+    long lines =
+        text.lines()
+            .filter(line -> !line.isBlank() && !line.stripLeading().startsWith("#"))
+            .count();
+    if (lines > Tree.MAX_EDGES + 1) {
+      throw new InputException(
+          source.name() + " has " + lines + " lines; the limit is " + Tree.MAX_EDGES + " edges");
+    }
+    if (LEAST_BYTES_PER_EDGE * lines > Heap.size()) {
+      throw Heap.tooSmall(
+          "a tree of " + lines + " edges",
+          LEAST_BYTES_PER_EDGE * lines,
+          USUAL_BYTES_PER_EDGE * lines);
+    }
   }
 
   /** Returns the error for the line at which the separator that fits longest fails. */
@@ -157,9 +178,7 @@ public final class TreeReader {
               + Quoting.quote(child.name)
               + " closes a cycle");
     }
-    if (labels.size() == Tree.MAX_EDGES) {
-      throw source.errorAt(line, "more than " + Tree.MAX_EDGES + " edges, which is the limit");
-    }
+
     child.edgeAbove = labels.size();
     child.shortcut = parent;
     parents.add(parent);

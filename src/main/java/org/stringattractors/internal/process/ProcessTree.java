@@ -31,6 +31,11 @@ public final class ProcessTree implements AutoCloseable {
     process.getOutputStream().close();
   }
 
+  /** Kills all that this JVM has started, as it is about to end. */
+  public static void killOwnDescendants() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+  }
+
   /** Waits a moment, and returns whether the program has ended. */
   public boolean poll() throws InterruptedException {
     boolean hasEnded = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,27 @@ class ProcessTest {
     Files.write(directory.resolve("long"), new byte[10 << 20]);
     finish(attractor("solve long").start())
         .assertRefused("solve on 10485760 symbols needs at least", "ATTRACTOR_JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void aTreeTooLargeForTheHeapIsRefusedWithItsNeed() throws Exception {
+    Files.write(
+        directory.resolve("star.tree"),
+        IntStream.rangeClosed(1, 400_000).mapToObj(i -> "0 " + i + " a").toList());
+
+    finish(attractor("solve star.tree").start())
+        .assertRefused("a tree of 400000 edges needs at least");
+  }
+
+  /** With a small young generation, as the launcher sets, each collection frees just enough. */
+  @Test
+  void aHeapThatThrashesEndsTheRun() throws Exception {
+    Files.writeString(directory.resolve("lines"), "abracadabra\n".repeat(1_500_000));
+    ProcessBuilder builder = attractor("solve lines --lines");
+    builder.command().add(1, "-Xmn8m");
+    builder.command().replaceAll(word -> word.equals("-Xmx64m") ? "-Xmx100m" : word);
+
+    finish(builder.start()).assertRefused("out of memory", "-Xmx");
   }
 
   @Test

@@ -66,6 +66,7 @@ record Installation(List<Path> classPath, Path libraries) {
             "-XX:-UsePerfData",
             "-XX:-CreateCoredumpOnCrash",
             "-Xms16m",
+            "--enable-native-access=ALL-UNNAMED",
             "-XX:MaxRAMPercentage=50",
             "-Djava.io.tmpdir=" + Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath(),
             // Spares JNA a search of the system's libraries.
