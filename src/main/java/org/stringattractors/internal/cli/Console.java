@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Quoting;
@@ -16,6 +17,7 @@ final class Console {
   final PrintStream err;
   final FileGuard files = new FileGuard();
   private final long startNanos = System.nanoTime();
+  private final AtomicBoolean hasFailed = new AtomicBoolean();
   private volatile boolean windsUp;
   private volatile boolean interrupted;
 
@@ -38,6 +40,11 @@ final class Console {
 
   static String line(String message) {
     return "attractor: " + Quoting.escape(message) + System.lineSeparator();
+  }
+
+  /** Returns true to the first caller only, so that two threads do not report one failure. */
+  boolean isFirstToFail() {
+    return !hasFailed.getAndSet(true);
   }
 
   Duration elapsed() {

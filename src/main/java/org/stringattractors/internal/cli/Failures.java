@@ -2,6 +2,7 @@ package org.stringattractors.internal.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +31,10 @@ final class Failures {
       return Exit.BAD_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {
-      console.tell(outOfMemory());
+      byte[] line = outOfMemory();
+      if (console.isFirstToFail()) {
+        console.err.write(line, 0, line.length);
+      }
       return Exit.BAD_INPUT;
     }
     if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
@@ -47,8 +51,10 @@ final class Failures {
     return Exit.FAILED;
   }
 
-  static String outOfMemory() {
-    return "out of memory: this job needs more than " + Heap.advice(2 * Heap.size());
+  /** Returns a whole line, which can be written with no more memory. */
+  static byte[] outOfMemory() {
+    return Console.line("out of memory: this job needs more than " + Heap.advice(2 * Heap.size()))
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   private static String usageError(ParameterException error) {

@@ -40,7 +40,7 @@ public final class Main {
     AtomicInteger exitCode = new AtomicInteger(Exit.FAILED);
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(console, finished, exitCode)));
-    Workers.startDaemon("attractor-heap-watch", () -> ThrashWatch.run(err));
+    Workers.startDaemon("attractor-heap-watch", () -> ThrashWatch.run(console));
     try {
       exitCode.set(run(console, args));
     } finally {

@@ -1,9 +1,7 @@
 package org.stringattractors.internal.cli;
 
-import java.io.PrintStream;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.locks.LockSupport;
 import org.stringattractors.internal.format.Heap;
 import org.stringattractors.internal.process.ProcessTree;
@@ -26,34 +24,35 @@ final class ThrashWatch {
       ManagementFactory.getGarbageCollectorMXBeans().toArray(new GarbageCollectorMXBean[0]);
 
   // Made beforehand, since nothing can be allocated when they are needed.
-  private final byte[] message =
-      Console.line(Failures.outOfMemory()).getBytes(StandardCharsets.UTF_8);
+  private final byte[] message = Failures.outOfMemory();
   private final Thread cleanUp = new Thread(ProcessTree::killOwnDescendants);
 
   private ThrashWatch() {}
 
   /** Watches for as long as the JVM runs. */
-  static void run(PrintStream err) {
+  static void run(Console console) {
     // The management classes are slow to load, and most runs never need them.
     while (Runtime.getRuntime().totalMemory() < Heap.size() / 2) {
       LockSupport.parkNanos(POLL_NANOS);
     }
     try {
-      new ThrashWatch().haltWhenThrashing(err);
+      new ThrashWatch().haltWhenThrashing(console);
     } catch (OutOfMemoryError | LinkageError e) {
       // The command is running out too, and says so itself.
       return;
     }
   }
 
-  private void haltWhenThrashing(PrintStream err) {
+  private void haltWhenThrashing(Console console) {
     cleanUp.setUncaughtExceptionHandler((thread, noRoom) -> {});
     boolean isThrashing = false;
     while (!isThrashing) {
       isThrashing = shareOfNextWindow() > LARGEST_SHARE_OF_TIME;
     }
     try {
-      err.write(message, 0, message.length);
+      if (console.isFirstToFail()) {
+        console.err.write(message, 0, message.length);
+      }
       cleanUp.start();
       cleanUp.join(CLEAN_UP_MILLIS);
     } catch (InterruptedException e) {
