@@ -33,6 +33,10 @@ class TextOptions {
     Source source = source(console, path);
     Reading reading = reading(source);
     output.check(console);
+    if (path != null && source.bytes().length == 0) {
+      // It has an answer, but is more often what a failed download or export left.
+      output.notice(console, source.name() + " is empty");
+    }
     format.noticeFor(source, reading, byLines).ifPresent(notice -> output.notice(console, notice));
     return new Opened(source, reading);
   }

@@ -85,12 +85,23 @@ public final class Json {
   /** Hands on the rest of an array of integers whose start the parser is at. */
   public static void readInts(JsonParser parser, IntConsumer values) throws IOException {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT) {
-        throw new JsonParseException(
-            parser, "expected an integer, not " + Quoting.quote(parser.getText()));
-      }
-      values.accept(parser.getIntValue());
+      values.accept(wholeNumber(parser));
     }
+  }
+
+  /** Returns the integer that the parser is at. R and data frames may have saved 4 as 4.0. */
+  public static int wholeNumber(JsonParser parser) throws IOException {
+    JsonToken token = parser.currentToken();
+    boolean isWhole =
+        token == JsonToken.VALUE_NUMBER_INT
+            || (token == JsonToken.VALUE_NUMBER_FLOAT && parser.getText().matches("[0-9]+\\.0"));
+    if (!isWhole) {
+      String found = token == JsonToken.VALUE_STRING ? "the string " : "";
+      throw new JsonParseException(
+          parser,
+          "expected an integer, not " + found + Quoting.quote(String.valueOf(parser.getText())));
+    }
+    return parser.getIntValue();
   }
 
   /** Returns the error for JSON that a parser rejected. */

@@ -30,8 +30,8 @@ final class ResultPositions {
           Json.readInts(parser, numbers);
           arrays++;
         } else if (field.equals("base")) {
-          base = parser.getIntValue();
-        } else if (field.equals("format") && parser.getIntValue() != Json.FORMAT) {
+          base = Json.wholeNumber(parser);
+        } else if (field.equals("format") && Json.wholeNumber(parser) != Json.FORMAT) {
           throw new InputException(
               source.name()
                   + " has format "

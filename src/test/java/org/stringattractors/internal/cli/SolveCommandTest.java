@@ -89,6 +89,15 @@ class SolveCommandTest {
   }
 
   @Test
+  void anEmptyFileIsSolvedWithANotice() throws IOException {
+    for (String name : List.of("a.txt", "a.fa", "a.ints", "a.tree")) {
+      Cli result = Cli.run("solve", file(name, ""), "--json");
+      assertThat(result.number("size")).isZero();
+      assertThat(result.err()).hasLineCount(1).contains(name + " is empty");
+    }
+  }
+
+  @Test
   void badInputGetsOneLine() throws IOException {
     Cli.run("solve", directory.resolve("absent")).assertRefused("no such file");
     Cli.run("solve", directory).assertRefused("is a directory");

@@ -94,6 +94,15 @@ class SavedFilesTest {
   }
 
   @Test
+  void aResultSavedAgainWithDecimalPointsIsReadButAFractionIsNot() {
+    assertThat(
+            PositionList.read(source("{\"format\":1.0,\"base\":0.0,\"positions\":[4.0,7]}"), 1, 9))
+        .containsExactly(4, 7);
+    assertThatThrownBy(() -> PositionList.read(source("{\"base\":0.5,\"positions\":[4]}"), 1, 9))
+        .hasMessageContaining("expected an integer, not '0.5'");
+  }
+
+  @Test
   void commasThatPlainlySeparateAreAccepted() {
     assertThat(read(InputKind.INTS, source("4,711")).toArray()).containsExactly(4, 711);
     assertThat(read(InputKind.INTS, source("4,711\n5,6")).toArray()).containsExactly(4, 711, 5, 6);

@@ -112,7 +112,7 @@ public record Manifest(
         String field = parser.currentName();
         boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
         if (NUMBERS.contains(field)) {
-          numbers.put(field, parser.getIntValue());
+          numbers.put(field, Json.wholeNumber(parser));
         } else if (field.equals("gadget")) {
           kind = parser.getText();
         } else if (field.equals("sets") && isArray) {

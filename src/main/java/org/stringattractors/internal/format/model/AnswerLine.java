@@ -15,12 +15,14 @@ record AnswerLine(Source source, int number, String text) {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
 
+  private static final Pattern COLOUR = Pattern.compile("\u001b\\[[0-9;]*m");
+
   static List<AnswerLine> allOf(Source source) {
     List<AnswerLine> lines = new ArrayList<>();
     Iterator<String> texts = Decoding.data(source).lines().iterator();
     for (int number = 1; texts.hasNext(); number++) {
-      // Answers copied from a page or a mail have no-break spaces.
-      String text = texts.next().replace('\u00a0', ' ').strip();
+      // An answer copied from a terminal or a page has colour codes or no-break spaces.
+      String text = COLOUR.matcher(texts.next()).replaceAll("").replace('\u00a0', ' ').strip();
       if (!text.isEmpty()) {
         lines.add(new AnswerLine(source, number, text));
       }

@@ -62,6 +62,7 @@ class SolverAnswerTest {
         List.of(
             text.getBytes(StandardCharsets.UTF_8),
             ("\ufeff\n" + text).getBytes(StandardCharsets.UTF_8),
+            ("\u001b[1;32m" + text.replace("\n", "\u001b[0m\n")).getBytes(StandardCharsets.UTF_8),
             text.replace(' ', '\u00a0').getBytes(StandardCharsets.ISO_8859_1),
             text.replace("\n", " \r\n").getBytes(StandardCharsets.UTF_16))) {
       SolverAnswer answer = SolverAnswer.read(new Source(name, bytes), SAMPLE_COLUMNS);
