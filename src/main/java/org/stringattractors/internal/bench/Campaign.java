@@ -24,6 +24,13 @@ import org.stringattractors.problem.InputException;
  * made from the journals, and can be made again at any time.
  */
 public final class Campaign {
+  /** The name of the page. */
+  public static final String REPORT = "report.html";
+
+  private static final String CSV = "results.csv";
+  private static final String SUMMARY = "summary.md";
+  private static final String CACTUS = "cactus.svg";
+
   private final Path directory;
 
   /** Opens the directory, which is created if need be. */
@@ -110,10 +117,10 @@ public final class Campaign {
       Comparability.require(runs);
       Results results = new Results(runs);
       Summary summary = new Summary(results);
-      write("results.csv", Csv.of(results.runs()));
-      write("summary.md", summary.markdown());
-      write("cactus.svg", Plots.cactus(results));
-      write("report.html", HtmlReport.of(results));
+      write(CSV, Csv.of(results.runs()));
+      write(SUMMARY, summary.markdown());
+      write(CACTUS, Plots.cactus(results));
+      write(REPORT, HtmlReport.of(results));
       return results;
     }
   }
@@ -124,8 +131,14 @@ public final class Campaign {
   }
 
   /** Returns whether a file is named as one that holds records. */
-  public static boolean isJournal(Path file) {
+  private static boolean isJournal(Path file) {
     return file.getFileName().toString().matches("results(-\\d+-of-\\d+)?\\.jsonl");
+  }
+
+  /** Returns whether a file is named as one that a campaign writes. */
+  public static boolean isOwnFile(Path file) {
+    return isJournal(file)
+        || List.of(CSV, SUMMARY, CACTUS, REPORT).contains(file.getFileName().toString());
   }
 
   private void write(String name, String content) {

@@ -15,7 +15,7 @@ final class BackendSettingOptions {
   @Option(
       names = "--backend-setting",
       paramLabel = "KEY=VALUE",
-      description = "A setting for the backend. May be repeated.")
+      description = "A setting for a plugin or the external backend. May be repeated.")
   Map<String, String> settings = new LinkedHashMap<>();
 
   @Option(

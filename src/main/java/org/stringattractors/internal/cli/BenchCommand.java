@@ -39,6 +39,7 @@ final class BenchCommand implements Action {
 
   @Option(
       names = "--out",
+      converter = OutputFile.Directory.class,
       paramLabel = "DIR",
       description = "Keep the results and reports in DIR, and resume from what is there.")
   @Nullable Path directory;
@@ -53,7 +54,11 @@ final class BenchCommand implements Action {
       description = "Run nothing. Merge the results in each INPUT into --out, and report on them.")
   boolean reportsOnly;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Write the report to FILE too.")
+  @Option(
+      names = "--html",
+      converter = OutputFile.class,
+      paramLabel = "FILE",
+      description = "Write the report to FILE too.")
   @Nullable Path html;
 
   @Mixin BenchInputs inputs;
@@ -137,22 +142,24 @@ final class BenchCommand implements Action {
   private Campaign open(Path place, Console console) {
     Campaign campaign = new Campaign(place);
     output.check(console);
-    output.target().ifPresent(target -> requireNoRecords("-o", target, place));
+    output.target().ifPresent(target -> requireApartFromResults("-o", target, place));
     if (html != null) {
       console.files.addOutput("--html", html);
-      requireNoRecords("--html", html, place);
+      if (!html.endsWith(Campaign.REPORT)) {
+        requireApartFromResults("--html", html, place);
+      }
     }
     return campaign;
   }
 
-  /** The records are all that a campaign cannot make again. */
-  private void requireNoRecords(String option, Path target, Path place) {
+  private void requireApartFromResults(String option, Path target, Path place) {
     Path file = FileGuard.resolved(target);
     boolean isAmongResults =
         Stream.concat(Stream.of(place), inputs.paths.stream())
             .anyMatch(folder -> FileGuard.resolved(folder).equals(file.getParent()));
-    if (isAmongResults && Campaign.isJournal(file)) {
-      throw new InputException(option + " must not replace the records in " + target);
+    if (isAmongResults && Campaign.isOwnFile(file)) {
+      throw new InputException(
+          option + " must not replace " + target + ", which holds the results");
     }
   }
 
@@ -173,7 +180,7 @@ final class BenchCommand implements Action {
                 id,
                 jobs.size(),
                 array.tasks(),
-                Quoting.escape(place.resolve("report.html").toString())));
+                Quoting.escape(place.resolve(Campaign.REPORT).toString())));
     return Exit.DONE;
   }
 

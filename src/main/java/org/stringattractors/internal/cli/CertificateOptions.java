@@ -2,6 +2,7 @@ package org.stringattractors.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Option;
 final class CertificateOptions {
   @Option(
       names = "--certificate",
+      converter = OutputFile.class,
       paramLabel = "FILE",
       description = "Write a proof that 'attractor check' can verify.")
   @Nullable Path file;
@@ -41,7 +43,9 @@ final class CertificateOptions {
       return;
     }
     if (certificate.size().isEmpty()) {
-      console.tell("wrote no certificate, as there is no attractor to certify");
+      console.tell(
+          "wrote no certificate, as there is no attractor to certify"
+              + (Files.isRegularFile(file) ? "; " + file + " is from an earlier run" : ""));
       return;
     }
     AtomicFile.write(file, out -> certificate.writeTo(out, ReadingLabel.of(input.reading())));

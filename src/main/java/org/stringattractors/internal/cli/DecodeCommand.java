@@ -59,6 +59,7 @@ final class DecodeCommand implements Action {
 
   @Mixin ProblemOptions variant;
   @Mixin OutputOptions output;
+  @Mixin HtmlOptions html;
 
   @Override
   public int run(Console console) throws IOException {
@@ -67,6 +68,7 @@ final class DecodeCommand implements Action {
     console.files.addInput(modelFile);
     Source answer = console.read(solutionFile);
     Input input = inputOptions.read(console, output);
+    html.check(console);
     DecodedAnswer decoded;
     try (InputStream model = InputFiles.open(modelFile, console.in)) {
       decoded =
@@ -78,6 +80,11 @@ final class DecodeCommand implements Action {
     SolutionWriter writer = new SolutionWriter(decoded.problem(), input.kind(), output.base());
     output.write(
         console, json -> writeFields(json, writer, decoded), () -> report(writer, decoded));
+    decoded
+        .solution()
+        .ifPresent(
+            solution ->
+                html.write(new Instance(input, decoded.problem(), null), output.base(), solution));
     return decoded.solution().isPresent() ? Exit.DONE : Exit.NO;
   }
 

@@ -2,11 +2,11 @@ package org.stringattractors.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Models;
 import org.stringattractors.Trees;
+import org.stringattractors.internal.format.FileNames;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.SolutionWriter;
@@ -101,9 +101,9 @@ final class ExportCommand implements Action {
     if (formatLabel != null) {
       return Labels.parse(ModelFormat.class, formatLabel, "model format");
     }
-    String name = output.target().map(Path::toString).orElse("").toLowerCase(Locale.ROOT);
+    String extension = FileNames.extension(output.target().map(Path::toString).orElse(""));
     return Stream.of(ModelFormat.values())
-        .filter(format -> name.endsWith(ModelWriter.extension(format)))
+        .filter(format -> extension.equals(ModelWriter.extension(format)))
         .findFirst()
         .orElse(ModelFormat.LP);
   }

@@ -28,7 +28,8 @@ final class FileGuard {
       throw new InputException("only one input can come from standard input");
     }
     readsStandardInput |= name.equals("-");
-    Path input = Path.of(name.equals("-") ? "/dev/stdin" : name);
+    // Resolved now, since reading standard input closes it.
+    Path input = resolved(Path.of(name.equals("-") ? "/dev/stdin" : name));
     inputs.add(input);
     outputs.values().forEach(output -> requireApart(input, output));
   }

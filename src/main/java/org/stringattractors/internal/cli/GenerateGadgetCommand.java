@@ -97,6 +97,12 @@ final class GenerateGadgetCommand implements Action {
     }
     if (manifestFile.isPresent()) {
       remarkOnName(console, output.target().orElseThrow());
+    } else {
+      output
+          .target()
+          .map(Manifest::beside)
+          .filter(Files::isRegularFile)
+          .ifPresent(old -> output.notice(console, old + " is from an earlier run"));
     }
     return Exit.DONE;
   }

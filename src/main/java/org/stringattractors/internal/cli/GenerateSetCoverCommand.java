@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.SetCovers;
+import org.stringattractors.internal.format.FileNames;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.generate.CoverFile;
@@ -90,7 +91,11 @@ final class GenerateSetCoverCommand implements Action {
     if (output.json) {
       output.write(console, out -> Json.writeLine(out, json -> writeFields(json, system)));
     } else {
-      boolean isHgr = output.target().filter(file -> file.toString().endsWith(".hgr")).isPresent();
+      boolean isHgr =
+          output
+              .target()
+              .filter(file -> FileNames.extension(file.toString()).equals(".hgr"))
+              .isPresent();
       CoverFormat byName = isHgr ? CoverFormat.HGR : CoverFormat.SETS;
       output.write(console, new CoverFile(system, format != null ? format : byName)::write);
     }

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 final class HtmlOptions {
   @Option(
       names = "--html",
+      converter = OutputFile.class,
       paramLabel = "FILE",
       description = "Also write a self-contained page that shows the result.")
   @Nullable Path file;

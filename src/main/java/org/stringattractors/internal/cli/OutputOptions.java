@@ -21,6 +21,7 @@ final class OutputOptions {
 
   @Option(
       names = {"-o", "--output"},
+      converter = OutputFile.class,
       paramLabel = "FILE",
       description = "Write the result to FILE.")
   @Nullable Path file;

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
     name = "recover",
     description = "Turn any attractor of a gadget into a set cover.",
     footer = {
+      "%nA sharp gadget is solved with --sharp and the -k of its manifest.",
       "%nExample:",
       "  attractor solve gadget.ints --json -o result.json",
       "  attractor recover --manifest gadget.ints.json --positions-file result.json"
@@ -36,7 +37,9 @@ final class RecoverCommand implements Action {
 
   @Override
   public int run(Console console) throws IOException {
-    Gadget gadget = rebuild(console.read(manifestFile));
+    Source source = console.read(manifestFile);
+    Manifest manifest = Manifest.read(source);
+    Gadget gadget = rebuild(manifest, source);
     int[] positions = positionOptions.read(console, output.base(), gadget.length());
     output.check(console);
     if (!gadget.isAttractor(positions)) {
@@ -47,6 +50,16 @@ final class RecoverCommand implements Action {
       return Exit.NO;
     }
     int[] cover = gadget.coverOf(positions);
+    if (positions.length > manifest.optimum().orElse(positions.length)) {
+      output.notice(
+          console,
+          "the attractor is above the manifest's minimum of "
+              + manifest.optimum().getAsInt()
+              + (manifest.kind() == Gadget.Kind.SHARP
+                  ? ", which is for -k " + manifest.k() + " --sharp"
+                  : "")
+              + ", so the cover need not be minimum");
+    }
     output.write(
         console,
         json -> {
@@ -61,8 +74,7 @@ final class RecoverCommand implements Action {
     return Exit.DONE;
   }
 
-  private static Gadget rebuild(Source source) {
-    Manifest manifest = Manifest.read(source);
+  private static Gadget rebuild(Manifest manifest, Source source) {
     Gadget gadget = Gadgets.of(manifest.kind(), manifest.sets(), manifest.k());
     if (gadget.length() != manifest.length() || gadget.offset() != manifest.offset()) {
       throw new InputException(

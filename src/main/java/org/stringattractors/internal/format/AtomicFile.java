@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.GZIPOutputStream;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -27,6 +28,7 @@ import org.stringattractors.problem.InputException;
  */
 public final class AtomicFile {
   private static final int BUFFER = 1 << 16;
+  private static final int MAX_LINKS = 40;
   private static final String DRAFT_PREFIX = ".attractor-";
   private static final String DRAFT_SUFFIX = ".tmp";
   private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
@@ -59,7 +61,8 @@ public final class AtomicFile {
   }
 
   /**
-   * Writes the file. A device or pipe is written directly, and a link is followed.
+   * Writes the file. A device or pipe is written directly, and a link is followed. A name that ends
+   * in .gz gets gzip.
    *
    * @throws UncheckedIOException with a message for the user
    */
@@ -73,11 +76,33 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
-        replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
+        replace(followed(target), FileNames.isGzip(target.toString()) ? gzipped(content) : content);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + target + ": " + IoErrors.describe(e), e);
     }
+  }
+
+  /** Follows links, also to a file that does not exist yet. */
+  private static Path followed(Path target) throws IOException {
+    Path path = target.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(path); links++) {
+      if (links == MAX_LINKS) {
+        throw new IOException("too many levels of symbolic links");
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    return path;
+  }
+
+  private static Content gzipped(Content content) {
+    return out -> {
+      GZIPOutputStream gzip = new GZIPOutputStream(out, BUFFER);
+      OutputStream buffered = new BufferedOutputStream(gzip, BUFFER);
+      content.writeTo(buffered);
+      buffered.flush();
+      gzip.finish();
+    };
   }
 
   private static boolean isDevice(Path target) {

@@ -2,7 +2,6 @@ package org.stringattractors.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Substring;
@@ -18,11 +17,7 @@ public enum InputKind {
 
   /** Returns the kind that a file name implies, ignoring case and a final .gz. */
   public static Optional<InputKind> ofFileName(String name) {
-    String plain = name.toLowerCase(Locale.ROOT);
-    if (plain.endsWith(".gz")) {
-      plain = plain.substring(0, plain.length() - ".gz".length());
-    }
-    return switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
+    return switch (FileNames.extension(name)) {
       case ".fa", ".fasta", ".fna" -> Optional.of(FASTA);
       case ".ints" -> Optional.of(INTS);
       case ".tree" -> Optional.of(TREE);
@@ -34,7 +29,7 @@ public enum InputKind {
   static InputException treeRefusal(Source source) {
     return new InputException(
         source.name()
-            + " is a tree, which only solve, verify, approx and export take, and only whole; to read it as a text, give --input bytes");
+            + " is a tree, which only solve (without --lines), verify, approx and export take; to read it as a text, give --input bytes");
   }
 
   /** Returns the name used on the command line and in files. */

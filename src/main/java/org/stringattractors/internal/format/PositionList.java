@@ -17,6 +17,10 @@ public final class PositionList {
    */
   public static int[] read(Source source, int base, int length) {
     String text = Decoding.data(source);
+    if (text.startsWith("size ") && text.contains("\npositions: ")) {
+      throw new InputException(
+          source.name() + " is a result written for people; write it with --json");
+    }
     if (!ResultPositions.isResult(text)) {
       return shifted(source, NumberList.parseFile(source, text), base, length);
     }

@@ -47,9 +47,12 @@ final class ResultPositions {
     } catch (JsonProcessingException e) {
       throw Json.malformed(source, e);
     }
-    if (arrays == 0 || base < 0 || base > 1) {
+    if (arrays == 0) {
       throw new InputException(
-          source.name() + " needs a \"positions\" array and a \"base\" of 0 or 1");
+          source.name() + " holds no attractor: it has no \"positions\" array");
+    }
+    if (base < 0 || base > 1) {
+      throw new InputException(source.name() + " needs a \"base\" of 0 or 1, not " + base);
     }
     return base;
   }

@@ -115,8 +115,10 @@ class BenchCommandTest {
     bench("--report").assertRefused("holds results");
     assertThat(folder.resolve("out")).doesNotExist();
     bench(text, "--html", text).assertRefused("also the input");
-    bench(text, "--html", folder.resolve("out/results.jsonl")).assertRefused("the records");
-    bench(text, "-o", folder.resolve("out/results.jsonl")).assertRefused("the records");
+    for (String own : List.of("out/results.jsonl", "out/results.csv")) {
+      bench(text, "--html", folder.resolve(own)).assertRefused("holds the results");
+      bench(text, "-o", folder.resolve(own)).assertRefused("holds the results");
+    }
     bench(text, "-o", folder.resolve("x"), "--html", folder.resolve("x"))
         .assertRefused("of its own");
     Cli.run("bench", text, "--slurm").assertRefused("need --out");

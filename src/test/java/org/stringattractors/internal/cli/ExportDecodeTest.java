@@ -3,6 +3,7 @@ package org.stringattractors.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stringattractors.internal.format.Labels;
@@ -71,6 +73,20 @@ class ExportDecodeTest {
 
     assertThat(file).content().startsWith("* #variable= 6 #constraint= 7\n");
     assertThat(run.out()).contains("\"modelFormat\":\"opb\",\"rows\":7,\"columns\":6,\"offset\":3");
+  }
+
+  @Test
+  void aGzipNameGivesGzipInTheFormatBeforeIt() throws IOException {
+    Path file = directory.resolve("m.mps.GZ");
+    Cli.run("export", "--text", "banana", "-o", file);
+    Path page = directory.resolve("page.html");
+
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+      assertThat(in)
+          .hasBinaryContent(Cli.run("export", "--text", "banana", "--format", "mps").bytes());
+    }
+    assertThat(decode("banana", file, "v 111000", "--html", page).exit()).isZero();
+    assertThat(page).content().contains("size 3, optimal");
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -121,6 +123,15 @@ class GadgetCommandsTest {
             Cli.run("recover", "--manifest", MANIFEST, "--positions", attractor, "--json")
                 .field("cover"))
         .isEqualTo("[1,3]");
+  }
+
+  @Test
+  void anAttractorAboveTheKnownMinimumGetsANotice() {
+    String all =
+        IntStream.rangeClosed(1, 105).mapToObj(Integer::toString).collect(Collectors.joining(","));
+
+    assertThat(Cli.run("recover", "--manifest", MANIFEST, "--positions", all).err())
+        .contains("minimum of 26", "-k 3 --sharp");
   }
 
   @Property(seed = Generators.SEED, tries = 300)

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -88,6 +89,24 @@ class ProcessTest {
     Process solve = attractor("solve --text abc -o /dev/stdout").redirectOutput(append).start();
     assertThat(finish(solve).exit()).isZero();
     assertThat(log).content().startsWith("before\nsize 3");
+  }
+
+  @Test
+  void aRedirectedInputIsNeverReplaced() throws Exception {
+    Path input = Files.writeString(directory.resolve("input"), "abc");
+    for (String option : List.of("-o", "--html", "--certificate")) {
+      finish(attractor("solve - " + option + " input").redirectInput(input.toFile()).start())
+          .assertRefused("also the input");
+    }
+    assertThat(input).hasContent("abc");
+  }
+
+  @Test
+  void aLinkToANewFileIsFollowed() throws IOException {
+    Path link = Files.createSymbolicLink(directory.resolve("link"), Path.of("new"));
+    Cli.run("solve", "--text", "abc", "-o", link);
+
+    assertThat(directory.resolve("new")).content().startsWith("size 3");
   }
 
   @Test

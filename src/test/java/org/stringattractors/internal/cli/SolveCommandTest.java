@@ -110,6 +110,17 @@ class SolveCommandTest {
         .assertRefused("unknown backend", "bnb");
     Cli.run("solve", "--text", "abc", "--time-limit", "-1").assertRefused("--time-limit");
     Cli.run("solve").assertRefused("no input");
+    Cli.run("solve", "--text", "abc", "-o", "--json")
+        .assertRefused("a name is missing before '--json'");
+    Cli.run("solve", "--text", "abc", "--html", directory + "/new/")
+        .assertRefused("names a directory");
+    Cli.run(
+            "verify",
+            "--text",
+            "a",
+            "--positions-file",
+            file("shown", Cli.run("solve", "--text", "a").out()))
+        .assertRefused("--json");
   }
 
   @Test

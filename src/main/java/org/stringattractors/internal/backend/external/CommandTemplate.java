@@ -1,10 +1,13 @@
 package org.stringattractors.internal.backend.external;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -39,6 +42,17 @@ record CommandTemplate(List<String> words) {
       throw new InputException("the command is empty");
     }
     return new CommandTemplate(List.copyOf(words));
+  }
+
+  /** Returns whether the program plainly does not exist. Windows has rules of its own. */
+  boolean lacksProgram() {
+    String program = words.get(0);
+    Stream<File> places =
+        program.contains("/")
+            ? Stream.of(new File(program))
+            : Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(":", -1))
+                .map(folder -> new File(folder.isEmpty() ? "." : folder, program));
+    return File.separatorChar == '/' && places.noneMatch(File::isFile);
   }
 
   boolean uses(String placeholder) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.stringattractors.internal.cover.Matrix;
 import org.stringattractors.internal.format.IoErrors;
 import org.stringattractors.internal.format.Labels;
+import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.internal.process.ScratchDirectory;
 import org.stringattractors.problem.InputException;
@@ -48,7 +49,14 @@ public final class ExternalBackend implements Backend {
   @Override
   public Optional<String> whyRefused(Problem problem, Map<String, String> settings) {
     try {
-      Settings.of(settings);
+      CommandTemplate command = Settings.of(settings).command;
+      // Found now, since the reductions may leave nothing to run it on.
+      if (command.lacksProgram()) {
+        throw new BackendException(
+            "backend external: "
+                + Quoting.quote(command.words().get(0))
+                + " cannot be started: no such program");
+      }
       return Optional.empty();
     } catch (InputException e) {
       return Optional.of(String.valueOf(e.getMessage()));

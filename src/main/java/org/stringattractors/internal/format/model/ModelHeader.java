@@ -48,6 +48,10 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
   /** Reads the header of a model file, which must have been written for this text. */
   public static ModelHeader read(InputStream in, Text text, String textHash) throws IOException {
     HeaderFields fields = HeaderFields.read(in);
+    if (fields.number("tree-edges").isPresent()) {
+      throw new InputException(
+          "the model is of a tree, which decode does not take; use 'solve --backend external'");
+    }
     int length = text.length();
     if (!fields.text("text-hash").equals(textHash.substring(0, HASH_DIGITS))) {
       throw new InputException(

@@ -138,7 +138,6 @@ class ExternalBackendTest {
     Cli missing =
         solveBanana(
             "--backend=external",
-            "--no-reduce",
             "--external-command",
             directory.resolve("none"),
             "--external-format=lp");
