@@ -15,6 +15,7 @@ import org.stringattractors.internal.bench.Shard;
 import org.stringattractors.internal.bench.SlurmArray;
 import org.stringattractors.internal.bench.Summary;
 import org.stringattractors.internal.format.AtomicFile;
+import org.stringattractors.internal.format.Links;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.process.ScratchDirectory;
 import org.stringattractors.problem.InputException;
@@ -79,8 +80,8 @@ final class BenchCommand implements Action {
     BenchProgram program = new BenchProgram();
     List<Job> jobs = plan.jobs(inputs.read(console), program.choose(plan.backends));
     for (Job job : jobs) {
-      Path home = FileGuard.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));
-      if (directory != null && FileGuard.resolved(directory).equals(home)) {
+      Path home = Links.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));
+      if (directory != null && Links.resolved(directory).equals(home)) {
         throw new InputException("--out must not be a directory that holds instances");
       }
     }
@@ -153,10 +154,10 @@ final class BenchCommand implements Action {
   }
 
   private void requireApartFromResults(String option, Path target, Path place) {
-    Path file = FileGuard.resolved(target);
+    Path file = Links.resolved(target);
     boolean isAmongResults =
         Stream.concat(Stream.of(place), inputs.paths.stream())
-            .anyMatch(folder -> FileGuard.resolved(folder).equals(file.getParent()));
+            .anyMatch(folder -> Links.resolved(folder).equals(file.getParent()));
     if (isAmongResults && Campaign.isOwnFile(file)) {
       throw new InputException(
           option + " must not replace " + target + ", which holds the results");

@@ -88,7 +88,7 @@ final class BenchInputs {
     addChosenOptions(options);
     if (manifest.isPresent() && format.kind == null) {
       InputKind kind = GadgetWriter.inputKind(manifest.get().kind());
-      if (!InputKind.ofFileName(file.toString()).equals(Optional.of(kind))) {
+      if (!kind.isImpliedBy(file)) {
         options.add("--input=" + kind.label());
       }
     }

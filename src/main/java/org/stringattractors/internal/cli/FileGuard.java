@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.stringattractors.internal.format.AtomicFile;
 import org.stringattractors.internal.format.InputFiles;
+import org.stringattractors.internal.format.Links;
 import org.stringattractors.problem.InputException;
 
 /** The files of one run. It refuses an output that is also an input or another output. */
@@ -29,7 +30,7 @@ final class FileGuard {
     }
     readsStandardInput |= name.equals("-");
     // Resolved now, since reading standard input closes it.
-    Path input = resolved(Path.of(name.equals("-") ? "/dev/stdin" : name));
+    Path input = Links.resolved(Path.of(name.equals("-") ? "/dev/stdin" : name));
     inputs.add(input);
     outputs.values().forEach(output -> requireApart(input, output));
   }
@@ -55,7 +56,7 @@ final class FileGuard {
         (otherOption, other) -> {
           if (isReplaced
               && !otherOption.equals(option)
-              && resolved(other).equals(resolved(target))) {
+              && Links.resolved(other).equals(Links.resolved(target))) {
             throw shared(option);
           }
         });
@@ -73,15 +74,6 @@ final class FileGuard {
       }
     } catch (IOException e) {
       throw InputFiles.unreadable(input.toString(), e);
-    }
-  }
-
-  /** Follows links as far as the path exists. */
-  static Path resolved(Path path) {
-    try {
-      return path.toFile().getCanonicalFile().toPath();
-    } catch (IOException e) {
-      return path.toAbsolutePath().normalize();
     }
   }
 }

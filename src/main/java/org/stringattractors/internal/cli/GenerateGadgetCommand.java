@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.Gadgets;
 import org.stringattractors.SetCovers;
 import org.stringattractors.internal.format.AtomicFile;
-import org.stringattractors.internal.format.InputKind;
 import org.stringattractors.internal.format.generate.CoverFile;
 import org.stringattractors.internal.format.generate.CoverFormat;
 import org.stringattractors.internal.format.generate.GadgetWriter;
@@ -129,7 +128,7 @@ final class GenerateGadgetCommand implements Action {
 
   private void remarkOnName(Console console, Path file) {
     String kindOfInput = GadgetWriter.inputKind(kind).label();
-    if (!InputKind.ofFileName(file.toString()).equals(Optional.of(GadgetWriter.inputKind(kind)))) {
+    if (!GadgetWriter.inputKind(kind).isImpliedBy(file)) {
       output.notice(
           console,
           file + " does not end in ." + kindOfInput + ", so read it with --input " + kindOfInput);

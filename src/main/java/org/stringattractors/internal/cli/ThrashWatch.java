@@ -8,7 +8,7 @@ import org.stringattractors.internal.process.ProcessTree;
 
 /**
  * Ends a run whose heap is so full that the collector frees a little, again and again. The serial
- * collector can go on like that for hours without running out.
+ * collector can go on like that for minutes without running out.
  */
 final class ThrashWatch {
   private static final long POLL_NANOS = 100_000_000;

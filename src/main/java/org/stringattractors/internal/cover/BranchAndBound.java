@@ -12,14 +12,12 @@ import org.stringattractors.internal.support.IntSets;
  */
 final class BranchAndBound {
   private final Subproblems subproblems;
-  private final boolean keepsProof;
 
   /** What is known of an instance after a decision; the cover is absent if there is none. */
   private record Outcome(int lowerBound, int @Nullable [] cover, Proof proof) {}
 
-  BranchAndBound(Subproblems subproblems, boolean keepsProof) {
+  BranchAndBound(Subproblems subproblems) {
     this.subproblems = subproblems;
-    this.keepsProof = keepsProof;
   }
 
   /** Searches until the node is decided below the cutoff, or the budget is spent. */
@@ -34,7 +32,7 @@ final class BranchAndBound {
       adopt(node, rest.cover);
       node.raise(
           Math.min(target, rest.lowerBound),
-          keepsProof ? Proof.prune(node.packingProof(), target, rest.proof) : Proof.EMPTY);
+          node.keepsProof ? Proof.prune(node.packingProof(), target, rest.proof) : Proof.EMPTY);
     } else {
       branch(node, target, budget, depth);
     }
@@ -121,8 +119,8 @@ final class BranchAndBound {
     return new Outcome(cutoff - slack, rest.cover(), proofOf(parent, kernel, children));
   }
 
-  private Proof proofOf(Node parent, Kernel kernel, List<Node> children) {
-    if (!keepsProof) {
+  private static Proof proofOf(Node parent, Kernel kernel, List<Node> children) {
+    if (!parent.keepsProof) {
       return Proof.EMPTY;
     }
     List<Proof> groups = new ArrayList<>();

@@ -16,7 +16,7 @@ public final class CoverSearch {
   private static final int NARROW_GAP = 6;
 
   private final Node root;
-  private final boolean keepsProof;
+
   private final long seed;
   private @Nullable LocalSearch localSearch;
   private int stagesDone;
@@ -39,7 +39,7 @@ public final class CoverSearch {
   /** Starts with a greedy cover and a bound from disjoint rows. */
   public CoverSearch(Matrix matrix, long seed, boolean keepsProof) {
     this.root = new Node(Part.whole(matrix), null, keepsProof);
-    this.keepsProof = keepsProof;
+
     this.seed = seed;
     this.state = new State(root.cover, root.lowerBound, root.lowerBound, root.proof);
   }
@@ -87,8 +87,8 @@ public final class CoverSearch {
     long work =
         (FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount())
             << 2 * Math.min(stagesDone++, LAST_GROWING_STAGE);
-    Subproblems subproblems = new Subproblems(keepsProof);
-    BranchAndBound search = new BranchAndBound(subproblems, keepsProof);
+    Subproblems subproblems = new Subproblems();
+    BranchAndBound search = new BranchAndBound(subproblems);
     root.bound(Integer.MAX_VALUE, new Budget(work, stop));
     publish();
     if (divePays && !state.isSolved()) {

@@ -14,7 +14,7 @@ final class Node {
   final Part part;
 
   final Matrix matrix;
-  private final boolean keepsProof;
+  final boolean keepsProof;
   private @Nullable LinearRelaxation relaxation;
   private boolean relaxationSettled;
 

@@ -13,7 +13,6 @@ final class Subproblems {
   private static final long MAX_REMEMBERED_ENTRIES = 3_000_000;
   private static final long KERNEL_WORK_PER_ENTRY = 30;
 
-  private final boolean keepsProof;
   private final Map<Key, Node> remembered = new HashMap<>();
   private long rememberedEntries;
 
@@ -33,10 +32,6 @@ final class Subproblems {
     }
   }
 
-  Subproblems(boolean keepsProof) {
-    this.keepsProof = keepsProof;
-  }
-
   Rest of(Node parent, Reducer decisions, Budget budget) {
     Kernel kernel = decisions.reduce(budget.stop);
     budget.spend(KERNEL_WORK_PER_ENTRY * parent.matrix.entryCount() + decisions.comparisons());
@@ -46,7 +41,7 @@ final class Subproblems {
       Key key = new Key(IntArrayList.wrap(part.rowIds()), IntArrayList.wrap(part.columnIds()));
       Node child = remembered.get(key);
       if (child == null) {
-        child = new Node(part, parent.relaxation().restrictedTo(component), keepsProof);
+        child = new Node(part, parent.relaxation().restrictedTo(component), parent.keepsProof);
         remember(key, child);
       }
       children.add(child);

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.exact;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.Covers;
@@ -22,16 +21,14 @@ record Conclusion(Answer answer, int @Nullable [] attractor) {
     int[] attractor =
         covers == null ? allPositions(problem) : verifiedBest(covers, ledger, workers);
     int bound = ledger.lowerBoundBelow(attractor);
-    boolean isAcceptable =
-        attractor != null && attractor.length <= problem.atMost().orElse(attractor.length);
-    Answer answer =
-        Conditions.tooLarge(problem, bound)
-            .orElseGet(
-                () ->
-                    isAcceptable
-                        ? Answer.of(Objects.requireNonNull(attractor), bound)
-                        : Answer.unknown(bound));
-    return new Conclusion(ledger.withReport(answer), attractor);
+    return new Conclusion(ledger.withReport(answerFor(problem, attractor, bound)), attractor);
+  }
+
+  private static Answer answerFor(Problem problem, int @Nullable [] attractor, int bound) {
+    if (attractor != null && attractor.length <= problem.atMost().orElse(attractor.length)) {
+      return Answer.of(attractor, bound);
+    }
+    return Conditions.tooLarge(problem, bound).orElseGet(() -> Answer.unknown(bound));
   }
 
   /** With no index to verify against, no other set is known to be an attractor. */

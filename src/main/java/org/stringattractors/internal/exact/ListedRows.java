@@ -49,7 +49,7 @@ public final class ListedRows {
             rows.size(),
             source.columnCount(),
             (row, columns) -> Arrays.stream(rows.get(row)).forEach(columns));
-    Matrix matrix = classes.matrix();
+    Matrix matrix = classes.matrix(ModelLimit::check);
     return Kernel.of(matrix, stop)
         .within(new Part(matrix, IntSets.range(rows.size()), classes.firstMembers()));
   }

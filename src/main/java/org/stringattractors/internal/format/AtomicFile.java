@@ -28,7 +28,7 @@ import org.stringattractors.problem.InputException;
  */
 public final class AtomicFile {
   private static final int BUFFER = 1 << 16;
-  private static final int MAX_LINKS = 40;
+
   private static final String DRAFT_PREFIX = ".attractor-";
   private static final String DRAFT_SUFFIX = ".tmp";
   private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
@@ -76,23 +76,13 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
-        replace(followed(target), FileNames.isGzip(target.toString()) ? gzipped(content) : content);
+        replace(
+            Links.followed(target),
+            FileNames.isGzip(target.toString()) ? gzipped(content) : content);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + target + ": " + IoErrors.describe(e), e);
     }
-  }
-
-  /** Follows links, also to a file that does not exist yet. */
-  private static Path followed(Path target) throws IOException {
-    Path path = target.toAbsolutePath();
-    for (int links = 0; Files.isSymbolicLink(path); links++) {
-      if (links == MAX_LINKS) {
-        throw new IOException("too many levels of symbolic links");
-      }
-      path = path.resolveSibling(Files.readSymbolicLink(path));
-    }
-    return path;
   }
 
   private static Content gzipped(Content content) {

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,11 @@ public enum InputKind {
       case ".tree" -> Optional.of(TREE);
       default -> Optional.empty();
     };
+  }
+
+  /** Returns whether a file of this name is read as this kind by default. */
+  public boolean isImpliedBy(Path file) {
+    return ofFileName(file.toString()).equals(Optional.of(this));
   }
 
   /** Returns the error for a tree that was given to a command for texts. */

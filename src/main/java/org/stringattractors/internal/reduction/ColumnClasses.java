@@ -3,7 +3,9 @@ package org.stringattractors.internal.reduction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.SetCover;
 
 /**
@@ -11,6 +13,8 @@ import org.stringattractors.spi.SetCover;
  * refinement, in time linear in the entries and space linear in the columns.
  */
 public final class ColumnClasses {
+
+  private static final long MAX_ENTRIES_TO_ENUMERATE = 200_000_000;
 
   private final int rowCount;
   private final RowSource source;
@@ -59,8 +63,21 @@ public final class ColumnClasses {
     return classOf[column];
   }
 
-  /** Returns the instance with a column for each class. */
+  /** Returns the instance with a column for each class, unless it is too large to enumerate. */
   public Matrix matrix() {
+    return matrix(
+        entries -> {
+          if (entries > MAX_ENTRIES_TO_ENUMERATE) {
+            throw new InputException(
+                "the model to enumerate has more than "
+                    + MAX_ENTRIES_TO_ENUMERATE
+                    + " entries, which is the limit");
+          }
+        });
+  }
+
+  /** Returns that instance under another limit, which is shown the entries as they grow. */
+  public Matrix matrix(LongConsumer checkEntries) {
     int[] start = new int[rowCount + 1];
     IntArrayList classes = new IntArrayList();
     for (int row = 0; row < rowCount; row++) {
@@ -71,7 +88,7 @@ public final class ColumnClasses {
               classes.add(classOf[column]);
             }
           });
-      ModelLimit.check(classes.size());
+      checkEntries.accept(classes.size());
       start[row + 1] = classes.size();
       Arrays.sort(classes.elements(), start[row], start[row + 1]);
     }

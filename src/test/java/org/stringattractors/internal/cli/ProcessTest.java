@@ -104,6 +104,8 @@ class ProcessTest {
   @Test
   void aLinkToANewFileIsFollowed() throws IOException {
     Path link = Files.createSymbolicLink(directory.resolve("link"), Path.of("new"));
+    Cli.run("solve", "--text", "abc", "--html", link, "--certificate", directory.resolve("new"))
+        .assertRefused("of its own");
     Cli.run("solve", "--text", "abc", "-o", link);
 
     assertThat(directory.resolve("new")).content().startsWith("size 3");

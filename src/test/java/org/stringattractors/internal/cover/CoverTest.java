@@ -70,7 +70,7 @@ class CoverTest {
   @Property(seed = SEED, tries = 600)
   void branchingAloneFindsTheMinimum(@ForAll("matrices") Matrix matrix) {
     Node node = new Node(Part.whole(matrix), null, false);
-    new BranchAndBound(new Subproblems(false), false)
+    new BranchAndBound(new Subproblems())
         .decide(node, Integer.MAX_VALUE, new Budget(Long.MAX_VALUE, never), 0);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
     assertThat(node.cover.length).isEqualTo(node.lowerBound).isEqualTo(Oracle.minimum(matrix));
