@@ -34,10 +34,10 @@ class ArchitectureTest {
     "internal.index, problem internal.support",
     "internal.verify, problem internal.support internal.index..",
     "internal.cover, spi internal.support",
-    "internal.reduction, problem spi internal.support internal.index.. internal.cover",
-    "internal.exact, problem spi internal.support internal.index.. internal.verify internal.cover internal.reduction",
+    "internal.reduction, problem spi internal.support internal.index.. internal.cover..",
+    "internal.exact, problem spi internal.support internal.index.. internal.verify internal.cover.. internal.reduction",
     "internal.format, problem internal.support",
-    "internal.tree, problem internal.support internal.index internal.verify internal.exact",
+    "internal.tree, problem internal.support internal.index internal.verify internal.exact..",
     "internal.cli, . problem spi internal.support internal.format.. internal.process internal.bench..",
   })
   void dataFlowsOneWay(String layer, String below) {

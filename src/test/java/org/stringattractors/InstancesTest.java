@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.stringattractors.internal.cover.CoverSearch;
+import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.generate.CoverFile;
 import org.stringattractors.internal.format.generate.Manifest;

@@ -14,18 +14,18 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.stringattractors.Attractors;
-import org.stringattractors.internal.cover.CoverSearch;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.index.LcpArrays;
 import org.stringattractors.internal.index.SuffixSorter;
 import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.ActiveRows;
-import org.stringattractors.internal.reduction.Covers;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -62,14 +62,14 @@ public class SolverBenchmark {
     suffixes = SuffixSorter.sort(symbols);
     index = TextIndex.of(problem, Workers.SERIAL);
     rows = Rows.minimal(index, Workers.SERIAL);
-    active = new ActiveRows(new Covers(rows));
+    active = new ActiveRows(new TextCovers(rows));
     active.addOnceOnly(row -> true, Workers.SERIAL);
     active.add(
         MissedRows.of(rows, active.kernel(Stop.onRequest()).forcedColumns(), Workers.SERIAL));
     attractor = Attractors.solve(problem.text()).positions();
     Problem smallK = Problem.of(Text.of(new Random(1).ints(20_000, 0, 4).toArray())).withSharpK(5);
     Rows grams = Rows.minimal(TextIndex.of(smallK, Workers.SERIAL), Workers.SERIAL);
-    dense = new Covers(grams).wholeModel(IntSets.range(grams.count())).matrix();
+    dense = new TextCovers(grams).wholeModel(IntSets.range(grams.count())).matrix();
   }
 
   @Benchmark

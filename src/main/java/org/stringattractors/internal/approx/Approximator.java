@@ -3,9 +3,9 @@ package org.stringattractors.internal.approx;
 import java.util.List;
 import java.util.function.Supplier;
 import org.stringattractors.internal.compress.InducedAttractors;
-import org.stringattractors.internal.cover.Greedy;
-import org.stringattractors.internal.exact.Answer;
+import org.stringattractors.internal.cover.search.Greedy;
 import org.stringattractors.internal.exact.Approximate;
+import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.support.IntSets;
@@ -76,8 +76,9 @@ public final class Approximator {
     int lowerBound = LowerBound.of(essential);
     // Where nothing is required the minimum is 0, and no other size is within a factor of it.
     return lowerBound == 0
-        ? new Approximate(Answer.of(new int[0], 0), 1)
-        : new Approximate(Answer.of(positions, lowerBound), (double) positions.length / lowerBound);
+        ? new Approximate(SearchResult.of(new int[0], 0), 1)
+        : new Approximate(
+            SearchResult.of(positions, lowerBound), (double) positions.length / lowerBound);
   }
 
   private int[] allPositions() {
@@ -123,6 +124,6 @@ public final class Approximator {
       guarantee = Math.min(guarantee, other.guarantee);
     }
     Verifier.require(essential.rows().index(), smallest, workers);
-    return new Approximate(Answer.of(smallest, lowerBound[0]), guarantee);
+    return new Approximate(SearchResult.of(smallest, lowerBound[0]), guarantee);
   }
 }

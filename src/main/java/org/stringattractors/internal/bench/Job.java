@@ -9,12 +9,13 @@ import java.util.TreeMap;
 import org.stringattractors.problem.InputException;
 
 /** A run that is still to be made. Repeats count from 1. */
-public record Job(Instance instance, String backend, ModelChoice model, int repeat, Limits limits) {
+public record Job(
+    BenchInstance instance, String backend, ModelChoice model, int repeat, Limits limits) {
   private static final long MAX_JOBS = 1_000_000;
 
   /** Returns all combinations, in an order such that a campaign cut short still compares fairly. */
   public static List<Job> plan(
-      List<Instance> instances,
+      List<BenchInstance> instances,
       List<String> backends,
       List<ModelChoice> models,
       int repeats,
@@ -24,7 +25,7 @@ public record Job(Instance instance, String backend, ModelChoice model, int repe
     }
     Map<List<Object>, Job> jobs = new LinkedHashMap<>();
     for (int repeat = 1; repeat <= repeats; repeat++) {
-      for (Instance instance : instances) {
+      for (BenchInstance instance : instances) {
         for (String backend : backends) {
           for (ModelChoice model : models) {
             Job job = new Job(instance, backend, model, repeat, limits);

@@ -16,5 +16,5 @@ public interface Program {
   /**
    * Returns why a file that solve wrote does not hold an attractor of this size, if it does not.
    */
-  Optional<String> whyInvalid(Instance instance, Path answer, String size);
+  Optional<String> whyInvalid(BenchInstance instance, Path answer, String size);
 }

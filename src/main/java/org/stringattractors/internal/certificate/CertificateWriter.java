@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.stringattractors.internal.certificate.check.Checker;
-import org.stringattractors.internal.cover.Proof;
+import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.exact.Evidence;
 import org.stringattractors.internal.format.AsciiOutput;
 import org.stringattractors.internal.index.TextHash;

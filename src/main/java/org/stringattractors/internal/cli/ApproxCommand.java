@@ -60,7 +60,7 @@ final class ApproxCommand implements Action {
     if (positionOptions.areGiven() && chosen != Method.MINIMAL) {
       throw new InputException("only --method minimal takes positions to prune");
     }
-    Instance instance = Instance.read(console, inputOptions, variant, output);
+    LoadedInstance instance = LoadedInstance.read(console, inputOptions, variant, output);
     instance.refuseOnTree(positionOptions.areGiven(), "pruning given positions");
     instance.refuseOnTree(chosen != Method.GREEDY, "--method " + chosen);
     html.check(console);

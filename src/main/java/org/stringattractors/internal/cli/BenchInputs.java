@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stringattractors.internal.bench.Instance;
+import org.stringattractors.internal.bench.BenchInstance;
 import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.InputKind;
 import org.stringattractors.internal.format.generate.GadgetWriter;
@@ -31,13 +31,13 @@ final class BenchInputs {
   @Mixin ProblemOptions variant;
   @Mixin ReadingOptions format;
 
-  List<Instance> read(Console console) {
+  List<BenchInstance> read(Console console) {
     if (paths.isEmpty()) {
       throw new InputException("no input: give files or directories");
     }
     // Refuses a bad variant now, and not once in every run.
     variant.problem(Text.of(""));
-    List<Instance> instances = new ArrayList<>();
+    List<BenchInstance> instances = new ArrayList<>();
     for (Path path : paths) {
       for (Path file : Files.isDirectory(path) ? filesIn(path) : List.of(path)) {
         if (file.toString().equals("-") || Files.exists(file) && !Files.isRegularFile(file)) {
@@ -69,7 +69,7 @@ final class BenchInputs {
     }
   }
 
-  private Instance instance(Path file, Console console) {
+  private BenchInstance instance(Path file, Console console) {
     Path beside = Manifest.beside(file);
     Optional<Manifest> manifest =
         Optional.of(beside)
@@ -92,7 +92,7 @@ final class BenchInputs {
         options.add("--input=" + kind.label());
       }
     }
-    return Instance.of(file, options, optimum);
+    return BenchInstance.of(file, options, optimum);
   }
 
   /** Returns whether the problem asked for is one whose minimum the manifest states. */

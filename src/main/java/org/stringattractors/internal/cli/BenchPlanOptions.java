@@ -2,7 +2,7 @@ package org.stringattractors.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stringattractors.internal.bench.Instance;
+import org.stringattractors.internal.bench.BenchInstance;
 import org.stringattractors.internal.bench.Job;
 import org.stringattractors.internal.bench.Limits;
 import org.stringattractors.internal.bench.ModelChoice;
@@ -74,7 +74,7 @@ final class BenchPlanOptions {
         settings.applyTo(SolveOptions.defaults()).backendSettings());
   }
 
-  List<Job> jobs(List<Instance> instances, List<String> chosenBackends) {
+  List<Job> jobs(List<BenchInstance> instances, List<String> chosenBackends) {
     OptionValues.requireAtLeast("--repeats", repeats, 1);
     if (noReduce && !models.isEmpty()) {
       throw new InputException("give either --no-reduce or --models, not both");

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.stringattractors.Attractors;
-import org.stringattractors.internal.bench.Instance;
+import org.stringattractors.internal.bench.BenchInstance;
 import org.stringattractors.internal.bench.Program;
 import org.stringattractors.internal.format.FlatJson;
 import org.stringattractors.internal.format.Quoting;
@@ -88,7 +88,7 @@ final class BenchProgram implements Program {
   }
 
   @Override
-  public Optional<String> whyInvalid(Instance instance, Path answer, String size) {
+  public Optional<String> whyInvalid(BenchInstance instance, Path answer, String size) {
     List<String> verify = new ArrayList<>(List.of("verify", "--json", "--quiet"));
     verify.add("--positions-file=" + answer);
     verify.addAll(instance.arguments());

@@ -84,7 +84,8 @@ final class DecodeCommand implements Action {
         .solution()
         .ifPresent(
             solution ->
-                html.write(new Instance(input, decoded.problem(), null), output.base(), solution));
+                html.write(
+                    new LoadedInstance(input, decoded.problem(), null), output.base(), solution));
     return decoded.solution().isPresent() ? Exit.DONE : Exit.NO;
   }
 

@@ -62,8 +62,8 @@ final class ExportCommand implements Action {
     if (output.json && output.target().isEmpty()) {
       throw new InputException("--json prints a summary, so the model needs a file: give -o FILE");
     }
-    Instance instance =
-        Instance.read(console, inputOptions, variant, output).with(conditions, output.base());
+    LoadedInstance instance =
+        LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
     Problem problem = instance.problem();
     Model model = model(instance);
     if (model.infeasibility().isPresent()) {
@@ -86,7 +86,7 @@ final class ExportCommand implements Action {
     return Exit.DONE;
   }
 
-  private Model model(Instance instance) {
+  private Model model(LoadedInstance instance) {
     if (instance.isTree()) {
       return maxEntries == null
           ? Trees.model(instance.tree(), kind)

@@ -26,14 +26,14 @@ final class HtmlOptions {
   }
 
   /** Writes the page of a search, if one is wanted. */
-  void write(Instance instance, int base, Solution solution) {
+  void write(LoadedInstance instance, int base, Solution solution) {
     if (file != null) {
       write(instance, base, Finding.of(solution, instance.writer(base).summary(solution)));
     }
   }
 
   /** Writes the page, which must be wanted. */
-  void write(Instance instance, int base, Finding finding) {
+  void write(LoadedInstance instance, int base, Finding finding) {
     Input input = instance.input();
     String name =
         input.name().equals("--text") ? "The given " + input.kind().label() : input.name();

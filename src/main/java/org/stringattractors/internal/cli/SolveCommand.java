@@ -46,8 +46,8 @@ final class SolveCommand implements Action {
     if (lines) {
       return solveLines(console);
     }
-    Instance instance =
-        Instance.read(console, inputOptions, variant, output).with(conditions, output.base());
+    LoadedInstance instance =
+        LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
     instance.refuseOnTree(certificate.file != null, "--certificate");
     html.check(console);
     Solution solution;

@@ -57,7 +57,7 @@ final class VerifyCommand implements Action {
       throw new InputException(
           "--minimal needs the suffix array, so it cannot go with --low-memory");
     }
-    Instance instance = Instance.read(console, inputOptions, variant, output);
+    LoadedInstance instance = LoadedInstance.read(console, inputOptions, variant, output);
     instance.refuseOnTree(lowMemory, "--low-memory");
     html.check(console);
     Problem problem = instance.problem();
@@ -80,7 +80,7 @@ final class VerifyCommand implements Action {
     return Finding.isYes(checked.verdict) ? Exit.DONE : Exit.NO;
   }
 
-  private Checked check(Console console, Instance instance) {
+  private Checked check(Console console, LoadedInstance instance) {
     int[] positions =
         positionOptions.read(console, output.base(), instance.problem().text().length());
     return new Checked(instance.verify(positions, minimal), positions.length, () -> positions);

@@ -1,6 +1,6 @@
 package org.stringattractors.internal.compress;
 
-import org.stringattractors.internal.exact.Answer;
+import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.index.SubstringCounts;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
@@ -16,7 +16,7 @@ public final class InducedAttractors {
   private InducedAttractors() {}
 
   /** Runs a compressor and returns its attractor. */
-  public static Answer of(Text text, Compressor compressor, Workers workers) {
+  public static SearchResult of(Text text, Compressor compressor, Workers workers) {
     TextIndex index = TextIndex.of(Problem.of(text), workers);
     return verified(index, positions(index, compressor, workers), workers);
   }
@@ -35,7 +35,7 @@ public final class InducedAttractors {
   }
 
   /** Returns an attractor of the text that a grammar generates. */
-  public static Answer of(Grammar grammar, Workers workers) {
+  public static SearchResult of(Grammar grammar, Workers workers) {
     Text text = Text.of(Grammars.expand(grammar, 0, grammar.length()));
     return verified(
         TextIndex.of(Problem.of(text), workers),
@@ -44,14 +44,14 @@ public final class InducedAttractors {
   }
 
   /** Returns an attractor of the text that a macro scheme spells out. */
-  public static Answer of(MacroScheme scheme, Workers workers) {
+  public static SearchResult of(MacroScheme scheme, Workers workers) {
     Text text = Text.of(MacroSchemes.expand(scheme));
     return verified(
         TextIndex.of(Problem.of(text), workers), MacroSchemes.induce(scheme).positions(), workers);
   }
 
-  private static Answer verified(TextIndex index, int[] positions, Workers workers) {
+  private static SearchResult verified(TextIndex index, int[] positions, Workers workers) {
     Verifier.require(index, positions, workers);
-    return Answer.of(positions, new SubstringCounts(index).deltaRoundedUp());
+    return SearchResult.of(positions, new SubstringCounts(index).deltaRoundedUp());
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.reduction.EssentialRows;

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
@@ -20,7 +20,7 @@ final class MinimalCovers implements CoverFamily {
 
   /** A matrix whose columns each stand for some of the original ones. */
   private record Component(Matrix matrix, int[][] columns) {
-    static Component of(Part part) {
+    static Component of(Submatrix part) {
       ColumnClasses classes = ColumnClasses.of(part.matrix());
       Matrix merged = classes.matrix();
       int[][] columns = new int[merged.columnCount()][];
@@ -30,7 +30,7 @@ final class MinimalCovers implements CoverFamily {
   }
 
   MinimalCovers(Matrix matrix) {
-    components = Parts.independent(Part.whole(matrix)).stream().map(Component::of).toList();
+    components = Parts.independent(Submatrix.whole(matrix)).stream().map(Component::of).toList();
   }
 
   @Override

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.cover.Greedy;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.search.Greedy;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 

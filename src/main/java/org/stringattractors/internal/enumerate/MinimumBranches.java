@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.stringattractors.internal.cover.CoverSearch;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
@@ -24,18 +24,18 @@ import org.stringattractors.internal.support.Stop;
  * of them is in no minimum cover.
  */
 final class MinimumBranches {
-  private final Part part;
+  private final Submatrix part;
   private final Stop stop;
   private final int minimum;
   private final Deque<int[]> untried = new ArrayDeque<>();
   private final BitSet barred = new BitSet();
 
   /** The covers that take one of some equal columns and a minimum cover of each remaining part. */
-  record Branch(int[] columns, List<Part> rest) {}
+  record Branch(int[] columns, List<Submatrix> rest) {}
 
   private record Solved(int minimum, BitSet uselessColumns) {}
 
-  MinimumBranches(Part part, Stop stop) {
+  MinimumBranches(Submatrix part, Stop stop) {
     this.part = part;
     this.stop = stop;
     Matrix matrix = part.matrix();
@@ -50,12 +50,12 @@ final class MinimumBranches {
   }
 
   /** Returns the independent parts whose minimum covers make up those of a matrix. */
-  static List<Part> split(Matrix matrix, Stop stop) {
-    return split(Part.whole(matrix), solve(matrix, stop), stop);
+  static List<Submatrix> split(Matrix matrix, Stop stop) {
+    return split(Submatrix.whole(matrix), solve(matrix, stop), stop);
   }
 
-  private static List<Part> split(Part part, Solved solved, Stop stop) {
-    Part useful = part;
+  private static List<Submatrix> split(Submatrix part, Solved solved, Stop stop) {
+    Submatrix useful = part;
     for (Solved last = solved;
         !last.uselessColumns.isEmpty();
         last = solve(useful.matrix(), stop)) {
@@ -71,7 +71,7 @@ final class MinimumBranches {
       Arrays.stream(columns).forEach(barred::set);
       BitSet covered = new BitSet();
       Arrays.stream(part.matrix().rowsOf(columns[0])).forEach(covered::set);
-      Part rest = Parts.without(part, covered, barred);
+      Submatrix rest = Parts.without(part, covered, barred);
       // No row is left empty, since none lies inside the branching row.
       Solved solved = solve(rest.matrix(), stop);
       if (solved.minimum == minimum - 1) {
@@ -101,7 +101,7 @@ final class MinimumBranches {
     Kernel kernel = Kernel.of(matrix, stop);
     int minimum = kernel.forcedColumns().length;
     IntArrayList groupRows = new IntArrayList(kernel.forcingRows());
-    for (Part component : kernel.components()) {
+    for (Submatrix component : kernel.components()) {
       minimum += new CoverSearch(component.matrix(), 0, false).finish(stop).cover().length;
       groupRows.addElements(groupRows.size(), component.rowIds());
     }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.enumerate.MinimumBranches.Branch;
 import org.stringattractors.internal.support.Stop;
 
@@ -36,7 +36,7 @@ final class MinimumCovers implements CoverFamily {
   public BigInteger count(IntToLongFunction weight, Stop stop) {
     Counter counter = new Counter(weight, stop);
     BigInteger product = BigInteger.ONE;
-    for (Part part : MinimumBranches.split(matrix, stop)) {
+    for (Submatrix part : MinimumBranches.split(matrix, stop)) {
       product = product.multiply(counter.count(part));
     }
     return product;
@@ -48,7 +48,7 @@ final class MinimumCovers implements CoverFamily {
   }
 
   private record Key(Matrix matrix, IntArrayList columns) {
-    static Key of(Part part) {
+    static Key of(Submatrix part) {
       return new Key(part.matrix(), IntArrayList.wrap(part.columnIds()));
     }
   }
@@ -57,11 +57,11 @@ final class MinimumCovers implements CoverFamily {
   private static final class Tally {
     final Key key;
     final MinimumBranches branches;
-    final Deque<Part> uncounted = new ArrayDeque<>();
+    final Deque<Submatrix> uncounted = new ArrayDeque<>();
     BigInteger sum = BigInteger.ZERO;
     BigInteger product = BigInteger.ZERO;
 
-    Tally(Part part, Stop stop) {
+    Tally(Submatrix part, Stop stop) {
       key = Key.of(part);
       branches = new MinimumBranches(part, stop);
     }
@@ -88,12 +88,12 @@ final class MinimumCovers implements CoverFamily {
       this.stop = stop;
     }
 
-    BigInteger count(Part whole) {
+    BigInteger count(Submatrix whole) {
       Deque<Tally> path = new ArrayDeque<>(List.of(new Tally(whole, stop)));
       while (true) {
         Tally tally = path.element();
         if (!tally.uncounted.isEmpty()) {
-          Part part = tally.uncounted.remove();
+          Submatrix part = tally.uncounted.remove();
           BigInteger count = known.get(Key.of(part));
           if (count == null) {
             path.push(new Tally(part, stop));
@@ -121,10 +121,10 @@ final class MinimumCovers implements CoverFamily {
   }
 
   /** The parts that still need a cover, as a list whose tails are shared. */
-  private record Agenda(Part part, @Nullable Agenda later) {
-    static @Nullable Agenda of(List<Part> parts, @Nullable Agenda later) {
+  private record Agenda(Submatrix part, @Nullable Agenda later) {
+    static @Nullable Agenda of(List<Submatrix> parts, @Nullable Agenda later) {
       Agenda agenda = later;
-      for (Part part : parts) {
+      for (Submatrix part : parts) {
         agenda = new Agenda(part, agenda);
       }
       return agenda;

@@ -3,9 +3,9 @@ package org.stringattractors.internal.enumerate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 
 /** Smaller instances with the same minimal covers, or with those that a branch leaves. */
@@ -13,15 +13,15 @@ final class Parts {
   private Parts() {}
 
   /** Drops the rows that others imply, and returns the components of the rest. */
-  static List<Part> independent(Part part) {
-    Part reduced = without(part, impliedRows(part.matrix()), new BitSet());
+  static List<Submatrix> independent(Submatrix part) {
+    Submatrix reduced = without(part, impliedRows(part.matrix()), new BitSet());
     return Kernel.componentsOf(reduced.matrix()).stream()
         .map(piece -> piece.within(reduced))
         .toList();
   }
 
   /** Returns the part without some rows and columns. A row may be left empty. */
-  static Part without(Part part, BitSet rows, BitSet columns) {
+  static Submatrix without(Submatrix part, BitSet rows, BitSet columns) {
     Matrix matrix = part.matrix();
     int[] keptRows = IntSets.complement(rows.stream().toArray(), matrix.rowCount());
     int[] keptColumns = IntSets.complement(columns.stream().toArray(), matrix.columnCount());
@@ -40,7 +40,7 @@ final class Parts {
       start[i + 1] = entries.size();
     }
     Matrix smaller = Matrix.ofRows(start, entries.toIntArray(), keptColumns.length);
-    return new Part(smaller, keptRows, keptColumns).within(part);
+    return new Submatrix(smaller, keptRows, keptColumns).within(part);
   }
 
   /** Returns the rows that contain another. Of equal rows, one is left out. */

@@ -1,9 +1,11 @@
 package org.stringattractors.internal.exact;
 
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.exact.engine.KernelSolution;
+import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.Covers;
 import org.stringattractors.internal.reduction.MissedRows;
+import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
@@ -15,20 +17,21 @@ import org.stringattractors.problem.Problem;
  * @param attractor the verified attractor behind it, even if that is larger than the problem
  *     accepts
  */
-record Conclusion(Answer answer, int @Nullable [] attractor) {
+record Conclusion(SearchResult answer, int @Nullable [] attractor) {
   /** Takes the rows if the search got as far as making them. */
-  static Conclusion of(Problem problem, @Nullable Covers covers, Ledger ledger, Workers workers) {
+  static Conclusion of(
+      Problem problem, @Nullable TextCovers covers, BestKnown ledger, Workers workers) {
     int[] attractor =
         covers == null ? allPositions(problem) : verifiedBest(covers, ledger, workers);
     int bound = ledger.lowerBoundBelow(attractor);
     return new Conclusion(ledger.withReport(answerFor(problem, attractor, bound)), attractor);
   }
 
-  private static Answer answerFor(Problem problem, int @Nullable [] attractor, int bound) {
+  private static SearchResult answerFor(Problem problem, int @Nullable [] attractor, int bound) {
     if (attractor != null && attractor.length <= problem.atMost().orElse(attractor.length)) {
-      return Answer.of(attractor, bound);
+      return SearchResult.of(attractor, bound);
     }
-    return Conditions.tooLarge(problem, bound).orElseGet(() -> Answer.unknown(bound));
+    return Conditions.tooLarge(problem, bound).orElseGet(() -> SearchResult.unknown(bound));
   }
 
   /** With no index to verify against, no other set is known to be an attractor. */
@@ -36,11 +39,11 @@ record Conclusion(Answer answer, int @Nullable [] attractor) {
     return problem.excluded().length == 0 ? IntSets.range(problem.text().length()) : null;
   }
 
-  private static int[] verifiedBest(Covers covers, Ledger ledger, Workers workers) {
+  private static int[] verifiedBest(TextCovers covers, BestKnown ledger, Workers workers) {
     TextIndex index = covers.rows().index();
     if (ledger.best().isEmpty() || !ledger.isSettled()) {
       int[] positions =
-          ledger.latestRound().map(Round::positions).orElseGet(index.problem()::included);
+          ledger.latestRound().map(KernelSolution::positions).orElseGet(index.problem()::included);
       if (ledger.best().isEmpty() || positions.length < ledger.upperBound()) {
         ledger.offer(
             index

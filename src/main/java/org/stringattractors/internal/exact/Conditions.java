@@ -14,7 +14,7 @@ public final class Conditions {
   private Conditions() {}
 
   /** Returns the infeasible answer if no set of positions at all meets the conditions. */
-  public static Optional<Answer> contradiction(TextIndex index, Workers workers) {
+  public static Optional<SearchResult> contradiction(TextIndex index, Workers workers) {
     Problem problem = index.problem();
     int[] excluded = problem.excluded();
     if (excluded.length == 0) {
@@ -22,16 +22,17 @@ public final class Conditions {
     }
     if (intersect(problem.included(), excluded) > 0) {
       return Optional.of(
-          Answer.infeasible(0, "a position is both included and excluded", Optional.empty()));
+          SearchResult.infeasible(0, "a position is both included and excluded", Optional.empty()));
     }
     Optional<Substring> witness =
         Verifier.verify(index, IntSets.complement(excluded, index.length()), workers).witness();
     return witness.map(
-        missed -> Answer.infeasible(0, "every occurrence of a substring is excluded", witness));
+        missed ->
+            SearchResult.infeasible(0, "every occurrence of a substring is excluded", witness));
   }
 
   /** Returns the infeasible answer if a lower bound is past the largest size accepted. */
-  public static Optional<Answer> tooLarge(Problem problem, int lowerBound) {
+  public static Optional<SearchResult> tooLarge(Problem problem, int lowerBound) {
     if (lowerBound <= problem.atMost().orElse(lowerBound)) {
       return Optional.empty();
     }
@@ -41,7 +42,7 @@ public final class Conditions {
             + " positions are needed, and at most "
             + problem.atMost().orElseThrow()
             + " are allowed";
-    return Optional.of(Answer.infeasible(lowerBound, reason, Optional.empty()));
+    return Optional.of(SearchResult.infeasible(lowerBound, reason, Optional.empty()));
   }
 
   /** Returns why ascending positions break the conditions on single positions, if they do. */

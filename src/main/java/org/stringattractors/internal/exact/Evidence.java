@@ -2,7 +2,7 @@ package org.stringattractors.internal.exact;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.Proof;
+import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.problem.Solution;
 

@@ -3,11 +3,12 @@ package org.stringattractors.internal.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.stringattractors.internal.cover.CoverSearch;
-import org.stringattractors.internal.cover.Folding;
-import org.stringattractors.internal.cover.Greedy;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.kernel.Folding;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.cover.search.Greedy;
+import org.stringattractors.internal.exact.engine.KernelSolution;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Approximation;
@@ -40,7 +41,7 @@ public final class LazyGreedy {
     int[] cover = greedy.exchangeRedundant(first);
     double ratio = cover.length == 0 ? 1 : (double) cover.length / greedy.lowerBound;
     return new Approximate(
-        Answer.of(cover, greedy.lowerBound), Math.max(1, Math.min(guarantee, ratio)));
+        SearchResult.of(cover, greedy.lowerBound), Math.max(1, Math.min(guarantee, ratio)));
   }
 
   /** Returns a cover, ascending, that is made from these columns. A stop makes it hurry. */
@@ -62,13 +63,13 @@ public final class LazyGreedy {
   private int[] cover(Kernel kernel) {
     List<CoverSearch> starts = new ArrayList<>();
     int largestColumn = 1;
-    for (Part part : kernel.components()) {
+    for (Submatrix part : kernel.components()) {
       starts.add(new CoverSearch(part.matrix(), 0, false));
       for (int column = 0; column < part.matrix().columnCount(); column++) {
         largestColumn = Math.max(largestColumn, part.matrix().columnSize(column));
       }
     }
-    Round round = new Round(new int[0], kernel, Folding.none(kernel), starts);
+    KernelSolution round = new KernelSolution(new int[0], kernel, Folding.none(kernel), starts);
     lowerBound = Math.max(lowerBound, round.lowerBound());
     sumOfGuarantees += Greedy.guarantee(largestColumn);
     return round.positions();

@@ -2,7 +2,10 @@ package org.stringattractors.internal.exact;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.exact.engine.ComponentEngine;
+import org.stringattractors.internal.exact.engine.KernelSolution;
+import org.stringattractors.internal.exact.engine.KernelSolver;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
@@ -17,17 +20,17 @@ import org.stringattractors.problem.SolveOptions;
 public final class LazySolver {
   private final SolveOptions options;
   private final Stop stop;
-  private final Rounds rounds;
+  private final KernelSolver rounds;
   private final int columnCount;
 
-  private final Ledger ledger;
+  private final BestKnown ledger;
 
   private LazySolver(Problem standIn, SolveOptions options) {
     this.options = options;
     stop = new Stop(options.timeLimit(), options.cancellation());
-    ledger = new Ledger(standIn);
-    Engine engine = Engine.chosenBy(options, null, standIn, stop, ledger::notice);
-    rounds = new Rounds(engine, options, stop);
+    ledger = new BestKnown(standIn);
+    ComponentEngine engine = ComponentEngine.chosenBy(options, null, standIn, stop, ledger::notice);
+    rounds = new KernelSolver(engine, options, stop);
     columnCount = standIn.text().length();
   }
 
@@ -37,17 +40,18 @@ public final class LazySolver {
    * @param standIn what backends are asked whether they take, with a position for each column
    * @param source makes the rows, within the time limit
    */
-  public static Answer solve(Problem standIn, Supplier<LazyRows> source, SolveOptions options) {
+  public static SearchResult solve(
+      Problem standIn, Supplier<LazyRows> source, SolveOptions options) {
     return new LazySolver(standIn, options).run(source);
   }
 
-  private Answer run(Supplier<LazyRows> source) {
+  private SearchResult run(Supplier<LazyRows> source) {
     Supervisor.run(() -> search(source.get()), stop, this::reportProgress);
     ledger.enter("done");
     reportProgress();
     int[] cover =
         ledger.best().map(PositionSet::toArray).orElseGet(() -> IntSets.range(columnCount));
-    return ledger.withReport(Answer.of(cover, ledger.lowerBoundBelow(cover)));
+    return ledger.withReport(SearchResult.of(cover, ledger.lowerBoundBelow(cover)));
   }
 
   private void reportProgress() {
@@ -64,7 +68,7 @@ public final class LazySolver {
     int effort = 1;
     for (int number = 1; !ledger.isSettled(); number++) {
       ledger.enter("round " + number);
-      Round round = start(listed);
+      KernelSolution round = start(listed);
       if (number == 1) {
         offer(rows, round.positions());
       }
@@ -83,12 +87,12 @@ public final class LazySolver {
     }
   }
 
-  private Round start(ListedRows listed) {
+  private KernelSolution start(ListedRows listed) {
     PositionSet previous = ledger.best().orElseGet(() -> setOf(new int[0]));
-    Round round =
+    KernelSolution round =
         options.reduce()
             ? rounds.start(new int[0], listed.kernel(stop), previous)
-            : rounds.startUnreduced(new int[0], Part.whole(listed.matrix()), previous);
+            : rounds.startUnreduced(new int[0], Submatrix.whole(listed.matrix()), previous);
     ledger.begin(round);
     return round;
   }

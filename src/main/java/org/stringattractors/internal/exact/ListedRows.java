@@ -3,9 +3,9 @@ package org.stringattractors.internal.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.reduction.ModelLimit;
 import org.stringattractors.internal.support.IntSets;
@@ -51,7 +51,7 @@ public final class ListedRows {
             (row, columns) -> Arrays.stream(rows.get(row)).forEach(columns));
     Matrix matrix = classes.matrix(ModelLimit::check);
     return Kernel.of(matrix, stop)
-        .within(new Part(matrix, IntSets.range(rows.size()), classes.firstMembers()));
+        .within(new Submatrix(matrix, IntSets.range(rows.size()), classes.firstMembers()));
   }
 
   Matrix matrix() {

@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.stringattractors.internal.cover.CoverSearch;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.exact.engine.KernelSolution;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
@@ -19,22 +20,22 @@ import org.stringattractors.internal.support.Workers;
  */
 final class Prover {
   private final IntArrayList forcingRows;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Submatrix> parts = new ArrayList<>();
   private final Map<Matrix, CoverSearch> searches = new LinkedHashMap<>();
   private final int included;
   private final int goal;
 
-  Prover(Round round, long seed, Stop stop) {
+  Prover(KernelSolution round, long seed, Stop stop) {
     included = round.included().length;
     goal = round.lowerBound();
     forcingRows = new IntArrayList(round.kernel().forcingRows());
-    for (Part component : round.kernel().components()) {
+    for (Submatrix component : round.kernel().components()) {
       // The whole model has seen no rule yet.
       Kernel kernel = Kernel.of(component.matrix(), stop).within(component);
       forcingRows.addElements(forcingRows.size(), kernel.forcingRows());
       parts.addAll(kernel.components());
     }
-    for (Part part : parts) {
+    for (Submatrix part : parts) {
       searches.computeIfAbsent(part.matrix(), matrix -> new CoverSearch(matrix, seed, true));
     }
   }
@@ -55,7 +56,7 @@ final class Prover {
   Evidence.Groups snapshot() {
     List<Evidence.Group> groups = new ArrayList<>();
     int bound = included + forcingRows.size();
-    for (Part part : parts) {
+    for (Submatrix part : parts) {
       CoverSearch.State state = Objects.requireNonNull(searches.get(part.matrix())).state();
       groups.add(new Evidence.Group(state.proof(), part.rowIds()));
       bound += state.provedBound();

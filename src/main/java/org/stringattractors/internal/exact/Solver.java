@@ -4,9 +4,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.exact.engine.AutoEngine;
+import org.stringattractors.internal.exact.engine.Backends;
+import org.stringattractors.internal.exact.engine.ComponentEngine;
+import org.stringattractors.internal.exact.engine.KernelSolution;
+import org.stringattractors.internal.exact.engine.KernelSolver;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.Covers;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
@@ -26,8 +31,8 @@ public final class Solver {
   private final Problem problem;
   private final SolveOptions options;
   private final Workers workers;
-  private final Ledger ledger;
-  private final Engine engine;
+  private final BestKnown ledger;
+  private final ComponentEngine engine;
 
   /** Ends everything. */
   private final Stop deadline;
@@ -35,8 +40,8 @@ public final class Solver {
   /** Ends the search for the minimum. */
   private final Stop stop;
 
-  private volatile @Nullable Covers indexed;
-  private volatile @Nullable Answer contradiction;
+  private volatile @Nullable TextCovers indexed;
+  private volatile @Nullable SearchResult contradiction;
   private volatile @Nullable Prover prover;
 
   private Solver(
@@ -51,12 +56,13 @@ public final class Solver {
                 options.timeLimit().map(limit -> limit.minus(limit.dividedBy(PROOF_SHARE))),
                 deadline::isDue)
             : deadline;
-    ledger = new Ledger(problem);
-    engine = Engine.chosenBy(options, backend, problem, stop, ledger::notice);
+    ledger = new BestKnown(problem);
+    engine = ComponentEngine.chosenBy(options, backend, problem, stop, ledger::notice);
   }
 
   /** Solves with the given backend, or with the one that the options name. */
-  public static Answer solve(Problem problem, SolveOptions options, @Nullable Backend backend) {
+  public static SearchResult solve(
+      Problem problem, SolveOptions options, @Nullable Backend backend) {
     if (backend == null && suitsWordSolver(problem, options)) {
       TextIndex index = TextIndex.of(problem, Workers.SERIAL);
       Optional<int[]> minimum = WordSolver.solve(Rows.minimal(index, Workers.SERIAL));
@@ -64,7 +70,7 @@ public final class Solver {
         int size = minimum.get().length;
         Verifier.require(index, minimum.get(), Workers.SERIAL);
         options.progress().accept(new Progress("done", size, size, Duration.ZERO));
-        return Answer.of(minimum.get(), size);
+        return SearchResult.of(minimum.get(), size);
       }
     }
     Solver solver = new Solver(problem, options, backend, false);
@@ -75,7 +81,7 @@ public final class Solver {
   public static Evidence prove(Problem problem, SolveOptions options) {
     Solver solver = new Solver(problem, options, null, true);
     Conclusion end = solver.supervise(solver::searchAndProve);
-    Covers covers = solver.indexed;
+    TextCovers covers = solver.indexed;
     return new Evidence(
         end.answer(), end.attractor(), solver.proof(), covers == null ? null : covers.rows());
   }
@@ -84,13 +90,13 @@ public final class Solver {
     return problem.text().length() <= WordSolver.MAX_LENGTH
         && options.backend().equals(Backends.AUTO)
         && options.reduce()
-        && !Covers.hasConditions(problem);
+        && !TextCovers.hasConditions(problem);
   }
 
   private Conclusion supervise(Runnable work) {
     Supervisor.run(
         work, deadline, () -> options.progress().accept(ledger.progress(deadline.elapsed())));
-    Answer infeasible = contradiction;
+    SearchResult infeasible = contradiction;
     Conclusion end =
         infeasible == null
             ? Conclusion.of(problem, indexed, ledger, workers)
@@ -110,9 +116,9 @@ public final class Solver {
       return;
     }
     ledger.enter("rows");
-    Covers covers = new Covers(Rows.minimal(index, workers));
+    TextCovers covers = new TextCovers(Rows.minimal(index, workers));
     indexed = covers;
-    Rounds rounds = new Rounds(engine, options, stop);
+    KernelSolver rounds = new KernelSolver(engine, options, stop);
     boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
     // A matching takes the whole graph faster than the rules can shrink it.
     boolean isMatching =
@@ -124,15 +130,15 @@ public final class Solver {
     } else if (isAuto && problem.k().orElse(0) == 1) {
       WholeModel.solveSymbols(covers, ledger, workers);
     } else {
-      Rounds patches =
-          new Rounds(new AutoEngine(options, stop, false, ledger::notice), options, stop);
-      new Loop(covers, rounds, patches, ledger, workers, stop).run();
+      KernelSolver patches =
+          new KernelSolver(new AutoEngine(options, stop, false, ledger::notice), options, stop);
+      new RowGeneration(covers, rounds, patches, ledger, workers, stop).run();
     }
   }
 
   private void searchAndProve() {
     search();
-    Round round = ledger.strongestRound();
+    KernelSolution round = ledger.strongestRound();
     if (round != null) {
       ledger.enter("proof");
       Prover started = new Prover(round, options.seed(), deadline);
@@ -146,7 +152,7 @@ public final class Solver {
     if (prover != null) {
       return prover.snapshot();
     }
-    Round round = ledger.strongestRound();
+    KernelSolution round = ledger.strongestRound();
     return round == null
         ? new Evidence.Groups(problem.included().length, new int[0], List.of())
         : new Prover(round, options.seed(), deadline).snapshot();

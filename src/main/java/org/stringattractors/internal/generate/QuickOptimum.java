@@ -1,8 +1,8 @@
 package org.stringattractors.internal.generate;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.stringattractors.internal.cover.CoverSearch;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;

@@ -1,8 +1,8 @@
 package org.stringattractors.internal.model;
 
 import java.util.Optional;
-import org.stringattractors.internal.exact.Answer;
 import org.stringattractors.internal.exact.Conditions;
+import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.exact.Solver;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.format.model.SolverAnswer;
@@ -45,7 +45,8 @@ public final class Decoder {
     Optional<Solution> solution =
         why.isPresent()
             ? Optional.empty()
-            : Optional.of(Answer.of(positions, lowerBound(problem, positions.length, options)));
+            : Optional.of(
+                SearchResult.of(positions, lowerBound(problem, positions.length, options)));
     return new Result(problem, solution, why, missed, answer.claimsOptimal());
   }
 

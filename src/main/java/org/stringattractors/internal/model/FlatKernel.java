@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 
 /** A kernel with its components as one instance. */
@@ -25,7 +25,7 @@ final class FlatKernel implements Reduction {
     kernel.components().forEach(this::add);
   }
 
-  private void add(Part part) {
+  private void add(Submatrix part) {
     int[] columnIds =
         Arrays.stream(part.columnIds()).map(at -> IntSets.countBelow(positions, at)).toArray();
     for (int row = 0; row < part.rowIds().length; row++) {

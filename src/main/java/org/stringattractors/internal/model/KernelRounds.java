@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.cover.Kernel;
+import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.reduction.ActiveRows;
-import org.stringattractors.internal.reduction.Covers;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -48,7 +48,7 @@ final class KernelRounds {
     this.limit = Math.min(limit, MAX_OCCURRENCES);
     EssentialRows essential = new EssentialRows(rows, workers);
     IntStream.range(0, essential.count()).map(essential::row).forEach(outside::set);
-    active = new ActiveRows(new Covers(rows));
+    active = new ActiveRows(new TextCovers(rows));
   }
 
   /** Refuses a kernel whose entries, or the occurrences that it is made from, pass a limit. */

@@ -3,8 +3,8 @@ package org.stringattractors.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.stringattractors.internal.exact.Answer;
 import org.stringattractors.internal.exact.Conditions;
+import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.index.TextHash;
@@ -25,7 +25,7 @@ public final class TextModel {
   public static Model of(Problem problem, ModelKind kind, long maxEntries, Workers workers) {
     SizeEstimate.checkLimit(maxEntries);
     TextIndex index = TextIndex.of(problem, workers);
-    Optional<Answer> obstacle = Conditions.contradiction(index, workers);
+    Optional<SearchResult> obstacle = Conditions.contradiction(index, workers);
     if (obstacle.isPresent()) {
       return new InfeasibleModel(obstacle.get());
     }

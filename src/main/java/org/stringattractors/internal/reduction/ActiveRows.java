@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.Kernel;
+import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
@@ -20,7 +20,7 @@ public final class ActiveRows {
 
   private static final int SLICE = 1 << 16;
 
-  private final Covers covers;
+  private final TextCovers covers;
   private final int textLength;
 
   // Active rows are numbered in text order within each batch, so that a sweep stays in cache.
@@ -32,7 +32,7 @@ public final class ActiveRows {
   /** Absent until the rows turn out to be frequent, and always if positions are excluded. */
   private @Nullable NovelColumns novelColumns;
 
-  public ActiveRows(Covers covers) {
+  public ActiveRows(TextCovers covers) {
     this.covers = covers;
     this.textLength = covers.rows().index().length();
   }

@@ -3,8 +3,8 @@ package org.stringattractors.internal.reduction;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 
 /** Turns intervals into a matrix, keeping the leftmost of each set of equal columns. */
 final class ColumnMerger {
@@ -31,7 +31,7 @@ final class ColumnMerger {
   }
 
   /** Takes intervals sorted by start, over columns that stand for these positions. */
-  static Part merge(Intervals intervals, int[] positions, int rowBound) {
+  static Submatrix merge(Intervals intervals, int[] positions, int rowBound) {
     ColumnMerger merger = new ColumnMerger(intervals, rowBound);
     for (int column = 0, next = 0; column < positions.length; column++) {
       for (; next < intervals.size && intervals.from[next] == column; next++) {
@@ -45,7 +45,7 @@ final class ColumnMerger {
     Matrix matrix =
         Matrix.ofColumns(
             merger.starts.toIntArray(), merger.entries.elements(), merger.rowIds.size());
-    return new Part(matrix, merger.rowIds.toIntArray(), merger.columnIds.toIntArray());
+    return new Submatrix(matrix, merger.rowIds.toIntArray(), merger.columnIds.toIntArray());
   }
 
   private void open(int interval, int column) {

@@ -55,7 +55,7 @@ public final class EssentialRows {
    * @throws InputException if the problem has any
    */
   public static EssentialRows of(Problem problem, Workers workers) {
-    if (Covers.hasConditions(problem)) {
+    if (TextCovers.hasConditions(problem)) {
       throw new InputException(
           "included or excluded positions and a largest size apply only to solving");
     }

@@ -3,8 +3,8 @@ package org.stringattractors.internal.reduction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Part;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Text;
@@ -91,7 +91,7 @@ final class Sweep {
       pass();
       worthwhile = before - intervals.size > before / WORTHWHILE_SHARE && !stop.isDue();
     }
-    Part rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rowState.length);
+    Submatrix rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rowState.length);
     Kernel inner = Kernel.of(rest.matrix(), stop).within(rest);
     return new Kernel(
         IntSets.concat(forcedPositions.toIntArray(), inner.forcedColumns()),

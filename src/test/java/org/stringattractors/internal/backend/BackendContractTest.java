@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.Attractors;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.exact.Context;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Problem;
@@ -136,7 +136,8 @@ class BackendContractTest {
   }
 
   private static BackendResult solve(String name, Matrix instance, Stop stop) {
-    return named(name).solve(instance, new Context(stop, 1, SEED, options(name).backendSettings()));
+    return named(name)
+        .solve(instance, new BackendCall(stop, 1, SEED, options(name).backendSettings()));
   }
 
   private static Backend named(String name) {

@@ -36,14 +36,14 @@ class RunnerTest {
     }
 
     @Override
-    public Optional<String> whyInvalid(Instance instance, Path answer, String size) {
+    public Optional<String> whyInvalid(BenchInstance instance, Path answer, String size) {
       return Optional.of("size " + size + " is too good");
     }
   }
 
   private Optional<Run> run(String backend, double seconds, boolean isCancelled) throws Exception {
     Path file = Files.writeString(folder.resolve("instance"), "banana");
-    Instance instance = Instance.of(file, List.of(), OptionalInt.empty());
+    BenchInstance instance = BenchInstance.of(file, List.of(), OptionalInt.empty());
     Job job =
         new Job(
             instance, backend, ModelChoice.REDUCED, 1, new Limits(seconds, 300, 1, 0, Map.of()));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stringattractors.internal.bench.Instance;
+import org.stringattractors.internal.bench.BenchInstance;
 import org.stringattractors.internal.format.FlatJson;
 import org.stringattractors.testing.Cli;
 
@@ -91,7 +91,7 @@ class BenchCommandTest {
 
   @Test
   void answersAreVerified() throws IOException {
-    Instance instance = Instance.of(banana(), List.of(), OptionalInt.empty());
+    BenchInstance instance = BenchInstance.of(banana(), List.of(), OptionalInt.empty());
     BenchProgram program = new BenchProgram();
     Path answer = Files.writeString(folder.resolve("answer"), "{\"positions\":[1,2,3]}");
     assertThat(program.whyInvalid(instance, answer, "3")).isEmpty();

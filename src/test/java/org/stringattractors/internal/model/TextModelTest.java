@@ -26,7 +26,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
 import org.stringattractors.Models;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.DecodedAnswer;
 import org.stringattractors.problem.InputException;

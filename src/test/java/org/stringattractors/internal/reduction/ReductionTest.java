@@ -16,8 +16,8 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.stringattractors.internal.cover.Kernel;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -73,7 +73,7 @@ class ReductionTest {
 
   @Property(seed = SEED, tries = 1000)
   void theSweepKeepsTheMinimumOfAnyRows(@ForAll("problems") Problem problem, @ForAll long seed) {
-    Covers covers = new Covers(rowsOf(problem));
+    TextCovers covers = new TextCovers(rowsOf(problem));
     int[] chosen = Generators.subset(new Random(seed), covers.rows().count(), 0.6);
     ActiveRows active = new ActiveRows(covers);
     active.add(chosen);
@@ -87,7 +87,7 @@ class ReductionTest {
   @Property(seed = SEED, tries = 60)
   void everyDroppedColumnHasAUsefulOneAtLeastAsGood(
       @ForAll("repetitive") Problem problem, @ForAll long seed) {
-    Covers covers = new Covers(rowsOf(problem));
+    TextCovers covers = new TextCovers(rowsOf(problem));
     Rows rows = covers.rows();
     int longest = 10 + new Random(seed).nextInt(100);
     int[] chosen =

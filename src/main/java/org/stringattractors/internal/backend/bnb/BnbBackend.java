@@ -1,7 +1,7 @@
 package org.stringattractors.internal.backend.bnb;
 
-import org.stringattractors.internal.cover.CoverSearch;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.spi.Backend;

@@ -2,8 +2,8 @@ package org.stringattractors.internal.backend.edgecover;
 
 import java.util.Map;
 import java.util.Optional;
-import org.stringattractors.internal.cover.EdgeCover;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.bound.EdgeCover;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.spi.Backend;

@@ -3,7 +3,7 @@ package org.stringattractors.internal.backend.external;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.format.IoErrors;
 import org.stringattractors.internal.format.Labels;
 import org.stringattractors.internal.format.Quoting;

@@ -3,6 +3,6 @@ package org.stringattractors.internal.backend.ortools;
 /** The {@code cbc} backend. */
 public final class CbcBackend extends OrToolsBackend {
   public CbcBackend() {
-    super(Engine.CBC);
+    super(NativeEngine.CBC);
   }
 }

@@ -3,6 +3,6 @@ package org.stringattractors.internal.backend.ortools;
 /** The {@code cp-sat} backend. */
 public final class CpSatBackend extends OrToolsBackend {
   public CpSatBackend() {
-    super(Engine.CP_SAT);
+    super(NativeEngine.CP_SAT);
   }
 }

@@ -3,6 +3,6 @@ package org.stringattractors.internal.backend.ortools;
 /** The {@code highs} backend. */
 public final class HighsBackend extends OrToolsBackend {
   public HighsBackend() {
-    super(Engine.HIGHS);
+    super(NativeEngine.HIGHS);
   }
 }

@@ -15,9 +15,9 @@ import org.stringattractors.spi.SetCover;
  * depend on the seed alone.
  */
 abstract class OrToolsBackend implements Backend {
-  private final Engine engine;
+  private final NativeEngine engine;
 
-  OrToolsBackend(Engine engine) {
+  OrToolsBackend(NativeEngine engine) {
     this.engine = engine;
   }
 

@@ -16,14 +16,14 @@ import org.stringattractors.spi.SetCover;
  * @param rows for each row, its columns
  */
 record Request(
-    Engine engine, int seed, Optional<Duration> timeLimit, int columnCount, int[][] rows) {
+    NativeEngine engine, int seed, Optional<Duration> timeLimit, int columnCount, int[][] rows) {
   private static final int STOP = 0;
   private static final int SOLVE = 1;
   private static final long NO_LIMIT = -1;
 
   /** Sends a call. Returns false if a stop cut it short, which leaves the stream unusable. */
   static boolean write(
-      DataOutputStream out, Engine engine, SetCover instance, BackendContext context)
+      DataOutputStream out, NativeEngine engine, SetCover instance, BackendContext context)
       throws IOException {
     out.write(SOLVE);
     out.writeUTF(engine.name());
@@ -60,7 +60,7 @@ record Request(
     if (in.readByte() == STOP) {
       return Optional.empty();
     }
-    Engine engine = Engine.valueOf(in.readUTF());
+    NativeEngine engine = NativeEngine.valueOf(in.readUTF());
     int seed = in.readInt();
     int columnCount = in.readInt();
     int[][] rows = new int[in.readInt()][];

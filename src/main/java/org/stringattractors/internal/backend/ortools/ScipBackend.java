@@ -3,6 +3,6 @@ package org.stringattractors.internal.backend.ortools;
 /** The {@code scip} backend. */
 public final class ScipBackend extends OrToolsBackend {
   public ScipBackend() {
-    super(Engine.SCIP);
+    super(NativeEngine.SCIP);
   }
 }

@@ -81,7 +81,8 @@ final class Worker {
   }
 
   /** Returns the engine's answer or, soon after a stop, the best that it has reported. */
-  BackendResult solve(Engine engine, SetCover instance, BackendContext context) throws IOException {
+  BackendResult solve(NativeEngine engine, SetCover instance, BackendContext context)
+      throws IOException {
     isBusy = true;
     remark = "";
     Findings findings = new Findings();
@@ -102,7 +103,7 @@ final class Worker {
     return findings.result();
   }
 
-  private boolean send(Engine engine, SetCover instance, BackendContext context)
+  private boolean send(NativeEngine engine, SetCover instance, BackendContext context)
       throws IOException {
     try {
       return Request.write(requests, engine, instance, context);

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.backend.sat4j.Formula.Outcome;
-import org.stringattractors.internal.cover.Greedy;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.search.Greedy;
 import org.stringattractors.spi.BackendResult;
 
 /**

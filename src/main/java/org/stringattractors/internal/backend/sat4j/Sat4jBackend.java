@@ -2,8 +2,8 @@ package org.stringattractors.internal.backend.sat4j;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Random;
-import org.stringattractors.internal.cover.Greedy;
-import org.stringattractors.internal.cover.Matrix;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.search.Greedy;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;

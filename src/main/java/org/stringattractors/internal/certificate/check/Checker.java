@@ -32,12 +32,12 @@ public final class Checker {
   }
 
   private final Text text;
-  private final Words words;
+  private final WordScanner words;
   private final Workers workers = Workers.onAllCores();
 
   private Checker(Text text, InputStream certificate) {
     this.text = text;
-    this.words = new Words(certificate);
+    this.words = new WordScanner(certificate);
   }
 
   public static CertificateCheck check(Text text, InputStream certificate) throws IOException {

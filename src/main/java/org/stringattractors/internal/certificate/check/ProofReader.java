@@ -22,11 +22,11 @@ final class ProofReader {
 
   final IntArrayList weights = new IntArrayList();
 
-  private final Words words;
+  private final WordScanner words;
   private final TextIndex index;
   private final Long2IntOpenHashMap rowNumbers = new Long2IntOpenHashMap();
 
-  ProofReader(Words words, TextIndex index) {
+  ProofReader(WordScanner words, TextIndex index) {
     this.words = words;
     this.index = index;
   }

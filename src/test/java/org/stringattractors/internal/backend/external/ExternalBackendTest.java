@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.exact.Context;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
@@ -38,8 +38,8 @@ class ExternalBackendTest {
   }
 
   private static BackendResult solve(String command, BooleanSupplier shouldStop) {
-    Context context =
-        new Context(Stop.when(shouldStop), 3, 7, Map.of("command", command, "format", "hgr"));
+    BackendCall context =
+        new BackendCall(Stop.when(shouldStop), 3, 7, Map.of("command", command, "format", "hgr"));
     return new ExternalBackend().solve(TRIANGLE, context);
   }
 

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.exact.Context;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.spi.BackendContext;
@@ -38,15 +38,16 @@ class WorkerPoolTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
-  void aStoppedEngineHandsBackItsIncumbentAndBound(Engine engine) throws IOException {
+  @EnumSource(NativeEngine.class)
+  void aStoppedEngineHandsBackItsIncumbentAndBound(NativeEngine engine) throws IOException {
     Matrix instance = HardCases.steinerTriples();
     BackendResult result = BackendResult.unknown(0);
     // The limit grows until it is enough for the root relaxation, however busy the machine is.
     for (long millis = 800; result.cover().isEmpty() || result.lowerBound() < 27; millis *= 2) {
       Stop limit = Stop.after(Duration.ofMillis(millis));
       // CBC counts processor time, so on a busy machine it is late and must be waited for.
-      BackendContext context = engine == Engine.CBC ? new Patient(context(limit)) : context(limit);
+      BackendContext context =
+          engine == NativeEngine.CBC ? new Patient(context(limit)) : context(limit);
       result = new OrToolsBackend(engine) {}.solve(instance, context);
     }
     assertThat(instance.isCoveredBy(result.cover().orElseThrow())).isTrue();
@@ -122,7 +123,7 @@ class WorkerPoolTest {
       long seed,
       Map<String, String> settings)
       implements BackendContext {
-    Patient(Context context) {
+    Patient(BackendCall context) {
       this(context.remainingTime(), false, context.threads(), context.seed(), context.settings());
     }
   }
@@ -136,11 +137,11 @@ class WorkerPoolTest {
   }
 
   private static void assertSolves(Worker worker) throws IOException {
-    BackendResult result = worker.solve(Engine.HIGHS, TRIANGLE, context(Stop.onRequest()));
+    BackendResult result = worker.solve(NativeEngine.HIGHS, TRIANGLE, context(Stop.onRequest()));
     assertThat(result.lowerBound()).isEqualTo(2);
   }
 
-  private static Context context(Stop stop) {
-    return new Context(stop, 1, 0, Map.of());
+  private static BackendCall context(Stop stop) {
+    return new BackendCall(stop, 1, 0, Map.of());
   }
 }

@@ -9,8 +9,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
-import org.stringattractors.internal.cover.Matrix;
-import org.stringattractors.internal.exact.Context;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Problem;
@@ -38,7 +38,7 @@ class Sat4jBackendTest {
   @Property(seed = Generators.SEED, tries = 400)
   void matchesBruteForce(@ForAll("matrices") Matrix matrix) {
     BackendResult result =
-        new Sat4jBackend().solve(matrix, new Context(Stop.onRequest(), 1, 0, Map.of()));
+        new Sat4jBackend().solve(matrix, new BackendCall(Stop.onRequest(), 1, 0, Map.of()));
     assertThat(result.lowerBound()).isEqualTo(Oracle.minimum(matrix));
     assertThat(result.cover().orElseThrow()).hasSize(result.lowerBound());
     assertThat(matrix.isCoveredBy(result.cover().orElseThrow())).isTrue();

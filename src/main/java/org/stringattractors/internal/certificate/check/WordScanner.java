@@ -1,0 +1,138 @@
+package org.stringattractors.internal.certificate.check;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.stringattractors.problem.InputException;
+
+/** Reads a certificate word by word, keeping count of lines. Blank lines are skipped. */
+final class WordScanner {
+  private static final int LONGEST_WORD = 200;
+  private static final long MAX_BYTES = 2_000_000_000;
+
+  private final InputStream in;
+  private final byte[] buffer = new byte[1 << 16];
+  private final StringBuilder word = new StringBuilder();
+  private int at;
+  private int filled;
+  private long bytesRead;
+  private int line = 1;
+
+  WordScanner(InputStream in) {
+    this.in = in;
+  }
+
+  int line() {
+    return line;
+  }
+
+  Rejection reject(String what) {
+    return new Rejection(line, what);
+  }
+
+  /** Returns the next byte without taking it, or -1 at the end. */
+  private int peek() throws IOException {
+    if (at == filled) {
+      at = 0;
+      filled = in.readNBytes(buffer, 0, buffer.length);
+      bytesRead += filled;
+      if (bytesRead > MAX_BYTES) {
+        throw new InputException(
+            "the certificate is longer than " + MAX_BYTES + " bytes, the limit");
+      }
+    }
+    return at == filled ? -1 : buffer[at] & 0xff;
+  }
+
+  /** Returns whether the current line has no more words. */
+  boolean atLineEnd() throws IOException {
+    while (peek() == ' ' || peek() == '\t' || peek() == '\r') {
+      at++;
+    }
+    return peek() == '\n' || peek() < 0;
+  }
+
+  /** Moves to the first word of the next line. Returns false at the end of the file. */
+  boolean nextLine() throws IOException, Rejection {
+    if (bytesRead > 0 && !atLineEnd()) {
+      throw reject("unexpected '" + word() + "'");
+    }
+    while (atLineEnd() && peek() == '\n') {
+      at++;
+      line++;
+    }
+    return peek() >= 0;
+  }
+
+  /** Returns the first word of the next line. */
+  String keyword() throws IOException, Rejection {
+    if (!nextLine()) {
+      throw reject("the certificate ends too early");
+    }
+    return word();
+  }
+
+  /** Moves past the first word of the next line, which must be this one. */
+  WordScanner expect(String keyword) throws IOException, Rejection {
+    String found = keyword();
+    if (!found.equals(keyword)) {
+      throw reject("expected '" + keyword + "', not '" + found + "'");
+    }
+    return this;
+  }
+
+  String word() throws IOException, Rejection {
+    scan();
+    return word.toString();
+  }
+
+  private void scan() throws IOException, Rejection {
+    if (atLineEnd()) {
+      throw reject(peek() < 0 ? "the certificate ends too early" : "the line ends too early");
+    }
+    word.setLength(0);
+    for (int next = peek();
+        next > ' ' && next <= '~' && word.length() < LONGEST_WORD;
+        next = peek()) {
+      word.append((char) next);
+      at++;
+    }
+    if (word.isEmpty() || peek() > ' ') {
+      throw reject("this is not a line of short ASCII words");
+    }
+  }
+
+  /** Returns the next word as a number in a range. */
+  int number(String what, int least, int most) throws IOException, Rejection {
+    scan();
+    return lastWordAsNumber(what, least, most);
+  }
+
+  int lastWordAsNumber(String what, int least, int most) throws Rejection {
+    long value = 0;
+    for (int i = 0; i < word.length() && value <= most; i++) {
+      int digit = word.charAt(i) - '0';
+      value = digit >= 0 && digit <= 9 ? 10 * value + digit : Long.MAX_VALUE;
+    }
+    if (value < least || value > most) {
+      throw reject(what + " must be from " + least + " to " + most + ", not '" + word + "'");
+    }
+    return (int) value;
+  }
+
+  boolean yesOrNo() throws IOException, Rejection {
+    String answer = word();
+    if (!answer.equals("yes") && !answer.equals("no")) {
+      throw reject("expected yes or no, not '" + answer + "'");
+    }
+    return answer.equals("yes");
+  }
+
+  /** Reads a count and that many ascending positions, and returns them counted from 0. */
+  int[] positions(int length) throws IOException, Rejection {
+    int[] positions = new int[number("the count", 0, length)];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = number("the next position", i == 0 ? 1 : positions[i - 1] + 2, length) - 1;
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,164 @@
+package org.stringattractors.internal.cover.kernel;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Stop;
+
+/**
+ * Shrinks a kernel further by a rule that rewrites rows, generalising the folding of degree-two
+ * vertices in vertex cover (Chen, Kanj and Jia, 2001).
+ *
+ * <p>Let a row have just the columns a and b, and let a have just one other row, R. Some minimum
+ * cover holds exactly one of the two, since a beside b can be swapped for another column of R. So
+ * both go at a cost of one, and each other row of b becomes its union with R: either R is covered
+ * without a and b is free to be taken, or a is taken and the rows of b need other columns.
+ *
+ * <p>The new rows are not substrings, so certificates are made without folding.
+ */
+public final class Folding {
+  /** A fold may add this many entries to those that it removes. */
+  private static final int MAX_GROWTH = 8;
+
+  /** Passes over a component go on while they fold at least one row in so many. */
+  private static final int WORTHWHILE_SHARE = 200;
+
+  /** Takes b if one of the deciders is in the cover, and otherwise a. */
+  private record Fold(int a, int b, int[] deciders) {}
+
+  private final List<Fold> folds = new ArrayList<>();
+  private final IntArrayList forced = new IntArrayList();
+  private final List<Submatrix> components = new ArrayList<>();
+
+  private Folding() {}
+
+  /** Folds a kernel's components. Columns keep their numbers; those of rows lose their meaning. */
+  public static Folding of(Kernel kernel, Stop stop) {
+    Folding folding = none(new Kernel(kernel.forcedColumns(), kernel.forcingRows(), List.of()));
+    Deque<Submatrix> waiting = new ArrayDeque<>(kernel.components());
+    while (!waiting.isEmpty()) {
+      Submatrix part = waiting.poll();
+      int before = folding.folds.size();
+      Optional<Submatrix> folded = stop.isDue() ? Optional.empty() : folding.foldOnce(part);
+      if (folded.isEmpty()) {
+        folding.components.add(part);
+        continue;
+      }
+      Kernel rest = Kernel.of(folded.get().matrix(), stop).within(folded.get());
+      folding.forced.addElements(folding.forced.size(), rest.forcedColumns());
+      boolean isWorthwhile =
+          folding.folds.size() - before > part.matrix().rowCount() / WORTHWHILE_SHARE;
+      (isWorthwhile ? waiting : folding.components).addAll(rest.components());
+    }
+    return folding;
+  }
+
+  /** Leaves a kernel as it is. */
+  public static Folding none(Kernel kernel) {
+    Folding folding = new Folding();
+    folding.forced.addElements(0, kernel.forcedColumns());
+    folding.components.addAll(kernel.components());
+    return folding;
+  }
+
+  public List<Submatrix> components() {
+    return components;
+  }
+
+  /** Returns how much larger the minimum is than that of the components together. */
+  public int offset() {
+    return forced.size() + folds.size();
+  }
+
+  /** Turns columns that cover all components into a cover of the kernel's instance. */
+  public int[] unfold(int[] chosen) {
+    IntArrayList cover = new IntArrayList(IntSets.concat(forced.toIntArray(), chosen));
+    BitSet isChosen = new BitSet();
+    for (int i = 0; i < cover.size() && !folds.isEmpty(); i++) {
+      isChosen.set(cover.getInt(i));
+    }
+    for (int i = folds.size() - 1; i >= 0; i--) {
+      Fold fold = folds.get(i);
+      int taken = fold.a;
+      for (int decider : fold.deciders) {
+        taken = isChosen.get(decider) ? fold.b : taken;
+      }
+      isChosen.set(taken);
+      cover.add(taken);
+    }
+    return cover.toIntArray();
+  }
+
+  /** Makes folds that share no row. Returns the new instance, or nothing if there is no fold. */
+  private Optional<Submatrix> foldOnce(Submatrix part) {
+    Matrix matrix = part.matrix();
+    boolean[] isUsed = new boolean[matrix.rowCount()];
+    List<int[]> rows = new ArrayList<>();
+    for (int row = 0; row < isUsed.length; row++) {
+      for (int side = 0; side < 2 && matrix.rowSize(row) == 2 && !isUsed[row]; side++) {
+        int a = matrix.columnAt(row, side);
+        int b = matrix.columnAt(row, 1 - side);
+        if (matrix.columnSize(a) == 2) {
+          tryFold(part, row, a, b, isUsed, rows);
+        }
+      }
+    }
+    int kept = rows.size();
+    for (int row = 0; row < isUsed.length; row++) {
+      if (!isUsed[row]) {
+        rows.add(matrix.columnsOf(row));
+      }
+    }
+    if (rows.size() - kept == isUsed.length) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Submatrix(
+            Matrix.ofRows(rows, matrix.columnCount()),
+            IntSets.range(rows.size()),
+            part.columnIds()));
+  }
+
+  private void tryFold(
+      Submatrix part, int row, int a, int b, boolean[] isUsed, List<int[]> newRows) {
+    Matrix matrix = part.matrix();
+    int other = matrix.rowAt(a, 0) + matrix.rowAt(a, 1) - row;
+    int growth = (matrix.rowSize(other) - 2) * (matrix.columnSize(b) - 2) - 4;
+    // The swap needs R to have a column besides a.
+    if (isUsed[other] || matrix.rowSize(other) < 2 || growth > MAX_GROWTH) {
+      return;
+    }
+    int[] rowsOfB = matrix.rowsOf(b);
+    for (int touched : rowsOfB) {
+      if (isUsed[touched] || touched == other) {
+        return;
+      }
+    }
+    int[] deciders = without(matrix.columnsOf(other), a);
+    isUsed[other] = true;
+    for (int touched : rowsOfB) {
+      isUsed[touched] = true;
+      if (touched != row) {
+        newRows.add(
+            IntSets.sortedDistinct(
+                IntSets.concat(without(matrix.columnsOf(touched), b), deciders)));
+      }
+    }
+    int[] ids = part.columnIds();
+    folds.add(new Fold(ids[a], ids[b], IntSets.lookUp(ids, deciders)));
+  }
+
+  private static int[] without(int[] columns, int column) {
+    int at = Arrays.binarySearch(columns, column);
+    System.arraycopy(columns, at + 1, columns, at, columns.length - at - 1);
+    return Arrays.copyOf(columns, columns.length - 1);
+  }
+}

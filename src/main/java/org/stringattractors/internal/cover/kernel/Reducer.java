@@ -1,0 +1,123 @@
+package org.stringattractors.internal.cover.kernel;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.stringattractors.internal.cover.matrix.Adjacency;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.Stop;
+
+/** Applies the three rules of {@link Kernel} to a fixed point, looking only at what has changed. */
+public final class Reducer {
+  /** Dense instances have few dominated lines and a quadratic search for them, so it is capped. */
+  private static final long COMPARISONS_PER_ENTRY = 40;
+
+  private static final long FREE_COMPARISONS = 200_000_000;
+
+  private final LiveLines rows;
+  private final LiveLines columns;
+  private final IntArrayList forcedColumns = new IntArrayList();
+  private final IntArrayList forcingRows = new IntArrayList();
+  private final long comparisonsAllowed;
+  private long comparisonsLeft;
+
+  public Reducer(Matrix matrix) {
+    rows = new LiveLines(matrix.rows);
+    columns = new LiveLines(matrix.columns);
+    comparisonsAllowed = FREE_COMPARISONS + COMPARISONS_PER_ENTRY * matrix.entryCount();
+    comparisonsLeft = comparisonsAllowed;
+  }
+
+  public long comparisons() {
+    return comparisonsAllowed - comparisonsLeft;
+  }
+
+  /** Takes a column as chosen: its rows go. It is not listed as forced. */
+  public void choose(int column) {
+    Adjacency lists = columns.lists;
+    for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
+      if (!rows.removed[lists.items[i]]) {
+        rows.remove(lists.items[i], columns);
+      }
+    }
+    ban(column);
+  }
+
+  public void ban(int column) {
+    if (!columns.removed[column]) {
+      columns.remove(column, rows);
+    }
+  }
+
+  /** Returns a row that bans have left without a column, or -1. */
+  public int emptyRow() {
+    for (int row = 0; row < rows.degree.length; row++) {
+      if (rows.degree[row] == 0 && !rows.removed[row]) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  public Kernel reduce(Stop stop) {
+    // Each side is worked off in full, so that a long line is not examined anew for each item lost.
+    boolean onRows = true;
+    for (int steps = 1; rows.hasWaiting() || columns.hasWaiting(); steps++) {
+      if ((steps & 0x3ff) == 0 && stop.isDue()) {
+        break;
+      }
+      onRows = onRows ? rows.hasWaiting() : !columns.hasWaiting();
+      if (onRows) {
+        examineRow(rows.poll());
+      } else {
+        examineColumn(columns.poll());
+      }
+    }
+    return new Kernel(forcedColumns.toIntArray(), forcingRows.toIntArray(), components());
+  }
+
+  private void examineRow(int row) {
+    if (rows.removed[row] || (comparisonsLeft < 0 && rows.degree[row] > 1)) {
+      return;
+    }
+    int column = rows.rarestItem(row, columns);
+    if (rows.degree[row] == 1) {
+      forcedColumns.add(column);
+      forcingRows.add(row);
+      choose(column);
+      return;
+    }
+    Adjacency lists = columns.lists;
+    comparisonsLeft -= lists.size(column) + rows.lists.size(row);
+    for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
+      if (rows.isWithin(row, lists.items[i], columns)) {
+        rows.remove(lists.items[i], columns);
+      }
+    }
+  }
+
+  private void examineColumn(int column) {
+    if (columns.removed[column]) {
+      return;
+    }
+    if (columns.degree[column] == 0 || (comparisonsLeft >= 0 && isDominated(column))) {
+      columns.remove(column, rows);
+    }
+  }
+
+  private boolean isDominated(int column) {
+    int row = columns.rarestItem(column, rows);
+    Adjacency lists = rows.lists;
+    for (int i = lists.start[row + 1] - 1; i >= lists.start[row]; i--) {
+      comparisonsLeft--;
+      if (columns.isWithin(column, lists.items[i], rows)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<Submatrix> components() {
+    return Components.of(rows, columns);
+  }
+}

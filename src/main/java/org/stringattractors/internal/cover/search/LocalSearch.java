@@ -1,0 +1,161 @@
+package org.stringattractors.internal.cover.search;
+
+import java.util.SplittableRandom;
+import org.stringattractors.internal.cover.matrix.Adjacency;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.support.Budget;
+
+/**
+ * Row-weighting local search for smaller covers (Gao, Yao, Weise and Li, 2015). It holds one column
+ * fewer than the best cover and swaps columns; rows that stay uncovered grow heavier.
+ */
+final class LocalSearch {
+  private static final int REMOVAL_SAMPLES = 60;
+
+  private final Adjacency rows;
+  private final Adjacency columns;
+  private final SplittableRandom random;
+  private final IndexedSet chosen;
+  private final IndexedSet uncovered;
+  private final int[] timesCovered;
+
+  /** For each row, the XOR of its chosen columns: the column itself when there is one. */
+  private final int[] coveredBy;
+
+  private final long[] weight;
+
+  /** The weight that a chosen column alone covers, or that another would newly cover. */
+  private final long[] score;
+
+  private final long[] lastMoved;
+  private long step = 1;
+  private long work;
+  private int lastAdded = -1;
+  private int[] best;
+
+  LocalSearch(Matrix matrix, int[] cover, long seed) {
+    rows = matrix.rows;
+    columns = matrix.columns;
+    random = new SplittableRandom(seed);
+    chosen = new IndexedSet(columns.count());
+    uncovered = new IndexedSet(rows.count());
+    timesCovered = new int[rows.count()];
+    coveredBy = new int[rows.count()];
+    weight = new long[rows.count()];
+    score = new long[columns.count()];
+    lastMoved = new long[columns.count()];
+    best = cover;
+    for (int row = 0; row < rows.count(); row++) {
+      weight[row] = 1;
+      uncovered.add(row);
+      addToScores(row, 1);
+    }
+    for (int column : cover) {
+      add(column);
+    }
+  }
+
+  int bestSize() {
+    return best.length;
+  }
+
+  /** Searches until a cover is as small as the target, at least 1. Returns the best so far. */
+  int[] run(int target, Budget budget) {
+    while (best.length > target && !budget.isSpent()) {
+      if (uncovered.size() == 0) {
+        if (chosen.size() < best.length) {
+          best = chosen.toSortedArray();
+        }
+        remove(cheapestChosen(chosen.size()));
+      } else {
+        swap();
+      }
+      budget.spend(work);
+      work = 0;
+    }
+    return best;
+  }
+
+  private void swap() {
+    step++;
+    remove(cheapestChosen(REMOVAL_SAMPLES));
+    lastAdded = bestColumnOf(uncovered.get(random.nextInt(uncovered.size())));
+    add(lastAdded);
+    for (int i = 0; i < uncovered.size(); i++) {
+      weight[uncovered.get(i)]++;
+      addToScores(uncovered.get(i), 1);
+    }
+  }
+
+  private int cheapestChosen(int samples) {
+    int size = chosen.size();
+    int cheapest = -1;
+    for (int i = 0; i < Math.min(size, samples); i++) {
+      int column = chosen.get(size <= samples ? i : random.nextInt(size));
+      if (column != lastAdded && (cheapest < 0 || prefers(column, cheapest, -1))) {
+        cheapest = column;
+      }
+    }
+    work += 3L * Math.min(size, samples);
+    return cheapest < 0 ? lastAdded : cheapest;
+  }
+
+  private int bestColumnOf(int row) {
+    int found = -1;
+    for (int i = rows.start[row]; i < rows.start[row + 1]; i++) {
+      int column = rows.items[i];
+      if (lastMoved[column] != step && (found < 0 || prefers(column, found, 1))) {
+        found = column;
+      }
+    }
+    work += rows.size(row);
+    return found < 0 ? rows.items[rows.start[row]] : found;
+  }
+
+  /** Compares by signed score, and then favours the column left alone for longer. */
+  private boolean prefers(int column, int other, int sign) {
+    long lead = sign * (score[column] - score[other]);
+    return lead > 0 || (lead == 0 && lastMoved[column] < lastMoved[other]);
+  }
+
+  private void add(int column) {
+    chosen.add(column);
+    lastMoved[column] = step;
+    long gain = score[column];
+    for (int i = columns.start[column]; i < columns.start[column + 1]; i++) {
+      int row = columns.items[i];
+      if (++timesCovered[row] == 1) {
+        uncovered.remove(row);
+        addToScores(row, -weight[row]);
+      } else if (timesCovered[row] == 2) {
+        score[coveredBy[row]] -= weight[row];
+      }
+      coveredBy[row] ^= column;
+    }
+    score[column] = gain;
+  }
+
+  private void remove(int column) {
+    chosen.remove(column);
+    lastMoved[column] = step;
+    long loss = score[column];
+    for (int i = columns.start[column]; i < columns.start[column + 1]; i++) {
+      int row = columns.items[i];
+      coveredBy[row] ^= column;
+      if (--timesCovered[row] == 0) {
+        uncovered.add(row);
+        addToScores(row, weight[row]);
+      } else if (timesCovered[row] == 1) {
+        score[coveredBy[row]] += weight[row];
+      }
+    }
+    score[column] = loss;
+  }
+
+  private void addToScores(int row, long amount) {
+    for (int i = rows.start[row]; i < rows.start[row + 1]; i++) {
+      score[rows.items[i]] += amount;
+    }
+    work += rows.size(row);
+  }
+}

@@ -1,0 +1,130 @@
+package org.stringattractors.internal.cover.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cover.bound.EdgeCover;
+import org.stringattractors.internal.cover.bound.LinearRelaxation;
+import org.stringattractors.internal.cover.bound.Packing;
+import org.stringattractors.internal.cover.bound.Proof;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.Budget;
+
+/** A connected, reduced instance in the search, with the best cover and bound known for it. */
+final class Node {
+  /** How deep a search goes. Also the deepest that a proof nests, up to a small factor. */
+  static final int MAX_DEPTH = 300;
+
+  private static final long STEPS_PER_NODE = 400;
+
+  /** Rows and columns numbered as in the search's root. */
+  final Submatrix part;
+
+  final Matrix matrix;
+  final boolean keepsProof;
+  private @Nullable LinearRelaxation relaxation;
+  private boolean relaxationSettled;
+
+  private @Nullable Packing packing;
+  int[] cover;
+  int lowerBound;
+  Proof proof = Proof.EMPTY;
+
+  Node(Submatrix part, @Nullable LinearRelaxation warmStart, boolean keepsProof) {
+    this.part = part;
+    this.matrix = part.matrix();
+    this.keepsProof = keepsProof;
+    relaxation = warmStart;
+    if (EdgeCover.appliesTo(matrix)) {
+      EdgeCover minimum = new EdgeCover(matrix);
+      cover = minimum.cover();
+      raise(minimum.lowerBound(), keepsProof ? minimum.proof(part.rowIds()) : Proof.EMPTY);
+    } else {
+      cover = Greedy.cover(matrix);
+      raiseToPacking();
+    }
+  }
+
+  /** Returns the best row weights so far. */
+  Packing packing() {
+    if (packing == null) {
+      packing = Packing.ofDisjointRows(matrix);
+    }
+    return packing;
+  }
+
+  /** Returns whether nothing remains to be learnt about covers smaller than a cutoff. */
+  boolean isDecided(int cutoff) {
+    return lowerBound >= Math.min(cutoff, cover.length);
+  }
+
+  LinearRelaxation relaxation() {
+    if (relaxation == null) {
+      relaxation = new LinearRelaxation(matrix);
+    }
+    return relaxation;
+  }
+
+  void offer(int[] otherCover) {
+    if (otherCover.length < cover.length) {
+      cover = otherCover;
+    }
+  }
+
+  void raise(int bound, Proof reason) {
+    if (bound > lowerBound) {
+      lowerBound = bound;
+      proof = keepsProof ? reason : Proof.EMPTY;
+    }
+  }
+
+  Proof.Weights packingProof() {
+    return packing().proof(part.rowIds());
+  }
+
+  private void raiseToPacking() {
+    if (packing().bound() > lowerBound) {
+      raise(packing().bound(), keepsProof ? packingProof() : Proof.EMPTY);
+    }
+  }
+
+  /** Works on the linear relaxation until it decides the node or can lift the bound no further. */
+  void bound(int cutoff, Budget budget) {
+    if (relaxationSettled || isDecided(cutoff)) {
+      return;
+    }
+    LinearRelaxation linear = relaxation();
+    do {
+      linear.runEpoch(budget);
+      Packing rounded = Packing.near(matrix, linear.dual);
+      if (rounded.value() > packing().value()) {
+        packing = rounded;
+        raiseToPacking();
+      }
+      double ceiling = linear.ceiling();
+      double doubt = ceiling - packing().value();
+      relaxationSettled = doubt < 0.03 || (ceiling < packing().bound() && doubt < 0.4);
+      budget.spend(6L * matrix.entryCount());
+    } while (!relaxationSettled && !isDecided(cutoff) && !budget.isSpent());
+    if (!isDecided(cutoff)) {
+      offer(Greedy.complete(matrix, columnsAbove(0.5)));
+    }
+  }
+
+  /** Does so with the share of a budget that one node of a search deserves. */
+  void boundBriefly(int cutoff, Budget budget) {
+    bound(cutoff, budget.portion(STEPS_PER_NODE * matrix.entryCount()));
+  }
+
+  /** Returns the columns whose fractional value is above a threshold. */
+  int[] columnsAbove(double threshold) {
+    double[] values = relaxation().primal;
+    IntArrayList columns = new IntArrayList();
+    for (int column = 0; column < values.length; column++) {
+      if (values[column] > threshold) {
+        columns.add(column);
+      }
+    }
+    return columns.toIntArray();
+  }
+}

@@ -1,0 +1,21 @@
+package org.stringattractors.internal.exact.engine;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.spi.BackendContext;
+
+/** The context that the library hands to a backend. */
+public record BackendCall(Stop stop, int threads, long seed, Map<String, String> settings)
+    implements BackendContext {
+  @Override
+  public boolean shouldStop() {
+    return stop.isDue();
+  }
+
+  @Override
+  public Optional<Duration> remainingTime() {
+    return stop.remaining();
+  }
+}

@@ -1,0 +1,131 @@
+package org.stringattractors.internal.cover.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stringattractors.testing.Generators.SEED;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.stringattractors.internal.cover.bound.EdgeCover;
+import org.stringattractors.internal.cover.bound.Packing;
+import org.stringattractors.internal.cover.kernel.Folding;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.Budget;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.Oracle;
+
+class CoverTest {
+  private final Stop never = Stop.onRequest();
+
+  @Provide
+  Arbitrary<Matrix> matrices() {
+    return Generators.matrices(70, 28);
+  }
+
+  @Property(seed = SEED, tries = 600)
+  void theKernelKeepsTheMinimum(@ForAll("matrices") Matrix matrix) {
+    Kernel kernel = Kernel.of(matrix, never);
+    int total =
+        kernel.forcedColumns().length
+            + kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
+    assertThat(total).isEqualTo(Oracle.minimum(matrix));
+  }
+
+  @Provide
+  Arbitrary<Matrix> sparse() {
+    return Generators.matrices(50, 45);
+  }
+
+  @Property(seed = SEED, tries = 1000)
+  void foldingKeepsTheMinimumAndUnfoldsToACover(@ForAll("sparse") Matrix matrix) {
+    Folding folding = Folding.of(Kernel.of(matrix, never), never);
+    int[] chosen = {};
+    int total = folding.offset();
+    for (Submatrix part : folding.components()) {
+      total += Oracle.minimum(part.matrix());
+      chosen =
+          IntSets.concat(chosen, IntSets.lookUp(part.columnIds(), Greedy.cover(part.matrix())));
+    }
+    assertThat(total).isEqualTo(Oracle.minimum(matrix));
+    assertThat(folding.unfold(chosen))
+        .hasSize(chosen.length + folding.offset())
+        .doesNotHaveDuplicates();
+    assertThat(matrix.isCoveredBy(folding.unfold(chosen))).isTrue();
+  }
+
+  @Property(seed = SEED)
+  void theKernelIsAFixedPoint(@ForAll("matrices") Matrix matrix) {
+    for (Submatrix part : Kernel.of(matrix, never).components()) {
+      Kernel again = Kernel.of(part.matrix(), never);
+      assertThat(again.components()).extracting(Submatrix::matrix).containsExactly(part.matrix());
+    }
+  }
+
+  @Property(seed = SEED, tries = 600)
+  void branchingAloneFindsTheMinimum(@ForAll("matrices") Matrix matrix) {
+    Node node = new Node(Submatrix.whole(matrix), null, false);
+    new BranchAndBound(new Subproblems())
+        .decide(node, Integer.MAX_VALUE, new Budget(Long.MAX_VALUE, never), 0);
+    assertThat(matrix.isCoveredBy(node.cover)).isTrue();
+    assertThat(node.cover.length).isEqualTo(node.lowerBound).isEqualTo(Oracle.minimum(matrix));
+  }
+
+  @Property(seed = SEED)
+  void anyDualValuesGiveATrueBound(@ForAll("matrices") Matrix matrix, @ForAll long seed) {
+    double[] duals = new Random(seed).doubles(matrix.rowCount(), -0.5, 2).toArray();
+    assertThat(Packing.near(matrix, duals).bound()).isLessThanOrEqualTo(Oracle.minimum(matrix));
+  }
+
+  @Property(seed = SEED, tries = 100)
+  void localSearchReachesTheMinimum(@ForAll("matrices") Matrix matrix) {
+    int minimum = Oracle.minimum(matrix);
+    Assume.that(minimum > 0);
+    int[] cover =
+        new LocalSearch(matrix, IntSets.range(matrix.columnCount()), 1)
+            .run(minimum, new Budget(10_000_000, never));
+    assertThat(matrix.isCoveredBy(cover)).isTrue();
+    assertThat(cover).hasSize(minimum);
+  }
+
+  @Property(seed = SEED, tries = 500)
+  void edgeCoverAgreesWithAnIndependentMatching(@ForAll long seed) {
+    Random random = new Random(seed);
+    int vertices = 1 + random.nextInt(200);
+    Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+    IntArrayList ends = new IntArrayList(IntSets.range(vertices));
+    IntArrayList starts = new IntArrayList(IntSets.range(vertices + 1));
+    IntStream.range(0, vertices).forEach(graph::addVertex);
+    // Edges between near vertices make many odd cycles, nested in one another.
+    int spread = random.nextBoolean() ? 5 : vertices;
+    for (int edges = random.nextInt(3 * vertices); edges > 0; edges--) {
+      int from = random.nextInt(vertices);
+      int to = (from + random.nextInt(spread)) % vertices;
+      if (from != to) {
+        graph.addEdge(from, to);
+        ends.addAll(IntArrayList.of(from, to));
+        starts.add(ends.size());
+      }
+    }
+    Matrix matrix = Matrix.ofColumns(starts.toIntArray(), ends.toIntArray(), vertices);
+    int matched =
+        new SparseEdmondsMaximumCardinalityMatching<>(graph).getMatching().getEdges().size();
+    EdgeCover minimum = new EdgeCover(matrix);
+    assertThat(matrix.isCoveredBy(minimum.cover())).isTrue();
+    assertThat(minimum.cover().length)
+        .isEqualTo(minimum.lowerBound())
+        .isEqualTo(vertices - matched);
+  }
+}

@@ -1,0 +1,113 @@
+package org.stringattractors.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stringattractors.testing.Generators.SEED;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.stringattractors.Attractors;
+import org.stringattractors.internal.exact.repair.Recombination;
+import org.stringattractors.internal.exact.repair.Repair;
+import org.stringattractors.internal.exact.repair.Twins;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.ActiveRows;
+import org.stringattractors.internal.reduction.MissedRows;
+import org.stringattractors.internal.reduction.RowWatch;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Expect;
+import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.Oracle;
+
+/** The steps of the loop that only longer texts reach. */
+class RowGenerationTest {
+  @Provide
+  Arbitrary<Problem> problems() {
+    return Generators.problems(60);
+  }
+
+  @Provide
+  Arbitrary<Problem> repetitive() {
+    return Generators.revisions();
+  }
+
+  private static TextCovers coversOf(Problem problem) {
+    return new TextCovers(Rows.minimal(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL));
+  }
+
+  private static PositionSet randomAttractor(TextCovers covers, Random random) {
+    TextIndex index = covers.rows().index();
+    int[] some = Generators.subset(random, index.length(), 0.1);
+    return index
+        .positionSet(some)
+        .with(Repair.of(covers, MissedRows.of(covers.rows(), some, Workers.SERIAL)));
+  }
+
+  @Property(seed = SEED, tries = 500)
+  void repairAndRecombinationGiveAttractors(
+      @ForAll("problems") Problem problem, @ForAll long seed) {
+    TextCovers covers = coversOf(problem);
+    ActiveRows active = new ActiveRows(covers);
+    active.add(IntSets.range(covers.rows().count()));
+    Random random = new Random(seed);
+    PositionSet old = randomAttractor(covers, random);
+    PositionSet fresh = randomAttractor(covers, random);
+    PositionSet combined = Recombination.of(active, old, fresh, Workers.SERIAL);
+    assertThat(Oracle.isAttractor(problem, old.toArray())).isTrue();
+    assertThat(Oracle.isAttractor(problem, combined.toArray())).isTrue();
+    assertThat(combined.size()).isLessThanOrEqualTo(Math.min(old.size(), fresh.size()));
+  }
+
+  @Property(seed = SEED, tries = 100)
+  void movingToTwinsLosesNoRow(@ForAll("repetitive") Problem problem, @ForAll long seed) {
+    TextCovers covers = coversOf(problem);
+    Rows rows = covers.rows();
+    PositionSet positions =
+        rows.index()
+            .positionSet(Generators.subset(new Random(seed), problem.text().length() / 4, 0.2));
+    RowWatch watch = new RowWatch(rows, Workers.SERIAL);
+    int[] missed = watch.missedBy(positions);
+    PositionSet moved = Twins.moveInto(covers, missed, positions, watch);
+    assertThat(moved.size()).isLessThanOrEqualTo(positions.size());
+    assertThat(Arrays.stream(MissedRows.of(rows, moved.toArray(), Workers.SERIAL)))
+        .allMatch(row -> Arrays.binarySearch(missed, row) >= 0);
+  }
+
+  /** The checker shares no code with the loop, so it is the oracle where brute force cannot go. */
+  @Property(seed = SEED, tries = 80)
+  void repetitiveTextsGetOptimaThatTheCheckerAccepts(@ForAll("repetitive") Problem problem)
+      throws IOException {
+    Expect.fullProof(problem);
+  }
+
+  @Property(seed = SEED, tries = 6)
+  void patchedTextsGetOptimaThatTheCheckerAccepts(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Problem problem = Problem.of(Text.of(random.ints(60_000, 0, 2 + random.nextInt(4)).toArray()));
+    Expect.fullProof(
+        problem
+            .withCircular(random.nextBoolean())
+            .withIncluded(Generators.subset(random, 60_000, 0.001)));
+    Expect.fullProof(problem.withExcluded(Generators.subset(random, 60_000, 0.05)));
+  }
+
+  @Test
+  void theAnswerDoesNotDependOnTheThreadCount() {
+    Problem problem = Problem.of(Text.of(new Random(1).ints(400_000, 0, 4).toArray()));
+    int[] alone = Attractors.solve(problem, SolveOptions.defaults().withThreads(1)).positions();
+    assertThat(Attractors.solve(problem, SolveOptions.defaults().withThreads(5)).positions())
+        .isEqualTo(alone);
+  }
+}
