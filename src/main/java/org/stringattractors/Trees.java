@@ -3,7 +3,7 @@ package org.stringattractors;
 import java.util.Objects;
 import java.util.Optional;
 import org.stringattractors.internal.exact.LazyGreedy;
-import org.stringattractors.internal.exact.LazySolver;
+import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.model.TreeModel;
 import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.internal.verify.MinimalityVerdict;
@@ -39,7 +39,7 @@ public final class Trees {
   public static Solution solve(TreeProblem problem, SolveOptions options) {
     // Backends are asked about texts. The labels stand in, as a problem that is not sharp.
     Problem labels = Problem.of(problem.tree().labels());
-    return LazySolver.solve(labels, () -> new PathRows(problem), options);
+    return ListedSolver.solve(labels, () -> new PathRows(problem), options);
   }
 
   /** Decides in O(n log n) whether edges, in any order, are an attractor. */

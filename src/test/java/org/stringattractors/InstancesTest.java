@@ -89,10 +89,7 @@ class InstancesTest {
   }
 
   private static int minimumCover(SetSystem sets) {
-    return new CoverSearch(QuickOptimum.matrixOf(sets), 0, false)
-        .finish(Stop.onRequest())
-        .cover()
-        .length;
+    return new CoverSearch(QuickOptimum.matrixOf(sets), 0).finish(Stop.onRequest()).cover().length;
   }
 
   private static Source source(Path file) throws IOException {

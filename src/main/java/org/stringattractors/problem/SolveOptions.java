@@ -29,6 +29,7 @@ public final class SolveOptions {
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
     Consumer<Progress> progress = ignored -> {};
+    Consumer<RoundReport> roundListener = ignored -> {};
     BooleanSupplier cancellation = () -> false;
   }
 
@@ -50,6 +51,7 @@ public final class SolveOptions {
     copy.threads = values.threads;
     copy.seed = values.seed;
     copy.progress = values.progress;
+    copy.roundListener = values.roundListener;
     copy.cancellation = values.cancellation;
     change.accept(copy);
     return new SolveOptions(copy);
@@ -98,6 +100,11 @@ public final class SolveOptions {
     return with(copy -> copy.progress = Objects.requireNonNull(listener));
   }
 
+  /** Sets a listener for the end of each round. It is called on the thread that called solve. */
+  public SolveOptions withRoundListener(Consumer<RoundReport> listener) {
+    return with(copy -> copy.roundListener = Objects.requireNonNull(listener));
+  }
+
   /**
    * Sets a test that is polled during the search, from any thread. Once it is true the search ends
    * as it does at a time limit. Interrupting the calling thread has the same effect.
@@ -139,6 +146,11 @@ public final class SolveOptions {
   /** Returns the progress listener. */
   public Consumer<Progress> progress() {
     return values.progress;
+  }
+
+  /** Returns the listener for rounds. */
+  public Consumer<RoundReport> roundListener() {
+    return values.roundListener;
   }
 
   /** Returns the cancellation test. */

@@ -2,6 +2,7 @@ package org.stringattractors.benchmark;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -21,7 +22,7 @@ import org.stringattractors.internal.index.LcpArrays;
 import org.stringattractors.internal.index.SuffixSorter;
 import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.ActiveRows;
+import org.stringattractors.internal.reduction.IntervalModel;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
@@ -51,9 +52,14 @@ public class SolverBenchmark {
   private int[] suffixes;
   private TextIndex index;
   private Rows rows;
-  private ActiveRows active;
+  private TextCovers covers;
+  private int[] active;
   private int[] attractor;
   private Matrix dense;
+
+  private Kernel kernelOfActive() {
+    return new IntervalModel(covers, active, Workers.SERIAL).kernel(Stop.onRequest());
+  }
 
   @Setup
   public void prepare() {
@@ -62,10 +68,11 @@ public class SolverBenchmark {
     suffixes = SuffixSorter.sort(symbols);
     index = TextIndex.of(problem, Workers.SERIAL);
     rows = Rows.minimal(index, Workers.SERIAL);
-    active = new ActiveRows(new TextCovers(rows));
-    active.addOnceOnly(row -> true, Workers.SERIAL);
-    active.add(
-        MissedRows.of(rows, active.kernel(Stop.onRequest()).forcedColumns(), Workers.SERIAL));
+    covers = new TextCovers(rows);
+    active = IntStream.range(0, rows.count()).filter(row -> rows.occurrences(row) == 1).toArray();
+    active =
+        IntSets.concat(
+            active, MissedRows.of(rows, kernelOfActive().forcedColumns(), Workers.SERIAL));
     attractor = Attractors.solve(problem.text()).positions();
     Problem smallK = Problem.of(Text.of(new Random(1).ints(20_000, 0, 4).toArray())).withSharpK(5);
     Rows grams = Rows.minimal(TextIndex.of(smallK, Workers.SERIAL), Workers.SERIAL);
@@ -89,7 +96,7 @@ public class SolverBenchmark {
 
   @Benchmark
   public Kernel sweepAndKernel() {
-    return active.kernel(Stop.onRequest());
+    return kernelOfActive();
   }
 
   @Benchmark
@@ -104,7 +111,7 @@ public class SolverBenchmark {
 
   @Benchmark
   public int firstStageOfADenseComponent() {
-    CoverSearch search = new CoverSearch(dense, 0, false);
+    CoverSearch search = new CoverSearch(dense, 0);
     search.advance(Stop.onRequest());
     return search.state().lowerBound();
   }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.stringattractors.problem.Progress;
+import org.stringattractors.problem.RoundReport;
 
 /** A line on the terminal that shows a long search's phase, bounds and elapsed time. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
@@ -41,9 +42,26 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
   }
 
+  /** Prints a line that stays, whether or not there is a terminal. */
+  void printRound(RoundReport round) {
+    close();
+    err.printf(
+        Locale.ROOT,
+        "round %d: %.2f s, between %d and %d, %d active rows, %d open components, the largest of %d rows%n",
+        round.number(),
+        round.elapsed().toMillis() / 1000.0,
+        round.lowerBound(),
+        round.upperBound(),
+        round.activeRows(),
+        round.openComponents(),
+        round.largestOpenRows());
+    err.flush();
+  }
+
   @Override
   public void close() {
     if (shown) {
+      shown = false;
       err.print(CLEAR);
       err.flush();
     }

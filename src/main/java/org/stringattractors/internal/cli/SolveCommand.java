@@ -38,6 +38,12 @@ final class SolveCommand implements Action {
       description = "Solve each line as a text of its own, with a time limit of its own.")
   boolean lines;
 
+  @Option(
+      names = "--verbose",
+      description =
+          "Print a line for each round on standard error: time, bounds, active rows, open components and the largest.")
+  boolean verbose;
+
   @Mixin OutputOptions output;
   @Mixin HtmlOptions html;
 
@@ -53,6 +59,7 @@ final class SolveCommand implements Action {
     Solution solution;
     try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
       SolveOptions options = search.toOptions(console, console.elapsed()).withProgress(progress);
+      options = verbose ? options.withRoundListener(progress::printRound) : options;
       solution =
           instance.isTree()
               ? Trees.solve(instance.tree(), options)
@@ -88,6 +95,10 @@ final class SolveCommand implements Action {
     }
     if (html.file != null) {
       throw new InputException("a page is for one text, so --html cannot go with --lines");
+    }
+    if (verbose) {
+      throw new InputException(
+          "rounds are shown for one text, so --verbose cannot go with --lines");
     }
     TextOptions.Opened opened = inputOptions.open(console, output, inputOptions.path, true);
     HeapNeed need = HeapNeed.of(inputOptions.command);

@@ -102,7 +102,7 @@ final class MinimumBranches {
     int minimum = kernel.forcedColumns().length;
     IntArrayList groupRows = new IntArrayList(kernel.forcingRows());
     for (Submatrix component : kernel.components()) {
-      minimum += new CoverSearch(component.matrix(), 0, false).finish(stop).cover().length;
+      minimum += new CoverSearch(component.matrix(), 0).finish(stop).cover().length;
       groupRows.addElements(groupRows.size(), component.rowIds());
     }
     CoverFamily.checkNotStopped(stop);

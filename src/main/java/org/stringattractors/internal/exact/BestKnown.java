@@ -4,15 +4,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.matrix.Submatrix;
-import org.stringattractors.internal.exact.engine.KernelSolution;
+import org.stringattractors.internal.cover.bound.Groups;
+import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Progress;
+import org.stringattractors.problem.RoundReport;
+import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.spi.BackendException;
 
 /**
@@ -20,104 +26,134 @@ import org.stringattractors.spi.BackendException;
  * it for progress, and can draw an answer from it even if the search hangs in a backend.
  */
 final class BestKnown {
-  private final int columnCount;
+  private final int positionCount;
+  private final int includedCount;
   private final int atMost;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Map<String, Long> statistics = new HashMap<>();
+  private final Queue<RoundReport> unreported = new ConcurrentLinkedQueue<>();
   private volatile String phase = "index";
 
-  private volatile @Nullable KernelSolution round;
+  /** The latest search over all active rows, which may still be running. */
+  private volatile @Nullable KernelSolution followed;
 
-  /** The finished round with the best lower bound. */
-  private @Nullable KernelSolution strongest;
+  private Groups groups = Groups.NONE;
 
   /** The smallest attractor so far, not yet verified. */
-  private @Nullable PositionSet best;
+  private @Nullable PositionSet attractor;
 
-  private int lowerBound;
+  private int groupsBound;
+  private int rounds;
 
   BestKnown(Problem problem) {
-    columnCount = problem.text().length();
+    positionCount = problem.text().length();
+    includedCount = problem.included().length;
     atMost = problem.atMost().orElse(Integer.MAX_VALUE);
-    lowerBound = problem.included().length;
   }
 
   void enter(String newPhase) {
     phase = newPhase;
   }
 
-  Optional<KernelSolution> latestRound() {
-    return Optional.ofNullable(round);
+  synchronized void beginRound() {
+    statistics.put("rounds", (long) ++rounds);
   }
 
-  synchronized Optional<PositionSet> best() {
-    return Optional.ofNullable(best);
-  }
-
-  synchronized void begin(KernelSolution newRound) {
-    strongest = strongestRound();
-    lowerBound = lowerBound();
-    round = newRound;
-    statistics.merge("rounds", 1L, Long::sum);
+  /** Counts what a search over all active rows finds, from now on. */
+  synchronized void follow(KernelSolution solution) {
+    followed = solution;
     long[] size = new long[3];
-    for (Submatrix part : newRound.folding().components()) {
-      size[0] += part.matrix().rowCount();
-      size[1] += part.matrix().columnCount();
-      size[2] += part.matrix().entryCount();
+    for (CoverSearch search : solution.searches()) {
+      size[0] += search.matrix().rowCount();
+      size[1] += search.matrix().columnCount();
+      size[2] += search.matrix().entryCount();
     }
     statistics.put("modelRows", size[0]);
     statistics.put("modelColumns", size[1]);
     statistics.put("modelEntries", size[2]);
   }
 
-  synchronized @Nullable KernelSolution strongestRound() {
-    KernelSolution latest = round;
-    return latest == null || (strongest != null && strongest.lowerBound() >= latest.lowerBound())
-        ? strongest
-        : latest;
+  synchronized void endRound(int activeRows, KernelSolution solution, Duration elapsed) {
+    List<CoverSearch> open = solution.open();
+    int largest = open.stream().mapToInt(search -> search.matrix().rowCount()).max().orElse(0);
+    unreported.add(
+        new RoundReport(
+            rounds, elapsed, lowerBound(), upperBound(), activeRows, open.size(), largest));
+  }
+
+  /** Returns positions besides the included ones that met all rows active at some time. */
+  int[] followedCover() {
+    KernelSolution solution = followed;
+    return solution == null ? new int[0] : solution.cover();
+  }
+
+  synchronized Optional<PositionSet> attractor() {
+    return Optional.ofNullable(attractor);
+  }
+
+  /** Returns the groups behind the lower bound. */
+  synchronized Groups groups() {
+    KernelSolution solution = followed;
+    return solution != null && solution.lowerBound() > groupsBound ? solution.groups() : groups;
   }
 
   synchronized void notice(String text) {
     notices.add(text);
   }
 
-  synchronized void offer(PositionSet attractor) {
-    if (best == null || attractor.size() < best.size()) {
-      best = attractor;
+  synchronized void offer(PositionSet other) {
+    if (attractor == null || other.size() < attractor.size()) {
+      attractor = other;
+    }
+  }
+
+  synchronized void offer(Groups others) {
+    if (others.bound() >= groupsBound) {
+      groups = others;
+      groupsBound = others.bound();
     }
   }
 
   synchronized int lowerBound() {
-    KernelSolution latest = round;
-    return latest == null ? lowerBound : Math.max(lowerBound, latest.lowerBound());
+    KernelSolution solution = followed;
+    return includedCount + Math.max(groupsBound, solution == null ? 0 : solution.lowerBound());
   }
 
   synchronized int upperBound() {
-    return best == null ? columnCount : best.size();
+    return attractor == null ? positionCount : attractor.size();
   }
 
   /** Returns whether the bounds meet, or the lower one is past the largest size accepted. */
   synchronized boolean isSettled() {
     int bound = lowerBound();
-    return (best != null && bound >= best.size()) || bound > atMost;
+    return (attractor != null && bound >= attractor.size()) || bound > atMost;
   }
 
-  Progress progress(Duration elapsed) {
-    return new Progress(phase, lowerBound(), upperBound(), elapsed);
+  /** Tells the listeners of the rounds that have ended since the last call. */
+  void reportRounds(SolveOptions options) {
+    for (RoundReport round; (round = unreported.poll()) != null; ) {
+      options.roundListener().accept(round);
+    }
+  }
+
+  /** Tells the listeners of those rounds, and how things stand. */
+  void report(SolveOptions options, Duration elapsed) {
+    reportRounds(options);
+    options.progress().accept(new Progress(phase, lowerBound(), upperBound(), elapsed));
   }
 
   /** Returns the lower bound, unless an attractor shows that a backend claimed too much. */
-  int lowerBoundBelow(int @Nullable [] attractor) {
+  int lowerBoundBelow(int @Nullable [] positions) {
     int bound = lowerBound();
-    if (attractor != null && bound > attractor.length) {
+    if (positions != null && bound > positions.length) {
       throw new BackendException(
-          "a backend claimed a lower bound of " + bound + ", but " + attractor.length + " suffice");
+          "a backend claimed a lower bound of " + bound + ", but " + positions.length + " suffice");
     }
     return bound;
   }
 
-  /** Returns an answer with the notices and figures so far. */
-  synchronized SearchResult withReport(SearchResult answer) {
-    return answer.withReport(new ArrayList<>(notices), statistics);
+  /** Returns a result with the notices and figures so far. */
+  synchronized SearchResult withReport(SearchResult result) {
+    return result.withReport(new ArrayList<>(notices), statistics);
   }
 }

@@ -1,7 +1,6 @@
 package org.stringattractors.internal.exact;
 
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.exact.engine.KernelSolution;
 import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.MissedRows;
@@ -12,7 +11,7 @@ import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.Problem;
 
 /**
- * The answer that can be drawn from the ledger of a search on a text, even one that was stopped.
+ * The answer that can be drawn from what is known of a search on a text, even one that was stopped.
  *
  * @param attractor the verified attractor behind it, even if that is larger than the problem
  *     accepts
@@ -20,11 +19,10 @@ import org.stringattractors.problem.Problem;
 record Conclusion(SearchResult answer, int @Nullable [] attractor) {
   /** Takes the rows if the search got as far as making them. */
   static Conclusion of(
-      Problem problem, @Nullable TextCovers covers, BestKnown ledger, Workers workers) {
-    int[] attractor =
-        covers == null ? allPositions(problem) : verifiedBest(covers, ledger, workers);
-    int bound = ledger.lowerBoundBelow(attractor);
-    return new Conclusion(ledger.withReport(answerFor(problem, attractor, bound)), attractor);
+      Problem problem, @Nullable TextCovers covers, BestKnown best, Workers workers) {
+    int[] attractor = covers == null ? allPositions(problem) : verifiedBest(covers, best, workers);
+    int bound = best.lowerBoundBelow(attractor);
+    return new Conclusion(best.withReport(answerFor(problem, attractor, bound)), attractor);
   }
 
   private static SearchResult answerFor(Problem problem, int @Nullable [] attractor, int bound) {
@@ -39,19 +37,18 @@ record Conclusion(SearchResult answer, int @Nullable [] attractor) {
     return problem.excluded().length == 0 ? IntSets.range(problem.text().length()) : null;
   }
 
-  private static int[] verifiedBest(TextCovers covers, BestKnown ledger, Workers workers) {
+  private static int[] verifiedBest(TextCovers covers, BestKnown best, Workers workers) {
     TextIndex index = covers.rows().index();
-    if (ledger.best().isEmpty() || !ledger.isSettled()) {
-      int[] positions =
-          ledger.latestRound().map(KernelSolution::positions).orElseGet(index.problem()::included);
-      if (ledger.best().isEmpty() || positions.length < ledger.upperBound()) {
-        ledger.offer(
+    if (best.attractor().isEmpty() || !best.isSettled()) {
+      int[] positions = IntSets.concat(index.problem().included(), best.followedCover());
+      if (best.attractor().isEmpty() || positions.length < best.upperBound()) {
+        best.offer(
             index
                 .positionSet(positions)
                 .with(Repair.of(covers, MissedRows.of(covers.rows(), positions, workers))));
       }
     }
-    int[] attractor = ledger.best().orElseThrow().toArray();
+    int[] attractor = best.attractor().orElseThrow().toArray();
     Verifier.require(index, attractor, workers);
     Conditions.brokenPosition(index.problem(), attractor)
         .ifPresent(

@@ -8,7 +8,7 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.cover.search.Greedy;
-import org.stringattractors.internal.exact.engine.KernelSolution;
+import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Approximation;
@@ -64,15 +64,15 @@ public final class LazyGreedy {
     List<CoverSearch> starts = new ArrayList<>();
     int largestColumn = 1;
     for (Submatrix part : kernel.components()) {
-      starts.add(new CoverSearch(part.matrix(), 0, false));
+      starts.add(new CoverSearch(part.matrix(), 0));
       for (int column = 0; column < part.matrix().columnCount(); column++) {
         largestColumn = Math.max(largestColumn, part.matrix().columnSize(column));
       }
     }
-    KernelSolution round = new KernelSolution(new int[0], kernel, Folding.none(kernel), starts);
+    KernelSolution round = new KernelSolution(Folding.none(kernel), starts);
     lowerBound = Math.max(lowerBound, round.lowerBound());
     sumOfGuarantees += Greedy.guarantee(largestColumn);
-    return round.positions();
+    return round.cover();
   }
 
   /** Later batches can make earlier choices needless. Drops all such, and covers the gaps anew. */

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,18 +20,23 @@ public final class ListedRows {
 
   private final LazyRows source;
   private final List<int[]> rows = new ArrayList<>();
+  private final Int2IntOpenHashMap placeOfRow = new Int2IntOpenHashMap();
   private long entries;
 
   public ListedRows(LazyRows source) {
     this.source = source;
   }
 
-  /** Lists as many of these rows, from the first on, as fit a batch of linear size. */
-  void addBatch(int[] wanted) {
+  /**
+   * Lists as many of these rows, from the first on, as fit a batch of linear size. Returns them.
+   */
+  int[] addBatch(int[] wanted) {
     long full = entries + Math.max(LEAST_BATCH, (long) BATCH_PER_COLUMN * source.columnCount());
-    for (int i = 0; i < wanted.length && entries < full; i++) {
-      add(wanted[i]);
+    int count = 0;
+    while (count < wanted.length && entries < full) {
+      add(wanted[count++]);
     }
+    return Arrays.copyOf(wanted, count);
   }
 
   /** Lists a row, or refuses it past the limit on entries. */
@@ -38,7 +44,13 @@ public final class ListedRows {
     int[] columns = source.columnsOf(row);
     entries += columns.length;
     ModelLimit.check(entries);
+    placeOfRow.put(row, rows.size());
     rows.add(columns);
+  }
+
+  /** Returns the columns of a row that has been listed. */
+  int[] columnsOf(int row) {
+    return rows.get(placeOfRow.get(row));
   }
 
   /** Returns the kernel of the listed rows. A stop leaves it partly reduced. */

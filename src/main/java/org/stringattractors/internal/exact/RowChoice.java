@@ -3,85 +3,166 @@ package org.stringattractors.internal.exact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Trace;
+import org.stringattractors.internal.support.Workers;
 
 /**
- * Chooses which rows to activate. Any choice is sound. Long or frequent rows block the sweep and
- * are mostly covered by chance, so they are held back unless they are few.
+ * Chooses which rows to activate. Any choice is sound. Long rows bring many columns, and rows that
+ * occur in many places block the rules. Both are mostly met by chance, so they are held back.
  */
 final class RowChoice {
+  /** Rows are short up to this length, or up to twice that of the shortest twentieth. */
   private static final int ALWAYS_SHORT = 32;
-  private static final int LENGTHS_OF_MEDIAN = 4;
+
+  private static final int SHORTEST_SHARE = 20;
   private static final int LONGEST_AT_FIRST = 16;
   private static final int SAMPLE = 1001;
+
+  /** Occurrences that agree for so many more symbols are copies of one place, not chance. */
+  private static final int SAME_PLACE = Integer.getInteger("same", 6);
 
   /** Long rows are few if their covers add up to under one position in so many. */
   private static final int FEW_AT_FIRST = 4;
 
-  private static final int FEW_LATER = 30;
+  private static final int FEW_LATER = Integer.getInteger("few", 60);
+
+  /** A long row with a cover up to this size brings too few columns to be counted. */
+  private static final int SMALL_COVER = Integer.getInteger("small", 400);
 
   private static final int SYMBOLS_PER_SCALED_ROW = 64;
   private static final int MOST_SCALED_ROWS = 2000;
   private static final int RAREST = 8;
 
-  private RowChoice() {}
+  private final Rows rows;
+  private final TextIndex index;
+  private final int shortLength;
 
-  /** Says which once-only rows to start with. It passes none that an included position meets. */
-  static IntPredicate first(Rows rows, PositionSet included) {
-    int usual = usualLength(rows, rows.count(), row -> row);
-    long longest = (long) LONGEST_AT_FIRST * usual;
+  RowChoice(Rows rows) {
+    this.rows = rows;
+    this.index = rows.index();
+    int[] sample = new int[Math.min(rows.count(), SAMPLE)];
+    Arrays.setAll(sample, i -> rows.length((int) ((long) i * rows.count() / sample.length)));
+    Arrays.sort(sample);
+    long shortest = sample.length == 0 ? 0 : sample[sample.length / SHORTEST_SHARE];
+    long usual = Math.min(index.length(), Math.max(index.sharpLength(), 2 * shortest));
+    shortLength = (int) Math.max(ALWAYS_SHORT, usual);
+  }
+
+  int shortLength() {
+    return shortLength;
+  }
+
+  /** Returns the rows to start with: those of one place, if no included position meets them. */
+  int[] first(PositionSet included, Workers workers) {
+    long longest = (long) LONGEST_AT_FIRST * shortLength;
     long unusual = 0;
     int onceOnly = 0;
     for (int row = 0; row < rows.count(); row++) {
       if (rows.occurrences(row) == 1) {
         onceOnly++;
-        unusual += rows.length(row) > usual && rows.length(row) <= longest ? rows.length(row) : 0;
+        unusual +=
+            rows.length(row) > shortLength && rows.length(row) <= longest ? rows.length(row) : 0;
       }
     }
     // In repetitive text, where few rows occur once, a long row would tie many others together.
     boolean takesLong =
-        onceOnly > rows.count() / FEW_AT_FIRST && unusual < rows.index().length() / FEW_AT_FIRST;
-    int limit = takesLong ? (int) Math.min(Integer.MAX_VALUE, longest) : usual;
-    if (included.size() == 0) {
-      return row -> rows.length(row) <= limit;
+        onceOnly > rows.count() / FEW_AT_FIRST && unusual < index.length() / FEW_AT_FIRST;
+    long limit = takesLong ? longest : shortLength;
+    BitSet chosen = new BitSet(rows.count());
+    for (int row = 0, lastRank = -1; row < rows.count(); row++) {
+      boolean isWanted =
+          rows.occurrences(row) == 1
+              ? rows.length(row) <= limit
+              : rows.length(row) <= shortLength && rows.first(row) > lastRank && isInOnePlace(row);
+      if (isWanted) {
+        chosen.set(row);
+        lastRank = rows.last(row);
+      }
     }
-    return row ->
-        rows.length(row) <= Math.min(limit, included.distanceFrom(rows.substring(row).position()));
+    int[] first = IntSets.of(chosen);
+    if (included.size() == 0) {
+      return first;
+    }
+    return Arrays.stream(MissedRows.of(rows, included.toArray(), workers))
+        .filter(chosen::get)
+        .toArray();
+  }
+
+  private boolean isInOnePlace(int row) {
+    int shared = rows.length(row) + SAME_PLACE;
+    for (int rank = rows.first(row) + 1, last = rows.last(row); rank <= last; rank++) {
+      if (index.uncutLcp(rank) < shared) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
-   * Returns at least one of some missed rows. A row is left out if an extension of it is taken, so
-   * that at most n intervals are added.
+   * Returns at least one of some missed rows. A short row is left out if an extension of it is
+   * taken, so that at most n intervals are added.
    */
-  static int[] next(Rows rows, int[] missed) {
-    if (isSelfSimilar(rows)) {
-      return rarest(rows, missed);
+  int[] next(int[] missed) {
+    if (isSelfSimilar()) {
+      return rarest(missed);
     }
-    int usual = usualLength(rows, missed.length, i -> missed[i]);
-    double unusual = 0;
-
-    for (int row : missed) {
-      unusual += rows.length(row) > usual ? (double) rows.length(row) * rows.occurrences(row) : 0;
-    }
-    boolean takesLong = unusual < (double) rows.index().length() / FEW_LATER;
     IntArrayList chosen = new IntArrayList();
+    IntArrayList longRows = new IntArrayList();
     int lastRank = -1;
     for (int row : missed) {
-      if ((takesLong || rows.length(row) <= usual) && rows.first(row) > lastRank) {
+      if (rows.length(row) > shortLength) {
+        longRows.add(row);
+      } else if (rows.first(row) > lastRank) {
         chosen.add(row);
         lastRank = rows.last(row);
       }
     }
+    int shorts = chosen.size();
+    addCheapest(longRows.toIntArray(), chosen);
+    Trace.log(
+        "    chose %d short, %d of %d long, last len %d x %d",
+        shorts,
+        chosen.size() - shorts,
+        longRows.size(),
+        rows.length(chosen.topInt()),
+        rows.occurrences(chosen.topInt()));
     return chosen.toIntArray();
   }
 
+  /** Adds long rows from the smallest cover up, while their covers are few positions. */
+  private void addCheapest(int[] longRows, IntArrayList chosen) {
+    IntArrays.mergeSort(longRows, (a, b) -> Long.compare(coverSize(a), coverSize(b)));
+    long room = index.length() / FEW_LATER;
+    BitSet taken = new BitSet();
+    for (int i = 0;
+        i < longRows.length
+            && (chosen.isEmpty() || coverSize(longRows[i]) <= Math.max(room, SMALL_COVER));
+        i++) {
+      int row = longRows[i];
+      int start = index.suffix(rows.first(row));
+      // One position will probably serve rows that overlap much.
+      if (!taken.get(start + rows.length(row) / 2)) {
+        chosen.add(row);
+        room -= coverSize(row) > SMALL_COVER ? coverSize(row) : 0;
+        rows.forEachRun(row, (from, to) -> taken.set(from, to + 1));
+      }
+    }
+  }
+
+  private long coverSize(int row) {
+    return Math.min(index.length(), (long) rows.length(row) * rows.occurrences(row));
+  }
+
   /** Returns whether rows are few, and some are nearly as long as the text. */
-  private static boolean isSelfSimilar(Rows rows) {
-    int share = rows.index().length() / SYMBOLS_PER_SCALED_ROW;
+  private boolean isSelfSimilar() {
+    int share = index.length() / SYMBOLS_PER_SCALED_ROW;
     return rows.count() < Math.min(MOST_SCALED_ROWS, share)
         && IntStream.range(0, rows.count()).anyMatch(row -> rows.length(row) > share);
   }
@@ -90,20 +171,9 @@ final class RowChoice {
    * A self-similar word has a few rows at each scale. The rare ones make a small model, and
    * positions that suit them tend to suit the finer scales too.
    */
-  private static int[] rarest(Rows rows, int[] missed) {
+  private int[] rarest(int[] missed) {
     int[] order = missed.clone();
     IntArrays.mergeSort(order, (a, b) -> Integer.compare(rows.occurrences(a), rows.occurrences(b)));
     return Arrays.copyOf(order, Math.min(order.length, Math.max(RAREST, order.length / RAREST)));
-  }
-
-  /** Returns the length above which one of these rows is long. */
-  private static int usualLength(Rows rows, int count, IntUnaryOperator rowAt) {
-    int[] sample = new int[Math.min(count, SAMPLE)];
-    for (int i = 0; i < sample.length; i++) {
-      sample[i] = rows.length(rowAt.applyAsInt((int) ((long) i * count / sample.length)));
-    }
-    Arrays.sort(sample);
-    long median = sample.length == 0 ? 0 : sample[sample.length / 2];
-    return (int) Math.min(Integer.MAX_VALUE, Math.max(ALWAYS_SHORT, LENGTHS_OF_MEDIAN * median));
   }
 }

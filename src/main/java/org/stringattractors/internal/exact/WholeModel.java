@@ -4,9 +4,10 @@ import java.util.List;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Submatrix;
-import org.stringattractors.internal.exact.engine.KernelSolution;
+import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.exact.engine.KernelSolver;
 import org.stringattractors.internal.exact.repair.Repair;
+import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.TextCovers;
@@ -17,31 +18,33 @@ import org.stringattractors.internal.support.Workers;
 final class WholeModel {
   private WholeModel() {}
 
-  static void solve(
-      TextCovers covers, KernelSolver rounds, BestKnown ledger, Workers workers, Stop stop) {
-    TextIndex index = covers.rows().index();
-    int[] included = index.problem().included();
-    ledger.enter("model");
-    Submatrix model = covers.wholeModel(MissedRows.of(covers.rows(), included, workers));
-    KernelSolution round = rounds.startUnreduced(included, model, index.positionSet(included));
-    ledger.begin(round);
-    ledger.enter("search");
-    ledger.offer(index.positionSet(round.positions()));
+  static void solve(LazyModel model, KernelSolver kernels, BestKnown best, Stop stop) {
+    best.enter("model");
+    Submatrix whole = model.whole();
+    PositionSet included = model.included();
+    KernelSolution solution = kernels.startUnreduced(whole, included);
+    best.beginRound();
+    best.follow(solution);
+    best.enter("search");
+    best.offer(included.with(solution.cover()));
     int effort = 1;
     do {
-      rounds.improve(effort++);
-      ledger.offer(index.positionSet(round.positions()));
-    } while (!ledger.isSettled() && !stop.isDue() && !rounds.areExhaustive());
+      kernels.improve(solution, effort++);
+      best.offer(included.with(solution.cover()));
+    } while (!best.isSettled() && !stop.isDue() && !kernels.isExhaustive());
+    best.endRound(whole.rowIds().length, solution, stop.elapsed());
   }
 
   /** For k = 1, where the rows are the symbols and share no position. */
-  static void solveSymbols(TextCovers covers, BestKnown ledger, Workers workers) {
+  static void solveSymbols(TextCovers covers, BestKnown best, Workers workers, Stop stop) {
     TextIndex index = covers.rows().index();
     int[] included = index.problem().included();
     int[] missed = MissedRows.of(covers.rows(), included, workers);
     Kernel kernel = new Kernel(Repair.of(covers, missed), missed, List.of());
-    KernelSolution round = new KernelSolution(included, kernel, Folding.none(kernel), List.of());
-    ledger.begin(round);
-    ledger.offer(index.positionSet(round.positions()));
+    KernelSolution solution = new KernelSolution(Folding.none(kernel), List.of());
+    best.beginRound();
+    best.follow(solution);
+    best.offer(index.positionSet(included).with(solution.cover()));
+    best.endRound(missed.length, solution, stop.elapsed());
   }
 }

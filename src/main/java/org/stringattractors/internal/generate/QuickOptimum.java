@@ -22,7 +22,7 @@ public final class QuickOptimum {
     if (matrix.entryCount() > MAX_ENTRIES) {
       return sets;
     }
-    CoverSearch search = new CoverSearch(matrix, 0, false);
+    CoverSearch search = new CoverSearch(matrix, 0);
     while (!search.state().isSolved()
         && matrix.entryCount() <= MAX_ENTRIES >> 2 * search.stagesDone()) {
       search.advance(Stop.onRequest());

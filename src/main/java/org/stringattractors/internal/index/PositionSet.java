@@ -2,8 +2,13 @@ package org.stringattractors.internal.index;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntConsumer;
 import java.util.function.LongBinaryOperator;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 
 /** An immutable set of text positions with constant-time successor and rank, in 2 bits each. */
@@ -52,6 +57,31 @@ public final class PositionSet {
     return new PositionSet(words, textLength, false);
   }
 
+  /** Marks positions for a half-open range of items. */
+  public interface Marker {
+    void mark(long[] bits, int from, int to);
+  }
+
+  /** Returns the positions that a marker sets for all items. Threads never share their bits. */
+  public static PositionSet marked(int textLength, int items, Workers workers, Marker marker) {
+    Queue<long[]> idle = new ConcurrentLinkedQueue<>();
+    workers.forSlices(
+        items,
+        (from, to) -> {
+          long[] bits =
+              Objects.requireNonNullElseGet(idle.poll(), () -> Bits.forLength(textLength));
+          marker.mark(bits, from, to);
+          idle.add(bits);
+        });
+    long[] all = idle.remove();
+    for (long[] bits : idle) {
+      for (int word = 0; word < all.length; word++) {
+        all[word] |= bits[word];
+      }
+    }
+    return ofBits(all, textLength);
+  }
+
   private int firstIn(int word) {
     return word * 64 + Long.numberOfTrailingZeros(words[word]);
   }
@@ -77,6 +107,10 @@ public final class PositionSet {
   /** Returns this set without some positions. */
   public PositionSet without(BitSet positions) {
     return combine(Arrays.copyOf(positions.toLongArray(), words.length), (a, b) -> a & ~b);
+  }
+
+  public PositionSet without(PositionSet positions) {
+    return positions.size() == 0 ? this : combine(positions, (a, b) -> a & ~b);
   }
 
   /** Returns the result of a bitwise operation on this set and another of the same text. */
@@ -120,6 +154,22 @@ public final class PositionSet {
     }
     int next = nextAfterWord[position >>> 6];
     return next == FAR ? FAR : next - position;
+  }
+
+  /** Reports the members in a run of positions, both ends included. */
+  public void forEachIn(int from, int to, IntConsumer members) {
+    for (int word = from >>> 6; word <= to >>> 6; word++) {
+      for (long bits = words[word] & Bits.ofRun(word, from, to); bits != 0; bits &= bits - 1) {
+        members.accept(word * 64 + Long.numberOfTrailingZeros(bits));
+      }
+    }
+  }
+
+  /** Adds the members in a run of positions to other bits. */
+  public void copyRun(int from, int to, long[] bits) {
+    for (int word = from >>> 6; word <= to >>> 6; word++) {
+      bits[word] |= words[word] & Bits.ofRun(word, from, to);
+    }
   }
 
   /** Returns the members, ascending. */

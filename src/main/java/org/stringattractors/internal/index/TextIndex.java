@@ -44,8 +44,8 @@ public final class TextIndex implements SortedStrings {
       lcp = new int[length + 1];
       keepTextPositions(allSuffixes, allLcp);
     }
-    if (maxLength < length || spelled.length() != length) {
-      workers.forRanges(length, this::capAtReach);
+    if (spelled.length() != length) {
+      workers.forRanges(length, this::capAtRecordEnds);
     }
   }
 
@@ -82,9 +82,9 @@ public final class TextIndex implements SortedStrings {
     }
   }
 
-  private void capAtReach(int from, int to) {
+  private void capAtRecordEnds(int from, int to) {
     for (int rank = from; rank < to; rank++) {
-      lcp[rank] = Math.min(lcp[rank], reach(suffixes[rank]));
+      lcp[rank] = Math.min(lcp[rank], uncutReach(suffixes[rank]));
     }
   }
 
@@ -119,15 +119,24 @@ public final class TextIndex implements SortedStrings {
 
   @Override
   public int lcp(int rank) {
+    return Math.min(maxLength, lcp[rank]);
+  }
+
+  /** Returns the LCP value as if there were no k. */
+  public int uncutLcp(int rank) {
     return lcp[rank];
   }
 
   /** Returns the length of the longest substring from a position: up to k and the record's end. */
   public int reach(int position) {
+    return Math.min(maxLength, uncutReach(position));
+  }
+
+  private int uncutReach(int position) {
     if (lastOfRecords != null) {
-      return Math.min(maxLength, lastOfRecords.distanceFrom(position) + 1);
+      return lastOfRecords.distanceFrom(position) + 1;
     }
-    return circular ? maxLength : Math.min(maxLength, length - position);
+    return circular ? length : length - position;
   }
 
   /** Returns the rank of each position, in a new array. */

@@ -32,7 +32,7 @@ public final class TextModel {
     Rows rows = kind == ModelKind.EDGES ? Rows.edges(index, workers) : Rows.minimal(index, workers);
     Reduction reduction =
         kind == ModelKind.KERNEL
-            ? new FlatKernel(KernelRounds.kernel(rows, maxEntries, workers), problem.included())
+            ? new FlatKernel(ExactKernel.of(rows, maxEntries, workers), problem.included())
             : markerGraph(rows, kind, maxEntries);
     return Conditions.tooLarge(
             problem, Math.max(reduction.forced().length, problem.included().length))

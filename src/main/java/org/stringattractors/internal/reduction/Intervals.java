@@ -1,9 +1,15 @@
 package org.stringattractors.internal.reduction;
 
 import java.util.Arrays;
+import org.stringattractors.internal.support.Workers;
 
 /** A growable list of runs of columns, each belonging to a row. Both ends are included. */
 final class Intervals {
+  /** The sort deals intervals into 2 to this power buckets: few enough to stay in cache. */
+  private static final int BUCKET_BITS = 9;
+
+  private static final int LEAST_SHIFT = 8;
+
   int[] from;
   int[] to;
   int[] row;
@@ -39,69 +45,62 @@ final class Intervals {
     row = Arrays.copyOf(row, capacity);
   }
 
-  private void set(int index, Intervals source, int sourceIndex) {
-    from[index] = source.from[sourceIndex];
-    to[index] = source.to[sourceIndex];
-    row[index] = source.row[sourceIndex];
-  }
-
-  /** Returns these intervals ordered by start, all below a bound. It may reuse this list. */
-  Intervals sorted(int bound) {
-    int bits = 32 - Integer.numberOfLeadingZeros(bound);
-    int passes = (bits + 11) / 12;
-    Intervals source = this;
-    Intervals target = new Intervals(size);
-    for (int pass = 0; pass < passes; pass++) {
-      int digitBits = (bits + passes - 1) / passes;
-      source.distribute(target, pass * digitBits, (1 << digitBits) - 1);
-      Intervals emptied = source;
-      source = target;
-      target = emptied;
+  /** Returns the intervals of some lists, which it empties, by start. All start below a bound. */
+  static Intervals sorted(Intervals[] lists, int bound, Workers workers) {
+    int shift = Math.max(LEAST_SHIFT, 32 - Integer.numberOfLeadingZeros(bound) - BUCKET_BITS);
+    int buckets = (bound >>> shift) + 1;
+    int[][] next = new int[lists.length][buckets];
+    workers.forEach(lists.length, i -> lists[i].count(shift, next[i]));
+    int[] bucketStart = new int[buckets + 1];
+    for (int bucket = 0, total = 0; bucket < buckets; bucket++) {
+      for (int[] counts : next) {
+        total = Math.addExact(total, counts[bucket]);
+        counts[bucket] = total - counts[bucket];
+      }
+      bucketStart[bucket + 1] = total;
     }
-    return source;
+    Intervals all = new Intervals(bucketStart[buckets]);
+    all.size = bucketStart[buckets];
+    workers.forEach(lists.length, i -> lists[i].moveTo(all, shift, next[i]));
+    (lists.length == 1 ? Workers.SERIAL : workers)
+        .forEach(buckets, i -> all.sortBucket(bucketStart[i], bucketStart[i + 1], 1 << shift));
+    return all;
   }
 
-  private void distribute(Intervals target, int shift, int mask) {
-    int[] next = new int[mask + 2];
+  private void count(int shift, int[] counts) {
     for (int i = 0; i < size; i++) {
-      next[(from[i] >>> shift & mask) + 1]++;
+      counts[from[i] >>> shift]++;
     }
-    for (int digit = 0; digit <= mask; digit++) {
+  }
+
+  private void moveTo(Intervals target, int shift, int[] next) {
+    for (int i = 0; i < size; i++) {
+      int place = next[from[i] >>> shift]++;
+      target.from[place] = from[i];
+      target.to[place] = to[i];
+      target.row[place] = row[i];
+    }
+    size = 0;
+    reserve(0);
+  }
+
+  /** Sorts a range whose starts agree but for their remainders by a power of two. */
+  private void sortBucket(int start, int end, int width) {
+    int[] firsts = Arrays.copyOfRange(from, start, end);
+    int[] lasts = Arrays.copyOfRange(to, start, end);
+    int[] owners = Arrays.copyOfRange(row, start, end);
+    int[] next = new int[width + 1];
+    for (int first : firsts) {
+      next[(first & width - 1) + 1]++;
+    }
+    for (int digit = 0; digit < width; digit++) {
       next[digit + 1] += next[digit];
     }
-    for (int i = 0; i < size; i++) {
-      target.set(next[from[i] >>> shift & mask]++, this, i);
+    for (int i = 0; i < firsts.length; i++) {
+      int place = start + next[firsts[i] & width - 1]++;
+      from[place] = firsts[i];
+      to[place] = lasts[i];
+      row[place] = owners[i];
     }
-    target.size = size;
-  }
-
-  /** Merges another sorted list into this one. */
-  void merge(Intervals other) {
-    if (size + other.size > from.length) {
-      reserve(size + other.size + size / 8);
-    }
-    int unmoved = size;
-    size += other.size;
-    for (int theirs = other.size - 1; theirs >= 0; theirs--) {
-      int place = placeAfter(other.from[theirs], unmoved);
-      System.arraycopy(from, place, from, place + theirs + 1, unmoved - place);
-      System.arraycopy(to, place, to, place + theirs + 1, unmoved - place);
-      System.arraycopy(row, place, row, place + theirs + 1, unmoved - place);
-      set(place + theirs, other, theirs);
-      unmoved = place;
-    }
-  }
-
-  /**
-   * Returns how many of the first intervals start at or before a column, galloping from the last.
-   */
-  private int placeAfter(int column, int among) {
-    int place = among;
-    for (int step = 64; step > 0; step /= 8) {
-      while (place >= step && from[place - step] > column) {
-        place -= step;
-      }
-    }
-    return place;
   }
 }

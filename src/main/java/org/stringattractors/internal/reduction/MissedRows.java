@@ -2,6 +2,7 @@ package org.stringattractors.internal.reduction;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.IntSets;
@@ -12,14 +13,22 @@ public final class MissedRows {
   private final Rows rows;
   private final TextIndex index;
   private final PositionSet positions;
+
+  /** If present, it gets for each row one more than a position that meets it, or 0. */
+  private final int @Nullable [] witnessPlusOne;
+
   private final IntArrayList missed = new IntArrayList();
 
-  // Rows that no later row has taken in yet, with their least distance to a position.
+  // Rows that no later row has taken in yet, with their least distance to a position in the high
+  // half
+  // and the start of that occurrence in the low half.
+
   private int[] pendingRows = new int[64];
-  private int[] pendingNearest = new int[64];
+  private long[] pendingNearest = new long[64];
   private int pending;
 
-  private MissedRows(Rows rows, PositionSet positions) {
+  private MissedRows(Rows rows, PositionSet positions, int @Nullable [] witnessPlusOne) {
+    this.witnessPlusOne = witnessPlusOne;
     this.rows = rows;
     this.index = rows.index();
     this.positions = positions;
@@ -31,12 +40,13 @@ public final class MissedRows {
       return IntSets.range(rows.count());
     }
     PositionSet set = rows.index().positionSet(positions);
-    return inParts(rows, workers, (from, to) -> among(rows, set, from, to));
+    return inParts(rows, workers, (from, to) -> among(rows, set, null, from, to));
   }
 
   /** Returns the missed rows in a range of whole subtrees. */
-  static int[] among(Rows rows, PositionSet positions, int from, int to) {
-    return new MissedRows(rows, positions).scan(from, to);
+  static int[] among(
+      Rows rows, PositionSet positions, int @Nullable [] witnessPlusOne, int from, int to) {
+    return new MissedRows(rows, positions, witnessPlusOne).scan(from, to);
   }
 
   /** Picks rows from a range of whole subtrees. */
@@ -65,7 +75,7 @@ public final class MissedRows {
   private void visit(int row) {
     int first = rows.first(row);
     int unseen = rows.last(row);
-    int nearest = PositionSet.FAR;
+    long nearest = (long) PositionSet.FAR << 32;
     while (pending > 0 && rows.first(pendingRows[pending - 1]) >= first) {
       int inner = pendingRows[--pending];
       nearest = Math.min(nearest, pendingNearest[pending]);
@@ -73,8 +83,13 @@ public final class MissedRows {
       unseen = rows.first(inner) - 1;
     }
     nearest = nearestAmong(first, unseen, nearest);
-    if (nearest >= rows.length(row)) {
+    int distance = (int) (nearest >> 32);
+    if (distance >= rows.length(row)) {
       missed.add(row);
+    }
+    if (witnessPlusOne != null) {
+      witnessPlusOne[row] =
+          distance < rows.length(row) ? index.wrap((int) nearest + distance) + 1 : 0;
     }
     if (pending == pendingRows.length) {
       pendingRows = Arrays.copyOf(pendingRows, 2 * pending);
@@ -84,10 +99,11 @@ public final class MissedRows {
     pendingNearest[pending++] = nearest;
   }
 
-  private int nearestAmong(int firstRank, int lastRank, int known) {
-    int nearest = known;
-    for (int rank = firstRank; rank <= lastRank && nearest > 0; rank++) {
-      nearest = Math.min(nearest, positions.distanceFrom(index.suffix(rank)));
+  private long nearestAmong(int firstRank, int lastRank, long known) {
+    long nearest = known;
+    for (int rank = firstRank; rank <= lastRank && nearest >> 32 > 0; rank++) {
+      int start = index.suffix(rank);
+      nearest = Math.min(nearest, (long) positions.distanceFrom(start) << 32 | start);
     }
     return nearest;
   }

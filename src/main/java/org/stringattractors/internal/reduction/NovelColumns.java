@@ -1,70 +1,105 @@
 package org.stringattractors.internal.reduction;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Text;
 
 /**
  * The positions worth a column in repetitive text. If all rows through a position are at most r
  * long, and the r - 1 symbols on each side of it occur together further left, the copy there lies
- * in all the same rows. Radii are rounded up to a few tiers, each of which costs one linear scan.
+ * in all the same rows. A text of z phrases has O(zr) other positions, which are called novel.
+ *
+ * <p>Radii are rounded up to tiers. A tier costs one scan of the index and a bit a symbol, so it is
+ * made only once the rows of its length have enough occurrences to repay that.
  */
 final class NovelColumns {
-  private static final int SMALLEST_RADIUS = 16;
-  private static final int TIER_GROWTH = 4;
+  private static final int TIERS = 64;
+  private static final int SMALLEST_RADIUS = 8;
 
+  /** From this radius on, a tier is twice the last. Below it there is one in between. */
+  private static final int COARSE_RADIUS = 16;
+
+  /** Listing an occurrence costs about as much as scanning this many suffixes. */
+  private static final int SUFFIXES_PER_OCCURRENCE = 24;
+
+  private final Rows rows;
   private final TextIndex index;
+  private final PositionSet excluded;
+  private final @Nullable PositionSet[] novelByTier = new PositionSet[TIERS];
 
-  /** For each radius, a bit for each position whose window occurs nowhere further left. */
-  private final Map<Long, long[]> novelByRadius = new HashMap<>();
-
-  private final long[] useful;
-
-  NovelColumns(TextIndex index) {
-    this.index = index;
-    useful = Bits.forLength(index.length());
+  NovelColumns(Rows rows, PositionSet excluded) {
+    this.rows = rows;
+    this.index = rows.index();
+    this.excluded = excluded;
   }
 
-  /** Returns the bits of the positions that a row of this length can make useful. */
-  long[] novelFor(int rowLength) {
-    long radius = SMALLEST_RADIUS;
-    while (radius < rowLength) {
-      radius *= TIER_GROWTH;
+  private static int tierOf(int length) {
+    if (length <= COARSE_RADIUS) {
+      return length <= SMALLEST_RADIUS ? 0 : (length - 5) / 4;
     }
-    return novelByRadius.computeIfAbsent(radius, this::findNovel);
+    return 30 - Integer.numberOfLeadingZeros(length - 1);
   }
 
-  private long[] findNovel(long radius) {
-    long[] novel = new long[useful.length];
-    Arrays.fill(novel, -1);
-    int n = index.length();
-    int leftmost = n == 0 ? 0 : index.suffix(0);
-    for (int rank = 1; rank < n; rank++) {
-      int start = index.suffix(rank);
-      if (index.lcp(rank) >= 2 * radius - 1) {
-        long centre = Math.max(start, leftmost) + radius - 1;
-        if (centre < n) {
-          novel[(int) (centre >>> 6)] &= ~(1L << centre);
-        }
-        start = Math.min(start, leftmost);
+  private static long radiusOf(int tier) {
+    return tier <= 2 ? SMALLEST_RADIUS + 4L * tier : (long) COARSE_RADIUS << tier - 2;
+  }
+
+  /** Makes the tiers that these rows repay. */
+  void prepareFor(int[] someRows, Workers workers) {
+    long[] copies = new long[TIERS];
+    for (int row : someRows) {
+      int length = rows.length(row);
+      copies[tierOf(length)] += (rows.occurrences(row) - 1L) * (1 + length / COARSE_RADIUS);
+    }
+    for (int tier = 0; tier < TIERS; tier++) {
+      if (novelByTier[tier] == null && copies[tier] * SUFFIXES_PER_OCCURRENCE > index.length()) {
+        novelByTier[tier] = findNovel(radiusOf(tier), workers);
       }
-      leftmost = start;
-    }
-    return novel;
-  }
-
-  /** Takes in a run of a row's cover, given what {@link #novelFor} returned for the row. */
-  void add(long[] novel, int from, int to) {
-    for (int word = from >>> 6; word <= to >>> 6; word++) {
-      useful[word] |= novel[word] & Bits.ofRun(word, from, to);
     }
   }
 
-  /** Returns positions among which each position in the runs so far has one at least as good. */
-  PositionSet useful() {
-    return PositionSet.ofBits(useful.clone(), index.length());
+  /** Returns positions that include the novel ones for a row, or null if that is all of them. */
+  @Nullable PositionSet novelFor(int row) {
+    return rows.occurrences(row) == 1 ? null : novelByTier[tierOf(rows.length(row))];
+  }
+
+  private PositionSet findNovel(long radius, Workers workers) {
+    int n = index.length();
+    int side = (int) Math.min(n, radius - 1);
+    PositionSet windows =
+        PositionSet.marked(
+            n, n, workers, (bits, from, to) -> markFirstCopies(side, bits, from, to));
+    // These have no whole window before them.
+    long[] bits = Bits.forLength(n);
+    Text text = index.problem().text();
+    for (int record = 0; record < text.recordCount(); record++) {
+      int start = text.recordStart(record);
+      if (start < n) {
+        Bits.setRun(bits, start, (int) Math.min(n, start + radius) - 1);
+      }
+    }
+    return windows.combine(PositionSet.ofBits(bits, n), (a, b) -> a | b);
+  }
+
+  /** Of each run of suffixes that share a window, marks the leftmost allowed centre. */
+  private void markFirstCopies(int side, long[] bits, int from, int to) {
+    int n = index.length();
+    int window = 2 * side + 1;
+    int leftmost = n;
+    for (int rank = from; rank < to; rank++) {
+      int centre = index.suffix(rank) + side;
+      if (centre < leftmost && (excluded.size() == 0 || !excluded.contains(centre))) {
+        leftmost = centre;
+      }
+      // A run that goes on into the next slice gets a mark in each, which does no harm.
+      if (index.uncutLcp(rank + 1) < window || rank + 1 == to) {
+        Bits.set(bits, leftmost);
+        leftmost = n;
+      }
+    }
+    bits[n >>> 6] &= ~(1L << n);
   }
 }

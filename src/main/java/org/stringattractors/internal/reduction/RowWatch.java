@@ -11,15 +11,13 @@ import org.stringattractors.internal.support.Workers;
  * it, and is searched again only when that position has gone.
  */
 public final class RowWatch {
-  private static final int PROBES_PER_SYMBOL = 2;
+  /** Past this many probes for each suffix, a pass that is linear in the suffixes takes over. */
+  private static final int PROBES_PER_SUFFIX = 4;
 
   private final Rows rows;
   private final TextIndex index;
   private final Workers workers;
   private final int[] witnessPlusOne;
-
-  /** Whether the last search left some witnesses out of date. */
-  private volatile boolean hasGivenUp;
 
   public RowWatch(Rows rows, Workers workers) {
     this.rows = rows;
@@ -30,38 +28,42 @@ public final class RowWatch {
 
   /** Returns the missed rows, ascending. */
   public int[] missedBy(PositionSet positions) {
-    hasGivenUp = false;
+
     return MissedRows.inParts(rows, workers, (from, to) -> scan(positions, from, to));
   }
 
-  /**
-   * Returns positions that between them meet the rows above a length that the last search found
-   * met.
-   */
-  public BitSet witnessesOfRowsLongerThan(int length) {
-    BitSet witnesses = new BitSet();
-    if (hasGivenUp) {
-      witnesses.set(0, index.length());
-      return witnesses;
-    }
-    for (int row = 0; row < witnessPlusOne.length; row++) {
-      if (rows.length(row) > length && witnessPlusOne[row] > 0) {
-        witnesses.set(witnessPlusOne[row] - 1);
-      }
-    }
-    return witnesses;
+  /** Returns those of some rows that are missed, ascending. */
+  public int[] missedAmong(BitSet some, PositionSet positions) {
+    return MissedRows.inParts(
+        rows,
+        workers,
+        (from, to) -> {
+          IntArrayList missed = new IntArrayList();
+          for (int row = some.nextSetBit(from);
+              row >= 0 && row < to;
+              row = some.nextSetBit(row + 1)) {
+            if (witnessPlusOne[row] == 0 || !positions.contains(witnessPlusOne[row] - 1)) {
+              findWitness(row, positions);
+              if (witnessPlusOne[row] == 0) {
+                missed.add(row);
+              }
+            }
+          }
+          return missed.toIntArray();
+        });
   }
 
   private int[] scan(PositionSet positions, int from, int to) {
     IntArrayList missed = new IntArrayList();
-    long probesLeft = (long) PROBES_PER_SYMBOL * index.length();
+    long probesLeft =
+        from == to ? 0 : PROBES_PER_SUFFIX * (rows.last(to - 1) - rows.first(from) + 1L);
     for (int row = from; row < to; row++) {
       if (witnessPlusOne[row] == 0 || !positions.contains(witnessPlusOne[row] - 1)) {
         probesLeft -= findWitness(row, positions);
         if (probesLeft < 0) {
           // Periodic text has quadratically many occurrences.
-          hasGivenUp = true;
-          return MissedRows.among(rows, positions, from, to);
+
+          return MissedRows.among(rows, positions, witnessPlusOne, from, to);
         }
         if (witnessPlusOne[row] == 0) {
           missed.add(row);

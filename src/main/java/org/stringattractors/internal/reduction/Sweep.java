@@ -2,11 +2,11 @@ package org.stringattractors.internal.reduction;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Trace;
 import org.stringattractors.problem.Text;
 
 /**
@@ -36,8 +36,8 @@ final class Sweep {
   /** Sorted by start. */
   private Intervals intervals;
 
-  /** For each column its text position; absent while they are the same. */
-  private int @Nullable [] positions;
+  /** For each column its text position. */
+  private int[] positions;
 
   // These two are rings over the columns within reach of the pass, so that they stay in cache.
 
@@ -76,7 +76,7 @@ final class Sweep {
   private int lastForced;
 
   /** Takes intervals sorted by start, which it leaves unchanged, and takes over the row states. */
-  Sweep(Intervals intervals, byte[] rowState, int @Nullable [] positions) {
+  Sweep(Intervals intervals, byte[] rowState, int[] positions) {
     this.positions = positions;
     this.intervals = intervals;
     this.rowState = rowState;
@@ -92,6 +92,9 @@ final class Sweep {
       worthwhile = before - intervals.size > before / WORTHWHILE_SHARE && !stop.isDue();
     }
     Submatrix rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rowState.length);
+    Trace.log(
+        "  swept %d passes, merged %dx%d:%d",
+        passes, rest.matrix().rowCount(), rest.matrix().columnCount(), rest.matrix().entryCount());
     Kernel inner = Kernel.of(rest.matrix(), stop).within(rest);
     return new Kernel(
         IntSets.concat(forcedPositions.toIntArray(), inner.forcedColumns()),
@@ -139,7 +142,7 @@ final class Sweep {
       if (rowState[owner] != SINGLE) {
         return false;
       }
-      forcedPositions.add(positionOf(end));
+      forcedPositions.add(positions[end]);
       forcingRows.add(owner);
     }
     for (; opened < next; opened++) {
@@ -147,10 +150,6 @@ final class Sweep {
     }
     oldestOpen = opened;
     return true;
-  }
-
-  private int positionOf(int column) {
-    return positions == null ? column : positions[column];
   }
 
   /** Goes on while a live interval may be open. Dead ones left in the ring do no harm. */
@@ -189,7 +188,7 @@ final class Sweep {
       return;
     }
     if (begun) {
-      keptPositions.add(positionOf(column));
+      keptPositions.add(positions[column]);
       keptAt = column;
       begun = false;
     }

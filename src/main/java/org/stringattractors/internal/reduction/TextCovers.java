@@ -5,27 +5,36 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
 
 /** The covers of rows with the problem's excluded positions left out. */
-public final class TextCovers {
+public final class TextCovers implements RowCovers {
+  /** Longer rows have their occurrences sorted and joined, since they can overlap many times. */
+  private static final int LONGEST_UNJOINED = 64;
+
   private final Rows rows;
+  private final TextIndex index;
   private final int[] excluded;
+  private final PositionSet excludedSet;
+  private final NovelColumns novelColumns;
 
-  /** For each excluded position, the first and last position of its run of excluded ones. */
-  private final int[] runFirst;
-
+  /** For each excluded position, the last position of its run of excluded ones. */
   private final int[] runLast;
 
   public TextCovers(Rows rows) {
     this.rows = rows;
     excluded = rows.index().problem().excluded();
-    runFirst = excluded.clone();
+    index = rows.index();
+    excludedSet = index.positionSet(excluded);
+    novelColumns = new NovelColumns(rows, excludedSet);
     runLast = excluded.clone();
-    for (int i = 1, j = excluded.length - 2; j >= 0; i++, j--) {
-      runFirst[i] = excluded[i - 1] + 1 == excluded[i] ? runFirst[i - 1] : excluded[i];
-      runLast[j] = excluded[j + 1] - 1 == excluded[j] ? runLast[j + 1] : excluded[j];
+    for (int i = excluded.length - 2; i >= 0; i--) {
+      runLast[i] = excluded[i + 1] - 1 == excluded[i] ? runLast[i + 1] : excluded[i];
     }
   }
 
@@ -35,8 +44,8 @@ public final class TextCovers {
         || problem.atMost().isPresent();
   }
 
-  boolean allowsAll() {
-    return excluded.length == 0;
+  public PositionSet excluded() {
+    return excludedSet;
   }
 
   public Rows rows() {
@@ -49,24 +58,70 @@ public final class TextCovers {
     return found < 0 ? position : runLast[found] + 1;
   }
 
-  int previousAllowed(int position) {
-    int found = Arrays.binarySearch(excluded, position);
-    return found < 0 ? position : runFirst[found] - 1;
+  @Override
+  public int positionCount() {
+    return index.length();
   }
 
-  /** Reports a row's runs, trimmed so that both ends are allowed. The inside may not be. */
-  void forEachTrimmedRun(int row, Rows.RunConsumer runs) {
-    if (excluded.length == 0) {
+  @Override
+  public void forEachRun(int row, Rows.RunConsumer runs) {
+    int length = rows.length(row);
+    if (length > LONGEST_UNJOINED) {
       rows.forEachRun(row, runs);
       return;
     }
-    rows.forEachRun(
-        row,
-        (from, to) -> {
-          if (nextAllowed(from) <= to) {
-            runs.accept(nextAllowed(from), previousAllowed(to));
-          }
-        });
+    int n = index.length();
+    for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
+      int start = index.suffix(rank);
+      runs.accept(start, Math.min(n, start + length) - 1);
+      if (start + length > n) {
+        runs.accept(0, start + length - n - 1);
+      }
+    }
+  }
+
+  /** The same walk, with the test inlined: most occurrences of a frequent row fail it. */
+  @Override
+  public void forEachRunMeeting(int row, PositionSet set, Rows.RunConsumer runs) {
+    int length = rows.length(row);
+    if (length > LONGEST_UNJOINED) {
+      RowCovers.super.forEachRunMeeting(row, set, runs);
+      return;
+    }
+    int n = index.length();
+    for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
+      int start = index.suffix(rank);
+      int end = Math.min(n, start + length) - 1;
+      if (set.meets(start, end)) {
+        runs.accept(start, end);
+      }
+      if (start + length > n && set.meets(0, start + length - n - 1)) {
+        runs.accept(0, start + length - n - 1);
+      }
+    }
+  }
+
+  @Override
+  public PositionSet candidates(int[] someRows, Workers workers) {
+    novelColumns.prepareFor(someRows, workers);
+    return PositionSet.marked(
+            index.length(),
+            someRows.length,
+            workers,
+            (bits, from, to) -> markCandidates(someRows, bits, from, to))
+        .without(excludedSet);
+  }
+
+  private void markCandidates(int[] someRows, long[] bits, int from, int to) {
+    Rows.RunConsumer markAll = (first, last) -> Bits.setRun(bits, first, last);
+    for (int i = from; i < to; i++) {
+      PositionSet novel = novelColumns.novelFor(someRows[i]);
+      if (novel == null) {
+        forEachRun(someRows[i], markAll);
+      } else {
+        forEachRunMeeting(someRows[i], novel, (first, last) -> novel.copyRun(first, last, bits));
+      }
+    }
   }
 
   /** Reports the allowed positions of a row's cover, ascending. */
@@ -88,7 +143,11 @@ public final class TextCovers {
   public Submatrix wholeModel(int[] rowIds) {
     long[] entries = {0};
     for (int row : rowIds) {
-      forEachTrimmedRun(row, (from, to) -> entries[0] += to - from + 1);
+      rows.forEachRun(
+          row,
+          (from, to) ->
+              entries[0] +=
+                  to - from + 1 - excludedSet.countBelow(to + 1) + excludedSet.countBelow(from));
       ModelLimit.check(entries[0]);
     }
     int[] positions = IntSets.complement(excluded, rows.index().length());

@@ -17,6 +17,17 @@ public final class Bits {
     words[position >>> 6] |= 1L << position;
   }
 
+  public static void clear(long[] words, int position) {
+    words[position >>> 6] &= ~(1L << position);
+  }
+
+  /** Adds a run of positions, both ends included. */
+  public static void setRun(long[] words, int from, int to) {
+    for (int word = from >>> 6; word <= to >>> 6; word++) {
+      words[word] |= ofRun(word, from, to);
+    }
+  }
+
   /** Returns the 64 bits from a position on, with no branch at the word's end. */
   public static long window(long[] words, int from) {
     return words[from >>> 6] >>> from | words[(from >>> 6) + 1] << 1 << ~from;

@@ -13,4 +13,8 @@ public final class DisjointSets {
     }
     return at;
   }
+
+  public static void join(int[] parents, int first, int second) {
+    parents[rootOf(parents, first)] = rootOf(parents, second);
+  }
 }

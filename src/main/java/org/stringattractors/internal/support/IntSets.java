@@ -1,6 +1,7 @@
 package org.stringattractors.internal.support;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Sets of non-negative integers held as ascending arrays. */
 public final class IntSets {
@@ -17,6 +18,18 @@ public final class IntSets {
       }
     }
     return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
+  }
+
+  /** Returns the members of a bit set. */
+  public static int[] of(BitSet set) {
+    int[] members = new int[set.cardinality()];
+    long[] words = set.toLongArray();
+    for (int word = 0, count = 0; word < words.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        members[count++] = word * 64 + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return members;
   }
 
   /** Returns 0 to size - 1. */

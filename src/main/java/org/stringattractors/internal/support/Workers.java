@@ -20,6 +20,9 @@ public final class Workers {
 
   private static final int SLICE = 1 << 17;
 
+  private static final int MOST_SLICES = 16;
+  private static final int FEWEST_IN_A_SLICE = 1024;
+
   private final int threads;
 
   /** Work on a half-open range of indices. */
@@ -65,6 +68,13 @@ public final class Workers {
     }
     int slices = (size - 1) / SLICE + 1;
     forEach(slices, i -> task.run(i * SLICE, (int) Math.min(size, (i + 1L) * SLICE)));
+  }
+
+  /** Does the same for items that are each much work, so that even a few are worth sharing. */
+  public void forSlices(int size, RangeTask task) {
+    int slices = Math.min(MOST_SLICES, size / FEWEST_IN_A_SLICE + 1);
+    forEach(
+        slices, i -> task.run((int) ((long) size * i / slices), (int) (size * (i + 1L) / slices)));
   }
 
   /** Runs tasks 0 to count - 1, started in order, and rethrows the first failure. */

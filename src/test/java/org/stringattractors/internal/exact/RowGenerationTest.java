@@ -5,6 +5,7 @@ import static org.stringattractors.testing.Generators.SEED;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -12,17 +13,17 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
+import org.stringattractors.internal.exact.repair.LongRowMoves;
 import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.exact.repair.Repair;
-import org.stringattractors.internal.exact.repair.Twins;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.ActiveRows;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
@@ -59,30 +60,51 @@ class RowGenerationTest {
   void repairAndRecombinationGiveAttractors(
       @ForAll("problems") Problem problem, @ForAll long seed) {
     TextCovers covers = coversOf(problem);
-    ActiveRows active = new ActiveRows(covers);
-    active.add(IntSets.range(covers.rows().count()));
+
     Random random = new Random(seed);
     PositionSet old = randomAttractor(covers, random);
     PositionSet fresh = randomAttractor(covers, random);
-    PositionSet combined = Recombination.of(active, old, fresh, Workers.SERIAL);
+    PositionSet combined =
+        Recombination.of(
+            covers,
+            MissedRows.of(
+                covers.rows(), old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL),
+            old,
+            fresh);
     assertThat(Oracle.isAttractor(problem, old.toArray())).isTrue();
     assertThat(Oracle.isAttractor(problem, combined.toArray())).isTrue();
     assertThat(combined.size()).isLessThanOrEqualTo(Math.min(old.size(), fresh.size()));
   }
 
   @Property(seed = SEED, tries = 100)
-  void movingToTwinsLosesNoRow(@ForAll("repetitive") Problem problem, @ForAll long seed) {
-    TextCovers covers = coversOf(problem);
+  void movingToTwinsLosesNoActiveOrShortRow(
+      @ForAll("repetitive") Problem problem, @ForAll long seed) {
+    Random random = new Random(seed);
+    int n = problem.text().length();
+    int[] excluded =
+        Arrays.stream(Generators.subset(random, n, 0.1)).filter(at -> at >= n / 4).toArray();
+    TextCovers covers = coversOf(problem.withExcluded(excluded));
     Rows rows = covers.rows();
-    PositionSet positions =
-        rows.index()
-            .positionSet(Generators.subset(new Random(seed), problem.text().length() / 4, 0.2));
+    PositionSet positions = rows.index().positionSet(Generators.subset(random, n / 4, 0.2));
     RowWatch watch = new RowWatch(rows, Workers.SERIAL);
     int[] missed = watch.missedBy(positions);
-    PositionSet moved = Twins.moveInto(covers, missed, positions, watch);
-    assertThat(moved.size()).isLessThanOrEqualTo(positions.size());
-    assertThat(Arrays.stream(MissedRows.of(rows, moved.toArray(), Workers.SERIAL)))
-        .allMatch(row -> Arrays.binarySearch(missed, row) >= 0);
+    int[] met = IntSets.complement(missed, rows.count());
+    BitSet active = new BitSet();
+    Arrays.stream(met).filter(row -> random.nextBoolean()).forEach(active::set);
+    int radius = 4 + random.nextInt(20);
+
+    LongRowMoves.Moved moved =
+        new LongRowMoves(covers, watch, radius, Workers.SERIAL)
+            .improve(positions, missed, active, Stop.onRequest());
+
+    assertThat(moved.positions().size()).isEqualTo(positions.size());
+    assertThat(Arrays.stream(excluded)).noneMatch(moved.positions()::contains);
+    assertThat(moved.missed())
+        .isEqualTo(MissedRows.of(rows, moved.positions().toArray(), Workers.SERIAL))
+        .hasSizeLessThanOrEqualTo(missed.length);
+    assertThat(Arrays.stream(moved.missed()))
+        .noneMatch(active::get)
+        .allMatch(row -> rows.length(row) > radius || Arrays.binarySearch(missed, row) >= 0);
   }
 
   /** The checker shares no code with the loop, so it is the oracle where brute force cannot go. */

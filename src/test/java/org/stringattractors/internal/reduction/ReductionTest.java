@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -75,9 +76,7 @@ class ReductionTest {
   void theSweepKeepsTheMinimumOfAnyRows(@ForAll("problems") Problem problem, @ForAll long seed) {
     TextCovers covers = new TextCovers(rowsOf(problem));
     int[] chosen = Generators.subset(new Random(seed), covers.rows().count(), 0.6);
-    ActiveRows active = new ActiveRows(covers);
-    active.add(chosen);
-    Kernel kernel = active.kernel(never);
+    Kernel kernel = new IntervalModel(covers, chosen, Workers.SERIAL).kernel(never);
     int total =
         kernel.forcedColumns().length
             + kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
@@ -87,18 +86,19 @@ class ReductionTest {
   @Property(seed = SEED, tries = 60)
   void everyDroppedColumnHasAUsefulOneAtLeastAsGood(
       @ForAll("repetitive") Problem problem, @ForAll long seed) {
-    TextCovers covers = new TextCovers(rowsOf(problem));
+    Random random = new Random(seed);
+    int[] excluded = Generators.subset(random, problem.text().length(), 0.1 * random.nextInt(3));
+    TextCovers covers = new TextCovers(rowsOf(problem.withExcluded(excluded)));
     Rows rows = covers.rows();
-    int longest = 10 + new Random(seed).nextInt(100);
+    int longest = 4 + random.nextInt(100);
     int[] chosen =
         IntStream.range(0, rows.count()).filter(row -> rows.length(row) <= longest).toArray();
-    NovelColumns novel = new NovelColumns(rows.index());
-    for (int row : chosen) {
-      rows.forEachRun(row, (from, to) -> novel.add(novel.novelFor(rows.length(row)), from, to));
-    }
-    Matrix whole = covers.wholeModel(chosen).matrix();
+    Submatrix model = covers.wholeModel(chosen);
+    Matrix whole = model.matrix();
     List<BitSet> useful =
-        Arrays.stream(novel.useful().toArray()).mapToObj(at -> rowsAt(whole, at)).toList();
+        Arrays.stream(covers.candidates(chosen, Workers.SERIAL).toArray())
+            .mapToObj(at -> rowsAt(whole, Arrays.binarySearch(model.columnIds(), at)))
+            .toList();
     for (int at = 0; at < whole.columnCount(); at++) {
       BitSet needed = rowsAt(whole, at);
       assertThat(

@@ -29,8 +29,7 @@ public final class BnbBackend implements Backend {
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     CoverSearch.State best =
-        new CoverSearch(Matrix.of(instance), context.seed(), false)
-            .finish(Stop.when(context::shouldStop));
+        new CoverSearch(Matrix.of(instance), context.seed()).finish(Stop.when(context::shouldStop));
     return BackendResult.feasible(best.cover(), best.lowerBound());
   }
 }

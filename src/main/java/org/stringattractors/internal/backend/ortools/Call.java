@@ -58,6 +58,10 @@ final class Call {
     }
   }
 
+  void reportVertex(int[] encoded) {
+    Reply.of(Reply.Kind.VERTEX, encoded).printTo(out);
+  }
+
   /** Sets the way to interrupt the engine. It must be cleared before the engine is freed. */
   synchronized void interruptWith(@Nullable Runnable action) {
     interrupter = action;

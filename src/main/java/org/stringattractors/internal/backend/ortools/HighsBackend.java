@@ -1,8 +1,22 @@
 package org.stringattractors.internal.backend.ortools;
 
-/** The {@code highs} backend. */
-public final class HighsBackend extends OrToolsBackend {
+import java.util.Map;
+import java.util.Optional;
+import org.stringattractors.internal.bench.Program;
+import org.stringattractors.internal.cover.bound.Simplex;
+import org.stringattractors.internal.exact.engine.BackendCall;
+import org.stringattractors.internal.support.Stop;
+
+/** The {@code highs} backend, which is also the simplex code of {@code auto}. */
+public final class HighsBackend extends OrToolsBackend implements Simplex {
   public HighsBackend() {
     super(NativeEngine.HIGHS);
+  }
+
+  @Override
+  public Optional<Vertex> solve(Program program, Stop stop) {
+    return stop.isDue()
+        ? Optional.empty()
+        : onWorker(worker -> worker.relax(program, new BackendCall(stop, 1, 0, Map.of())));
   }
 }

@@ -20,6 +20,8 @@ interface HighsLibrary extends Library {
   int MATRIX_BY_ROWS = 2;
   int MINIMIZE = 1;
   int INTEGER = 1;
+  int AT_LOWER_BOUND = 0;
+  int BASIC = 1;
   int CALLBACK_IMPROVING_SOLUTION = 4;
   int CALLBACK_MIP_INTERRUPT = 6;
 
@@ -48,7 +50,7 @@ interface HighsLibrary extends Library {
 
   int setStringOptionValue(Pointer highs, String option, String value);
 
-  int passMip(
+  int passLp(
       Pointer highs,
       int columnCount,
       int rowCount,
@@ -63,8 +65,13 @@ interface HighsLibrary extends Library {
       double[] rowUpper,
       int[] starts,
       int[] indices,
-      double[] values,
-      int[] integrality);
+      double[] values);
+
+  int changeColsIntegralityByRange(Pointer highs, int first, int last, int[] integrality);
+
+  int setBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
+
+  int getBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
 
   int setCallback(Pointer highs, Listener listener, @Nullable Pointer userData);
 

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.backend.ortools;
 
+import static org.stringattractors.internal.backend.ortools.HighsModel.check;
+
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
@@ -11,18 +13,21 @@ import org.stringattractors.spi.BackendException;
  * bound. Here HiGHS has no limit, reports as it goes, and is killed when time is up.
  */
 final class HighsSearch {
-  private final HighsLibrary library;
+  private HighsSearch() {}
 
-  HighsSearch(HighsLibrary library) {
-    this.library = library;
-  }
-
-  void run(Call call) {
-    Pointer highs = library.create();
-    HighsLibrary.Listener listener = (type, message, out, in, user) -> report(call, type, out);
-    try {
-      configure(highs, call.request().seed());
-      passModel(highs, call.request());
+  static void run(HighsLibrary library, Call call) {
+    Request request = call.request();
+    HighsLibrary.Listener listener =
+        (type, message, out, in, user) -> report(library, call, type, out);
+    try (HighsModel model = new HighsModel(library)) {
+      Pointer highs = model.handle;
+      configure(model, request.seed());
+      model.pass(request, HighsModel.filled(request.rows().length, 1), 1);
+      int[] integrality = new int[request.columnCount()];
+      Arrays.fill(integrality, HighsLibrary.INTEGER);
+      check(
+          library.changeColsIntegralityByRange(highs, 0, integrality.length - 1, integrality),
+          "take the model");
       check(library.setCallback(highs, listener, null), "take a callback");
       check(library.startCallback(highs, HighsLibrary.CALLBACK_IMPROVING_SOLUTION), "call back");
       check(library.startCallback(highs, HighsLibrary.CALLBACK_MIP_INTERRUPT), "call back");
@@ -31,64 +36,23 @@ final class HighsSearch {
       if (status != HighsLibrary.MODEL_STATUS_OPTIMAL) {
         throw new BackendException("HiGHS ended with model status " + status);
       }
-      double[] values = new double[call.request().columnCount()];
+      double[] values = new double[request.columnCount()];
       check(library.getSolution(highs, values, null, null, null), "give its solution");
       call.offerBound(call.offerCover(column -> values[column]));
     } finally {
-      library.destroy(highs);
       Reference.reachabilityFence(listener);
     }
   }
 
-  private void configure(Pointer highs, int seed) {
-    set(highs, "output_flag", "false");
+  private static void configure(HighsModel model, int seed) {
     // The default gap of 0.01% would pass a cover of 10,001 as optimal where 10,000 suffice.
-    set(highs, "mip_rel_gap", "0");
-    set(highs, "threads", "1");
-    set(highs, "random_seed", Integer.toString(seed));
+    model.set("mip_rel_gap", "0");
+    model.set("random_seed", Integer.toString(seed));
     // Finding some cover is trivial, and this heuristic costs more than a small component does.
-    set(highs, "mip_heuristic_run_feasibility_jump", "false");
+    model.set("mip_heuristic_run_feasibility_jump", "false");
   }
 
-  private void set(Pointer highs, String option, String value) {
-    check(library.setStringOptionValue(highs, option, value), "set " + option);
-  }
-
-  private void passModel(Pointer highs, Request request) {
-    int[][] rows = request.rows();
-    int[] starts = new int[rows.length + 1];
-    for (int row = 0; row < rows.length; row++) {
-      starts[row + 1] = starts[row] + rows[row].length;
-    }
-    int[] indices = new int[starts[rows.length]];
-    for (int row = 0; row < rows.length; row++) {
-      System.arraycopy(rows[row], 0, indices, starts[row], rows[row].length);
-    }
-    int columns = request.columnCount();
-    int[] integrality = new int[columns];
-    Arrays.fill(integrality, HighsLibrary.INTEGER);
-    int status =
-        library.passMip(
-            highs,
-            columns,
-            rows.length,
-            indices.length,
-            HighsLibrary.MATRIX_BY_ROWS,
-            HighsLibrary.MINIMIZE,
-            /* offset= */ 0,
-            /* costs= */ filled(columns, 1),
-            /* columnLower= */ filled(columns, 0),
-            /* columnUpper= */ filled(columns, 1),
-            /* rowLower= */ filled(rows.length, 1),
-            /* rowUpper= */ filled(rows.length, Double.POSITIVE_INFINITY),
-            starts,
-            indices,
-            /* values= */ filled(indices.length, 1),
-            integrality);
-    check(status, "take the model");
-  }
-
-  private void report(Call call, int type, Pointer data) {
+  private static void report(HighsLibrary library, Call call, int type, Pointer data) {
     if (type == HighsLibrary.CALLBACK_IMPROVING_SOLUTION) {
       double[] values =
           library
@@ -97,18 +61,6 @@ final class HighsSearch {
       call.offerCover(column -> values[column]);
     } else {
       call.offerBound(library.getCallbackDataOutItem(data, "mip_dual_bound").getDouble(0));
-    }
-  }
-
-  private static double[] filled(int length, double value) {
-    double[] values = new double[length];
-    Arrays.fill(values, value);
-    return values;
-  }
-
-  private static void check(int status, String action) {
-    if (status == HighsLibrary.STATUS_ERROR) {
-      throw new BackendException("HiGHS could not " + action);
     }
   }
 }

@@ -58,11 +58,20 @@ abstract class OrToolsBackend implements Backend {
     if (context.shouldStop()) {
       return BackendResult.unknown(0);
     }
+    return onWorker(worker -> worker.solve(engine, instance, context));
+  }
+
+  /** Something asked of a worker. */
+  interface Task<T> {
+    T runOn(Worker worker) throws IOException;
+  }
+
+  <T> T onWorker(Task<T> task) {
     try {
       WorkerPool pool = WorkerPool.shared();
       Worker worker = pool.borrow();
       try {
-        return worker.solve(engine, instance, context);
+        return task.runOn(worker);
       } finally {
         pool.giveBack(worker);
       }

@@ -22,6 +22,8 @@ record Reply(Kind kind, String text) {
     COVER,
     /** A better lower bound. */
     BOUND,
+    /** A vertex of the relaxation, as {@link HighsSimplex#decode} reads it. */
+    VERTEX,
     /** The call is over. */
     DONE,
     /** The text says what went wrong. The worker takes no more calls. */

@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.Optional;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.SetCover;
@@ -14,16 +15,29 @@ import org.stringattractors.spi.SetCover;
  *
  * @param seed not negative, as the engines demand
  * @param rows for each row, its columns
+ * @param relaxation present if only the linear relaxation is wanted
  */
 record Request(
-    NativeEngine engine, int seed, Optional<Duration> timeLimit, int columnCount, int[][] rows) {
+    NativeEngine engine,
+    int seed,
+    Optional<Duration> timeLimit,
+    int columnCount,
+    int[][] rows,
+    Optional<Relaxation> relaxation) {
+  /** What a linear program has besides its matrix. */
+  record Relaxation(double[] demands, BitSet basis, int mostSteps) {}
+
   private static final int STOP = 0;
   private static final int SOLVE = 1;
   private static final long NO_LIMIT = -1;
 
   /** Sends a call. Returns false if a stop cut it short, which leaves the stream unusable. */
   static boolean write(
-      DataOutputStream out, NativeEngine engine, SetCover instance, BackendContext context)
+      DataOutputStream out,
+      NativeEngine engine,
+      SetCover instance,
+      Optional<Relaxation> relaxation,
+      BackendContext context)
       throws IOException {
     out.write(SOLVE);
     out.writeUTF(engine.name());
@@ -41,8 +55,31 @@ record Request(
       out.write(bytes.array());
     }
     out.writeLong(context.remainingTime().map(Duration::toMillis).orElse(NO_LIMIT));
+    out.writeBoolean(relaxation.isPresent());
+    if (relaxation.isPresent()) {
+      writeRelaxation(out, relaxation.get());
+    }
     out.flush();
     return true;
+  }
+
+  private static void writeRelaxation(DataOutputStream out, Relaxation relaxation)
+      throws IOException {
+    for (double demand : relaxation.demands) {
+      out.writeDouble(demand);
+    }
+    byte[] basis = relaxation.basis.toByteArray();
+    out.writeInt(basis.length);
+    out.write(basis);
+    out.writeInt(relaxation.mostSteps);
+  }
+
+  private static Relaxation readRelaxation(DataInputStream in, int rowCount) throws IOException {
+    double[] demands = new double[rowCount];
+    for (int row = 0; row < rowCount; row++) {
+      demands[row] = in.readDouble();
+    }
+    return new Relaxation(demands, BitSet.valueOf(in.readNBytes(in.readInt())), in.readInt());
   }
 
   /** Asks the running call, if there is one, to answer now. */
@@ -73,6 +110,8 @@ record Request(
     long millis = in.readLong();
     Optional<Duration> limit =
         millis == NO_LIMIT ? Optional.empty() : Optional.of(Duration.ofMillis(millis));
-    return Optional.of(new Request(engine, seed, limit, columnCount, rows));
+    Optional<Relaxation> relaxation =
+        in.readBoolean() ? Optional.of(readRelaxation(in, rows.length)) : Optional.empty();
+    return Optional.of(new Request(engine, seed, limit, columnCount, rows, relaxation));
   }
 }

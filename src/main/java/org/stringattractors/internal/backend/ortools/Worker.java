@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.format.IoErrors;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -83,11 +84,30 @@ final class Worker {
   /** Returns the engine's answer or, soon after a stop, the best that it has reported. */
   BackendResult solve(NativeEngine engine, SetCover instance, BackendContext context)
       throws IOException {
+    return call(engine, instance, Optional.empty(), context).result();
+  }
+
+  /** Returns an optimal vertex from HiGHS, unless it ran out of steps or was stopped. */
+  Optional<Simplex.Vertex> relax(Simplex.Program program, BackendContext context)
+      throws IOException {
+    Request.Relaxation relaxation =
+        new Request.Relaxation(program.demands(), program.basis(), program.mostSteps());
+    return Optional.ofNullable(
+            call(NativeEngine.HIGHS, program.matrix(), Optional.of(relaxation), context).vertex)
+        .map(encoded -> HighsSimplex.decode(encoded, program.matrix().columnCount()));
+  }
+
+  private Findings call(
+      NativeEngine engine,
+      SetCover instance,
+      Optional<Request.Relaxation> relaxation,
+      BackendContext context)
+      throws IOException {
     isBusy = true;
     remark = "";
     Findings findings = new Findings();
     try {
-      if (send(engine, instance, context)) {
+      if (send(engine, instance, relaxation, context)) {
         collect(findings, context::shouldStop);
         if (isBusy && !engine.reportsAsItGoes) {
           Request.writeStop(requests);
@@ -100,13 +120,17 @@ final class Worker {
       }
     }
     lastUseNanos = System.nanoTime();
-    return findings.result();
+    return findings;
   }
 
-  private boolean send(NativeEngine engine, SetCover instance, BackendContext context)
+  private boolean send(
+      NativeEngine engine,
+      SetCover instance,
+      Optional<Request.Relaxation> relaxation,
+      BackendContext context)
       throws IOException {
     try {
-      return Request.write(requests, engine, instance, context);
+      return Request.write(requests, engine, instance, relaxation, context);
     } catch (IOException brokenPipe) {
       // The worker's last words say more than the pipe does.
       collect(new Findings(), Stop.after(GRACE)::isDue);
@@ -122,6 +146,7 @@ final class Worker {
         switch (reply.kind()) {
           case COVER -> findings.cover = reply.numbers();
           case BOUND -> findings.lowerBound = reply.numbers()[0];
+          case VERTEX -> findings.vertex = reply.numbers();
           case DONE -> isBusy = false;
           default -> throw failure(reply);
         }
@@ -210,6 +235,7 @@ final class Worker {
   /** The latest cover and bound of one call. */
   private static final class Findings {
     int @Nullable [] cover;
+    int @Nullable [] vertex;
     int lowerBound;
 
     BackendResult result() {

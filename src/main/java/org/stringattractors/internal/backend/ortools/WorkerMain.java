@@ -24,7 +24,7 @@ final class WorkerMain {
 
   private final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out));
   private final Path libraries;
-  private @Nullable HighsSearch highs;
+  private @Nullable HighsLibrary highs;
 
   private WorkerMain(Path libraries) {
     this.libraries = libraries;
@@ -74,7 +74,13 @@ final class WorkerMain {
   private void answer(Call call) {
     try {
       switch (call.request().engine()) {
-        case HIGHS -> highs().run(call);
+        case HIGHS -> {
+          if (call.request().relaxation().isPresent()) {
+            HighsSimplex.run(highs(), call);
+          } else {
+            HighsSearch.run(highs(), call);
+          }
+        }
         case SCIP -> MipSearch.runScip(call);
         case CBC -> MipSearch.runCbc(call);
         case CP_SAT -> CpSatSearch.run(call);
@@ -85,9 +91,9 @@ final class WorkerMain {
     }
   }
 
-  private HighsSearch highs() throws IOException {
+  private HighsLibrary highs() throws IOException {
     if (highs == null) {
-      highs = new HighsSearch(HighsLibrary.load(libraries));
+      highs = HighsLibrary.load(libraries);
     }
     return highs;
   }

@@ -19,8 +19,6 @@ import org.stringattractors.problem.Text;
  * verifier, and nothing else of the solver.
  */
 public final class Checker {
-  /** The version of the certificate format. */
-  public static final int FORMAT = 1;
 
   private record Outcome(
       Optional<String> rejection, Optional<Problem> problem, int size, int lowerBound)
@@ -49,6 +47,7 @@ public final class Checker {
   }
 
   private Outcome run() throws IOException, Rejection {
+    int format = readFormat();
     checkText();
     Problem problem = readProblem();
     TextIndex index = TextIndex.of(problem, workers);
@@ -56,8 +55,8 @@ public final class Checker {
     checkAttractor(index, attractor);
     int claimed = words.expect("lower-bound").number("the lower bound", 0, attractor.length);
     int claimLine = words.line();
-    ProofReader proof = new ProofReader(words, index);
-    Step root = proof.read(0);
+    ProofReader proof = new ProofReader(words, index, format);
+    Step root = proof.read();
     if (words.expect("end").nextLine()) {
       throw words.reject("there is text after the end");
     }
@@ -69,11 +68,15 @@ public final class Checker {
     return new Outcome(Optional.empty(), Optional.of(problem), attractor.length, claimed);
   }
 
-  private void checkText() throws IOException, Rejection {
+  private int readFormat() throws IOException, Rejection {
     String format = words.expect("attractor-certificate").word();
-    if (!format.equals(Integer.toString(FORMAT))) {
+    if (!format.equals("1") && !format.equals("2")) {
       throw words.reject("this version cannot read format " + format);
     }
+    return Integer.parseInt(format);
+  }
+
+  private void checkText() throws IOException, Rejection {
     // How the text was read is a hint for the caller: the hash decides.
     words.expect("input");
     while (!words.atLineEnd()) {
@@ -131,6 +134,8 @@ public final class Checker {
         Arrays.stream(index.problem().included())
             .filter(at -> !incidence.isInSomeCover(at))
             .count();
-    return besides + new ProofChecker(proof, incidence, work).bound(root);
+    FoldedRows rows = new FoldedRows(incidence, proof, work);
+    rows.requireUnspent(root);
+    return besides + proof.folds.size() + new ProofChecker(proof, rows, work).bound(root);
   }
 }

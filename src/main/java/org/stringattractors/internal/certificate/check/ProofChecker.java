@@ -9,11 +9,12 @@ import java.util.function.IntPredicate;
  * Works out the bound that a proof shows. A step with bound b says: any positions that are not
  * barred, and that meet every row named in the step, include at least b from those rows' covers.
  *
- * <p>Nothing overflows: fewer than 2^31 weights, each below 2^31, sum to less than 2^62.
+ * <p>Nothing overflows: fewer than 2^31 weights, each below 2^31, sum to less than 2^62, and a
+ * blend caps what it multiplies and adds.
  */
 final class ProofChecker {
   private final ProofReader proof;
-  private final Incidence incidence;
+  private final FoldedRows rows;
   private final WorkLimit work;
   private final boolean[] barred;
   private final long[] load;
@@ -24,24 +25,46 @@ final class ProofChecker {
   private final long[] rowMark;
   private long lastMark;
 
-  ProofChecker(ProofReader proof, Incidence incidence, WorkLimit work) {
+  ProofChecker(ProofReader proof, FoldedRows rows, WorkLimit work) {
     this.proof = proof;
-    this.incidence = incidence;
+    this.rows = rows;
     this.work = work;
-    barred = new boolean[incidence.classCount()];
-    load = new long[incidence.classCount()];
-    classMark = new long[incidence.classCount()];
-    rowMark = new long[proof.rows.size()];
+    barred = new boolean[rows.classCount()];
+    load = new long[rows.classCount()];
+    classMark = new long[rows.classCount()];
+    rowMark = new long[rows.count()];
   }
 
   long bound(Step step) throws Rejection {
     return switch (step.kind()) {
       case ROW -> 1;
       case WEIGHTS -> roundUp(weigh(step), step.number());
+      case BLEND -> blend(step);
       case SPLIT -> split(step);
       case BRANCH -> branch(step.parts().get(0), step.parts().get(1));
       case PRUNE -> prune(step.parts().get(0), step.number(), step.parts().get(1));
     };
+  }
+
+  /** Each part's statement is multiplied by its weight, and they are added up. */
+  private long blend(Step step) throws Rejection {
+    long total = 0;
+    for (int i = 0; i < step.parts().size(); i++) {
+      long bound = Math.min(Integer.MAX_VALUE, bound(step.parts().get(i)));
+      total =
+          Math.min((long) Integer.MAX_VALUE * step.number(), total + bound * step.partWeights()[i]);
+    }
+    int[] classes = classesOf(step);
+    for (int found : classes) {
+      load[found] = 0;
+    }
+    for (int i = 0; i < step.parts().size(); i++) {
+      for (int found : classesOf(step.parts().get(i))) {
+        load[found] += step.partWeights()[i];
+      }
+    }
+    requireWithinScale(step, classes);
+    return roundUp(total, step.number());
   }
 
   /** No position serves two parts, so their bounds add up. */
@@ -104,19 +127,23 @@ final class ProofChecker {
     long total = 0;
     for (int mention = step.firstMention(); mention < step.endMention(); mention++) {
       int weight = proof.weights.getInt(mention);
-      int[] cover = incidence.classesOf(proof.mentions.getInt(mention));
+      int[] cover = rows.classesOf(rows.rowAt(mention));
       work.spend(cover.length);
       total += weight;
       for (int found : cover) {
         load[found] += weight;
       }
     }
+    requireWithinScale(step, classes);
+    return total;
+  }
+
+  private void requireWithinScale(Step step, int[] classes) throws Rejection {
     for (int found : classes) {
       if (load[found] > step.number()) {
         throw new Rejection(step.line(), "the weights at one position sum to more than the scale");
       }
     }
-    return total;
   }
 
   private static long roundUp(long weight, int scale) {
@@ -156,11 +183,11 @@ final class ProofChecker {
   private void forEachClass(Step step, long mark, IntConsumer action) {
     work.spend(step.endMention() - step.firstMention());
     for (int mention = step.firstMention(); mention < step.endMention(); mention++) {
-      int row = proof.mentions.getInt(mention);
+      int row = rows.rowAt(mention);
       if (rowMark[row] != mark) {
         rowMark[row] = mark;
-        work.spend(incidence.classesOf(row).length);
-        for (int found : incidence.classesOf(row)) {
+        work.spend(rows.classesOf(row).length);
+        for (int found : rows.classesOf(row)) {
           if (!barred[found]) {
             action.accept(found);
           }

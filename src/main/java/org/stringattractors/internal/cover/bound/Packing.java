@@ -2,6 +2,7 @@ package org.stringattractors.internal.cover.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 
@@ -10,8 +11,7 @@ import org.stringattractors.internal.cover.matrix.Matrix;
  * cover from below, whatever rounding went into the numbers they were made from.
  */
 public final class Packing {
-  /** Divisible by 1 to 16, so that the usual fractions are exact. */
-  public static final int SCALE = 720_720;
+  private static final int SCALE = Simplex.ONE;
 
   private final Matrix matrix;
   private final int[] weights;
@@ -100,6 +100,13 @@ public final class Packing {
   /** Returns the bound on covers that hold a given column. */
   public int boundWith(int column) {
     return (int) ((total - loads[column] + 2L * SCALE - 1) / SCALE);
+  }
+
+  /** Returns the proof in which each connected set of weighted rows is rounded up alone. */
+  public Proof groupedProof() {
+    WeightedRows weighted = new WeightedRows(matrix, List.of(), weights, new int[0]);
+    return Proof.split(
+        new int[0], weighted.clusters().stream().map(WeightedRows.Cluster::proof).toList());
   }
 
   /** Returns the weights as a proof about rows with these numbers. */

@@ -1,6 +1,10 @@
 package org.stringattractors.internal.cover.bound;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.stringattractors.internal.support.IntSets;
 
 /**
  * A proof that covering the rows it names takes at least some number of columns. It names rows
@@ -8,25 +12,88 @@ import java.util.List;
  */
 public sealed interface Proof {
   /** No rows, and a bound of 0. */
-  Proof EMPTY = new Split(new int[0], List.of(), 0);
+  Proof EMPTY = new Split(new int[0], List.of(), 0, 0);
 
   /** Stands for a proof that was not kept, and spoils any that it is part of. */
-  Proof DROPPED = new Split(new int[0], List.of(), Integer.MAX_VALUE);
+  Proof DROPPED = new Split(new int[0], List.of(), 0, Integer.MAX_VALUE);
 
-  /** The most lines that the proof of one component may take. */
+  /** The most lines that a proof by branching may take. */
   long MAX_SIZE = 5_000_000;
+
+  int bound();
 
   /** Returns the number of steps and rows, with shared parts counted each time. */
   long size();
 
+  /** Reports each row as often as it is named. */
+  void forEachRow(IntConsumer rows);
+
+  /** Returns the rows named, ascending. */
+  default int[] namedRows() {
+    IntOpenHashSet rows = new IntOpenHashSet();
+    forEachRow(rows::add);
+    return IntSets.sortedDistinct(rows.toIntArray());
+  }
+
+  /** Hands over the finest pieces that share no column. Their bounds add up to this one. */
+  default void takeApart(IntConsumer singleRows, Consumer<Proof> pieces) {
+    pieces.accept(this);
+  }
+
   /** Single rows and groups that share no column: their bounds add up. */
-  record Split(int[] singleRows, List<Proof> groups, long size) implements Proof {}
+  record Split(int[] singleRows, List<Proof> groups, int bound, long size) implements Proof {
+    @Override
+    public void forEachRow(IntConsumer rows) {
+      takeApart(rows, piece -> piece.forEachRow(rows));
+    }
+
+    @Override
+    public void takeApart(IntConsumer singles, Consumer<Proof> pieces) {
+      for (int row : singleRows) {
+        singles.accept(row);
+      }
+      groups.forEach(group -> group.takeApart(singles, pieces));
+    }
+  }
 
   /** Row weights that sum to at most the scale in each column: the bound is their total, scaled. */
   record Weights(int[] rows, int[] weights, int scale) implements Proof {
+    long total() {
+      long total = 0;
+      for (int weight : weights) {
+        total += weight;
+      }
+      return total;
+    }
+
+    @Override
+    public int bound() {
+      return (int) ((total() + scale - 1) / scale);
+    }
+
     @Override
     public long size() {
       return 1L + rows.length;
+    }
+
+    @Override
+    public void forEachRow(IntConsumer consumer) {
+      for (int row : rows) {
+        consumer.accept(row);
+      }
+    }
+  }
+
+  /**
+   * Weights on whole proofs as well as on rows. A proof's weight loads every column of its rows,
+   * and counts as many times as its bound.
+   */
+  record Blend(Weights plain, List<Proof> parts, int[] partWeights, int bound, long size)
+      implements Proof {
+    @Override
+    public void forEachRow(IntConsumer rows) {
+      plain.forEachRow(rows);
+      parts.forEach(part -> part.forEachRow(rows));
     }
   }
 
@@ -34,29 +101,82 @@ public sealed interface Proof {
    * A cover either has a column that meets no row of the first proof, which then costs one more, or
    * it has none, and the second proof may ignore such columns. The bound is the smaller.
    */
-  record Branch(Proof withColumn, Proof withoutColumn, long size) implements Proof {}
+  record Branch(Proof withColumn, Proof withoutColumn, int bound, long size) implements Proof {
+    @Override
+    public void forEachRow(IntConsumer rows) {
+      withColumn.forEachRow(rows);
+      withoutColumn.forEachRow(rows);
+    }
+  }
 
   /**
    * A column that leaves much of the scale unused lifts the weights' bound to the target. The rest
    * may ignore such columns. The bound is the smaller of the target and that of the rest.
    */
-  record Prune(Weights weights, int target, Proof rest, long size) implements Proof {}
+  record Prune(Weights weights, int target, Proof rest, int bound, long size) implements Proof {
+    @Override
+    public void forEachRow(IntConsumer rows) {
+      weights.forEachRow(rows);
+      rest.forEachRow(rows);
+    }
+  }
+
+  /** A proof about a submatrix, with the number that each of its rows has in the larger one. */
+  record Renumbered(Proof inner, int[] rowIds) implements Proof {
+    @Override
+    public int bound() {
+      return inner.bound();
+    }
+
+    @Override
+    public long size() {
+      return inner.size();
+    }
+
+    @Override
+    public void forEachRow(IntConsumer rows) {
+      inner.forEachRow(row -> rows.accept(rowIds[row]));
+    }
+
+    @Override
+    public void takeApart(IntConsumer singleRows, Consumer<Proof> pieces) {
+      inner.takeApart(
+          row -> singleRows.accept(rowIds[row]),
+          piece -> pieces.accept(new Renumbered(piece, rowIds)));
+    }
+  }
 
   static Proof split(int[] singleRows, List<Proof> groups) {
     long size = 1L + singleRows.length;
+    int bound = singleRows.length;
     for (Proof group : groups) {
       size += group.size();
+      bound += group.bound();
     }
-    return new Split(singleRows, groups, size);
+    return new Split(singleRows, groups, bound, size);
+  }
+
+  static Proof blend(Weights plain, List<Proof> parts, int[] partWeights) {
+    long size = plain.size();
+    long total = plain.total();
+    for (int i = 0; i < partWeights.length; i++) {
+      size += 1 + parts.get(i).size();
+      total += (long) partWeights[i] * parts.get(i).bound();
+    }
+    int bound = (int) ((total + plain.scale - 1) / plain.scale);
+    return parts.isEmpty() ? plain : new Blend(plain, parts, partWeights, bound, size);
   }
 
   static Proof branch(Proof withColumn, Proof withoutColumn) {
     long size = 1 + withColumn.size() + withoutColumn.size();
-    return size > MAX_SIZE ? DROPPED : new Branch(withColumn, withoutColumn, size);
+    int bound = Math.min(1 + withColumn.bound(), withoutColumn.bound());
+    return size > MAX_SIZE ? DROPPED : new Branch(withColumn, withoutColumn, bound, size);
   }
 
   static Proof prune(Weights weights, int target, Proof rest) {
     long size = 1 + weights.size() + rest.size();
-    return size > MAX_SIZE ? DROPPED : new Prune(weights, target, rest, size);
+    return size > MAX_SIZE
+        ? DROPPED
+        : new Prune(weights, target, rest, Math.min(target, rest.bound()), size);
   }
 }

@@ -22,7 +22,7 @@ import org.stringattractors.internal.support.Stop;
  * both go at a cost of one, and each other row of b becomes its union with R: either R is covered
  * without a and b is free to be taken, or a is taken and the rows of b need other columns.
  *
- * <p>The new rows are not substrings, so certificates are made without folding.
+ * <p>Each {@link Fold} is recorded, so that covers and proofs can be carried back.
  */
 public final class Folding {
   /** A fold may add this many entries to those that it removes. */
@@ -31,16 +31,15 @@ public final class Folding {
   /** Passes over a component go on while they fold at least one row in so many. */
   private static final int WORTHWHILE_SHARE = 200;
 
-  /** Takes b if one of the deciders is in the cover, and otherwise a. */
-  private record Fold(int a, int b, int[] deciders) {}
-
   private final List<Fold> folds = new ArrayList<>();
   private final IntArrayList forced = new IntArrayList();
+  private final IntArrayList forcingRows = new IntArrayList();
+  private int joinedCount;
   private final List<Submatrix> components = new ArrayList<>();
 
   private Folding() {}
 
-  /** Folds a kernel's components. Columns keep their numbers; those of rows lose their meaning. */
+  /** Folds a kernel's components. Columns and rows keep their numbers. */
   public static Folding of(Kernel kernel, Stop stop) {
     Folding folding = none(new Kernel(kernel.forcedColumns(), kernel.forcingRows(), List.of()));
     Deque<Submatrix> waiting = new ArrayDeque<>(kernel.components());
@@ -53,7 +52,7 @@ public final class Folding {
         continue;
       }
       Kernel rest = Kernel.of(folded.get().matrix(), stop).within(folded.get());
-      folding.forced.addElements(folding.forced.size(), rest.forcedColumns());
+      folding.force(rest);
       boolean isWorthwhile =
           folding.folds.size() - before > part.matrix().rowCount() / WORTHWHILE_SHARE;
       (isWorthwhile ? waiting : folding.components).addAll(rest.components());
@@ -64,9 +63,23 @@ public final class Folding {
   /** Leaves a kernel as it is. */
   public static Folding none(Kernel kernel) {
     Folding folding = new Folding();
-    folding.forced.addElements(0, kernel.forcedColumns());
+    folding.force(kernel);
     folding.components.addAll(kernel.components());
     return folding;
+  }
+
+  private void force(Kernel kernel) {
+    forced.addElements(forced.size(), kernel.forcedColumns());
+    forcingRows.addElements(forcingRows.size(), kernel.forcingRows());
+  }
+
+  public List<Fold> folds() {
+    return folds;
+  }
+
+  /** Returns the rows that forced a column, before or after folds. */
+  public int[] forcingRows() {
+    return forcingRows.toIntArray();
   }
 
   public List<Submatrix> components() {
@@ -87,9 +100,9 @@ public final class Folding {
     }
     for (int i = folds.size() - 1; i >= 0; i--) {
       Fold fold = folds.get(i);
-      int taken = fold.a;
-      for (int decider : fold.deciders) {
-        taken = isChosen.get(decider) ? fold.b : taken;
+      int taken = fold.a();
+      for (int decider : fold.deciders()) {
+        taken = isChosen.get(decider) ? fold.b() : taken;
       }
       isChosen.set(taken);
       cover.add(taken);
@@ -102,6 +115,7 @@ public final class Folding {
     Matrix matrix = part.matrix();
     boolean[] isUsed = new boolean[matrix.rowCount()];
     List<int[]> rows = new ArrayList<>();
+    int firstJoined = joinedCount;
     for (int row = 0; row < isUsed.length; row++) {
       for (int side = 0; side < 2 && matrix.rowSize(row) == 2 && !isUsed[row]; side++) {
         int a = matrix.columnAt(row, side);
@@ -111,20 +125,23 @@ public final class Folding {
         }
       }
     }
-    int kept = rows.size();
+    int joined = rows.size();
+    IntArrayList rowIds = new IntArrayList(isUsed.length);
+    for (int i = 0; i < joined; i++) {
+      rowIds.add(~(firstJoined + i));
+    }
     for (int row = 0; row < isUsed.length; row++) {
       if (!isUsed[row]) {
         rows.add(matrix.columnsOf(row));
+        rowIds.add(part.rowIds()[row]);
       }
     }
-    if (rows.size() - kept == isUsed.length) {
+    if (rows.size() - joined == isUsed.length) {
       return Optional.empty();
     }
     return Optional.of(
         new Submatrix(
-            Matrix.ofRows(rows, matrix.columnCount()),
-            IntSets.range(rows.size()),
-            part.columnIds()));
+            Matrix.ofRows(rows, matrix.columnCount()), rowIds.toIntArray(), part.columnIds()));
   }
 
   private void tryFold(
@@ -133,7 +150,10 @@ public final class Folding {
     int other = matrix.rowAt(a, 0) + matrix.rowAt(a, 1) - row;
     int growth = (matrix.rowSize(other) - 2) * (matrix.columnSize(b) - 2) - 4;
     // The swap needs R to have a column besides a.
-    if (isUsed[other] || matrix.rowSize(other) < 2 || growth > MAX_GROWTH) {
+    if (isUsed[other]
+        || matrix.rowSize(other) < 2
+        || growth > MAX_GROWTH
+        || matrix.columnSize(b) > Long.SIZE) {
       return;
     }
     int[] rowsOfB = matrix.rowsOf(b);
@@ -144,16 +164,29 @@ public final class Folding {
     }
     int[] deciders = without(matrix.columnsOf(other), a);
     isUsed[other] = true;
-    for (int touched : rowsOfB) {
-      isUsed[touched] = true;
-      if (touched != row) {
-        newRows.add(
-            IntSets.sortedDistinct(
-                IntSets.concat(without(matrix.columnsOf(touched), b), deciders)));
-      }
+    isUsed[row] = true;
+    int[] others = without(rowsOfB, row);
+    long overlapping = 0;
+    for (int i = 0; i < others.length; i++) {
+      isUsed[others[i]] = true;
+      int[] both = IntSets.concat(without(matrix.columnsOf(others[i]), b), deciders);
+      int[] union = IntSets.sortedDistinct(both);
+      overlapping |= union.length < both.length ? 1L << i : 0;
+      newRows.add(union);
     }
     int[] ids = part.columnIds();
-    folds.add(new Fold(ids[a], ids[b], IntSets.lookUp(ids, deciders)));
+    int[] rowIds = part.rowIds();
+    folds.add(
+        new Fold(
+            ids[a],
+            ids[b],
+            rowIds[row],
+            rowIds[other],
+            IntSets.lookUp(ids, deciders),
+            IntSets.lookUp(rowIds, others),
+            joinedCount,
+            overlapping));
+    joinedCount += others.length;
   }
 
   private static int[] without(int[] columns, int column) {

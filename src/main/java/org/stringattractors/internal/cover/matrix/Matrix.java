@@ -1,12 +1,15 @@
 package org.stringattractors.internal.cover.matrix;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.support.DisjointSets;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.spi.SetCover;
 
 /** An immutable set-cover instance, held by rows and by columns in 8 bytes an entry. */
@@ -36,13 +39,8 @@ public final class Matrix implements SetCover {
 
   /** Takes one array of ascending columns for each row. */
   public static Matrix ofRows(List<int[]> rows, int columnCount) {
-    int[] start = new int[rows.size() + 1];
-    IntArrayList columns = new IntArrayList();
-    for (int row = 0; row < rows.size(); row++) {
-      columns.addElements(columns.size(), rows.get(row));
-      start[row + 1] = columns.size();
-    }
-    return ofRows(start, columns.toIntArray(), columnCount);
+    Adjacency lists = Adjacency.NONE.with(rows);
+    return new Matrix(lists, lists.transpose(columnCount));
   }
 
   /** Returns the instance as a matrix, without copying if it is one. */
@@ -95,6 +93,81 @@ public final class Matrix implements SetCover {
   /** Returns the i-th row of a column. */
   public int rowAt(int column, int i) {
     return columns.items[columns.start[column] + i];
+  }
+
+  /** Returns the columns that any of some rows has, ascending. */
+  public int[] columnsOfAny(int[] someRows) {
+    IntArrayList all = new IntArrayList();
+    for (int row : someRows) {
+      all.addElements(all.size(), rows.items, rows.start[row], rows.size(row));
+    }
+    return IntSets.sortedDistinct(all.toIntArray());
+  }
+
+  /** Splits ascending rows into the ascending sets that are connected by shared columns. */
+  public List<int[]> connectedSetsOf(int[] someRows) {
+    int[] parents = IntSets.range(someRows.length);
+    int[] firstPlusOne = new int[columnCount()];
+    for (int member = 0; member < someRows.length; member++) {
+      for (int i = rows.start[someRows[member]]; i < rows.start[someRows[member] + 1]; i++) {
+        if (firstPlusOne[rows.items[i]] == 0) {
+          firstPlusOne[rows.items[i]] = member + 1;
+        }
+        parents[DisjointSets.rootOf(parents, firstPlusOne[rows.items[i]] - 1)] = member;
+      }
+    }
+    int[] roots = new int[someRows.length];
+    Arrays.setAll(roots, member -> DisjointSets.rootOf(parents, member));
+    Adjacency members =
+        new Adjacency(IntSets.range(roots.length + 1), roots).transpose(roots.length);
+    return IntStream.range(0, roots.length)
+        .filter(root -> members.size(root) > 0)
+        .mapToObj(root -> IntSets.lookUp(someRows, members.copyOf(root)))
+        .toList();
+  }
+
+  /** Returns some ascending columns with the rows that have no other column. */
+  public Submatrix inside(int[] someColumns) {
+    IntArrayList touched = new IntArrayList();
+    for (int column : someColumns) {
+      touched.addElements(
+          touched.size(), columns.items, columns.start[column], columns.size(column));
+    }
+    int[] sorted = touched.toIntArray();
+    Arrays.sort(sorted);
+    IntArrayList rowIds = new IntArrayList();
+    List<int[]> lists = new ArrayList<>();
+    for (int first = 0, end = 0; first < sorted.length; first = end) {
+      while (end < sorted.length && sorted[end] == sorted[first]) {
+        end++;
+      }
+      if (end - first == rowSize(sorted[first])) {
+        int[] list = columnsOf(sorted[first]);
+        Arrays.setAll(list, i -> Arrays.binarySearch(someColumns, list[i]));
+        rowIds.add(sorted[first]);
+        lists.add(list);
+      }
+    }
+    return new Submatrix(ofRows(lists, someColumns.length), rowIds.toIntArray(), someColumns);
+  }
+
+  /** Returns all rows with only some ascending columns, which are numbered anew. */
+  public Matrix restrictedTo(int[] someColumns) {
+    if (someColumns.length == columnCount()) {
+      return this;
+    }
+    Adjacency kept =
+        Adjacency.NONE.with(Arrays.stream(someColumns).mapToObj(this::rowsOf).toList());
+    return new Matrix(kept.transpose(rowCount()), kept);
+  }
+
+  /** Returns this matrix with more rows at the end, each as its ascending columns. */
+  public Matrix withRows(List<int[]> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    Adjacency all = rows.with(more);
+    return new Matrix(all, all.transpose(columnCount()));
   }
 
   /** Returns whether these are columns of this matrix and every row has one of them. */

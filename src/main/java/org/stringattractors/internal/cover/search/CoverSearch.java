@@ -2,14 +2,19 @@ package org.stringattractors.internal.cover.search;
 
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Proof;
+import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 
 /**
- * Our own anytime solver for one component. Each {@linkplain #advance stage} gives four times the
- * work of the last to the relaxation, diving, local search and branch and bound, in that order.
+ * Our own anytime solver for one component. Each stage gives four times the work of the last to the
+ * relaxation, to diving, and then side by side to local search and to branch and bound.
+ *
+ * <p>Given a simplex code, a component that is nearly integral also gets a {@link GroupSearch}, and
+ * from the second stage on so do the nodes of the branching. A large one starts with that alone.
  *
  * <p>One thread at a time may advance it. Any thread may read its {@link #state}.
  */
@@ -17,35 +22,48 @@ public final class CoverSearch {
   private static final long FIRST_WORK_PER_ENTRY = 500;
   private static final long FIRST_WORK = 2_000_000;
   private static final int LAST_GROWING_STAGE = 12;
-  private static final int NARROW_GAP = 6;
+
+  /** Below this many rows, branching is quicker than a call to the simplex code. */
+  private static final int FEWEST_ROWS_FOR_GROUPS = 200;
+
+  /** Above this many rows, branching seldom closes a gap, and waits for some stages. */
+  private static final int LARGE_ROWS = Integer.getInteger("large", 2500);
+
+  private static final int STAGES_OF_GROUPS_ALONE = 2;
+
+  /** Groups suit a component whose bound is this much of its cover. Others make simplex crawl. */
+  private static final double NEARLY_INTEGRAL = 0.6;
 
   private final Node root;
-
   private final long seed;
   private @Nullable LocalSearch localSearch;
+  private @Nullable GroupSearch groups;
+  private boolean suitsGroups;
   private int stagesDone;
+  private int branchingStages;
   private boolean divePays = true;
-  private boolean hasStalled;
   private int outsideBound = -1;
   private volatile State state;
 
   /**
    * The best that is known.
    *
-   * @param provedBound the part of the lower bound that has a proof, if proofs are kept
+   * @param proof shows less than the lower bound if a backend gave that, or it grew too long
    */
-  public record State(int[] cover, int lowerBound, int provedBound, Proof proof) {
+  public record State(int[] cover, int lowerBound, Proof proof) {
     public boolean isSolved() {
       return lowerBound >= cover.length;
     }
   }
 
   /** Starts with a greedy cover and a bound from disjoint rows. */
-  public CoverSearch(Matrix matrix, long seed, boolean keepsProof) {
-    this.root = new Node(Submatrix.whole(matrix), null, keepsProof);
-
+  public CoverSearch(Matrix matrix, long seed) {
+    this.root = new Node(Submatrix.whole(matrix), null);
     this.seed = seed;
-    this.state = new State(root.cover, root.lowerBound, root.lowerBound, root.proof);
+    this.state = new State(root.cover, root.lowerBound, root.proof);
+    suitsGroups =
+        matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS
+            && root.lowerBound >= NEARLY_INTEGRAL * root.cover.length;
   }
 
   public Matrix matrix() {
@@ -80,19 +98,45 @@ public final class CoverSearch {
 
   /** Runs stages until it is solved or stopped, and returns what is known then. */
   public State finish(Stop stop) {
-    while (!state.isSolved() && !stop.isDue()) {
-      advance(stop);
-    }
+    advanceTo(Integer.MAX_VALUE, null, Workers.SERIAL, stop);
     return state;
   }
 
-  /** Runs the next stage. It ends early once our own bound meets the cover. */
+  /** Runs the next stage on this thread, with no simplex code. */
   public void advance(Stop stop) {
+    advanceTo(stagesDone + 1, null, Workers.SERIAL, stop);
+  }
+
+  /** Runs stages until so many are done, or it is solved or stopped. */
+  public void advanceTo(int stages, @Nullable Simplex simplex, Workers workers, Stop stop) {
+    boolean isLarge = root.matrix.rowCount() > LARGE_ROWS;
+    while (stagesDone < stages && !state.isSolved() && !stop.isDue()) {
+      stagesDone++;
+      if (isLarge) {
+        searchGroups(simplex, workers, stop);
+      }
+      boolean hasGroups = groups != null && suitsGroups;
+      if (!state.isSolved() && !(isLarge && hasGroups && stagesDone <= STAGES_OF_GROUPS_ALONE)) {
+        branchAndSearch(hasGroups ? simplex : null, workers, stop);
+      }
+      if (!isLarge) {
+        searchGroups(simplex, workers, stop);
+      }
+    }
+  }
+
+  private void searchGroups(@Nullable Simplex simplex, Workers workers, Stop stop) {
+    if (simplex != null && suitsGroups && !state.isSolved()) {
+      groups = groups == null ? new GroupSearch(root, simplex, seed) : groups;
+      suitsGroups = groups.run(stagesDone, workers, stop, this::publish);
+    }
+  }
+
+  private void branchAndSearch(@Nullable Simplex simplex, Workers workers, Stop stop) {
     long work =
         (FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount())
-            << 2 * Math.min(stagesDone++, LAST_GROWING_STAGE);
+            << 2 * Math.min(branchingStages++, LAST_GROWING_STAGE);
     Subproblems subproblems = new Subproblems();
-    BranchAndBound search = new BranchAndBound(subproblems);
     root.bound(Integer.MAX_VALUE, new Budget(work, stop));
     publish();
     if (divePays && !state.isSolved()) {
@@ -101,43 +145,63 @@ public final class CoverSearch {
       divePays = root.cover.length < before;
       publish();
     }
-    // Branching closes small gaps. Once it stalls in a wide one, the cover is the side to work on.
-    boolean branchingPays = !hasStalled || root.cover.length - root.lowerBound <= NARROW_GAP;
-    searchLocally(new Budget(branchingPays ? work / 2 : 2 * work, stop));
-    hasStalled = !raiseBound(search, new Budget(branchingPays ? work : work / 8, stop));
+    if (!state.isSolved()) {
+      searchSideBySide(new BranchAndBound(subproblems, simplex), work, workers, stop);
+    }
   }
 
-  /** Proves one more at a time, so that a stop loses little. Returns whether the bound rose. */
-  private boolean raiseBound(BranchAndBound search, Budget budget) {
-    int first = root.lowerBound;
-    for (int before = -1; root.lowerBound > before && !state.isSolved(); ) {
+  /**
+   * Neither search sees what the other finds until both have ended, so their timing changes
+   * nothing. A cover that meets the old bound ends the branching, which then has nothing to add.
+   */
+  private void searchSideBySide(BranchAndBound branching, long work, Workers workers, Stop stop) {
+    if (localSearch == null || localSearch.best().length > root.cover.length) {
+      localSearch = new LocalSearch(root.matrix, root.cover, seed);
+    }
+    LocalSearch local = localSearch;
+    int oldBound = root.lowerBound;
+    Stop isMet = Stop.when(stop::isDue);
+    workers.forEach(
+        2,
+        side -> {
+          if (side == 1) {
+            raiseBound(branching, new Budget(work, isMet));
+          } else if (shrinkCover(local, oldBound, new Budget(work, stop))) {
+            isMet.request();
+          }
+        });
+    if (local.best().length <= root.cover.length) {
+      root.cover = local.best();
+    }
+    publish();
+  }
+
+  /** Proves one more at a time, so that a stop loses little. */
+  private void raiseBound(BranchAndBound search, Budget budget) {
+    for (int before = -1; root.lowerBound > before; ) {
       before = root.lowerBound;
       search.decide(root, before + 1, budget, 0);
       publish();
     }
-    return root.lowerBound > first;
   }
 
-  private void searchLocally(Budget budget) {
-    if (state.isSolved()) {
-      return;
+  /** Goes one step down at a time, so that each better cover is seen. Says if it met the bound. */
+  private boolean shrinkCover(LocalSearch local, int bound, Budget budget) {
+    while (local.best().length > bound && !budget.isSpent()) {
+      publish(local.run(local.best().length - 1, budget));
     }
-    if (localSearch == null || localSearch.bestSize() > root.cover.length) {
-      localSearch = new LocalSearch(root.matrix, root.cover, seed);
-    }
-    // One step down at a time, so that each better cover can be seen at once.
-    while (!state.isSolved() && !budget.isSpent()) {
-      root.offer(localSearch.run(root.cover.length - 1, budget));
-      publish();
+    return local.best().length <= bound;
+  }
+
+  private synchronized void publish(int[] cover) {
+    if (cover.length < state.cover.length) {
+      state = new State(cover, state.lowerBound, state.proof);
     }
   }
 
-  private void publish() {
-    State before = state;
-    int bound = Math.max(outsideBound, root.lowerBound);
-    state =
-        root.proof.size() < Proof.DROPPED.size()
-            ? new State(root.cover, bound, root.lowerBound, root.proof)
-            : new State(root.cover, bound, before.provedBound, before.proof);
+  private synchronized void publish() {
+    int[] cover = root.cover.length <= state.cover.length ? root.cover : state.cover;
+    Proof proof = root.proof.size() < Proof.DROPPED.size() ? root.proof : state.proof;
+    state = new State(cover, Math.max(outsideBound, root.lowerBound), proof);
   }
 }

@@ -55,8 +55,8 @@ final class LocalSearch {
     }
   }
 
-  int bestSize() {
-    return best.length;
+  int[] best() {
+    return best;
   }
 
   /** Searches until a cover is as small as the target, at least 1. Returns the best so far. */

@@ -21,24 +21,33 @@ final class Node {
   final Submatrix part;
 
   final Matrix matrix;
-  final boolean keepsProof;
+  private final boolean isRoot;
+
   private @Nullable LinearRelaxation relaxation;
   private boolean relaxationSettled;
 
   private @Nullable Packing packing;
+
+  /** The fractional cover under the cuts of groups, once there is one. */
+  double @Nullable [] vertex;
+
+  /** The latest groups, in the numbers of this matrix. */
+  Proof groups = Proof.EMPTY;
+
   int[] cover;
   int lowerBound;
   Proof proof = Proof.EMPTY;
 
-  Node(Submatrix part, @Nullable LinearRelaxation warmStart, boolean keepsProof) {
+  Node(Submatrix part, @Nullable LinearRelaxation warmStart) {
     this.part = part;
     this.matrix = part.matrix();
-    this.keepsProof = keepsProof;
+
     relaxation = warmStart;
+    isRoot = warmStart == null;
     if (EdgeCover.appliesTo(matrix)) {
       EdgeCover minimum = new EdgeCover(matrix);
       cover = minimum.cover();
-      raise(minimum.lowerBound(), keepsProof ? minimum.proof(part.rowIds()) : Proof.EMPTY);
+      raise(minimum.lowerBound(), minimum.proof(part.rowIds()));
     } else {
       cover = Greedy.cover(matrix);
       raiseToPacking();
@@ -74,7 +83,7 @@ final class Node {
   void raise(int bound, Proof reason) {
     if (bound > lowerBound) {
       lowerBound = bound;
-      proof = keepsProof ? reason : Proof.EMPTY;
+      proof = reason;
     }
   }
 
@@ -84,7 +93,9 @@ final class Node {
 
   private void raiseToPacking() {
     if (packing().bound() > lowerBound) {
-      raise(packing().bound(), keepsProof ? packingProof() : Proof.EMPTY);
+      // The root's proof is kept between rounds, where small groups are easier to replace.
+      Proof reason = isRoot ? packing().groupedProof() : packingProof();
+      raise(reason.bound(), reason);
     }
   }
 

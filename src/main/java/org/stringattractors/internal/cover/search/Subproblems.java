@@ -45,7 +45,7 @@ final class Subproblems {
       Key key = new Key(IntArrayList.wrap(part.rowIds()), IntArrayList.wrap(part.columnIds()));
       Node child = remembered.get(key);
       if (child == null) {
-        child = new Node(part, parent.relaxation().restrictedTo(component), parent.keepsProof);
+        child = new Node(part, parent.relaxation().restrictedTo(component));
         remember(key, child);
       }
       children.add(child);

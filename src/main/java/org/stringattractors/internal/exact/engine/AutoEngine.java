@@ -1,33 +1,26 @@
 package org.stringattractors.internal.exact.engine;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
-import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.spi.BackendException;
 
-/** Our own search, which settles nearly every component, and HiGHS for those that suit it. */
+/** Our own search. As {@code auto} it bounds large components by groups, with HiGHS for simplex. */
 public final class AutoEngine implements ComponentEngine {
-  private static final String FALLBACK = "highs";
-  private static final int OWN_STAGES = 3;
+  private static final String SIMPLEX_BACKEND = "highs";
 
-  /** HiGHS shows nothing until it ends, so it gets a turn, and no other if that was too short. */
-  private static final Duration FALLBACK_TURN = Duration.ofSeconds(20);
-
-  private final SolveOptions options;
   private final Stop stop;
   private final Consumer<String> notices;
-  private volatile boolean mayFallBack;
+  private volatile boolean hasSimplex;
 
-  public AutoEngine(
-      SolveOptions options, Stop stop, boolean mayFallBack, Consumer<String> notices) {
-    this.options = options;
+  public AutoEngine(Stop stop, boolean wantsSimplex, Consumer<String> notices) {
     this.stop = stop;
-    this.mayFallBack = mayFallBack;
+    this.hasSimplex = wantsSimplex;
     this.notices = notices;
   }
 
@@ -42,39 +35,33 @@ public final class AutoEngine implements ComponentEngine {
   }
 
   @Override
-  public void improve(CoverSearch search, int effort, int threads) {
-    while (search.stagesDone() < effort && !search.state().isSolved() && !stop.isDue()) {
-      if (search.stagesDone() == OWN_STAGES && mayFallBack && suitsFallback(search)) {
-        fallBack(search, threads);
-      }
-      if (!search.state().isSolved()) {
-        search.advance(stop);
-      }
-    }
-  }
-
-  /** Cutting planes close the many small gaps of a large sparse component, and help no other. */
-  private static boolean suitsFallback(CoverSearch search) {
+  public void improve(CoverSearch search, int effort, Workers workers) {
+    search.advanceTo(effort, hasSimplex ? this::relax : null, workers, stop);
     Matrix matrix = search.matrix();
-    CoverSearch.State state = search.state();
-    return matrix.rowCount() >= 500
-        && matrix.rowCount() <= 10_000
-        && matrix.entryCount() <= 12L * matrix.rowCount()
-        && 100L * (state.cover().length - state.lowerBound()) <= state.lowerBound();
+    if (System.getenv("DUMP") != null && !search.state().isSolved())
+      try (var o = new java.io.PrintWriter(System.getenv("DUMP") + matrix.rowCount() + ".hgr")) {
+        o.println("p hs " + matrix.columnCount() + " " + matrix.rowCount());
+        for (int r = 0; r < matrix.rowCount(); r++) {
+          for (int c : matrix.columnsOf(r)) o.print((c + 1) + " ");
+          o.println();
+        }
+      } catch (Exception e) {
+      } // Trace
   }
 
-  private void fallBack(CoverSearch search, int threads) {
-    Duration turn =
-        stop.remaining().filter(left -> left.compareTo(FALLBACK_TURN) < 0).orElse(FALLBACK_TURN);
+  /** OR-Tools is looked for only here, since most inputs never need it. */
+  private Optional<Simplex.Vertex> relax(Simplex.Program program, Stop end) {
     try {
-      Stop endOfTurn = new Stop(Optional.of(turn), stop::isDue);
-      new BackendEngine(Backends.usable(FALLBACK), options, endOfTurn).improve(search, 1, threads);
-      if (!search.state().isSolved()) {
-        mayFallBack = false;
+      if (hasSimplex && Backends.usable(SIMPLEX_BACKEND) instanceof Simplex simplex) {
+        return simplex.solve(program, end);
       }
     } catch (BackendException | InputException e) {
-      mayFallBack = false;
-      notices.accept(e.getMessage() + "; carrying on in pure Java");
+      hasSimplex = false;
+      notices.accept(
+          e.getMessage()
+              + "; carrying on in pure Java, where large components may stay open for lack of"
+              + " the simplex code of OR-Tools");
     }
+    return Optional.empty();
   }
 }

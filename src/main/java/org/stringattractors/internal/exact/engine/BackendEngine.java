@@ -6,6 +6,7 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.spi.Backend;
@@ -36,8 +37,8 @@ final class BackendEngine implements ComponentEngine {
   }
 
   @Override
-  public void improve(CoverSearch search, int effort, int threads) {
-    BackendResult result = call(search.matrix(), threads);
+  public void improve(CoverSearch search, int effort, Workers workers) {
+    BackendResult result = call(search.matrix(), workers.threads());
     int smallest = search.state().cover().length;
     Optional<int[]> cover = result.cover().map(IntSets::sortedDistinct);
     if (cover.isPresent()) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
@@ -24,8 +25,8 @@ public interface ComponentEngine {
       Stop stop,
       Consumer<String> notices) {
     String name = options.backend();
-    if (given == null && (name.equals(Backends.AUTO) || name.equals(Backends.BNB))) {
-      return new AutoEngine(options, stop, name.equals(Backends.AUTO), notices);
+    if (given == null && isOurOwn(name)) {
+      return new AutoEngine(stop, name.equals(Backends.AUTO), notices);
     }
     Backend backend = given == null ? Backends.named(name) : given;
     Optional<String> refusal = backend.whyRefused(problem, options.backendSettings());
@@ -34,6 +35,11 @@ public interface ComponentEngine {
     }
     Backends.requireAvailable(backend);
     return new BackendEngine(backend, options, stop);
+  }
+
+  /** Returns whether the engine of this name is our own search, which keeps its proofs. */
+  static boolean isOurOwn(String name) {
+    return name.equals(Backends.AUTO) || name.equals(Backends.BNB);
   }
 
   /** Returns whether one call does all that it ever will, so that more effort is no use. */
@@ -45,7 +51,7 @@ public interface ComponentEngine {
   /**
    * Improves a component's cover and bound. Higher effort, counted from 1, allows more work.
    *
-   * @param threads how many threads this call may use
+   * @param workers the threads that this call may use
    */
-  void improve(CoverSearch search, int effort, int threads);
+  void improve(CoverSearch search, int effort, Workers workers);
 }

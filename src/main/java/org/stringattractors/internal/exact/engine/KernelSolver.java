@@ -3,7 +3,7 @@ package org.stringattractors.internal.exact.engine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.stringattractors.internal.cover.kernel.Folding;
@@ -12,62 +12,68 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.cover.search.Greedy;
+import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.problem.SolveOptions;
 
-/** Turns kernels into rounds and works on their components, reusing those seen the round before. */
+/** Folds kernels and works on their components. One that turns up again goes on where it was. */
 public final class KernelSolver {
+  /** A component of this many entries gets all threads. Smaller ones get one each. */
+  private static final int LARGE_ENTRIES = 10_000;
+
   private final ComponentEngine engine;
   private final Workers workers;
   private final Stop stop;
   private final long seed;
 
-  private Map<Matrix, CoverSearch> searches = Map.of();
+  /** The searches of the latest kernel, and of the latest that had all active rows. */
+  private Map<Matrix, CoverSearch> latest = Map.of();
 
-  public KernelSolver(ComponentEngine engine, SolveOptions options, Stop stop) {
+  private Map<Matrix, CoverSearch> latestOfAll = Map.of();
+
+  public KernelSolver(ComponentEngine engine, long seed, Workers workers, Stop stop) {
     this.engine = engine;
-    this.workers = new Workers(options.threads());
+    this.workers = workers;
     this.stop = stop;
-    this.seed = options.seed();
+    this.seed = seed;
   }
 
-  public boolean areExhaustive() {
+  public boolean isExhaustive() {
     return engine.isExhaustive();
   }
 
-  /** Starts a round. New components begin from the previous positions where that is no worse. */
-  public KernelSolution start(int[] included, Kernel kernel, PositionSet previous) {
-    return start(included, kernel, Folding.of(kernel, stop), previous);
+  /** Starts on a kernel. New components begin from the previous positions if that is no worse. */
+  public KernelSolution start(Kernel kernel, PositionSet previous, boolean hasAllActiveRows) {
+    KernelSolution solution = start(Folding.of(kernel, stop), previous);
+    latestOfAll = hasAllActiveRows ? latest : latestOfAll;
+    return solution;
   }
 
-  /** Starts a round on a model that must reach the engine as it is. */
-  public KernelSolution startUnreduced(int[] included, Submatrix model, PositionSet previous) {
-    Kernel whole =
-        new Kernel(new int[0], new int[0], model.rowIds().length == 0 ? List.of() : List.of(model));
-    return start(included, whole, Folding.none(whole), previous);
+  /** Starts on a model that must reach the engine as it is. */
+  public KernelSolution startUnreduced(Submatrix model, PositionSet previous) {
+    List<Submatrix> parts = model.rowIds().length == 0 ? List.of() : List.of(model);
+    return start(Folding.none(new Kernel(new int[0], new int[0], parts)), previous);
   }
 
-  private KernelSolution start(
-      int[] included, Kernel kernel, Folding folding, PositionSet previous) {
-    Map<Matrix, CoverSearch> current = new LinkedHashMap<>();
+  private KernelSolution start(Folding folding, PositionSet previous) {
+    Map<Matrix, CoverSearch> current = new HashMap<>();
     List<CoverSearch> inOrder = new ArrayList<>();
     for (Submatrix part : folding.components()) {
-      CoverSearch search = current.get(part.matrix());
-      if (search == null) {
-        search = searches.get(part.matrix());
-        search = search == null ? newSearch(part, previous) : search;
-        current.put(part.matrix(), search);
-      }
-      inOrder.add(search);
+      inOrder.add(
+          current.computeIfAbsent(
+              part.matrix(),
+              matrix -> {
+                CoverSearch known = latest.getOrDefault(matrix, latestOfAll.get(matrix));
+                return known == null ? newSearch(part, previous) : known;
+              }));
     }
-    searches = current;
-    return new KernelSolution(included, kernel, folding, inOrder);
+    latest = current;
+    return new KernelSolution(folding, inOrder);
   }
 
   private CoverSearch newSearch(Submatrix part, PositionSet previous) {
-    CoverSearch search = new CoverSearch(part.matrix(), seed, false);
+    CoverSearch search = new CoverSearch(part.matrix(), seed);
     IntArrayList kept = new IntArrayList();
     for (int column = 0; column < part.columnIds().length; column++) {
       if (previous.contains(part.columnIds()[column])) {
@@ -80,21 +86,28 @@ public final class KernelSolver {
     return search;
   }
 
-  /** Works on the components of the latest round, the largest first. */
-  public void improve(int effort) {
-    List<CoverSearch> open = new ArrayList<>();
-    for (CoverSearch search : searches.values()) {
-      if (engine.isDue(search)) {
-        open.add(search);
-      }
+  /** Works on the components, the largest first. */
+  public void improve(KernelSolution solution, int effort) {
+    List<CoverSearch> due =
+        solution.searches().stream()
+            .distinct()
+            .filter(engine::isDue)
+            .sorted(Comparator.comparingInt(search -> -search.matrix().entryCount()))
+            .toList();
+    boolean isFirstAlone =
+        due.size() == 1
+            || (due.size() > 1
+                && due.get(0).matrix().entryCount()
+                    >= Math.max(LARGE_ENTRIES, 2L * due.get(1).matrix().entryCount()));
+    if (isFirstAlone && !stop.isDue()) {
+      engine.improve(due.get(0), effort, workers);
     }
-    open.sort(Comparator.comparingInt(search -> -search.matrix().entryCount()));
-    int threadsEach = open.size() == 1 ? workers.threads() : 1;
+    List<CoverSearch> rest = due.subList(isFirstAlone ? 1 : 0, due.size());
     workers.forEach(
-        open.size(),
+        rest.size(),
         i -> {
           if (!stop.isDue()) {
-            engine.improve(open.get(i), effort, threadsEach);
+            engine.improve(rest.get(i), effort, Workers.SERIAL);
           }
         });
   }

@@ -76,8 +76,8 @@ class CoverTest {
 
   @Property(seed = SEED, tries = 600)
   void branchingAloneFindsTheMinimum(@ForAll("matrices") Matrix matrix) {
-    Node node = new Node(Submatrix.whole(matrix), null, false);
-    new BranchAndBound(new Subproblems())
+    Node node = new Node(Submatrix.whole(matrix), null);
+    new BranchAndBound(new Subproblems(), null)
         .decide(node, Integer.MAX_VALUE, new Budget(Long.MAX_VALUE, never), 0);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
     assertThat(node.cover.length).isEqualTo(node.lowerBound).isEqualTo(Oracle.minimum(matrix));

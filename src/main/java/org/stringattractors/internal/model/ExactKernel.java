@@ -5,7 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.kernel.Kernel;
-import org.stringattractors.internal.reduction.ActiveRows;
+import org.stringattractors.internal.exact.RowGeneration;
+import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
@@ -22,7 +23,7 @@ import org.stringattractors.internal.support.Workers;
  * positions miss them. At the end each row has entered, holds a forced or included position, or
  * follows from a longer one as in {@link EssentialRows}.
  */
-final class KernelRounds {
+final class ExactKernel implements RowGeneration.Goal {
   /** More occurrences than this do not fit the arrays of the sweep. */
   private static final long MAX_OCCURRENCES = 1_000_000_000;
 
@@ -34,26 +35,35 @@ final class KernelRounds {
   private final Rows rows;
   private final Workers workers;
 
-  private final ActiveRows active;
+  private final PositionSet included;
 
   /** The essential rows that have not entered. */
   private final BitSet outside = new BitSet();
 
   private final long limit;
   private long occurrences;
+  private long mostOccurrences = 1;
+  private int rounds;
+  private Kernel kernel = new Kernel(new int[0], new int[0], List.of());
 
-  private KernelRounds(Rows rows, long limit, Workers workers) {
+  /** Those of them that the forced and included positions miss. */
+  private int[] waiting;
+
+  private ExactKernel(Rows rows, long limit, Workers workers) {
     this.rows = rows;
     this.workers = workers;
     this.limit = Math.min(limit, MAX_OCCURRENCES);
     EssentialRows essential = new EssentialRows(rows, workers);
     IntStream.range(0, essential.count()).map(essential::row).forEach(outside::set);
-    active = new ActiveRows(new TextCovers(rows));
+    included = rows.index().positionSet(rows.index().problem().included());
+    waiting = waitingRows(included);
   }
 
   /** Refuses a kernel whose entries, or the occurrences that it is made from, pass a limit. */
-  static Kernel kernel(Rows rows, long limit, Workers workers) {
-    Kernel kernel = new KernelRounds(rows, limit, workers).run();
+  static Kernel of(Rows rows, long limit, Workers workers) {
+    ExactKernel goal = new ExactKernel(rows, limit, workers);
+    RowGeneration.run(new TextCovers(rows), goal, workers, Stop.onRequest());
+    Kernel kernel = goal.kernel;
     long entries = kernel.components().stream().mapToLong(part -> part.matrix().entryCount()).sum();
     if (entries > limit) {
       throw SizeEstimate.refusal(
@@ -64,30 +74,48 @@ final class KernelRounds {
     return kernel;
   }
 
-  private Kernel run() {
-    int[] included = rows.index().problem().included();
-    Kernel kernel = new Kernel(new int[0], new int[0], List.of());
-    int[] waiting = waitingRows(included);
-    long mostOccurrences = 1;
-    for (int round = 1; waiting.length > 0; round++) {
-      long most = mostOccurrences;
-      int[] batch = Arrays.stream(waiting).filter(row -> rows.occurrences(row) <= most).toArray();
-      if (batch.length > 0) {
-        enter(batch);
-        kernel = active.kernel(Stop.onRequest());
-        boolean isLast = round >= MAX_ROUNDS;
-        waiting = waitingRows(isLast ? included : IntSets.concat(included, kernel.forcedColumns()));
-      }
-      // With nothing forced, waiting spares no row.
-      boolean isStuck = batch.length > 0 && kernel.forcedColumns().length == 0;
-      mostOccurrences =
-          isStuck ? Integer.MAX_VALUE : Math.min(Integer.MAX_VALUE, OCCURRENCE_GROWTH * most);
+  @Override
+  public int[] rowsToActivate(BitSet active) {
+    int rarest = Arrays.stream(waiting).map(rows::occurrences).min().orElse(0);
+    while (mostOccurrences < rarest) {
+      mostOccurrences *= OCCURRENCE_GROWTH;
     }
-    return kernel;
+    int[] batch =
+        Arrays.stream(waiting).filter(row -> rows.occurrences(row) <= mostOccurrences).toArray();
+    enter(batch);
+    return batch;
   }
 
-  private int[] waitingRows(int[] positions) {
-    return Arrays.stream(MissedRows.of(rows, positions, workers)).filter(outside::get).toArray();
+  @Override
+  public int[] rowsToSolve(BitSet active) {
+    return IntSets.of(active);
+  }
+
+  @Override
+  public PositionSet solve(Kernel ofActiveRows, BitSet active) {
+    kernel = ofActiveRows;
+    // With nothing forced, waiting spares no row.
+    mostOccurrences =
+        kernel.forcedColumns().length == 0
+            ? Integer.MAX_VALUE
+            : Math.min(Integer.MAX_VALUE, OCCURRENCE_GROWTH * mostOccurrences);
+    return ++rounds >= MAX_ROUNDS ? included : included.with(kernel.forcedColumns());
+  }
+
+  @Override
+  public void findMissedRows(PositionSet positions, BitSet active) {
+    waiting = waitingRows(positions);
+  }
+
+  @Override
+  public boolean isReached() {
+    return waiting.length == 0;
+  }
+
+  private int[] waitingRows(PositionSet positions) {
+    return Arrays.stream(MissedRows.of(rows, positions.toArray(), workers))
+        .filter(outside::get)
+        .toArray();
   }
 
   private void enter(int[] batch) {
@@ -101,6 +129,5 @@ final class KernelRounds {
           SizeEstimate.FEWER_ROWS);
     }
     Arrays.stream(batch).forEach(outside::clear);
-    active.add(batch);
   }
 }

@@ -1,0 +1,74 @@
+package org.stringattractors.internal.cover.bound;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.stringattractors.internal.support.IntSets;
+
+/**
+ * Groups of rows, no two of which share a column, so that their bounds add up. Adding rows to the
+ * instance leaves them valid. They are numbered from 0, those of one row first.
+ */
+public record Groups(int[] singleRows, List<Group> larger) {
+  public static final Groups NONE = new Groups(new int[0], List.of());
+
+  public int count() {
+    return singleRows.length + larger.size();
+  }
+
+  public int bound() {
+    int bound = singleRows.length;
+    for (Group group : larger) {
+      bound += group.bound();
+    }
+    return bound;
+  }
+
+  /** Returns the part of the bound that a certificate can show. */
+  public int provedBound() {
+    int bound = singleRows.length;
+    for (Group group : larger) {
+      bound += group.provedBound();
+    }
+    return bound;
+  }
+
+  public int boundOf(int group) {
+    return group < singleRows.length ? 1 : larger.get(group - singleRows.length).bound();
+  }
+
+  public int sizeOf(int group) {
+    return group < singleRows.length ? 1 : larger.get(group - singleRows.length).rows().length;
+  }
+
+  /** Returns the i-th row of a group. */
+  public int rowOf(int group, int i) {
+    return group < singleRows.length
+        ? singleRows[group]
+        : larger.get(group - singleRows.length).rows()[i];
+  }
+
+  /** Returns the groups whose numbers pass a test. */
+  public Groups filter(IntPredicate isKept) {
+    IntArrayList singles = new IntArrayList(singleRows.length);
+    List<Group> others = new ArrayList<>();
+    for (int group = 0; group < count(); group++) {
+      if (isKept.test(group)) {
+        if (group < singleRows.length) {
+          singles.add(singleRows[group]);
+        } else {
+          others.add(larger.get(group - singleRows.length));
+        }
+      }
+    }
+    return new Groups(singles.toIntArray(), others);
+  }
+
+  /** Returns these groups with more, which share no column with them. */
+  public Groups with(Groups more) {
+    List<Group> all = new ArrayList<>(larger);
+    all.addAll(more.larger);
+    return new Groups(IntSets.concat(singleRows, more.singleRows), all);
+  }
+}

@@ -1,0 +1,170 @@
+package org.stringattractors.internal.cover.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.stringattractors.internal.cover.bound.CutRelaxation;
+import org.stringattractors.internal.cover.bound.Proof;
+import org.stringattractors.internal.cover.bound.Simplex;
+import org.stringattractors.internal.cover.bound.WeightedRows;
+import org.stringattractors.internal.cover.kernel.Folding;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.kernel.Reducer;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Trace;
+import org.stringattractors.internal.support.Workers;
+
+/**
+ * Bounds a large, nearly integral component by groups. Its relaxation falls short by a little in
+ * many separate places. Branching would multiply those places; this adds them.
+ *
+ * <ol>
+ *   <li>Solve the relaxation to a vertex, and cluster the weighted rows.
+ *   <li>Give each cluster all rows that lie inside its columns, and solve it. The minima add up.
+ *   <li>For a cover, keep the columns that the vertex takes whole, and solve the rest.
+ *   <li>Add the clusters' minima to the relaxation as cuts, and repeat.
+ * </ol>
+ */
+final class GroupSearch {
+  /** An amount this close to 0 or 1 counts as whole. */
+  private static final int NEARLY = Simplex.ONE / 1000;
+
+  private final Node node;
+  private final Matrix matrix;
+  private final CutRelaxation relaxation;
+
+  private final long seed;
+  private int cutCount;
+
+  /** What was proved of the rows inside some columns, at the effort of the latest run. */
+  private final Map<IntArrayList, Proof> solved = new ConcurrentHashMap<>();
+
+  GroupSearch(Node node, Simplex simplex, long seed) {
+    this.node = node;
+    this.matrix = node.matrix;
+    this.seed = seed;
+    relaxation = new CutRelaxation(matrix, node.cover, simplex, seed);
+  }
+
+  /**
+   * Makes one pass at effort 1. At more, goes on until so many in a row gain nothing. Returns false
+   * if the simplex code gave no vertex.
+   */
+  boolean run(int effort, Workers workers, Stop stop, Runnable publish) {
+    solved.clear();
+    for (int idle = 0; idle < effort && !node.isDecided(Integer.MAX_VALUE); ) {
+      int gap = node.cover.length - node.lowerBound;
+      if (!pass(Integer.MAX_VALUE, effort, workers, stop)) {
+        return false;
+      }
+      publish.run();
+      idle = node.cover.length - node.lowerBound < gap && effort > 1 ? 0 : idle + 1;
+    }
+    return true;
+  }
+
+  /** For a node of the branching: makes passes while they find cuts and it is undecided. */
+  void tighten(int cutoff, Stop stop) {
+    for (int before = -1; before < cutCount && !node.isDecided(cutoff); ) {
+      before = cutCount;
+      pass(cutoff, 1, Workers.SERIAL, stop);
+    }
+  }
+
+  private boolean pass(int cutoff, int effort, Workers workers, Stop stop) {
+    long t0 = System.nanoTime();
+    Optional<WeightedRows> vertex = relaxation.solve(stop);
+    if (vertex.isEmpty()) {
+      return false;
+    }
+    long t1 = System.nanoTime();
+    int[] amounts = vertex.get().amounts();
+    node.vertex =
+        Arrays.stream(amounts).mapToDouble(amount -> (double) amount / Simplex.ONE).toArray();
+    bound(vertex.get(), effort, workers, stop);
+    long t2 = System.nanoTime();
+    if (!node.isDecided(cutoff)) {
+      cover(amounts, effort, workers, stop);
+    }
+    if (Trace.ON && matrix.rowCount() > Integer.getInteger("tr", 1000))
+      Trace.log(
+          "    groups %dx%d:%d lp %.2f lb %d ub %d  lp %dms groups %dms cover %dms",
+          matrix.rowCount(),
+          matrix.columnCount(),
+          matrix.entryCount(),
+          Arrays.stream(node.vertex).sum(),
+          node.lowerBound,
+          node.cover.length,
+          (t1 - t0) / 1000000,
+          (t2 - t1) / 1000000,
+          (System.nanoTime() - t2) / 1000000);
+    return true;
+  }
+
+  private void bound(WeightedRows vertex, int effort, Workers workers, Stop stop) {
+    List<WeightedRows.Cluster> clusters = new ArrayList<>(vertex.clusters());
+    clusters.sort(Comparator.comparingInt(cluster -> -cluster.columns().length));
+    Proof[] proofs = new Proof[clusters.size()];
+    workers.forEach(
+        proofs.length, i -> proofs[i] = prove(clusters.get(i), vertex.amounts(), effort, stop));
+    IntArrayList singleRows = new IntArrayList();
+    List<Proof> pieces = new ArrayList<>();
+    for (Proof proof : proofs) {
+      proof.takeApart(singleRows::add, pieces::add);
+    }
+    Proof all = Proof.split(singleRows.toIntArray(), pieces);
+    node.groups = all.bound() >= node.groups.bound() ? all : node.groups;
+    node.raise(all.bound(), new Proof.Renumbered(all, node.part.rowIds()));
+    for (Proof piece : pieces) {
+      cutCount += relaxation.cutOff(vertex.amounts(), piece) ? 1 : 0;
+    }
+  }
+
+  private Proof prove(WeightedRows.Cluster cluster, int[] amounts, int effort, Stop stop) {
+    // Rounded up, the amounts cover the rows inside. If that is no more, nothing can be gained.
+    int roundedUp = 0;
+    for (int column : cluster.columns()) {
+      roundedUp += amounts[column] > NEARLY ? 1 : 0;
+    }
+    if (cluster.proof().bound() == 1 || roundedUp <= cluster.proof().bound()) {
+      return cluster.proof();
+    }
+    IntArrayList key = IntArrayList.wrap(cluster.columns());
+    Proof searched = solved.get(key);
+    if (searched == null) {
+      Submatrix inside = matrix.inside(cluster.columns());
+      Kernel kernel = Kernel.of(inside.matrix(), stop).within(inside);
+      searched = search(Folding.none(kernel), effort, Workers.SERIAL, stop).proof();
+      solved.put(key, searched);
+    }
+    return searched.bound() > cluster.proof().bound() ? searched : cluster.proof();
+  }
+
+  private void cover(int[] amounts, int effort, Workers workers, Stop stop) {
+    int[] whole =
+        IntStream.range(0, amounts.length)
+            .filter(column -> amounts[column] > Simplex.ONE - NEARLY)
+            .toArray();
+    Reducer reducer = new Reducer(matrix);
+    Arrays.stream(whole).forEach(reducer::choose);
+    KernelSolution rest = search(Folding.of(reducer.reduce(stop), stop), effort, workers, stop);
+    node.offer(Greedy.complete(matrix, IntSets.concat(whole, rest.cover())));
+  }
+
+  private KernelSolution search(Folding folding, int effort, Workers workers, Stop stop) {
+    List<CoverSearch> searches =
+        folding.components().stream().map(part -> new CoverSearch(part.matrix(), seed)).toList();
+    workers.forEach(
+        searches.size(), i -> searches.get(i).advanceTo(effort, null, Workers.SERIAL, stop));
+    return new KernelSolution(folding, searches);
+  }
+}

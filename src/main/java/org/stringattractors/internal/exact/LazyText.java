@@ -1,0 +1,118 @@
+package org.stringattractors.internal.exact;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.exact.repair.LongRowMoves;
+import org.stringattractors.internal.exact.repair.Repair;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.MissedRows;
+import org.stringattractors.internal.reduction.RowCovers;
+import org.stringattractors.internal.reduction.RowWatch;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Trace;
+import org.stringattractors.internal.support.Workers;
+
+/** The minimal substrings of a text, as a lazy model. */
+final class LazyText implements LazyModel {
+  /** Looking for twins takes a scan of the index, which fewer long rows do not repay. */
+  private static final int LONG_ROWS_WORTH_A_SCAN = 20;
+
+  /** In a text with more symbols than this for each row, most positions have a twin. */
+  private static final int REPETITIVE = 8;
+
+  private final TextCovers covers;
+  private final Rows rows;
+  private final Workers workers;
+  private final PositionSet included;
+  private final RowWatch watch;
+  private final RowChoice choice;
+  private final LongRowMoves moves;
+  private final Stop stop;
+  private int[] contested = {};
+
+  LazyText(TextCovers covers, Workers workers, Stop stop) {
+    this.stop = stop;
+    this.covers = covers;
+    this.rows = covers.rows();
+    this.workers = workers;
+    included = rows.index().positionSet(rows.index().problem().included());
+    watch = new RowWatch(rows, workers);
+    choice = new RowChoice(rows);
+    moves = new LongRowMoves(covers, watch, choice.shortLength(), workers);
+  }
+
+  @Override
+  public RowCovers covers() {
+    return covers;
+  }
+
+  @Override
+  public PositionSet included() {
+    return included;
+  }
+
+  @Override
+  public int[] firstRows() {
+    return choice.first(included, workers);
+  }
+
+  /**
+   * In one hard block, holding rows back shrinks nothing, and each new round would throw the search
+   * away. So all that are as long as the missed ones come in. Shorter ones are mostly met anyway.
+   */
+  @Override
+  public int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock) {
+    int[] chosen = choice.next(IntSets.sortedDistinct(IntSets.concat(missed, contested)));
+    if (!isOneHardBlock) {
+      return chosen;
+    }
+    int longest = Arrays.stream(missed).map(rows::length).max().orElseThrow();
+    int[] alike =
+        Arrays.stream(missedByIncluded())
+            .filter(row -> rows.length(row) >= longest && !active.get(row))
+            .toArray();
+    return IntSets.sortedDistinct(IntSets.concat(chosen, choice.next(alike)));
+  }
+
+  private int[] missedByIncluded() {
+    return MissedRows.of(rows, included.toArray(), workers);
+  }
+
+  @Override
+  public int[] missedAmong(BitSet active, PositionSet positions) {
+    return watch.missedAmong(active, positions);
+  }
+
+  @Override
+  public Repaired repair(PositionSet positions, BitSet active) {
+    int[] missed = watch.missedBy(positions);
+    Trace.log("  missed %d", missed.length);
+    LongRowMoves.Moved moved =
+        isWorthMoving(missed)
+            ? moves.improve(positions, missed, active, stop)
+            : new LongRowMoves.Moved(positions, missed, new int[0]);
+    contested = moved.contested();
+    return new Repaired(
+        moved.positions(),
+        moved.missed(),
+        moved.positions().with(Repair.of(covers, moved.missed())));
+  }
+
+  private boolean isWorthMoving(int[] missed) {
+    int longRows = 0;
+    for (int row : missed) {
+      longRows += rows.length(row) > choice.shortLength() ? 1 : 0;
+    }
+    return longRows > 0 && rows.count() < rows.index().length() / REPETITIVE
+        || longRows > missed.length / 4 + LONG_ROWS_WORTH_A_SCAN;
+  }
+
+  @Override
+  public Submatrix whole() {
+    return covers.wholeModel(missedByIncluded());
+  }
+}

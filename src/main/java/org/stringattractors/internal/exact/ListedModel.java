@@ -1,0 +1,87 @@
+package org.stringattractors.internal.exact;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.RowCovers;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
+
+/** Rows that are not intervals, such as the paths of a tree, as a lazy model. */
+final class ListedModel implements LazyModel, RowCovers {
+  private final LazyRows source;
+  private final Stop stop;
+  private final ListedRows listed;
+
+  ListedModel(LazyRows source, Stop stop) {
+    this.source = source;
+    this.stop = stop;
+    listed = new ListedRows(source);
+  }
+
+  @Override
+  public RowCovers covers() {
+    return this;
+  }
+
+  @Override
+  public int positionCount() {
+    return source.columnCount();
+  }
+
+  @Override
+  public void forEachRun(int row, Rows.RunConsumer runs) {
+    int[] columns = listed.columnsOf(row);
+    for (int first = 0, last = 0; first < columns.length; first = ++last) {
+      while (last + 1 < columns.length && columns[last + 1] == columns[last] + 1) {
+        last++;
+      }
+      runs.accept(columns[first], columns[last]);
+    }
+  }
+
+  @Override
+  public PositionSet candidates(int[] rows, Workers workers) {
+    return surroundings(rows, 0, workers);
+  }
+
+  @Override
+  public PositionSet included() {
+    return new PositionSet(new int[0], positionCount(), false);
+  }
+
+  @Override
+  public int[] firstRows() {
+    return listed.addBatch(source.firstRows());
+  }
+
+  @Override
+  public int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock) {
+    return listed.addBatch(missed);
+  }
+
+  @Override
+  public int[] missedAmong(BitSet active, PositionSet positions) {
+    return active.stream()
+        .filter(row -> Arrays.stream(listed.columnsOf(row)).noneMatch(positions::contains))
+        .toArray();
+  }
+
+  /** The repair returns only what the rows have confirmed to be a cover. */
+  @Override
+  public Repaired repair(PositionSet positions, BitSet active) {
+    int[] columns = positions.toArray();
+    return new Repaired(
+        positions,
+        source.missedBy(columns),
+        included().with(LazyGreedy.repair(source, columns, stop)));
+  }
+
+  @Override
+  public Submatrix whole() {
+    Arrays.stream(source.missedBy(new int[0])).forEach(listed::add);
+    return Submatrix.whole(listed.matrix());
+  }
+}

@@ -1,0 +1,102 @@
+package org.stringattractors.internal.reduction;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Trace;
+import org.stringattractors.internal.support.Workers;
+
+/**
+ * Some rows as intervals of columns in text order. Only {@linkplain RowCovers#candidates candidate}
+ * positions are columns, so the copies of a context are never listed.
+ */
+public final class IntervalModel {
+  /** More slices balance the threads better, and each costs a row of counters in the sort. */
+  private static final int MOST_SLICES = 32;
+
+  private static final int ROWS_PER_SLICE = 512;
+
+  private final RowCovers covers;
+  private final int[] rows;
+  private final PositionSet columns;
+  private final byte[] shapes;
+
+  /** Their rows are indices into {@link #rows}. */
+  private final Intervals intervals;
+
+  /** Takes rows that each have an allowed position. */
+  public IntervalModel(RowCovers covers, int[] rows, Workers workers) {
+    this.covers = covers;
+    this.rows = rows;
+    columns = covers.candidates(rows, workers);
+    shapes = new byte[rows.length];
+    Intervals[] slices = new Intervals[Math.min(MOST_SLICES, rows.length / ROWS_PER_SLICE + 1)];
+    workers.forEach(
+        slices.length,
+        i ->
+            slices[i] =
+                list(
+                    (int) ((long) rows.length * i / slices.length),
+                    (int) (rows.length * (i + 1L) / slices.length)));
+    intervals = Intervals.sorted(slices, columns.size(), workers);
+  }
+
+  private Intervals list(int from, int to) {
+    Intervals listed = new Intervals(to - from);
+    LongArrayList runs = new LongArrayList();
+    Rows.RunConsumer collect =
+        (first, last) ->
+            runs.add((long) columns.countBelow(first) << 32 | columns.countBelow(last + 1) - 1);
+    for (int row = from; row < to; row++) {
+      runs.clear();
+      covers.forEachRunMeeting(rows[row], columns, collect);
+      if (runs.isEmpty()) {
+        throw new IllegalStateException("a row has only excluded positions");
+      }
+      int before = listed.size;
+      addMerged(runs.elements(), runs.size(), row, listed);
+      shapes[row] = listed.size == before + 1 ? Sweep.SINGLE : Sweep.SCATTERED;
+    }
+    return listed;
+  }
+
+  /** Takes runs with the first column in the high half, and joins those that touch. */
+  private static void addMerged(long[] runs, int count, int row, Intervals listed) {
+    if (count > 1) {
+      Arrays.sort(runs, 0, count);
+    }
+    int first = (int) (runs[0] >> 32);
+    int last = (int) runs[0];
+    for (int i = 1; i < count; i++) {
+      if (runs[i] >> 32 > last + 1) {
+        listed.add(first, last, row);
+        first = (int) (runs[i] >> 32);
+      }
+      last = Math.max(last, (int) runs[i]);
+    }
+    listed.add(first, last, row);
+  }
+
+  /** Receives the indices of two of the rows. */
+  public interface RowPairs {
+    void accept(int first, int second);
+  }
+
+  /** Reports pairs of rows that share a position: enough of them to connect all that do. */
+  public void forEachOverlap(RowPairs pairs) {
+    for (int i = 1, furthest = 0; i < intervals.size; i++) {
+      if (intervals.from[i] <= intervals.to[furthest]) {
+        pairs.accept(intervals.row[furthest], intervals.row[i]);
+      }
+      furthest = intervals.to[i] > intervals.to[furthest] ? i : furthest;
+    }
+  }
+
+  /** Returns the kernel, whose columns are positions. A stop leaves it partly reduced. */
+  public Kernel kernel(Stop stop) {
+    Trace.log("  intervals %d columns %d", intervals.size, columns.size());
+    return new Sweep(intervals, shapes.clone(), columns.toArray()).kernel(stop).withRowIds(rows);
+  }
+}
