@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -19,6 +20,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.InputException;
@@ -102,6 +105,44 @@ class CertificatesTest {
           Forgery.claimingOneMore(written(certificate), problem, certificate.lowerBound(), random);
       assertOnlyTruthAccepted(problem.text(), forged);
     }
+  }
+
+  @Property(seed = SEED, tries = 300)
+  void noInventedFoldOrBlendShowsTooMuch(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Text text = Text.of(random.ints(4 + random.nextInt(4), 0, 4).toArray());
+    Problem problem = Problem.of(text).withSharpK(2).withCircular(random.nextBoolean());
+    Certificate certificate = Certificates.solve(problem, AUTO);
+    Assume.that(certificate.lowerBound() < text.length());
+    String truth = written(certificate);
+    for (int attempt = 0; attempt < 60; attempt++) {
+      assertOnlyTruthAccepted(text, Forgery.foldingOneMore(truth, problem, random));
+    }
+  }
+
+  /** The three pairs of the circular word abc need two positions. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, fold 1|row 1 2|row 2 2|row 3 2|joined 1, ''",
+    "2, blend 3 2|times 1|row 1 2|times 1|row 2 2|times 1|row 3 2, ''",
+    "1, fold 1|row 1 2|row 2 2|row 3 2|joined 1, not 'fold'",
+    "1, blend 1 1|times 1|row 1 2, format 1 has no",
+    "2, fold 1|row 1 2|row 2 2|row 2 2|joined 1, both rows of a join",
+    "2, fold 1|row 1 2|row 2 2|row 3 2|row 2 2, earlier pivot",
+    "2, fold 0|row 1 2|row 2 2|fold 0|row 2 2|row 3 2|split 0, earlier pivot",
+    "2, fold 1|row 1 2|row 2 2|row 3 2|joined 2, from 1 to 1",
+    "2, blend 2 1|times 1|row 1 2|times 1|row 2 2, more than the scale",
+  })
+  void foldsAndBlendsAreHeldToTheirConditions(int format, String proof, String fault)
+      throws IOException {
+    Text text = Text.of("abc");
+    String forged =
+        written(Certificates.solve(Problem.of(text).withSharpK(2).withCircular(true), AUTO))
+            .replaceFirst("certificate \\d", "certificate " + format)
+            .replaceFirst("(?s)(lower-bound 2\n).*", "$1" + proof.replace('|', '\n') + "\nend\n");
+    Optional<String> rejection = check(text, forged).rejection();
+    assertThat(rejection.isEmpty()).isEqualTo(fault.isEmpty());
+    assertThat(rejection.orElse("")).contains(fault);
   }
 
   private static void assertOnlyTruthAccepted(Text text, String forged) throws IOException {

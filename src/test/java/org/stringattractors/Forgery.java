@@ -63,6 +63,38 @@ final class Forgery {
         + "end\n";
   }
 
+  /** The same with folds and blends, and the true proof left out since pivots would spoil it. */
+  static String foldingOneMore(String certificate, Problem problem, Random random) {
+    List<String> lines = new ArrayList<>(certificate.lines().toList());
+    int claim = indexOf(lines, "lower-bound");
+    addPositionAndRaiseBound(
+        lines, claim, Arrays.stream(problem.excluded()).mapToObj(at -> at + 1).toList());
+    lines.set(0, "attractor-certificate 2");
+    StringBuilder forged = new StringBuilder(String.join("\n", lines.subList(0, claim + 1)) + "\n");
+    int[] joined = {0};
+    Supplier<String> row =
+        () ->
+            (joined[0] > 0 && random.nextBoolean()
+                    ? "joined " + (1 + random.nextInt(joined[0]))
+                    : row(problem, random))
+                + "\n";
+    for (int folds = random.nextInt(3); folds > 0; folds--) {
+      int others = random.nextInt(3);
+      forged.append("fold ").append(others).append('\n');
+      IntStream.range(0, others + 2).forEach(i -> forged.append(row.get()));
+      joined[0] += others;
+    }
+    int parts = 1 + random.nextInt(4);
+    boolean isBlend = random.nextBoolean();
+    forged
+        .append(isBlend ? "blend " + parts + " " + (1 + random.nextInt(2)) : "split " + parts)
+        .append('\n');
+    for (int i = 0; i < parts; i++) {
+      forged.append(isBlend ? "times " + random.nextInt(3) + "\n" : "").append(row.get());
+    }
+    return forged + "end\n";
+  }
+
   private static String invent(
       Problem problem, String truth, int target, int depth, Random random) {
     Supplier<String> inner = () -> invent(problem, truth, target, depth - 1, random);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import org.stringattractors.Attractors;
 import org.stringattractors.Certificates;
@@ -41,13 +42,18 @@ public final class Expect {
 
   /** Asserts that our own search gives a certificate that the checker accepts as a full proof. */
   public static void fullProof(Problem problem) throws IOException {
-    Certificate certificate =
-        Certificates.solve(problem, SolveOptions.defaults().withBackend("bnb"));
+    fullProof(problem, SolveOptions.defaults().withBackend("bnb"));
+  }
+
+  /** Asserts that for any options, and returns the certificate. */
+  public static String fullProof(Problem problem, SolveOptions options) throws IOException {
+    Certificate certificate = Certificates.solve(problem, options);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     certificate.writeTo(out, "ints");
     CertificateCheck check =
         Certificates.check(problem.text(), new ByteArrayInputStream(out.toByteArray()));
     assertThat(check.rejection()).isEmpty();
     assertThat(check.lowerBound()).isEqualTo(check.size()).isEqualTo(certificate.solution().size());
+    return out.toString(StandardCharsets.US_ASCII);
   }
 }

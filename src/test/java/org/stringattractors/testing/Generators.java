@@ -65,6 +65,31 @@ public final class Generators {
         });
   }
 
+  /**
+   * Returns genomes that are mosaics of a few variants of one ancestor. Their relaxations are
+   * fractional in many separate places.
+   */
+  public static Text recombined(Random random, int length, int records, double variantRate) {
+    int[] ancestor = random.ints(length, 0, 4).toArray();
+    int[][] founders = new int[4][];
+    Arrays.setAll(
+        founders,
+        i ->
+            Arrays.stream(ancestor)
+                .map(base -> random.nextDouble() < variantRate ? random.nextInt(4) : base)
+                .toArray());
+    List<Text> genomes = new ArrayList<>();
+    while (genomes.size() < records) {
+      int[] genome = new int[length];
+      for (int at = 0, founder = 0; at < length; at++) {
+        founder = random.nextInt(12) == 0 ? random.nextInt(founders.length) : founder;
+        genome[at] = founders[founder][at];
+      }
+      genomes.add(Text.of(genome));
+    }
+    return Text.collection(genomes);
+  }
+
   /** Set covers in which every row has a column. */
   public static Arbitrary<Matrix> matrices(int maxRows, int maxColumns) {
     return Arbitraries.randomValue(

@@ -18,8 +18,11 @@ interface LazyModel {
   /** Returns at least one of some missed rows, and perhaps other inactive ones. */
   int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock);
 
-  /** Returns the active rows that some positions miss, ascending. */
-  int[] missedAmong(BitSet active, PositionSet positions);
+  /** Returns the active rows with those that are cheap enough to meet in any small region. */
+  BitSet withCheapRows(BitSet active);
+
+  /** Returns those of the active or cheap rows given that some positions miss, ascending. */
+  int[] missedAmong(BitSet some, PositionSet positions);
 
   /**
    * Positions after a look at all rows.

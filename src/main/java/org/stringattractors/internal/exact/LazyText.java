@@ -2,6 +2,7 @@ package org.stringattractors.internal.exact;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
 import org.stringattractors.internal.exact.repair.Repair;
@@ -13,7 +14,6 @@ import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Trace;
 import org.stringattractors.internal.support.Workers;
 
 /** The minimal substrings of a text, as a lazy model. */
@@ -33,6 +33,7 @@ final class LazyText implements LazyModel {
   private final LongRowMoves moves;
   private final Stop stop;
   private int[] contested = {};
+  private @Nullable BitSet cheapRows;
 
   LazyText(TextCovers covers, Workers workers, Stop stop) {
     this.stop = stop;
@@ -83,6 +84,16 @@ final class LazyText implements LazyModel {
   }
 
   @Override
+  public BitSet withCheapRows(BitSet active) {
+    if (cheapRows == null) {
+      cheapRows = choice.cheapRows();
+    }
+    BitSet all = (BitSet) cheapRows.clone();
+    all.or(active);
+    return all;
+  }
+
+  @Override
   public int[] missedAmong(BitSet active, PositionSet positions) {
     return watch.missedAmong(active, positions);
   }
@@ -90,7 +101,6 @@ final class LazyText implements LazyModel {
   @Override
   public Repaired repair(PositionSet positions, BitSet active) {
     int[] missed = watch.missedBy(positions);
-    Trace.log("  missed %d", missed.length);
     LongRowMoves.Moved moved =
         isWorthMoving(missed)
             ? moves.improve(positions, missed, active, stop)
@@ -107,7 +117,10 @@ final class LazyText implements LazyModel {
     for (int row : missed) {
       longRows += rows.length(row) > choice.shortLength() ? 1 : 0;
     }
-    return longRows > 0 && rows.count() < rows.index().length() / REPETITIVE
+    if (longRows == 0 || choice.isSelfSimilar()) {
+      return false;
+    }
+    return rows.count() < rows.index().length() / REPETITIVE
         || longRows > missed.length / 4 + LONG_ROWS_WORTH_A_SCAN;
   }
 

@@ -63,6 +63,11 @@ final class ListedModel implements LazyModel, RowCovers {
   }
 
   @Override
+  public BitSet withCheapRows(BitSet active) {
+    return active;
+  }
+
+  @Override
   public int[] missedAmong(BitSet active, PositionSet positions) {
     return active.stream()
         .filter(row -> Arrays.stream(listed.columnsOf(row)).noneMatch(positions::contains))

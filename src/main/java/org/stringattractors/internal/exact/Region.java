@@ -11,28 +11,31 @@ import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * The part of the problem that a round solves again. Positions are minimum if each group holds
- * exactly as many as its bound, and none lies outside. Those that break this are <i>unpaid</i>.
- * They are freed, and so, layer by layer, are the positions near the rows that are then open.
- *
- * @param kept the positions that stay
- * @param openRows the active rows that they miss
+ * Finds the part of the problem that a round solves again. Positions are minimum if each group
+ * holds exactly as many as its bound, and none lies outside. Those that break this are
+ * <i>unpaid</i>. They are freed, and so, layer by layer, are the positions near the active rows
+ * that are then open.
  */
-record Region(PositionSet kept, int[] openRows) {
+final class Region {
   /** How far along the text a layer reaches. Further takes fewer rounds, each of more rows. */
-  private static final int REACH = Integer.getInteger("reach", 100);
+  private static final int REACH = 100;
 
-  private static final int LAYERS = Integer.getInteger("layers", 2);
+  private static final int LAYERS = 2;
+
+  /** After this many, the reach is past any text. */
+  private static final int MOST_STALLS = 12;
 
   /** Freeing more than one position in so many is little cheaper than freeing all. */
-  private static final int LARGEST_SHARE = Integer.getInteger("share", 3);
+  private static final int LARGEST_SHARE = 3;
+
+  private Region() {}
 
   /**
-   * Returns the region, or nothing if it would be too much of the problem.
+   * Returns the positions that stay, or nothing if the region would be too much of the problem.
    *
-   * @param stalls how many rounds in a row have gained nothing; each adds a layer
+   * @param stalls how many rounds in a row have gained little; each makes it reach further
    */
-  static Optional<Region> around(
+  static Optional<PositionSet> positionsKept(
       LazyModel model,
       BitSet active,
       PositionSet positions,
@@ -41,29 +44,31 @@ record Region(PositionSet kept, int[] openRows) {
       Workers workers) {
     RowCovers covers = model.covers();
     PositionSet movable = positions.without(model.included());
-    PositionSet unpaid = unpaid(covers, movable, bound.groups(), workers);
+    PositionSet unpaid =
+        movable.size() == bound.groups().bound()
+            ? movable.without(movable)
+            : unpaid(covers, movable, bound.groups(), workers);
     PositionSet tied = covers.surroundings(bound.rowsTiedTo(covers, unpaid), 0, workers);
     PositionSet freed = unpaid.combine(tied, (a, b) -> a | b);
-    Region region = null;
-    for (int layer = 0; layer <= LAYERS + stalls / 2; layer++) {
-      if (region != null) {
-        PositionSet near =
-            covers.surroundings(
-                region.openRows,
-                (int) Math.min(covers.positionCount(), (long) REACH << 2 * Math.min(stalls, 12)),
-                workers);
-        freed = freed.combine(near, (a, b) -> a | b);
-      }
-      PositionSet kept = positions.without(freed.without(model.included()));
-      if (positions.size() - kept.size() > movable.size() / LARGEST_SHARE) {
-        return layer <= 1 || stalls > 0 ? Optional.empty() : Optional.ofNullable(region);
-      }
-      if (stalls > LAYERS && region != null && kept.size() == region.kept.size()) {
+    int reach =
+        (int) Math.min(covers.positionCount(), (long) REACH << 2 * Math.min(stalls, MOST_STALLS));
+    PositionSet kept = positions.without(freed.without(model.included()));
+    for (int layer = 0; layer < LAYERS + stalls / 2; layer++) {
+      if (isTooFew(kept, positions, movable)) {
         return Optional.empty();
       }
-      region = new Region(kept, model.missedAmong(active, kept));
+      PositionSet near = covers.surroundings(model.missedAmong(active, kept), reach, workers);
+      PositionSet fewer = kept.without(near.without(model.included()));
+      if (isTooFew(fewer, positions, movable)) {
+        return layer == 0 || stalls > 0 ? Optional.empty() : Optional.of(kept);
+      }
+      kept = fewer;
     }
-    return Optional.ofNullable(region);
+    return Optional.of(kept);
+  }
+
+  private static boolean isTooFew(PositionSet kept, PositionSet positions, PositionSet movable) {
+    return positions.size() - kept.size() >= movable.size() / LARGEST_SHARE;
   }
 
   /** Returns the positions outside all groups, and those in a group that holds too many. */

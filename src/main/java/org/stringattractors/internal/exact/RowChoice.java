@@ -9,8 +9,8 @@ import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Trace;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -26,15 +26,15 @@ final class RowChoice {
   private static final int SAMPLE = 1001;
 
   /** Occurrences that agree for so many more symbols are copies of one place, not chance. */
-  private static final int SAME_PLACE = Integer.getInteger("same", 6);
+  private static final int SAME_PLACE = 6;
 
   /** Long rows are few if their covers add up to under one position in so many. */
   private static final int FEW_AT_FIRST = 4;
 
-  private static final int FEW_LATER = Integer.getInteger("few", 60);
+  private static final int FEW_LATER = 60;
 
   /** A long row with a cover up to this size brings too few columns to be counted. */
-  private static final int SMALL_COVER = Integer.getInteger("small", 400);
+  private static final int SMALL_COVER = 400;
 
   private static final int SYMBOLS_PER_SCALED_ROW = 64;
   private static final int MOST_SCALED_ROWS = 2000;
@@ -86,6 +86,7 @@ final class RowChoice {
         lastRank = rows.last(row);
       }
     }
+
     int[] first = IntSets.of(chosen);
     if (included.size() == 0) {
       return first;
@@ -93,6 +94,17 @@ final class RowChoice {
     return Arrays.stream(MissedRows.of(rows, included.toArray(), workers))
         .filter(chosen::get)
         .toArray();
+  }
+
+  /** Returns the rows that bring few columns: the short ones, and long ones of a small cover. */
+  BitSet cheapRows() {
+    long[] bits = Bits.forLength(rows.count());
+    for (int row = 0; row < rows.count(); row++) {
+      if (rows.length(row) <= shortLength || coverSize(row) <= SMALL_COVER) {
+        Bits.set(bits, row);
+      }
+    }
+    return BitSet.valueOf(bits);
   }
 
   private boolean isInOnePlace(int row) {
@@ -124,15 +136,8 @@ final class RowChoice {
         lastRank = rows.last(row);
       }
     }
-    int shorts = chosen.size();
+
     addCheapest(longRows.toIntArray(), chosen);
-    Trace.log(
-        "    chose %d short, %d of %d long, last len %d x %d",
-        shorts,
-        chosen.size() - shorts,
-        longRows.size(),
-        rows.length(chosen.topInt()),
-        rows.occurrences(chosen.topInt()));
     return chosen.toIntArray();
   }
 
@@ -140,6 +145,7 @@ final class RowChoice {
   private void addCheapest(int[] longRows, IntArrayList chosen) {
     IntArrays.mergeSort(longRows, (a, b) -> Long.compare(coverSize(a), coverSize(b)));
     long room = index.length() / FEW_LATER;
+    boolean takesAll = Arrays.stream(longRows).mapToLong(this::coverSize).sum() <= room;
     BitSet taken = new BitSet();
     for (int i = 0;
         i < longRows.length
@@ -148,7 +154,7 @@ final class RowChoice {
       int row = longRows[i];
       int start = index.suffix(rows.first(row));
       // One position will probably serve rows that overlap much.
-      if (!taken.get(start + rows.length(row) / 2)) {
+      if (takesAll || !taken.get(start + rows.length(row) / 2)) {
         chosen.add(row);
         room -= coverSize(row) > SMALL_COVER ? coverSize(row) : 0;
         rows.forEachRun(row, (from, to) -> taken.set(from, to + 1));
@@ -161,7 +167,7 @@ final class RowChoice {
   }
 
   /** Returns whether rows are few, and some are nearly as long as the text. */
-  private boolean isSelfSimilar() {
+  boolean isSelfSimilar() {
     int share = index.length() / SYMBOLS_PER_SCALED_ROW;
     return rows.count() < Math.min(MOST_SCALED_ROWS, share)
         && IntStream.range(0, rows.count()).anyMatch(row -> rows.length(row) > share);

@@ -20,10 +20,10 @@ public final class RowGeneration {
     /** Returns rows that are not yet active: the first ones, and later some that were missed. */
     int[] rowsToActivate(BitSet active);
 
-    /** Returns those of the active rows that this round works on. */
+    /** Returns the rows that this round works on. */
     int[] rowsToSolve(BitSet active);
 
-    /** Takes the kernel of those rows, and returns positions made from it. */
+    /** Takes the kernel of those rows, and returns positions made from it. It may activate them. */
     PositionSet solve(Kernel kernel, BitSet active);
 
     /** Looks for the rows that those positions miss. */

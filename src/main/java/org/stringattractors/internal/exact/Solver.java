@@ -12,7 +12,6 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Trace;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.Problem;
@@ -123,17 +122,14 @@ public final class Solver {
   }
 
   private void search() {
-    Trace.log("start");
     TextIndex index = TextIndex.of(problem, workers);
     contradiction = Conditions.contradiction(index, workers).orElse(null);
     if (contradiction != null) {
       return;
     }
-    Trace.log("index");
     best.enter("rows");
     TextCovers covers = new TextCovers(Rows.minimal(index, workers));
     indexed = covers;
-    Trace.log("rows %d", covers.rows().count());
     KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
     boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
     // A matching takes the whole graph faster than the rules can shrink it.

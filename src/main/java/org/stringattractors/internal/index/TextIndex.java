@@ -1,9 +1,6 @@
 package org.stringattractors.internal.index;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -19,7 +16,7 @@ public final class TextIndex implements SortedStrings {
   private final int length;
   private final int maxLength;
   private final boolean circular;
-  private final @Nullable PositionSet lastOfRecords;
+  private final @Nullable RecordEnds recordEnds;
   private final int[] suffixes;
   private final int[] lcp;
   private final int alphabetSize;
@@ -30,9 +27,9 @@ public final class TextIndex implements SortedStrings {
     length = text.length();
     maxLength = Math.min(length, problem.k().orElse(length));
     circular = problem.isCircular();
-    lastOfRecords = text.recordCount() > 1 ? lastOfRecords(text) : null;
+    recordEnds = text.recordCount() > 1 ? new RecordEnds(text, 0) : null;
     Symbols ranks = Symbols.ranksOf(text);
-    alphabetSize = ranks.alphabetSize() - (lastOfRecords == null ? 0 : 1);
+    alphabetSize = ranks.alphabetSize() - (recordEnds == null ? 0 : 1);
     Symbols spelled = circular ? ranks.doubled() : ranks;
     int[] allSuffixes = SuffixSorter.sort(spelled);
     int[] allLcp = LcpArrays.of(spelled, allSuffixes, workers);
@@ -42,10 +39,11 @@ public final class TextIndex implements SortedStrings {
     } else {
       suffixes = new int[length];
       lcp = new int[length + 1];
-      keepTextPositions(allSuffixes, allLcp);
-    }
-    if (spelled.length() != length) {
-      workers.forRanges(length, this::capAtRecordEnds);
+      if (circular) {
+        keepFirstCopy(allSuffixes, allLcp);
+      } else {
+        dropSeparators(allSuffixes, allLcp, workers);
+      }
     }
   }
 
@@ -53,39 +51,34 @@ public final class TextIndex implements SortedStrings {
     return new TextIndex(problem, workers);
   }
 
-  private static PositionSet lastOfRecords(Text text) {
-    IntArrayList last = new IntArrayList();
-    for (int record = 0; record < text.recordCount(); record++) {
-      if (text.recordEnd(record) > 0) {
-        last.add(text.recordEnd(record) - 1);
-      }
-    }
-    return new PositionSet(last.toIntArray(), text.length(), false);
-  }
-
-  /** Drops the suffixes that start at a separator or in the second copy of a circular text. */
-  private void keepTextPositions(int[] allSuffixes, int[] allLcp) {
-    Text text = problem.text();
-    int[] separators = new int[circular ? 0 : text.recordCount()];
-    Arrays.setAll(separators, record -> text.recordEnd(record) + record);
+  /** Drops the suffixes that start in the second copy of a circular text. */
+  private void keepFirstCopy(int[] allSuffixes, int[] allLcp) {
     int kept = 0;
     int shared = 0;
-    // Separators sort first.
-    for (int rank = separators.length; rank < allSuffixes.length; rank++) {
+    for (int rank = 0; rank < allSuffixes.length; rank++) {
       shared = Math.min(shared, allLcp[rank]);
-      int position = allSuffixes[rank] - IntSets.countBelow(separators, allSuffixes[rank]);
-      if (position < length) {
-        suffixes[kept] = position;
+      if (allSuffixes[rank] < length) {
+        suffixes[kept] = allSuffixes[rank];
         lcp[kept++] = shared;
-        shared = Integer.MAX_VALUE;
+        shared = length;
       }
     }
   }
 
-  private void capAtRecordEnds(int from, int to) {
-    for (int rank = from; rank < to; rank++) {
-      lcp[rank] = Math.min(lcp[rank], uncutReach(suffixes[rank]));
-    }
+  /** Drops the separators, which sort first, and cuts the LCP values at the ends of records. */
+  private void dropSeparators(int[] allSuffixes, int[] allLcp, Workers workers) {
+    RecordEnds separated = new RecordEnds(problem.text(), 1);
+    int separators = allSuffixes.length - length;
+    workers.forRanges(
+        length,
+        (from, to) -> {
+          for (int rank = from; rank < to; rank++) {
+            int start = allSuffixes[separators + rank];
+            int record = separated.recordOf(start);
+            suffixes[rank] = start - record;
+            lcp[rank] = Math.min(allLcp[separators + rank], separated.endOf(record) - start);
+          }
+        });
   }
 
   public Problem problem() {
@@ -133,8 +126,8 @@ public final class TextIndex implements SortedStrings {
   }
 
   private int uncutReach(int position) {
-    if (lastOfRecords != null) {
-      return lastOfRecords.distanceFrom(position) + 1;
+    if (recordEnds != null) {
+      return recordEnds.after(position) - position;
     }
     return circular ? length : length - position;
   }

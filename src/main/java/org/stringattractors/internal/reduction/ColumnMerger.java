@@ -1,98 +1,124 @@
 package org.stringattractors.internal.reduction;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 
 /** Turns intervals into a matrix, keeping the leftmost of each set of equal columns. */
 final class ColumnMerger {
+  /** A row of one interval this long can hold the same context twice. */
+  private static final int LONG_INTERVAL = 64;
+
   private final Intervals intervals;
-  private final IntArrayList rowIds = new IntArrayList();
+  private final byte[] rowState;
+  private final int[] rowIds;
+  private int rowCount;
 
   /** For each row, one more than its number in the matrix, or 0 before its first interval. */
   private final int[] localRow;
 
   /** For each row of the matrix, the last column of its latest interval. */
-  private final IntArrayList openUntil = new IntArrayList();
+  private final int[] openUntil;
 
-  private final IntArrayList openRows = new IntArrayList();
+  /** The rows of the current column, ascending. */
+  private final int[] openRows;
+
+  private int openCount;
+
+  /** Up to this column a row of one interval is open, so no column elsewhere can be equal. */
+  private int uniqueUntil = -1;
+
   private final IntArrayList starts = IntArrayList.of(0);
-  private final IntArrayList entries = new IntArrayList();
+  private final IntArrayList entries;
   private final IntArrayList columnIds = new IntArrayList();
   private final Long2IntOpenHashMap columnByHash = new Long2IntOpenHashMap();
-  private long hash;
 
-  private ColumnMerger(Intervals intervals, int rowBound) {
+  private ColumnMerger(Intervals intervals, byte[] rowState) {
     this.intervals = intervals;
-    localRow = new int[rowBound];
+    this.rowState = rowState;
+    int mostRows = Math.min(rowState.length, intervals.size);
+    localRow = new int[rowState.length];
+    rowIds = new int[mostRows];
+    openUntil = new int[mostRows];
+    openRows = new int[mostRows];
+    entries = new IntArrayList(intervals.size);
     columnByHash.defaultReturnValue(-1);
   }
 
   /** Takes intervals sorted by start, over columns that stand for these positions. */
-  static Submatrix merge(Intervals intervals, int[] positions, int rowBound) {
-    ColumnMerger merger = new ColumnMerger(intervals, rowBound);
+  static Submatrix merge(Intervals intervals, int[] positions, byte[] rowState) {
+    ColumnMerger merger = new ColumnMerger(intervals, rowState);
     for (int column = 0, next = 0; column < positions.length; column++) {
       for (; next < intervals.size && intervals.from[next] == column; next++) {
         merger.open(next, column);
       }
-      if (!merger.openRows.isEmpty() && !merger.repeatsEarlierColumn(column)) {
+      if (merger.openCount > 0
+          && (column <= merger.uniqueUntil || !merger.repeatsEarlierColumn())) {
         merger.keep(positions[column]);
       }
       merger.closeAt(column);
     }
     Matrix matrix =
-        Matrix.ofColumns(
-            merger.starts.toIntArray(), merger.entries.elements(), merger.rowIds.size());
-    return new Submatrix(matrix, merger.rowIds.toIntArray(), merger.columnIds.toIntArray());
+        Matrix.ofAscendingColumns(
+            merger.starts.toIntArray(), merger.entries.elements(), merger.rowCount);
+    return new Submatrix(
+        matrix, Arrays.copyOf(merger.rowIds, merger.rowCount), merger.columnIds.toIntArray());
   }
 
   private void open(int interval, int column) {
     int id = intervals.row[interval];
+    int end = intervals.to[interval];
     if (localRow[id] == 0) {
-      rowIds.add(id);
-      openUntil.add(-1);
-      localRow[id] = rowIds.size();
+      rowIds[rowCount] = id;
+      openUntil[rowCount] = -1;
+      localRow[id] = ++rowCount;
     }
     int row = localRow[id] - 1;
     // Two intervals of a row can come to share a column when those between them are dropped.
-    if (openUntil.getInt(row) < column) {
-      openRows.add(row);
-      hash += HashCommon.murmurHash3(row + 1L);
+    if (openUntil[row] < column) {
+      int at = openCount++;
+      for (; at > 0 && openRows[at - 1] > row; at--) {
+        openRows[at] = openRows[at - 1];
+      }
+      openRows[at] = row;
     }
-    openUntil.set(row, Math.max(openUntil.getInt(row), intervals.to[interval]));
+    openUntil[row] = Math.max(openUntil[row], end);
+    if (rowState[id] == Sweep.SINGLE && end - column < LONG_INTERVAL) {
+      uniqueUntil = Math.max(uniqueUntil, end);
+    }
   }
 
   private void closeAt(int column) {
-    int[] rows = openRows.elements();
     int size = 0;
-    for (int i = 0; i < openRows.size(); i++) {
-      if (openUntil.getInt(rows[i]) > column) {
-        rows[size++] = rows[i];
-      } else {
-        hash -= HashCommon.murmurHash3(rows[i] + 1L);
-      }
+    for (int i = 0; i < openCount; i++) {
+      int row = openRows[i];
+      openRows[size] = row;
+      size += column - openUntil[row] >>> 31;
     }
-    openRows.size(size);
+    openCount = size;
   }
 
-  private boolean repeatsEarlierColumn(int column) {
+  private boolean repeatsEarlierColumn() {
+    long hash = 0;
+    for (int i = 0; i < openCount; i++) {
+      hash = (hash + openRows[i] + 1) * 0x9E3779B97F4A7C15L;
+    }
     int earlier = columnByHash.putIfAbsent(hash, columnIds.size());
-    if (earlier < 0 || starts.getInt(earlier + 1) - starts.getInt(earlier) != openRows.size()) {
-      return false;
-    }
-    for (int i = starts.getInt(earlier); i < starts.getInt(earlier + 1); i++) {
-      if (openUntil.getInt(entries.getInt(i)) < column) {
-        return false;
-      }
-    }
-    return true;
+    return earlier >= 0
+        && Arrays.equals(
+            entries.elements(),
+            starts.getInt(earlier),
+            starts.getInt(earlier + 1),
+            openRows,
+            0,
+            openCount);
   }
 
   private void keep(int position) {
-    ModelLimit.check((long) entries.size() + openRows.size());
-    entries.addElements(entries.size(), openRows.elements(), 0, openRows.size());
+    ModelLimit.check((long) entries.size() + openCount);
+    entries.addElements(entries.size(), openRows, 0, openCount);
     starts.add(entries.size());
     columnIds.add(position);
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Trace;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -21,7 +20,6 @@ public final class IntervalModel {
   private final RowCovers covers;
   private final int[] rows;
   private final PositionSet columns;
-  private final byte[] shapes;
 
   /** Their rows are indices into {@link #rows}. */
   private final Intervals intervals;
@@ -29,9 +27,9 @@ public final class IntervalModel {
   /** Takes rows that each have an allowed position. */
   public IntervalModel(RowCovers covers, int[] rows, Workers workers) {
     this.covers = covers;
-    this.rows = rows;
+    this.rows = rows.clone();
     columns = covers.candidates(rows, workers);
-    shapes = new byte[rows.length];
+
     Intervals[] slices = new Intervals[Math.min(MOST_SLICES, rows.length / ROWS_PER_SLICE + 1)];
     workers.forEach(
         slices.length,
@@ -55,9 +53,8 @@ public final class IntervalModel {
       if (runs.isEmpty()) {
         throw new IllegalStateException("a row has only excluded positions");
       }
-      int before = listed.size;
+
       addMerged(runs.elements(), runs.size(), row, listed);
-      shapes[row] = listed.size == before + 1 ? Sweep.SINGLE : Sweep.SCATTERED;
     }
     return listed;
   }
@@ -94,9 +91,27 @@ public final class IntervalModel {
     }
   }
 
-  /** Returns the kernel, whose columns are positions. A stop leaves it partly reduced. */
+  /**
+   * Returns the kernel, whose columns are positions. A stop leaves it partly reduced. The model is
+   * of no further use.
+   */
   public Kernel kernel(Stop stop) {
-    Trace.log("  intervals %d columns %d", intervals.size, columns.size());
-    return new Sweep(intervals, shapes.clone(), columns.toArray()).kernel(stop).withRowIds(rows);
+    // Numbered in text order, the rows that the sweep works on stay in cache.
+    int[] rowIds = new int[rows.length];
+    byte[] states = new byte[rows.length];
+    for (int i = 0, count = 0; i < intervals.size; i++) {
+      int row = intervals.row[i];
+      int known = rows[row];
+      if (known >= 0) {
+        rowIds[count] = known;
+        states[count] = Sweep.SINGLE;
+        rows[row] = ~count;
+        intervals.row[i] = count++;
+      } else {
+        states[~known] = Sweep.SCATTERED;
+        intervals.row[i] = ~known;
+      }
+    }
+    return new Sweep(intervals, states, columns.toArray()).kernel(stop).withRowIds(rowIds);
   }
 }

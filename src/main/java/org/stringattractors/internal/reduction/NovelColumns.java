@@ -22,8 +22,10 @@ final class NovelColumns {
   /** From this radius on, a tier is twice the last. Below it there is one in between. */
   private static final int COARSE_RADIUS = 16;
 
-  /** Listing an occurrence costs about as much as scanning this many suffixes. */
-  private static final int SUFFIXES_PER_OCCURRENCE = 24;
+  /**
+   * A needless column, with the rows listed on it, costs as much as scanning this many suffixes.
+   */
+  private static final int SUFFIXES_PER_COLUMN = 300;
 
   private final Rows rows;
   private final TextIndex index;
@@ -52,10 +54,10 @@ final class NovelColumns {
     long[] copies = new long[TIERS];
     for (int row : someRows) {
       int length = rows.length(row);
-      copies[tierOf(length)] += (rows.occurrences(row) - 1L) * (1 + length / COARSE_RADIUS);
+      copies[tierOf(length)] += Math.min(index.length(), (rows.occurrences(row) - 1L) * length);
     }
     for (int tier = 0; tier < TIERS; tier++) {
-      if (novelByTier[tier] == null && copies[tier] * SUFFIXES_PER_OCCURRENCE > index.length()) {
+      if (novelByTier[tier] == null && copies[tier] > index.length() / SUFFIXES_PER_COLUMN) {
         novelByTier[tier] = findNovel(radiusOf(tier), workers);
       }
     }

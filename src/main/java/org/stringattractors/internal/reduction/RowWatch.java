@@ -39,10 +39,10 @@ public final class RowWatch {
         workers,
         (from, to) -> {
           IntArrayList missed = new IntArrayList();
-          for (int row = some.nextSetBit(from);
-              row >= 0 && row < to;
-              row = some.nextSetBit(row + 1)) {
-            if (witnessPlusOne[row] == 0 || !positions.contains(witnessPlusOne[row] - 1)) {
+          for (int row = nextInDoubt(positions, from, to);
+              row < to;
+              row = nextInDoubt(positions, row + 1, to)) {
+            if (some.get(row)) {
               findWitness(row, positions);
               if (witnessPlusOne[row] == 0) {
                 missed.add(row);
@@ -57,20 +57,29 @@ public final class RowWatch {
     IntArrayList missed = new IntArrayList();
     long probesLeft =
         from == to ? 0 : PROBES_PER_SUFFIX * (rows.last(to - 1) - rows.first(from) + 1L);
-    for (int row = from; row < to; row++) {
-      if (witnessPlusOne[row] == 0 || !positions.contains(witnessPlusOne[row] - 1)) {
-        probesLeft -= findWitness(row, positions);
-        if (probesLeft < 0) {
-          // Periodic text has quadratically many occurrences.
-
-          return MissedRows.among(rows, positions, witnessPlusOne, from, to);
-        }
-        if (witnessPlusOne[row] == 0) {
-          missed.add(row);
-        }
+    for (int row = nextInDoubt(positions, from, to);
+        row < to;
+        row = nextInDoubt(positions, row + 1, to)) {
+      probesLeft -= findWitness(row, positions);
+      if (probesLeft < 0) {
+        // Periodic text has quadratically many occurrences.
+        return MissedRows.among(rows, positions, witnessPlusOne, from, to);
+      }
+      if (witnessPlusOne[row] == 0) {
+        missed.add(row);
       }
     }
     return missed.toIntArray();
+  }
+
+  /** Returns the next row of a range whose witness is not among the positions, or its end. */
+  private int nextInDoubt(PositionSet positions, int from, int to) {
+    int[] witnesses = witnessPlusOne;
+    int row = from;
+    while (row < to && witnesses[row] > 0 && positions.contains(witnesses[row] - 1)) {
+      row++;
+    }
+    return row;
   }
 
   /** Returns how many occurrences it looked at. */
@@ -80,8 +89,11 @@ public final class RowWatch {
     int length = rows.length(row);
     for (int rank = first; rank <= last; rank++) {
       int start = index.suffix(rank);
-      int distance = positions.distanceFrom(start);
-      if (distance < length) {
+      // The test alone reads less memory than the distance does.
+      if (start + length > index.length()
+          ? positions.distanceFrom(start) < length
+          : positions.meets(start, start + length - 1)) {
+        int distance = positions.distanceFrom(start);
         witnessPlusOne[row] = index.wrap(start + distance) + 1;
         return rank - first;
       }

@@ -6,7 +6,6 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Trace;
 import org.stringattractors.problem.Text;
 
 /**
@@ -91,10 +90,7 @@ final class Sweep {
       pass();
       worthwhile = before - intervals.size > before / WORTHWHILE_SHARE && !stop.isDue();
     }
-    Submatrix rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rowState.length);
-    Trace.log(
-        "  swept %d passes, merged %dx%d:%d",
-        passes, rest.matrix().rowCount(), rest.matrix().columnCount(), rest.matrix().entryCount());
+    Submatrix rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rowState);
     Kernel inner = Kernel.of(rest.matrix(), stop).within(rest);
     return new Kernel(
         IntSets.concat(forcedPositions.toIntArray(), inner.forcedColumns()),

@@ -102,6 +102,20 @@ public final class TextCovers implements RowCovers {
   }
 
   @Override
+  public boolean meets(int row, PositionSet set) {
+    int n = index.length();
+    int length = rows.length(row);
+    for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
+      int start = index.suffix(rank);
+      if (set.meets(start, Math.min(n, start + length) - 1)
+          || (start + length > n && set.meets(0, start + length - n - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
   public PositionSet candidates(int[] someRows, Workers workers) {
     novelColumns.prepareFor(someRows, workers);
     return PositionSet.marked(

@@ -10,14 +10,20 @@ public final class IntSets {
   /** Returns the distinct values, ascending, in a new array. */
   public static int[] sortedDistinct(int[] values) {
     int[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int size = 0;
-    for (int value : sorted) {
-      if (size == 0 || sorted[size - 1] != value) {
-        sorted[size++] = value;
+    int size = sortDistinct(sorted, 0, sorted.length);
+    return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
+  }
+
+  /** Sorts a range in place and drops its repeats. Returns where it then ends. */
+  public static int sortDistinct(int[] values, int from, int to) {
+    Arrays.sort(values, from, to);
+    int end = from;
+    for (int i = from; i < to; i++) {
+      if (end == from || values[end - 1] != values[i]) {
+        values[end++] = values[i];
       }
     }
-    return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
+    return end;
   }
 
   /** Returns the members of a bit set. */

@@ -36,6 +36,11 @@ import org.stringattractors.testing.Oracle;
 class FaultyBackendTest {
   private static final Problem PROBLEM =
       Problem.of(Text.of(HardCases.randomText(60, 2, 1))).withK(4);
+
+  /** The rules leave a component of this one, so the backend is called. */
+  private static final Problem KNOTTY =
+      Problem.of(Text.of(HardCases.randomText(300, 4, 1))).withSharpK(3);
+
   private static final SolveOptions WHOLE = SolveOptions.defaults().withReduce(false);
 
   private record Faulty(Function<SetCover, BackendResult> behaviour) implements Backend {
@@ -76,7 +81,7 @@ class FaultyBackendTest {
   @MethodSource("faults")
   void aFaultIsAnErrorThatNamesTheBackend(String words, Backend backend) {
     for (boolean reduce : new boolean[] {true, false}) {
-      assertThatThrownBy(() -> Attractors.solve(PROBLEM, WHOLE.withReduce(reduce), backend))
+      assertThatThrownBy(() -> Attractors.solve(KNOTTY, WHOLE.withReduce(reduce), backend))
           .isInstanceOf(BackendException.class)
           .hasMessageContainingAll("backend faulty", words);
     }

@@ -70,7 +70,8 @@ class RowGenerationTest {
             MissedRows.of(
                 covers.rows(), old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL),
             old,
-            fresh);
+            fresh,
+            Workers.SERIAL);
     assertThat(Oracle.isAttractor(problem, old.toArray())).isTrue();
     assertThat(Oracle.isAttractor(problem, combined.toArray())).isTrue();
     assertThat(combined.size()).isLessThanOrEqualTo(Math.min(old.size(), fresh.size()));

@@ -6,8 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Trace;
-import org.stringattractors.spi.BackendException;
 
 /**
  * Solves a linear relaxation with the simplex code of HiGHS. The vertex travels as one number for
@@ -33,8 +31,7 @@ final class HighsSimplex {
         check(library.setBasis(model.handle, columnStatus, rowStatus), "take a basis");
       }
       check(library.run(model.handle), "solve the relaxation");
-      if (Trace.ON && library.getModelStatus(model.handle) != 7)
-        throw new BackendException("status " + library.getModelStatus(model.handle));
+
       if (library.getModelStatus(model.handle) == HighsLibrary.MODEL_STATUS_OPTIMAL) {
         double[] amounts = new double[columns];
         double[] weights = new double[rows];

@@ -18,11 +18,11 @@ record Step(
     int[] partWeights,
     int firstMention,
     int endMention) {
+  private static final int[] NO_WEIGHTS = {};
+
   Step(Kind kind, int line, int number, List<Step> parts, int firstMention, int endMention) {
     this(kind, line, number, parts, NO_WEIGHTS, firstMention, endMention);
   }
-
-  private static final int[] NO_WEIGHTS = {};
 
   enum Kind {
     ROW,

@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Trace;
 
 /**
  * The linear relaxation of a component, tightened by cuts and solved to a vertex. A cut says that
@@ -37,6 +36,9 @@ public final class CutRelaxation {
 
   /** The most that a demand is lowered by, to choose among the optimal vertices. */
   private static final double TILT = 1e-5;
+
+  /** A cut is written out in each proof that uses it, so nested ones could grow without end. */
+  private static final long LONGEST_CUT = 200_000;
 
   private final Matrix matrix;
   private final Simplex simplex;
@@ -75,6 +77,9 @@ public final class CutRelaxation {
 
   /** Adds the cut of a proof if these amounts fall short of it. Returns whether they do. */
   public boolean cutOff(int[] amounts, Proof proof) {
+    if (proof.size() > LONGEST_CUT) {
+      return false;
+    }
     int[] columns = matrix.columnsOfAny(proof.namedRows());
     long sum = 0;
     for (int column : columns) {
@@ -107,11 +112,6 @@ public final class CutRelaxation {
       if (vertex.isEmpty()) {
         return Optional.empty();
       }
-      if (matrix.rowCount() > 5000)
-        Trace.log(
-            "      sift %d cols %.2f",
-            columns.length,
-            Arrays.stream(vertex.get().amounts()).asLongStream().sum() / (double) Simplex.ONE);
       keepBasis(columns, vertex.get().basis());
       int[] amounts = new int[matrix.columnCount()];
       for (int i = 0; i < columns.length; i++) {

@@ -2,7 +2,10 @@ package org.stringattractors.internal.cover.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.stringattractors.internal.support.IntSets;
 
@@ -49,6 +52,13 @@ public record Groups(int[] singleRows, List<Group> larger) {
         : larger.get(group - singleRows.length).rows()[i];
   }
 
+  public void forEachRow(IntConsumer rows) {
+    for (int row : singleRows) {
+      rows.accept(row);
+    }
+    larger.forEach(group -> Arrays.stream(group.rows()).forEach(rows));
+  }
+
   /** Returns the groups whose numbers pass a test. */
   public Groups filter(IntPredicate isKept) {
     IntArrayList singles = new IntArrayList(singleRows.length);
@@ -69,6 +79,17 @@ public record Groups(int[] singleRows, List<Group> larger) {
   public Groups with(Groups more) {
     List<Group> all = new ArrayList<>(larger);
     all.addAll(more.larger);
-    return new Groups(IntSets.concat(singleRows, more.singleRows), all);
+    return new Groups(IntSets.concat(singleRows, more.singleRows), all).sorted();
+  }
+
+  /**
+   * Returns these groups with the single rows ascending, in which order they are quick to visit.
+   */
+  public Groups sorted() {
+    BitSet rows = new BitSet();
+    for (int row : singleRows) {
+      rows.set(row);
+    }
+    return new Groups(IntSets.of(rows), larger);
   }
 }

@@ -11,11 +11,6 @@ import org.stringattractors.internal.support.IntSets;
  * only, so it holds in the original instance too, dominated columns and all.
  */
 public sealed interface Proof {
-  /** No rows, and a bound of 0. */
-  Proof EMPTY = new Split(new int[0], List.of(), 0, 0);
-
-  /** Stands for a proof that was not kept, and spoils any that it is part of. */
-  Proof DROPPED = new Split(new int[0], List.of(), 0, Integer.MAX_VALUE);
 
   /** The most lines that a proof by branching may take. */
   long MAX_SIZE = 5_000_000;
@@ -24,6 +19,11 @@ public sealed interface Proof {
 
   /** Returns the number of steps and rows, with shared parts counted each time. */
   long size();
+
+  /** Returns whether part of it was not kept, so that it cannot be written. */
+  default boolean isDropped() {
+    return size() >= Integer.MAX_VALUE;
+  }
 
   /** Reports each row as often as it is named. */
   void forEachRow(IntConsumer rows);
@@ -146,6 +146,16 @@ public sealed interface Proof {
     }
   }
 
+  /** Returns the proof of no rows, and a bound of 0. */
+  static Proof empty() {
+    return new Split(new int[0], List.of(), 0, 0);
+  }
+
+  /** Stands for a proof that was not kept, and spoils any that it is part of. */
+  private static Proof dropped() {
+    return new Split(new int[0], List.of(), 0, Integer.MAX_VALUE);
+  }
+
   static Proof split(int[] singleRows, List<Proof> groups) {
     long size = 1L + singleRows.length;
     int bound = singleRows.length;
@@ -170,13 +180,13 @@ public sealed interface Proof {
   static Proof branch(Proof withColumn, Proof withoutColumn) {
     long size = 1 + withColumn.size() + withoutColumn.size();
     int bound = Math.min(1 + withColumn.bound(), withoutColumn.bound());
-    return size > MAX_SIZE ? DROPPED : new Branch(withColumn, withoutColumn, bound, size);
+    return size > MAX_SIZE ? dropped() : new Branch(withColumn, withoutColumn, bound, size);
   }
 
   static Proof prune(Weights weights, int target, Proof rest) {
     long size = 1 + weights.size() + rest.size();
     return size > MAX_SIZE
-        ? DROPPED
+        ? dropped()
         : new Prune(weights, target, rest, Math.min(target, rest.bound()), size);
   }
 }

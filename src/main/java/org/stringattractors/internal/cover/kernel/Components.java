@@ -21,8 +21,8 @@ final class Components {
   private Components(LiveLines rows, LiveLines columns) {
     this.rows = rows;
     this.columns = columns;
-    rowSeen = rows.removed.clone();
-    columnSeen = columns.removed.clone();
+    rowSeen = rows.removedLines();
+    columnSeen = columns.removedLines();
     localColumn = new int[columnSeen.length];
   }
 
@@ -78,7 +78,7 @@ final class Components {
     Adjacency lists = rows.lists;
     for (int row : rowIds) {
       for (int i = lists.start[row]; i < lists.start[row + 1]; i++) {
-        if (!columns.removed[lists.items[i]]) {
+        if (!columns.isRemoved(lists.items[i])) {
           items[size++] = localColumn[lists.items[i]];
         }
       }

@@ -6,10 +6,12 @@ import org.stringattractors.internal.support.IntSets;
 
 /** The rows, or the columns, of a matrix under reduction: which are live and which need a look. */
 final class LiveLines {
-  final Adjacency lists;
-  final boolean[] removed;
+  /** The degree of a line that has gone. */
+  private static final int REMOVED = -1;
 
-  /** For each line, how many of its items are live. */
+  final Adjacency lists;
+
+  /** For each line, how many of its items are live, or that it has gone. */
   final int[] degree;
 
   /** For each line, a Bloom filter that holds at least its live items. */
@@ -23,7 +25,6 @@ final class LiveLines {
   LiveLines(Adjacency lists) {
     int count = lists.count();
     this.lists = lists;
-    removed = new boolean[count];
     degree = new int[count];
     signature = new long[count];
     queue = IntSets.range(count);
@@ -40,6 +41,18 @@ final class LiveLines {
 
   private static long bit(int item) {
     return 1L << (item * 0x9E3779B9 >>> 26);
+  }
+
+  boolean isRemoved(int line) {
+    return degree[line] == REMOVED;
+  }
+
+  boolean[] removedLines() {
+    boolean[] removed = new boolean[degree.length];
+    for (int line = 0; line < removed.length; line++) {
+      removed[line] = isRemoved(line);
+    }
+    return removed;
   }
 
   boolean hasWaiting() {
@@ -64,40 +77,36 @@ final class LiveLines {
 
   /** Removes a line, and queues the lines across it since they have shrunk. */
   void remove(int line, LiveLines across) {
-    removed[line] = true;
+    degree[line] = REMOVED;
     for (int i = lists.start[line]; i < lists.start[line + 1]; i++) {
       int item = lists.items[i];
-      if (!across.removed[item]) {
+      if (!across.isRemoved(item)) {
         across.degree[item]--;
         across.enqueue(item);
       }
     }
   }
 
-  /** Refreshes a line's signature and returns its live item of least degree, or -1. */
+  /** Refreshes the signature of a line that has a live item, and returns that of least degree. */
   int rarestItem(int line, LiveLines across) {
-    int rarest = -1;
-    int leastDegree = Integer.MAX_VALUE;
+    long rarest = Long.MAX_VALUE;
     long bits = 0;
-    for (int i = lists.start[line]; i < lists.start[line + 1]; i++) {
+    // Free of branches, which would be unpredictable here.
+    for (int i = lists.start[line], end = lists.start[line + 1]; i < end; i++) {
       int item = lists.items[i];
-      if (!across.removed[item]) {
-        bits |= bit(item);
-        if (across.degree[item] < leastDegree) {
-          leastDegree = across.degree[item];
-          rarest = item;
-        }
-      }
+      int itemDegree = across.degree[item];
+      bits |= bit(item) & ~(long) (itemDegree >> 31);
+      long lead = ((long) (itemDegree & Integer.MAX_VALUE) << 32 | item) - rarest;
+      rarest += lead & lead >> 63;
     }
     signature[line] = bits;
-    return rarest;
+    return (int) rarest;
   }
 
   /** Returns whether another live line has all live items of a line just refreshed. */
   boolean isWithin(int line, int other, LiveLines across) {
     if ((signature[line] & ~signature[other]) != 0
         || other == line
-        || removed[other]
         || degree[other] < degree[line]) {
       return false;
     }
@@ -106,7 +115,7 @@ final class LiveLines {
     boolean isMuchLonger = end - at > 16 * degree[line];
     for (int i = lists.start[line]; i < lists.start[line + 1]; i++) {
       int item = lists.items[i];
-      if (across.removed[item]) {
+      if (across.isRemoved(item)) {
         continue;
       }
       if (isMuchLonger) {

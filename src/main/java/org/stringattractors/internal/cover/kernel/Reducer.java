@@ -36,7 +36,7 @@ public final class Reducer {
   public void choose(int column) {
     Adjacency lists = columns.lists;
     for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
-      if (!rows.removed[lists.items[i]]) {
+      if (!rows.isRemoved(lists.items[i])) {
         rows.remove(lists.items[i], columns);
       }
     }
@@ -44,7 +44,7 @@ public final class Reducer {
   }
 
   public void ban(int column) {
-    if (!columns.removed[column]) {
+    if (!columns.isRemoved(column)) {
       columns.remove(column, rows);
     }
   }
@@ -52,7 +52,7 @@ public final class Reducer {
   /** Returns a row that bans have left without a column, or -1. */
   public int emptyRow() {
     for (int row = 0; row < rows.degree.length; row++) {
-      if (rows.degree[row] == 0 && !rows.removed[row]) {
+      if (rows.degree[row] == 0 && !rows.isRemoved(row)) {
         return row;
       }
     }
@@ -77,7 +77,7 @@ public final class Reducer {
   }
 
   private void examineRow(int row) {
-    if (rows.removed[row] || (comparisonsLeft < 0 && rows.degree[row] > 1)) {
+    if (rows.isRemoved(row) || (comparisonsLeft < 0 && rows.degree[row] > 1)) {
       return;
     }
     int column = rows.rarestItem(row, columns);
@@ -97,7 +97,7 @@ public final class Reducer {
   }
 
   private void examineColumn(int column) {
-    if (columns.removed[column]) {
+    if (columns.isRemoved(column)) {
       return;
     }
     if (columns.degree[column] == 0 || (comparisonsLeft >= 0 && isDominated(column))) {

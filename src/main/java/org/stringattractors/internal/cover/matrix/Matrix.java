@@ -37,6 +37,12 @@ public final class Matrix implements SetCover {
     return new Matrix(byRow, byRow.transpose(start.length - 1));
   }
 
+  /** Takes over packed columns, each with ascending rows. */
+  public static Matrix ofAscendingColumns(int[] start, int[] rows, int rowCount) {
+    Adjacency columns = new Adjacency(start, rows);
+    return new Matrix(columns.transpose(rowCount), columns);
+  }
+
   /** Takes one array of ascending columns for each row. */
   public static Matrix ofRows(List<int[]> rows, int columnCount) {
     Adjacency lists = Adjacency.NONE.with(rows);

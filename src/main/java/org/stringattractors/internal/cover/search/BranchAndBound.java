@@ -18,10 +18,10 @@ import org.stringattractors.internal.support.IntSets;
  */
 final class BranchAndBound {
   /** A node of fewer rows is searched sooner than the simplex code is asked. */
-  private static final int FEWEST_ROWS_FOR_GROUPS = Integer.getInteger("nodeg", 100);
+  private static final int FEWEST_ROWS_FOR_GROUPS = 100;
 
   /** What the groups of a node are taken to cost, for each entry. */
-  private static final long GROUP_WORK_PER_ENTRY = Integer.getInteger("gw", 300);
+  private static final long GROUP_WORK_PER_ENTRY = 300;
 
   /** Banning columns in bulk is tried if it takes more than one in so many. */
   private static final int WORTHWHILE_SHARE = 20;

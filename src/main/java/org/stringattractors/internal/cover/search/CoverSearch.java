@@ -27,7 +27,7 @@ public final class CoverSearch {
   private static final int FEWEST_ROWS_FOR_GROUPS = 200;
 
   /** Above this many rows, branching seldom closes a gap, and waits for some stages. */
-  private static final int LARGE_ROWS = Integer.getInteger("large", 2500);
+  private static final int LARGE_ROWS = 2500;
 
   private static final int STAGES_OF_GROUPS_ALONE = 2;
 
@@ -201,7 +201,7 @@ public final class CoverSearch {
 
   private synchronized void publish() {
     int[] cover = root.cover.length <= state.cover.length ? root.cover : state.cover;
-    Proof proof = root.proof.size() < Proof.DROPPED.size() ? root.proof : state.proof;
+    Proof proof = root.proof.isDropped() ? state.proof : root.proof;
     state = new State(cover, Math.max(outsideBound, root.lowerBound), proof);
   }
 }

@@ -20,7 +20,6 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Trace;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -81,32 +80,20 @@ final class GroupSearch {
   }
 
   private boolean pass(int cutoff, int effort, Workers workers, Stop stop) {
-    long t0 = System.nanoTime();
+
     Optional<WeightedRows> vertex = relaxation.solve(stop);
     if (vertex.isEmpty()) {
       return false;
     }
-    long t1 = System.nanoTime();
+
     int[] amounts = vertex.get().amounts();
     node.vertex =
         Arrays.stream(amounts).mapToDouble(amount -> (double) amount / Simplex.ONE).toArray();
     bound(vertex.get(), effort, workers, stop);
-    long t2 = System.nanoTime();
+
     if (!node.isDecided(cutoff)) {
       cover(amounts, effort, workers, stop);
     }
-    if (Trace.ON && matrix.rowCount() > Integer.getInteger("tr", 1000))
-      Trace.log(
-          "    groups %dx%d:%d lp %.2f lb %d ub %d  lp %dms groups %dms cover %dms",
-          matrix.rowCount(),
-          matrix.columnCount(),
-          matrix.entryCount(),
-          Arrays.stream(node.vertex).sum(),
-          node.lowerBound,
-          node.cover.length,
-          (t1 - t0) / 1000000,
-          (t2 - t1) / 1000000,
-          (System.nanoTime() - t2) / 1000000);
     return true;
   }
 

@@ -32,11 +32,11 @@ final class Node {
   double @Nullable [] vertex;
 
   /** The latest groups, in the numbers of this matrix. */
-  Proof groups = Proof.EMPTY;
+  Proof groups = Proof.empty();
 
   int[] cover;
   int lowerBound;
-  Proof proof = Proof.EMPTY;
+  Proof proof = Proof.empty();
 
   Node(Submatrix part, @Nullable LinearRelaxation warmStart) {
     this.part = part;

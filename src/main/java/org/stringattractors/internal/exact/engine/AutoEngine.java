@@ -3,7 +3,6 @@ package org.stringattractors.internal.exact.engine;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.stringattractors.internal.cover.bound.Simplex;
-import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -37,16 +36,6 @@ public final class AutoEngine implements ComponentEngine {
   @Override
   public void improve(CoverSearch search, int effort, Workers workers) {
     search.advanceTo(effort, hasSimplex ? this::relax : null, workers, stop);
-    Matrix matrix = search.matrix();
-    if (System.getenv("DUMP") != null && !search.state().isSolved())
-      try (var o = new java.io.PrintWriter(System.getenv("DUMP") + matrix.rowCount() + ".hgr")) {
-        o.println("p hs " + matrix.columnCount() + " " + matrix.rowCount());
-        for (int r = 0; r < matrix.rowCount(); r++) {
-          for (int c : matrix.columnsOf(r)) o.print((c + 1) + " ");
-          o.println();
-        }
-      } catch (Exception e) {
-      } // Trace
   }
 
   /** OR-Tools is looked for only here, since most inputs never need it. */

@@ -9,9 +9,9 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Trace;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -23,12 +23,18 @@ import org.stringattractors.internal.support.Workers;
  */
 public final class LongRowMoves {
   /** Moves can lose rows that are not yet watched, so search and look are repeated. */
-  private static final int MOST_PASSES = Integer.getInteger("passes", 6);
+  private static final int MOST_PASSES = 6;
 
   /**
    * A pass starts to watch rows of this many occurrences in all. Frequent ones follow by chance.
    */
-  private static final int OCCURRENCES_PER_PASS = Integer.getInteger("occ", 100_000);
+  private static final int OCCURRENCES_PER_PASS = 100_000;
+
+  /** Caps a pass in periodic text, where thousands of rows hold the same position. */
+  private static final int WORK_PER_SYMBOL = 2;
+
+  private static final int MOST_FAILURES = 3;
+  private static final int LEAST_WORK = 1_000_000;
 
   private final TextCovers covers;
   private final Rows rows;
@@ -36,6 +42,11 @@ public final class LongRowMoves {
   private final int radius;
   private final Workers workers;
   private final BitSet watched = new BitSet();
+
+  /** Each search in a row that has not paid makes the pause before the next four times as long. */
+  private int failures;
+
+  private int callsToSkip;
 
   /**
    * Positions after the moves.
@@ -56,6 +67,17 @@ public final class LongRowMoves {
 
   /** Takes positions that meet all active rows, and the rows that they miss. */
   public Moved improve(PositionSet positions, int[] missed, BitSet active, Stop stop) {
+    if (callsToSkip > 0) {
+      callsToSkip--;
+      return new Moved(positions, missed, new int[0]);
+    }
+    Moved moved = search(positions, missed, active, stop);
+    failures = pays(missed, moved.missed) ? 0 : Math.min(failures + 1, MOST_FAILURES);
+    callsToSkip = (1 << 2 * failures) - 1;
+    return moved;
+  }
+
+  private Moved search(PositionSet positions, int[] missed, BitSet active, Stop stop) {
     TextIndex index = rows.index();
     Twins twins =
         new Twins(
@@ -67,32 +89,32 @@ public final class LongRowMoves {
     int[] standing = twins.origins.clone();
     active.stream().filter(row -> rows.length(row) > radius).forEach(watched::set);
     Moved best = new Moved(positions, missed, new int[0]);
-    int[] stillMissed = missed;
+
     watchRarest(missed);
     for (int pass = 0; pass < MOST_PASSES && !stop.isDue(); pass++) {
       int[] targets = IntSets.of(watched);
       TwinSearch search = new TwinSearch(covers, twins, standing, fixed, targets, active, workers);
-      Trace.log("    twins ready");
-      while (search.step()) {}
-      Trace.log("    twins searched");
+      search.run(new Budget(LEAST_WORK + (long) WORK_PER_SYMBOL * index.length(), stop));
       PositionSet moved = fixed.with(standing);
-      stillMissed = watch.missedBy(moved);
+      int[] stillMissed = watch.missedBy(moved);
       int[] contested =
           IntStream.range(0, targets.length)
               .filter(search::isContested)
               .map(i -> targets[i])
               .toArray();
-      Trace.log(
-          "    twins pass %d watched %d missed %d contested %d",
-          pass, targets.length, stillMissed.length, contested.length);
       if (stillMissed.length < best.missed.length) {
         best = new Moved(moved, stillMissed, contested);
       }
-      if (watchRarest(stillMissed) <= stillMissed.length / 4) {
+      if (!pays(missed, stillMissed) || watchRarest(stillMissed) <= stillMissed.length / 4) {
         break;
       }
     }
     return best;
+  }
+
+  /** Returns whether moves have met enough rows to be worth their cost. */
+  private static boolean pays(int[] missedBefore, int[] missedAfter) {
+    return 5L * missedAfter.length < 4L * missedBefore.length;
   }
 
   /** Returns how many of these rows are long and were not yet watched. */

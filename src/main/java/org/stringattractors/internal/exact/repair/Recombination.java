@@ -1,24 +1,30 @@
 package org.stringattractors.internal.exact.repair;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.RowCovers;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.DisjointSets;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Combines two covers of the active rows into one no larger than either, and as like the old one as
  * is easy to get. That one meets the rows not yet active too, so few are newly missed.
  *
- * <p>First each old position that can take the place of a fresh one does so. The differences that
- * remain fall into clusters that share no row, and a cluster is taken from the fresh cover only if
- * that needs fewer positions there.
+ * <p>Where they differ, the differences fall into clusters that share no row. A cluster is taken
+ * from the fresh cover only if that needs fewer positions there. Within it, each old position that
+ * can take the place of a fresh one does so, which breaks it into smaller clusters.
  */
 public final class Recombination {
+  /** Passes of swaps go on while they make one for every so many differing positions. */
+  private static final int WORTHWHILE_SHARE = 300;
+
   /** The rows that the common positions miss, against the positions that differ. */
   private final Matrix matrix;
 
@@ -52,38 +58,73 @@ public final class Recombination {
 
   /** Takes the active rows that the positions common to both covers miss. */
   public static PositionSet of(
-      RowCovers covers, int[] contested, PositionSet old, PositionSet fresh) {
+      RowCovers covers, int[] contested, PositionSet old, PositionSet fresh, Workers workers) {
     PositionSet differing = old.combine(fresh, (a, b) -> a ^ b);
     int[] members = differing.toArray();
     boolean[] isOld = new boolean[members.length];
     for (int i = 0; i < members.length; i++) {
       isOld[i] = old.contains(members[i]);
     }
-    Recombination both = new Recombination(matrixOf(covers, contested, differing), isOld);
+    Adjacency rows = columnsOf(covers, contested, differing, workers);
+    // Most clusters gain nothing, and leaving them out first spares the swaps there.
+    boolean[] isFresh = new boolean[isOld.length];
+    for (int i = 0; i < isFresh.length; i++) {
+      isFresh[i] = !isOld[i];
+    }
+    boolean[] gains = gainingColumns(rows, isOld, isFresh);
+    Recombination both = new Recombination(rowsWithin(rows, gains), isOld);
     both.swapBack();
-    return old.without(differing).with(IntSets.lookUp(members, both.cheaperSides()));
+    boolean[] stillGains = gainingColumns(both.matrix.rows, isOld, both.isChosen);
+    int[] chosen =
+        IntStream.range(0, members.length)
+            .filter(i -> gains[i] && stillGains[i] ? both.isChosen[i] : isOld[i])
+            .map(i -> members[i])
+            .toArray();
+    return old.without(differing).with(chosen);
   }
 
-  private static Matrix matrixOf(RowCovers covers, int[] rows, PositionSet columns) {
-    int[] start = new int[rows.length + 1];
-    int[] lastRowPlusOne = new int[columns.size()];
+  private static Matrix rowsWithin(Adjacency rows, boolean[] columns) {
+    IntArrayList start = IntArrayList.of(0);
     IntArrayList items = new IntArrayList();
-    int[] next = {0};
-    Rows.RunConsumer list =
-        (from, to) -> {
-          for (int i = columns.countBelow(from), end = columns.countBelow(to + 1); i < end; i++) {
-            if (lastRowPlusOne[i] != next[0]) {
-              lastRowPlusOne[i] = next[0];
-              items.add(i);
-            }
-          }
-        };
-    while (next[0] < rows.length) {
-      covers.forEachRunMeeting(rows[next[0]++], columns, list);
-      start[next[0]] = items.size();
-      Arrays.sort(items.elements(), start[next[0] - 1], items.size());
+    for (int row = 0; row < rows.count(); row++) {
+      if (columns[rows.items[rows.start[row]]]) {
+        items.addElements(items.size(), rows.items, rows.start[row], rows.size(row));
+        start.add(items.size());
+      }
     }
-    return Matrix.ofRows(start, items.elements(), columns.size());
+    return Matrix.ofRows(start.toIntArray(), items.elements(), columns.length);
+  }
+
+  private static Adjacency columnsOf(
+      RowCovers covers, int[] rows, PositionSet columns, Workers workers) {
+    int[] start = new int[rows.length + 1];
+    Map<Integer, IntArrayList> slices = new ConcurrentHashMap<>();
+    workers.forSlices(
+        rows.length,
+        (from, to) -> {
+          IntArrayList items = new IntArrayList();
+          Rows.RunConsumer list =
+              (first, last) -> {
+                for (int i = columns.countBelow(first), end = columns.countBelow(last + 1);
+                    i < end;
+                    i++) {
+                  items.add(i);
+                }
+              };
+          for (int row = from; row < to; row++) {
+            int before = items.size();
+            covers.forEachRunMeeting(rows[row], columns, list);
+            items.size(IntSets.sortDistinct(items.elements(), before, items.size()));
+            start[row + 1] = items.size() - before;
+          }
+          slices.put(from, items);
+        });
+    for (int row = 0; row < rows.length; row++) {
+      start[row + 1] += start[row];
+    }
+    int[] all = new int[start[rows.length]];
+    slices.forEach((from, items) -> items.getElements(0, all, start[from], items.size()));
+    return new Adjacency(start, all);
   }
 
   private void flip(int column) {
@@ -117,8 +158,6 @@ public final class Recombination {
     }
   }
 
-  private static final int WORTHWHILE_SHARE = 1000;
-
   /** Returns a fresh column all of whose sole rows an old one meets, or -1. */
   private int freshReplacedBy(int column) {
     int replaced = -1;
@@ -139,38 +178,31 @@ public final class Recombination {
     return replaced;
   }
 
-  private int[] cheaperSides() {
+  /** Returns the columns in clusters where a choice takes fewer than the old cover. */
+  private static boolean[] gainingColumns(Adjacency rows, boolean[] isOld, boolean[] isChosen) {
     int[] clusters = IntSets.range(isOld.length);
-    for (int row = 0; row < matrix.rowCount(); row++) {
-      joinDiffering(row, clusters);
+    for (int row = 0; row < rows.count(); row++) {
+      boolean isShared = false;
+      for (int i = rows.start[row]; i < rows.start[row + 1]; i++) {
+        isShared |= isOld[rows.items[i]] && isChosen[rows.items[i]];
+      }
+      for (int i = rows.start[row], first = -1; i < rows.start[row + 1] && !isShared; i++) {
+        int column = rows.items[i];
+        if (isOld[column] != isChosen[column]) {
+          first = first < 0 ? column : first;
+          DisjointSets.join(clusters, column, first);
+        }
+      }
     }
     int[] saving = new int[isOld.length];
     for (int column = 0; column < isOld.length; column++) {
       saving[DisjointSets.rootOf(clusters, column)] +=
           (isOld[column] ? 1 : 0) - (isChosen[column] ? 1 : 0);
     }
-    return IntStream.range(0, isOld.length)
-        .filter(
-            column ->
-                saving[DisjointSets.rootOf(clusters, column)] > 0
-                    ? isChosen[column]
-                    : isOld[column])
-        .toArray();
-  }
-
-  /** Joins the columns of a row on which the covers differ, unless they share one. */
-  private void joinDiffering(int row, int[] clusters) {
-    for (int i = 0; i < matrix.rowSize(row); i++) {
-      if (isOld[matrix.columnAt(row, i)] && isChosen[matrix.columnAt(row, i)]) {
-        return;
-      }
+    boolean[] gains = new boolean[isOld.length];
+    for (int column = 0; column < isOld.length; column++) {
+      gains[column] = saving[DisjointSets.rootOf(clusters, column)] > 0;
     }
-    for (int i = 0, first = -1; i < matrix.rowSize(row); i++) {
-      int column = matrix.columnAt(row, i);
-      if (isOld[column] != isChosen[column]) {
-        first = first < 0 ? column : first;
-        DisjointSets.join(clusters, column, first);
-      }
-    }
+    return gains;
   }
 }

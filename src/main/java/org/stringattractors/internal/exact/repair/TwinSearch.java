@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -17,11 +18,11 @@ import org.stringattractors.internal.support.Workers;
  *
  * <p>Invariants, after every move: {@code timesMet} counts the positions in each row; {@code
  * tokenSum} is the XOR of the tokens among them; {@code loss} is the weight that each token alone
- * meets; every missed row is in the queue; and no protected row is missed.
+ * meets; every missed row that may still call is in the queue; and no protected row is missed.
  */
 final class TwinSearch {
   /** How often a row may call. More finds longer chains of moves, and takes longer to give up. */
-  private static final int MOST_CALLS = Integer.getInteger("calls", 8);
+  private static final int MOST_CALLS = 8;
 
   /** How many places a call looks at, and how many of the cheapest it works out exactly. */
   private static final int PLACES_SEEN = 256;
@@ -53,6 +54,7 @@ final class TwinSearch {
   private final int[] calls;
   private final long[] loss;
   private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
+  private long work;
   private final IntArrayList rowsHere = new IntArrayList();
 
   /** Takes the rows to meet, of which the protected ones must be met already. */
@@ -97,6 +99,28 @@ final class TwinSearch {
     IntStream.range(0, rows.length).filter(row -> timesMet[row] == 0).forEach(queue::enqueue);
   }
 
+  /** Works the invariants out afresh from all positions. For tests. */
+  boolean keepsInvariants(PositionSet positions) {
+    long[] expectedLoss = new long[loss.length];
+    for (int row = 0; row < timesMet.length; row++) {
+      int count = 0;
+      for (int run = table.firstRun[row]; run < table.firstRun[row + 1]; run++) {
+        count += positions.countBelow(table.to[run] + 1) - positions.countBelow(table.from[run]);
+      }
+      if (count != timesMet[row] || (count == 0 && weight[row] >= PROTECTED)) {
+        return false;
+      }
+      if (count == 1 && tokenSum[row] != FIXED) {
+        expectedLoss[tokenSum[row]] += weight[row];
+      }
+    }
+    return Arrays.equals(loss, expectedLoss);
+  }
+
+  boolean isDone() {
+    return queue.isEmpty();
+  }
+
   private void recordFamilies(int from, int to) {
     for (int next = from; next < to; next++) {
       int family = next;
@@ -110,30 +134,36 @@ final class TwinSearch {
     }
   }
 
-  /** Lets one missed row call. Returns false once none is left to. */
-  boolean step() {
-    while (!queue.isEmpty()) {
-      int row = queue.dequeueInt();
-      if (timesMet[row] == 0 && calls[row] < MOST_CALLS) {
-        weight[row] += 1 + weight[row] / 2;
-        calls[row]++;
-        call(row);
-        if (timesMet[row] == 0) {
-          queue.enqueue(row);
-        }
-        return true;
-      }
+  /** Lets missed rows call until none may, or the budget is spent. */
+  void run(Budget budget) {
+    while (!isDone() && !budget.isSpent()) {
+      step();
+      budget.spend(work);
+      work = 0;
     }
-    return false;
   }
 
-  /** Returns whether a row had to call as often as it may: there are too few tokens around it. */
+  /** Lets the next row of the queue call, if it is still missed. */
+  void step() {
+    int row = queue.dequeueInt();
+    if (timesMet[row] == 0 && calls[row] < MOST_CALLS) {
+      weight[row] += 1 + weight[row] / 2;
+      calls[row]++;
+      call(row);
+      if (timesMet[row] == 0) {
+        queue.enqueue(row);
+      }
+    }
+  }
+
+  /** Returns whether a row had to call again and again: there are too few tokens around it. */
   boolean isContested(int row) {
     return calls[row] >= MOST_CALLS / 2;
   }
 
   private void call(int row) {
     long[] cheapest = cheapestMoves(row);
+    work += PLACES_SEEN;
     long best = -1;
     long bestGain = 0;
     for (int i = 0; i < cheapest.length && cheapest[i] >= 0; i++) {
@@ -185,7 +215,7 @@ final class TwinSearch {
 
   private long gainOf(int token, int place) {
     long gain = -loss[token];
-    table.rowsAt(place, rowsHere);
+    work += table.rowsAt(place, rowsHere);
     for (int i = 0; i < rowsHere.size(); i++) {
       int row = rowsHere.getInt(i);
       gain +=

@@ -15,6 +15,8 @@ import org.stringattractors.internal.support.Workers;
  * is the range of suffixes that start with one window.
  */
 final class Twins {
+  private static final int SLICE = 1 << 18;
+
   private final TextIndex index;
   private final int side;
 
@@ -50,8 +52,6 @@ final class Twins {
     }
     origins = tokens.toIntArray();
   }
-
-  private static final int SLICE = 1 << 18;
 
   /** Returns the ranks of the families that begin in a slice and hold a movable position. */
   private IntArrayList familiesFrom(int from, PositionSet movable) {

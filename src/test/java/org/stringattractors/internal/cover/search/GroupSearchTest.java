@@ -1,0 +1,105 @@
+package org.stringattractors.internal.cover.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stringattractors.testing.Generators.SEED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.stringattractors.internal.backend.ortools.HighsBackend;
+import org.stringattractors.internal.cover.bound.Groups;
+import org.stringattractors.internal.cover.bound.Proof;
+import org.stringattractors.internal.cover.bound.Simplex;
+import org.stringattractors.internal.cover.kernel.Folding;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.Oracle;
+
+/** The bound by groups, with the real simplex code, against brute force. */
+class GroupSearchTest {
+  private final Stop never = Stop.onRequest();
+  private final Simplex simplex = new HighsBackend();
+
+  @Provide
+  Arbitrary<Matrix> matrices() {
+    return Arbitraries.oneOf(Generators.matrices(70, 28), Generators.matrices(9, 45))
+        .filter(matrix -> matrix.rowCount() > 0);
+  }
+
+  @Property(seed = SEED, tries = 200)
+  void everyPassKeepsTheMinimumBetweenItsBounds(@ForAll("matrices") Matrix matrix) {
+    int minimum = Oracle.minimum(matrix);
+    Node node = new Node(Submatrix.whole(matrix), null);
+    int first = node.lowerBound;
+    Runnable check =
+        () -> {
+          assertThat(matrix.isCoveredBy(node.cover)).isTrue();
+          assertThat(minimum).isBetween(node.lowerBound, node.cover.length);
+          assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
+          assertDisjointAndTrue(matrix, node.groups);
+        };
+
+    assertThat(new GroupSearch(node, simplex, 0).run(2, Workers.SERIAL, never, check)).isTrue();
+
+    Statistics.collect(node.lowerBound > first);
+    Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 10));
+  }
+
+  private static void assertDisjointAndTrue(Matrix matrix, Proof proof) {
+    List<Proof> groups = new ArrayList<>();
+    proof.takeApart(row -> groups.add(Proof.split(new int[] {row}, List.of())), groups::add);
+    int[] columns = {};
+    for (Proof group : groups) {
+      List<int[]> rows = Arrays.stream(group.namedRows()).mapToObj(matrix::columnsOf).toList();
+      assertThat(group.bound())
+          .isLessThanOrEqualTo(Oracle.minimum(Matrix.ofRows(rows, matrix.columnCount())));
+      columns = IntSets.concat(columns, matrix.columnsOfAny(group.namedRows()));
+    }
+    assertThat(columns).doesNotHaveDuplicates();
+  }
+
+  @Property(seed = SEED, tries = 600)
+  void unfoldedGroupsAreDisjointAndAddUpToTheMinimum(@ForAll long seed) {
+    Random random = new Random(seed);
+    int columnCount = 5 + random.nextInt(30);
+    List<int[]> rows = new ArrayList<>();
+    while (rows.size() < columnCount + 3) {
+      rows.add(
+          random.ints(2 + random.nextInt(4) / 3, 0, columnCount).sorted().distinct().toArray());
+    }
+    Matrix matrix = Matrix.ofRows(rows, columnCount);
+    Folding folding = Folding.of(Kernel.of(matrix, never), never);
+    List<CoverSearch> searches =
+        folding.components().stream().map(part -> new CoverSearch(part.matrix(), 0)).toList();
+    searches.forEach(search -> search.finish(never));
+
+    Groups groups = new KernelSolution(folding, searches).groups();
+
+    assertThat(groups.bound()).isEqualTo(Oracle.minimum(matrix));
+    int[] columns = {};
+    for (int i = 0; i < groups.count(); i++) {
+      int group = i;
+      int[] own =
+          IntStream.range(0, groups.sizeOf(group)).map(at -> groups.rowOf(group, at)).toArray();
+      Matrix alone = Matrix.ofRows(Arrays.stream(own).mapToObj(rows::get).toList(), columnCount);
+      assertThat(Oracle.minimum(alone)).isEqualTo(groups.boundOf(group));
+      columns = IntSets.concat(columns, matrix.columnsOfAny(own));
+    }
+    assertThat(columns).doesNotHaveDuplicates();
+    Statistics.collect(groups.larger().stream().anyMatch(group -> !group.pivots().isEmpty()));
+    Statistics.coverage(checker -> checker.check(true).count(count -> count > 10));
+  }
+}
