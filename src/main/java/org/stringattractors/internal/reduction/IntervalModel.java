@@ -41,15 +41,24 @@ public final class IntervalModel {
     intervals = Intervals.sorted(slices, columns.size(), workers);
   }
 
-  private Intervals list(int from, int to) {
-    Intervals listed = new Intervals(to - from);
+  private boolean hasAllPositions() {
+ return columns.size() == covers.positionCount();
+ }
+
+ private Intervals list(int from, int to) {
+    Intervals listed = new Intervals(to - from + (to - from) / 16);
     LongArrayList runs = new LongArrayList();
     Rows.RunConsumer collect =
-        (first, last) ->
-            runs.add((long) columns.countBelow(first) << 32 | columns.countBelow(last + 1) - 1);
+        hasAllPositions()
+            ? (first, last) -> runs.add((long) first << 32 | last)
+            : (first, last) -> runs.add((long) columns.countBelow(first) << 32 | columns.countBelow(last + 1) - 1);
     for (int row = from; row < to; row++) {
       runs.clear();
-      covers.forEachRunMeeting(rows[row], columns, collect);
+      if (hasAllPositions()) {
+        covers.forEachRun(rows[row], collect);
+      } else {
+        covers.forEachRunMeeting(rows[row], columns, collect);
+      }
       if (runs.isEmpty()) {
         throw new IllegalStateException("a row has only excluded positions");
       }
@@ -112,6 +121,6 @@ public final class IntervalModel {
         intervals.row[i] = ~known;
       }
     }
-    return new Sweep(intervals, states, columns.toArray()).kernel(stop).withRowIds(rowIds);
+    return new Sweep(intervals, states, hasAllPositions() ? null : columns.toArray()).kernel(stop).withRowIds(rowIds);
   }
 }

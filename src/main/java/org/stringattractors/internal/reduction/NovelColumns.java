@@ -1,4 +1,6 @@
 package org.stringattractors.internal.reduction;
+import java.util.Objects;
+import java.util.Arrays;
 
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.PositionSet;
@@ -27,12 +29,18 @@ final class NovelColumns {
    */
   private static final int SUFFIXES_PER_COLUMN = 300;
 
-  private final Rows rows;
+  /** A tier that leaves over this many tenths of the positions costs more than it saves. */
+ private static final int MOST_NOVEL_TENTHS = 7;
+
+ private final Rows rows;
   private final TextIndex index;
   private final PositionSet excluded;
   private final @Nullable PositionSet[] novelByTier = new PositionSet[TIERS];
 
-  NovelColumns(Rows rows, PositionSet excluded) {
+  /** From this tier on, too many positions are novel. */
+ private int firstUseless = TIERS;
+
+ NovelColumns(Rows rows, PositionSet excluded) {
     this.rows = rows;
     this.index = rows.index();
     this.excluded = excluded;
@@ -49,18 +57,29 @@ final class NovelColumns {
     return tier <= 2 ? SMALLEST_RADIUS + 4L * tier : (long) COARSE_RADIUS << tier - 2;
   }
 
-  /** Makes the tiers that these rows repay. */
-  void prepareFor(int[] someRows, Workers workers) {
+  /** Makes the tiers that these rows repay. Returns whether the text is too novel for any. */
+ boolean prepareFor(int[] someRows, Workers workers) {
+ if (firstUseless == 0) {
+ return true;
+ }
     long[] copies = new long[TIERS];
     for (int row : someRows) {
       int length = rows.length(row);
       copies[tierOf(length)] += Math.min(index.length(), (rows.occurrences(row) - 1L) * length);
     }
-    for (int tier = 0; tier < TIERS; tier++) {
+    for (int tier = 0; tier < firstUseless; tier++) {
       if (novelByTier[tier] == null && copies[tier] > index.length() / SUFFIXES_PER_COLUMN) {
-        novelByTier[tier] = findNovel(radiusOf(tier), workers);
+        PositionSet novel = findNovel(radiusOf(tier), workers);
+        if (10L * novel.size() <= (long) MOST_NOVEL_TENTHS * index.length()) {
+          novelByTier[tier] = novel;
+        } else if (radiusOf(tier) <= COARSE_RADIUS && Arrays.stream(novelByTier).allMatch(Objects::isNull)) {
+          firstUseless = 0;
+        } else {
+          firstUseless = tier;
+        }
       }
     }
+    return firstUseless == 0;
   }
 
   /** Returns positions that include the novel ones for a row, or null if that is all of them. */

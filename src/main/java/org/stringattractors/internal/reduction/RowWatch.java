@@ -43,8 +43,11 @@ public final class RowWatch {
               row < to;
               row = nextInDoubt(positions, row + 1, to)) {
             if (some.get(row)) {
+              // The old witness will mostly be back in the next full search.
+              int old = witnessPlusOne[row];
               findWitness(row, positions);
               if (witnessPlusOne[row] == 0) {
+                witnessPlusOne[row] = old;
                 missed.add(row);
               }
             }

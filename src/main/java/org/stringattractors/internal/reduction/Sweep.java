@@ -1,4 +1,5 @@
 package org.stringattractors.internal.reduction;
+import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -35,8 +36,8 @@ final class Sweep {
   /** Sorted by start. */
   private Intervals intervals;
 
-  /** For each column its text position. */
-  private int[] positions;
+  /** For each column its text position; absent while they are the same. */
+  private int @Nullable [] positions;
 
   // These two are rings over the columns within reach of the pass, so that they stay in cache.
 
@@ -75,7 +76,7 @@ final class Sweep {
   private int lastForced;
 
   /** Takes intervals sorted by start, which it leaves unchanged, and takes over the row states. */
-  Sweep(Intervals intervals, byte[] rowState, int[] positions) {
+  Sweep(Intervals intervals, byte[] rowState, int @Nullable [] positions) {
     this.positions = positions;
     this.intervals = intervals;
     this.rowState = rowState;
@@ -138,7 +139,7 @@ final class Sweep {
       if (rowState[owner] != SINGLE) {
         return false;
       }
-      forcedPositions.add(positions[end]);
+      forcedPositions.add(positionOf(end));
       forcingRows.add(owner);
     }
     for (; opened < next; opened++) {
@@ -148,7 +149,11 @@ final class Sweep {
     return true;
   }
 
-  /** Goes on while a live interval may be open. Dead ones left in the ring do no harm. */
+  private int positionOf(int column) {
+ return positions == null ? column : positions[column];
+ }
+
+ /** Goes on while a live interval may be open. Dead ones left in the ring do no harm. */
   private void sweepFrom(int start) {
     for (int column = start, end = start; column <= end; column++) {
       end = Math.max(end, visit(column));
@@ -184,7 +189,7 @@ final class Sweep {
       return;
     }
     if (begun) {
-      keptPositions.add(positions[column]);
+      keptPositions.add(positionOf(column));
       keptAt = column;
       begun = false;
     }

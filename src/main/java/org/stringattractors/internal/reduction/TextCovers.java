@@ -17,7 +17,9 @@ public final class TextCovers implements RowCovers {
   /** Longer rows have their occurrences sorted and joined, since they can overlap many times. */
   private static final int LONGEST_UNJOINED = 64;
 
-  private final Rows rows;
+  private static final int SYMBOLS_PER_DENSE_ROW = 16;
+
+ private final Rows rows;
   private final TextIndex index;
   private final int[] excluded;
   private final PositionSet excludedSet;
@@ -117,7 +119,13 @@ public final class TextCovers implements RowCovers {
 
   @Override
   public PositionSet candidates(int[] someRows, Workers workers) {
-    novelColumns.prepareFor(someRows, workers);
+    boolean isAllNovel = novelColumns.prepareFor(someRows, workers);
+    // So many rows cover most of the text, and marking them would spare few columns.
+    if (isAllNovel && someRows.length > index.length() / SYMBOLS_PER_DENSE_ROW) {
+      long[] all = Bits.forLength(index.length());
+      Bits.setRun(all, 0, index.length() - 1);
+      return PositionSet.ofBits(all, index.length()).without(excludedSet);
+    }
     return PositionSet.marked(
             index.length(),
             someRows.length,

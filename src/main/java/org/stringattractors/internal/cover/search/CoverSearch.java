@@ -31,14 +31,20 @@ public final class CoverSearch {
 
   private static final int STAGES_OF_GROUPS_ALONE = 2;
 
-  /** Groups suit a component whose bound is this much of its cover. Others make simplex crawl. */
+  /**
+   * Groups suit a component if disjoint rows alone show this much of its cover, or a later bound
+   * the next share. Others make the simplex code crawl.
+   */
   private static final double NEARLY_INTEGRAL = 0.6;
+
+  private static final double NEARLY_CLOSED = 0.98;
 
   private final Node root;
   private final long seed;
   private @Nullable LocalSearch localSearch;
   private @Nullable GroupSearch groups;
   private boolean suitsGroups;
+ private boolean simplexGaveUp;
   private int stagesDone;
   private int branchingStages;
   private boolean divePays = true;
@@ -115,7 +121,7 @@ public final class CoverSearch {
       if (isLarge) {
         searchGroups(simplex, workers, stop);
       }
-      boolean hasGroups = groups != null && suitsGroups;
+      boolean hasGroups = groups != null && !simplexGaveUp;
       if (!state.isSolved() && !(isLarge && hasGroups && stagesDone <= STAGES_OF_GROUPS_ALONE)) {
         branchAndSearch(hasGroups ? simplex : null, workers, stop);
       }
@@ -126,9 +132,10 @@ public final class CoverSearch {
   }
 
   private void searchGroups(@Nullable Simplex simplex, Workers workers, Stop stop) {
-    if (simplex != null && suitsGroups && !state.isSolved()) {
+    suitsGroups |= root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS && root.lowerBound >= NEARLY_CLOSED * root.cover.length;
+    if (simplex != null && suitsGroups && !simplexGaveUp && !state.isSolved()) {
       groups = groups == null ? new GroupSearch(root, simplex, seed) : groups;
-      suitsGroups = groups.run(stagesDone, workers, stop, this::publish);
+      simplexGaveUp = !groups.run(stagesDone, workers, stop, this::publish);
     }
   }
 
