@@ -42,16 +42,17 @@ public final class IntervalModel {
   }
 
   private boolean hasAllPositions() {
- return columns.size() == covers.positionCount();
- }
+    return columns.size() == covers.positionCount();
+  }
 
- private Intervals list(int from, int to) {
+  private Intervals list(int from, int to) {
     Intervals listed = new Intervals(to - from + (to - from) / 16);
     LongArrayList runs = new LongArrayList();
     Rows.RunConsumer collect =
         hasAllPositions()
             ? (first, last) -> runs.add((long) first << 32 | last)
-            : (first, last) -> runs.add((long) columns.countBelow(first) << 32 | columns.countBelow(last + 1) - 1);
+            : (first, last) ->
+                runs.add((long) columns.countBelow(first) << 32 | columns.countBelow(last + 1) - 1);
     for (int row = from; row < to; row++) {
       runs.clear();
       if (hasAllPositions()) {
@@ -121,6 +122,8 @@ public final class IntervalModel {
         intervals.row[i] = ~known;
       }
     }
-    return new Sweep(intervals, states, hasAllPositions() ? null : columns.toArray()).kernel(stop).withRowIds(rowIds);
+    return new Sweep(intervals, states, hasAllPositions() ? null : columns.toArray())
+        .kernel(stop)
+        .withRowIds(rowIds);
   }
 }

@@ -1,7 +1,7 @@
 package org.stringattractors.internal.reduction;
-import java.util.Objects;
-import java.util.Arrays;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
@@ -30,17 +30,17 @@ final class NovelColumns {
   private static final int SUFFIXES_PER_COLUMN = 300;
 
   /** A tier that leaves over this many tenths of the positions costs more than it saves. */
- private static final int MOST_NOVEL_TENTHS = 7;
+  private static final int MOST_NOVEL_TENTHS = 7;
 
- private final Rows rows;
+  private final Rows rows;
   private final TextIndex index;
   private final PositionSet excluded;
   private final @Nullable PositionSet[] novelByTier = new PositionSet[TIERS];
 
   /** From this tier on, too many positions are novel. */
- private int firstUseless = TIERS;
+  private int firstUseless = TIERS;
 
- NovelColumns(Rows rows, PositionSet excluded) {
+  NovelColumns(Rows rows, PositionSet excluded) {
     this.rows = rows;
     this.index = rows.index();
     this.excluded = excluded;
@@ -58,10 +58,10 @@ final class NovelColumns {
   }
 
   /** Makes the tiers that these rows repay. Returns whether the text is too novel for any. */
- boolean prepareFor(int[] someRows, Workers workers) {
- if (firstUseless == 0) {
- return true;
- }
+  boolean prepareFor(int[] someRows, Workers workers) {
+    if (firstUseless == 0) {
+      return true;
+    }
     long[] copies = new long[TIERS];
     for (int row : someRows) {
       int length = rows.length(row);
@@ -72,7 +72,8 @@ final class NovelColumns {
         PositionSet novel = findNovel(radiusOf(tier), workers);
         if (10L * novel.size() <= (long) MOST_NOVEL_TENTHS * index.length()) {
           novelByTier[tier] = novel;
-        } else if (radiusOf(tier) <= COARSE_RADIUS && Arrays.stream(novelByTier).allMatch(Objects::isNull)) {
+        } else if (radiusOf(tier) <= COARSE_RADIUS
+            && Arrays.stream(novelByTier).allMatch(Objects::isNull)) {
           firstUseless = 0;
         } else {
           firstUseless = tier;

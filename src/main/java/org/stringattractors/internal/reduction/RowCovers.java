@@ -30,8 +30,8 @@ public interface RowCovers {
   }
 
   /**
-   * Returns allowed positions that are worth a column for these rows. For every allowed position in one of them,
- * there is one that is in all the same ones.
+   * Returns allowed positions that are worth a column for these rows. For every allowed position in
+   * one of them, there is one that is in all the same ones.
    */
   PositionSet candidates(int[] rows, Workers workers);
 

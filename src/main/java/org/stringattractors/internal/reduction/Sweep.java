@@ -1,8 +1,8 @@
 package org.stringattractors.internal.reduction;
-import org.jspecify.annotations.Nullable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
@@ -150,10 +150,10 @@ final class Sweep {
   }
 
   private int positionOf(int column) {
- return positions == null ? column : positions[column];
- }
+    return positions == null ? column : positions[column];
+  }
 
- /** Goes on while a live interval may be open. Dead ones left in the ring do no harm. */
+  /** Goes on while a live interval may be open. Dead ones left in the ring do no harm. */
   private void sweepFrom(int start) {
     for (int column = start, end = start; column <= end; column++) {
       end = Math.max(end, visit(column));

@@ -19,7 +19,7 @@ public final class TextCovers implements RowCovers {
 
   private static final int SYMBOLS_PER_DENSE_ROW = 16;
 
- private final Rows rows;
+  private final Rows rows;
   private final TextIndex index;
   private final int[] excluded;
   private final PositionSet excludedSet;

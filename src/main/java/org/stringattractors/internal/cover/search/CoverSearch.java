@@ -44,7 +44,7 @@ public final class CoverSearch {
   private @Nullable LocalSearch localSearch;
   private @Nullable GroupSearch groups;
   private boolean suitsGroups;
- private boolean simplexGaveUp;
+  private boolean simplexGaveUp;
   private int stagesDone;
   private int branchingStages;
   private boolean divePays = true;
@@ -132,7 +132,9 @@ public final class CoverSearch {
   }
 
   private void searchGroups(@Nullable Simplex simplex, Workers workers, Stop stop) {
-    suitsGroups |= root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS && root.lowerBound >= NEARLY_CLOSED * root.cover.length;
+    suitsGroups |=
+        root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS
+            && root.lowerBound >= NEARLY_CLOSED * root.cover.length;
     if (simplex != null && suitsGroups && !simplexGaveUp && !state.isSolved()) {
       groups = groups == null ? new GroupSearch(root, simplex, seed) : groups;
       simplexGaveUp = !groups.run(stagesDone, workers, stop, this::publish);
