@@ -95,3 +95,4 @@ public final class Words {
     return size;
   }
 }
+

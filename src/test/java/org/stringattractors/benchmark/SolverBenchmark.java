@@ -1,5 +1,8 @@
 package org.stringattractors.benchmark;
 
+import org.stringattractors.internal.index.sort.Alphabet;
+import org.stringattractors.internal.index.sort.SortedSuffixes;
+import org.stringattractors.internal.index.sort.Symbols;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -18,9 +21,6 @@ import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
-import org.stringattractors.internal.index.LcpArrays;
-import org.stringattractors.internal.index.SuffixSorter;
-import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.IntervalModel;
 import org.stringattractors.internal.reduction.MissedRows;
@@ -49,7 +49,7 @@ public class SolverBenchmark {
 
   private Problem problem;
   private Symbols symbols;
-  private int[] suffixes;
+  
   private TextIndex index;
   private Rows rows;
   private TextCovers covers;
@@ -64,8 +64,7 @@ public class SolverBenchmark {
   @Setup
   public void prepare() {
     problem = Problem.of(Text.of(new Random(1).ints(length, 0, 4).toArray()));
-    symbols = Symbols.ranksOf(problem.text());
-    suffixes = SuffixSorter.sort(symbols);
+    symbols = Symbols.ranksOf(problem.text(), new Alphabet(problem.text(), Workers.SERIAL),  Workers.SERIAL);
     index = TextIndex.of(problem, Workers.SERIAL);
     rows = Rows.minimal(index, Workers.SERIAL);
     covers = new TextCovers(rows);
@@ -80,14 +79,7 @@ public class SolverBenchmark {
   }
 
   @Benchmark
-  public int[] sortSuffixes() {
-    return SuffixSorter.sort(symbols);
-  }
-
-  @Benchmark
-  public int[] lcpArray() {
-    return LcpArrays.of(symbols, suffixes, Workers.SERIAL);
-  }
+  public SortedSuffixes sortSuffixes() { return SortedSuffixes.of(symbols, Workers.SERIAL); }
 
   @Benchmark
   public Rows minimalSubstrings() {
@@ -121,3 +113,4 @@ public class SolverBenchmark {
     return Attractors.solve(problem, SolveOptions.defaults().withThreads(1));
   }
 }
+

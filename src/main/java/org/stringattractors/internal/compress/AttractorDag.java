@@ -1,12 +1,12 @@
 package org.stringattractors.internal.compress;
 
+import org.stringattractors.internal.index.sort.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.format.compressed.DagTables;
 import org.stringattractors.internal.format.compressed.Records;
-import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
@@ -41,7 +41,7 @@ public final class AttractorDag {
       throw new InputException("tau must be at least 2, not " + tau);
     }
     AttractorDag dag = new AttractorDag(text, new Sources(text, attractor, workers));
-    int[] alphabet = Symbols.alphabetOf(text);
+    int[] alphabet = Alphabet.of(text);
     List<Level> all = dag.levels(tau, workers);
     List<Level> levels = all.subList(0, dag.cheapestDepth(all, alphabet.length));
     int[] kept =
@@ -134,3 +134,4 @@ public final class AttractorDag {
         .toArray();
   }
 }
+

@@ -1,8 +1,9 @@
 package org.stringattractors.internal.compress;
 
+import org.stringattractors.internal.index.sort.Alphabet;
+import org.stringattractors.internal.index.sort.Symbols;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
@@ -45,7 +46,7 @@ final class BwtRuns {
 
   /** Transforms the records joined by a separator, which the collection's own index leaves out. */
   private static Induced ofCollection(Text text, Workers workers) {
-    Symbols spelled = Symbols.ranksOf(text);
+    Symbols spelled = Symbols.ranksOf(text, new Alphabet(text, workers), workers);
     int[] joined = new int[spelled.length() - 1];
     Arrays.setAll(joined, spelled::at);
     Induced runs = ofRecord(TextIndex.of(Problem.of(Text.of(joined)), workers));
@@ -59,3 +60,4 @@ final class BwtRuns {
             .toArray());
   }
 }
+

@@ -117,3 +117,4 @@ public final class MacroSchemes {
     }
   }
 }
+

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.compress;
 
+import org.stringattractors.internal.index.sort.Alphabet;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.Text;
@@ -43,7 +43,7 @@ final class RePair {
   private final int[] buckets;
 
   private RePair(Text text) {
-    int[] alphabet = Symbols.alphabetOf(text);
+    int[] alphabet = Alphabet.of(text);
     Int2IntOpenHashMap terminals = new Int2IntOpenHashMap();
     for (int symbol : alphabet) {
       terminals.put(symbol, rules.terminal(symbol));
@@ -207,3 +207,4 @@ final class RePair {
     return rules.build();
   }
 }
+

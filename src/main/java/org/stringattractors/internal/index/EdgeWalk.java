@@ -1,5 +1,7 @@
 package org.stringattractors.internal.index;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,12 @@ import org.stringattractors.internal.support.Workers;
  * recursion. These are the substrings that an attractor must cover; the rest follow.
  */
 public final class EdgeWalk {
-  private static final int PART_SIZE = 1 << 17;
+  private static final int SMALLEST_PART = 1 << 17;
+
+  /** More parts balance the threads better, and each level of cuts takes a scan. */
+  private static final int PARTS_PER_THREAD = 2;
+
+  private static final int MOST_LEVELS = 6;
 
   private final SortedStrings index;
   private final EdgeVisitor visitor;
@@ -32,47 +39,109 @@ public final class EdgeWalk {
 
   /** Shows all edges to one visitor. */
   public static void walk(SortedStrings index, EdgeVisitor visitor) {
-    new EdgeWalk(index, visitor).walk(0, index.length());
+    new EdgeWalk(index, visitor).walk(0, index.length(), 0);
   }
 
-  /** Shows whole subtrees of the root to separate visitors, and returns those in rank order. */
-  public static <V extends EdgeVisitor> List<V> walkInParts(
-      TextIndex index, Workers workers, Supplier<V> newVisitor) {
-    IntArrayList bounds = IntArrayList.of(0);
+  /**
+   * Shows stretches of the walk to separate visitors, and returns those in order. The few edges
+   * above several stretches go to the visitor of their last, once all have ended.
+   */
+  public static <V extends EdgeVisitor> List<V> walkInParts(TextIndex index, Workers workers, Supplier<V> newVisitor) {
+    int largest = Math.max(SMALLEST_PART, index.length() / (PARTS_PER_THREAD * workers.threads()));
+    List<Part> leaves = new ArrayList<>();
+    Part root = new Part(0, index.length(), 0);
+    root.cut(index, largest + largest / 4, 0, leaves);
     List<V> visitors = new ArrayList<>();
-    for (int end = 0; end < index.length(); ) {
-      end = Math.min(index.length(), end + PART_SIZE);
-      while (index.lcp(end) > 0) {
-        end++;
-      }
-      bounds.add(end);
-      visitors.add(newVisitor.get());
-    }
+    leaves.forEach(leaf -> visitors.add(newVisitor.get()));
     workers.forEach(
-        visitors.size(),
-        i -> new EdgeWalk(index, visitors.get(i)).walk(bounds.getInt(i), bounds.getInt(i + 1)));
+        leaves.size(),
+        i -> {
+          Part leaf = leaves.get(i);
+          leaf.visitor = visitors.get(i);
+          leaf.value = new EdgeWalk(index, visitors.get(i)).walk(leaf.from, leaf.to, leaf.parentDepth);
+        });
+    root.finish(index.sharpLength());
     return visitors;
   }
 
-  private void walk(int from, int to) {
-    int top = 0;
-    for (int rank = from; rank < to; rank++) {
-      top = visitSuffix(rank, top);
+  /** The ranks below some neighbouring children of a node. If it is cut, there is one child. */
+  private static final class Part {
+    final int from;
+    final int to;
+    final int parentDepth;
+    final List<Part> parts = new ArrayList<>();
+    long value;
+    @Nullable EdgeVisitor visitor;
+
+    Part(int from, int to, int parentDepth) {
+      this.from = from;
+      this.to = to;
+      this.parentDepth = parentDepth;
+    }
+
+    void cut(TextIndex index, int largest, int level, List<Part> leaves) {
+      int depth = level == 0 ? 0 : Integer.MAX_VALUE;
+      boolean isCut = level == 0 || (to - from > largest && level < MOST_LEVELS);
+      for (int rank = from + 1; isCut && rank < to && depth > parentDepth; rank++) {
+        depth = Math.min(depth, index.lcp(rank));
+      }
+      if (!isCut || (level > 0 && depth == parentDepth)) {
+        leaves.add(this);
+        return;
+      }
+      // Small children go together. A large one is a part of its own, so that it can be cut.
+      for (int start = from, child = from, end = from + 1; end <= to; end++) {
+        if (end == to || index.lcp(end) == depth) {
+          if (end - child > largest && child > start) {
+            parts.add(new Part(start, child, depth));
+            start = child;
+          }
+          if (end == to || end - start >= SMALLEST_PART) {
+            parts.add(new Part(start, end, depth));
+            start = end;
+          }
+          child = end;
+        }
+      }
+      parts.forEach(part -> part.cut(index, largest, level + 1, leaves));
+    }
+
+    void finish(int sharpLength) {
+      for (Part part : parts) {
+        part.finish(sharpLength);
+        visitor = Objects.requireNonNull(part.visitor);
+        value = part.from == from ? part.value : visitor.merge(value, part.value);
+      }
+      if (!parts.isEmpty()) {
+        emit(Objects.requireNonNull(visitor), sharpLength, from, to - 1, parts.get(0).parentDepth, parentDepth, value);
+      }
     }
   }
 
+  private static void emit(EdgeVisitor visitor, int sharpLength, int first, int last, int depth, int parentDepth, long value) {
+    if (depth > parentDepth && (sharpLength == 0 || depth == sharpLength)) {
+      visitor.edge(first, last, sharpLength == 0 ? parentDepth + 1 : sharpLength, value);
+    }
+  }
+
+  /** Walks some children of a node of this depth, and returns their value. */
+  private long walk(int from, int to, int depth) {
+    depths[0] = depth;
+    firsts[0] = from;
+    int top = 0;
+    for (int rank = from; rank < to; rank++) {
+      top = visitSuffix(rank, rank + 1 == to ? depth : index.lcp(rank + 1), top);
+    }
+    return values[0];
+  }
+
   /** Emits a leaf and the nodes that end with it. Returns the new top of the stack. */
-  private int visitSuffix(int rank, int oldTop) {
-    int top = oldTop;
-    int nextDepth = index.lcp(rank + 1);
+  private int visitSuffix(int rank, int nextDepth, int oldTop) { int top = oldTop;
     int first = rank;
     int depth = index.depth(rank);
     long value = visitor.leaf(rank);
     while (true) {
-      int parentDepth = Math.max(depths[top], nextDepth);
-      if (depth > parentDepth && (sharpLength == 0 || depth == sharpLength)) {
-        visitor.edge(first, rank, sharpLength == 0 ? parentDepth + 1 : sharpLength, value);
-      }
+      emit(visitor, sharpLength, first, rank, depth, Math.max(depths[top], nextDepth), value);
       if (depths[top] <= nextDepth) {
         break;
       }
@@ -82,8 +151,7 @@ public final class EdgeWalk {
     }
     if (depths[top] < nextDepth) {
       open(++top, nextDepth, first, value);
-    } else if (top > 0) {
-      values[top] = visitor.merge(values[top], value);
+    } else { values[top] = first == firsts[top] ? value : visitor.merge(values[top], value);
     }
     return top;
   }

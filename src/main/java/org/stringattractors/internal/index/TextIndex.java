@@ -1,5 +1,8 @@
 package org.stringattractors.internal.index;
 
+import org.stringattractors.internal.index.sort.Alphabet;
+import org.stringattractors.internal.index.sort.SortedSuffixes;
+import org.stringattractors.internal.index.sort.Symbols;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
@@ -19,7 +22,7 @@ public final class TextIndex implements SortedStrings {
   private final @Nullable RecordEnds recordEnds;
   private final int[] suffixes;
   private final int[] lcp;
-  private final int alphabetSize;
+  private final Alphabet alphabet;
 
   private TextIndex(Problem problem, Workers workers) {
     Text text = problem.text();
@@ -28,22 +31,13 @@ public final class TextIndex implements SortedStrings {
     maxLength = Math.min(length, problem.k().orElse(length));
     circular = problem.isCircular();
     recordEnds = text.recordCount() > 1 ? new RecordEnds(text, 0) : null;
-    Symbols ranks = Symbols.ranksOf(text);
-    alphabetSize = ranks.alphabetSize() - (recordEnds == null ? 0 : 1);
-    Symbols spelled = circular ? ranks.doubled() : ranks;
-    int[] allSuffixes = SuffixSorter.sort(spelled);
-    int[] allLcp = LcpArrays.of(spelled, allSuffixes, workers);
-    if (spelled.length() == length) {
-      suffixes = allSuffixes;
-      lcp = allLcp;
-    } else {
-      suffixes = new int[length];
-      lcp = new int[length + 1];
-      if (circular) {
-        keepFirstCopy(allSuffixes, allLcp);
-      } else {
-        dropSeparators(allSuffixes, allLcp, workers);
-      }
+    alphabet = new Alphabet(text, workers);
+ Symbols ranks = Symbols.ranksOf(text, alphabet, workers);
+    SortedSuffixes sorted = circular ? SortedSuffixes.ofRotations(ranks, workers) : SortedSuffixes.of(ranks, workers);
+    suffixes = sorted.suffixes();
+    lcp = sorted.lcp();
+    if (recordEnds != null) {
+      dropSeparators(workers);
     }
   }
 
@@ -51,32 +45,20 @@ public final class TextIndex implements SortedStrings {
     return new TextIndex(problem, workers);
   }
 
-  /** Drops the suffixes that start in the second copy of a circular text. */
-  private void keepFirstCopy(int[] allSuffixes, int[] allLcp) {
-    int kept = 0;
-    int shared = 0;
-    for (int rank = 0; rank < allSuffixes.length; rank++) {
-      shared = Math.min(shared, allLcp[rank]);
-      if (allSuffixes[rank] < length) {
-        suffixes[kept] = allSuffixes[rank];
-        lcp[kept++] = shared;
-        shared = length;
-      }
-    }
-  }
-
   /** Drops the separators, which sort first, and cuts the LCP values at the ends of records. */
-  private void dropSeparators(int[] allSuffixes, int[] allLcp, Workers workers) {
+  private void dropSeparators(Workers workers) {
     RecordEnds separated = new RecordEnds(problem.text(), 1);
-    int separators = allSuffixes.length - length;
+    int separators = suffixes.length - length;
+    System.arraycopy(suffixes, separators, suffixes, 0, length);
+    System.arraycopy(lcp, separators, lcp, 0, length + 1);
     workers.forRanges(
         length,
         (from, to) -> {
           for (int rank = from; rank < to; rank++) {
-            int start = allSuffixes[separators + rank];
+            int start = suffixes[rank];
             int record = separated.recordOf(start);
             suffixes[rank] = start - record;
-            lcp[rank] = Math.min(allLcp[separators + rank], separated.endOf(record) - start);
+            lcp[rank] = Math.min(lcp[rank], separated.endOf(record) - start);
           }
         });
   }
@@ -102,7 +84,13 @@ public final class TextIndex implements SortedStrings {
 
   /** Returns the number of distinct symbols. */
   public int alphabetSize() {
-    return alphabetSize;
+    return alphabet.size(); }
+
+  Alphabet alphabet() { return alphabet; }
+
+  /** Returns whether no symbol comes before a position. */
+  boolean startsRecord(int position) {
+    return position == 0 ? !circular : recordEnds != null && recordEnds.after(position - 1) == position;
   }
 
   /** Returns the start of the suffix of this rank. */
@@ -164,3 +152,4 @@ public final class TextIndex implements SortedStrings {
     return new PositionSet(positions, length, circular);
   }
 }
+

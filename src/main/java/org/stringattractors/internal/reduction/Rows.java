@@ -1,5 +1,6 @@
 package org.stringattractors.internal.reduction;
 
+import org.stringattractors.internal.index.Successors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,33 +56,22 @@ public final class Rows {
     if (index.problem().isSharp()) {
       return edges(index, workers);
     }
-    int[] successors = successorRanks(index, workers);
+    Successors successors = new Successors(index, workers);
     return collect(
         index,
         workers,
         (first, last, length) -> {
-          int from = successors[first];
-          int to = successors[last];
+          if (length == 1 || successors.isInsideRun(first, last)) {
+            return length == 1;
+          }
+          int from = successors.of(first);
+          int to = first == last ? from : successors.of(last);
           return to - from != last - first
               || Math.max(index.lcp(from), index.lcp(to + 1)) >= length - 1;
         });
   }
 
-  /** For each rank, the rank of the suffix that starts one position later. */
-  private static int[] successorRanks(TextIndex index, Workers workers) {
-    int n = index.length();
-    int[] ranks = index.ranks(workers);
-    int[] successors = new int[n];
-    workers.forRanges(
-        n,
-        (from, to) -> {
-          for (int rank = from; rank < to; rank++) {
-            int next = index.suffix(rank) + 1;
-            successors[rank] = ranks[next == n ? 0 : next];
-          }
-        });
-    return successors;
-  }
+  
 
   private static Rows collect(TextIndex index, Workers workers, Filter filter) {
     List<Collector> parts = EdgeWalk.walkInParts(index, workers, () -> new Collector(filter));
@@ -150,7 +140,7 @@ public final class Rows {
     }
   }
 
-  /** Returns cuts, from 0 to the count, that separate no row from its extensions. */
+  /** Returns cuts, from 0 to the count, that separate only a few short rows from their extensions. */
   int[] subtreeBounds() {
     return subtreeBounds;
   }

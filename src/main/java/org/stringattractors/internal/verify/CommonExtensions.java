@@ -1,10 +1,10 @@
 package org.stringattractors.internal.verify;
 
+import org.stringattractors.internal.support.RangeMinimum;
+import org.stringattractors.internal.index.sort.SortedSuffixes;
+import org.stringattractors.internal.index.sort.Symbols;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.index.LcpArrays;
-import org.stringattractors.internal.index.SuffixSorter;
-import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Text;
 
@@ -83,8 +83,9 @@ final class CommonExtensions {
   private Sample sortSample() {
     int[] names = new int[firstOfResidue[2 * root - 1]];
     Symbols blocks = Symbols.wrap(names, 0, names.length, nameBlocks(names));
-    int[] suffixes = SuffixSorter.sort(blocks);
-    int[] lcp = LcpArrays.of(blocks, suffixes, Workers.SERIAL);
+    SortedSuffixes sorted = SortedSuffixes.of(blocks, Workers.SERIAL);
+    int[] suffixes = sorted.suffixes();
+    int[] lcp = sorted.lcp();
     int[] ranks = names;
     for (int rank = 0; rank < suffixes.length; rank++) {
       ranks[suffixes[rank]] = rank;
@@ -119,3 +120,4 @@ final class CommonExtensions {
         : Integer.compare(text.symbolAt(first + shared), text.symbolAt(second + shared));
   }
 }
+

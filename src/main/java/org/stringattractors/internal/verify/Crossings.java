@@ -1,5 +1,6 @@
 package org.stringattractors.internal.verify;
 
+import org.stringattractors.internal.support.RangeMinimum;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -119,3 +120,4 @@ public final class Crossings implements OccurrenceIndex {
     }
   }
 }
+

@@ -1,8 +1,8 @@
 package org.stringattractors.internal.verify;
 
+import org.stringattractors.internal.index.sort.Alphabet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -37,7 +37,7 @@ final class Suffixes {
     circular = problem.isCircular();
     recordEnds = IntStream.range(0, text.recordCount()).map(text::recordEnd).distinct().toArray();
     extensions = new CommonExtensions(text, sampleRoot);
-    int[] alphabet = Symbols.alphabetOf(text);
+    int[] alphabet = Alphabet.of(text);
     int largest = alphabet.length == 0 ? 0 : alphabet[alphabet.length - 1];
     codes = new int[largest < 256 ? 256 : 0];
     Arrays.setAll(codes, symbol -> IntSets.countBelow(alphabet, symbol) + 1);
@@ -132,3 +132,4 @@ final class Suffixes {
     return order != 0 ? order : Integer.compare(first, second);
   }
 }
+

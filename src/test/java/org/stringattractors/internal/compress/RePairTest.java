@@ -1,5 +1,6 @@
 package org.stringattractors.internal.compress;
 
+import org.stringattractors.internal.index.sort.Alphabet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stringattractors.Compression;
-import org.stringattractors.internal.index.Symbols;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -28,7 +28,7 @@ class RePairTest {
   void eachRuleReplacesAMostFrequentPairUntilNoneRepeats(@ForAll("texts") Text text) {
     Grammar grammar = RePair.of(text);
     assertThat(Grammars.expand(grammar, 0, text.length())).isEqualTo(text.toArray());
-    int[] alphabet = Symbols.alphabetOf(text);
+    int[] alphabet = Alphabet.of(text);
     List<Integer> sequence = new ArrayList<>();
     for (int record = 0; record < text.recordCount(); record++) {
       for (int i = text.recordStart(record); i < text.recordEnd(record); i++) {
@@ -66,3 +66,4 @@ class RePairTest {
     return result;
   }
 }
+

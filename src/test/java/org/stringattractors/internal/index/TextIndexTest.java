@@ -1,5 +1,8 @@
 package org.stringattractors.internal.index;
 
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
@@ -55,8 +58,38 @@ class TextIndexTest {
         .toArray();
   }
 
-  @Test
-  void aUnaryTextNeedsNoDeepRecursion() {
+  @Property(seed = SEED, tries = 8)
+  void aWalkInPartsShowsTheSameEdgesInTheSameOrder(@ForAll long seed) {
+    Random random = new Random(seed);
+    double bias = random.nextDouble();
+    int[] symbols = random.doubles(700_000).mapToInt(x -> x < bias ? 0 : (int) (4 * x)).toArray();
+    Problem whole = Problem.of(Text.of(symbols));
+    int k = 1 + random.nextInt(6);
+    TextIndex index = TextIndex.of(List.of(whole, whole.withK(k), whole.withSharpK(k)).get(random.nextInt(3)), Workers.SERIAL);
+    Edges serial = new Edges();
+    EdgeWalk.walk(index, serial);
+    LongArrayList joined = new LongArrayList();
+    EdgeWalk.walkInParts(index, new Workers(4), Edges::new).forEach(part -> joined.addAll(part.seen));
+    assertThat(Arrays.mismatch(joined.toLongArray(), serial.seen.toLongArray())).isNegative();
+  }
+
+  private static final class Edges implements EdgeVisitor {
+    final LongArrayList seen = new LongArrayList();
+
+    @Override
+    public long leaf(int rank) { return (long) rank * rank + 1; }
+
+    @Override
+    public long merge(long left, long right) { return left + right; }
+
+    @Override
+    public void edge(int first, int last, int length, long value) {
+      seen.add((long) first << 42 | (long) last << 21 | length);
+      seen.add(value);
+    }
+  }
+
+  @Test void aUnaryTextNeedsNoDeepRecursion() {
     Solution solution = Attractors.solve(Text.of(new byte[1_000_000]));
     assertThat(solution.size()).isEqualTo(solution.lowerBound()).isEqualTo(1);
   }

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.verify;
+package org.stringattractors.internal.support;
 
 /**
  * Finds the least value in a range in constant time: a sparse table over blocks of 32 values, and a
@@ -52,3 +52,4 @@ public final class RangeMinimum {
     return values[second] < values[first] ? second : first;
   }
 }
+

@@ -1,9 +1,9 @@
-package org.stringattractors.internal.index;
+package org.stringattractors.internal.index.sort;
 
 import org.stringattractors.internal.support.Workers;
 
 /** Computes LCP arrays in O(n) through text order (Kärkkäinen, Manzini and Puglisi, 2009). */
-public final class LcpArrays {
+final class LcpArrays {
   private static final int NO_PREDECESSOR = -1;
 
   private LcpArrays() {}
@@ -12,7 +12,7 @@ public final class LcpArrays {
    * Returns, for each rank, the length of the prefix shared with the suffix one rank below. It is 0
    * at rank 0 and at an extra last entry.
    */
-  public static int[] of(Symbols text, int[] suffixes, Workers workers) {
+  static int[] of(Symbols text, int[] suffixes, Workers workers) {
     int n = suffixes.length;
     int[] byPosition = new int[n];
     workers.forRanges(
@@ -58,3 +58,4 @@ public final class LcpArrays {
     }
   }
 }
+

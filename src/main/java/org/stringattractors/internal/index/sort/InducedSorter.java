@@ -1,4 +1,4 @@
-package org.stringattractors.internal.index;
+package org.stringattractors.internal.index.sort;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +11,7 @@ import java.util.BitSet;
  * rest, and they are sorted by recursion on a string at most half as long. Besides the result, it
  * takes a bit a symbol and two integers for each letter of the alphabet.
  */
-public final class SuffixSorter {
+final class InducedSorter {
   private final Symbols text;
   private final int length;
   private final int[] suffixes;
@@ -19,7 +19,7 @@ public final class SuffixSorter {
   private final int[] cursor;
   private final BitSet valleys;
 
-  private SuffixSorter(Symbols text, int[] suffixes) {
+  private InducedSorter(Symbols text, int[] suffixes) {
     this.text = text;
     this.length = text.length();
     this.suffixes = suffixes;
@@ -29,10 +29,10 @@ public final class SuffixSorter {
   }
 
   /** Returns the starts of all non-empty suffixes in lexicographic order. */
-  public static int[] sort(Symbols text) {
+  static int[] sort(Symbols text) {
     int[] suffixes = new int[text.length()];
     if (text.length() > 1) {
-      new SuffixSorter(text, suffixes).run();
+      new InducedSorter(text, suffixes).run();
     }
     return suffixes;
   }
@@ -122,7 +122,7 @@ public final class SuffixSorter {
       to -= -name >>> 31;
     }
     Arrays.fill(suffixes, 0, count, 0);
-    new SuffixSorter(Symbols.wrap(suffixes, tail, count, names), suffixes).run();
+    new InducedSorter(Symbols.wrap(suffixes, tail, count, names), suffixes).run();
     for (int i = valleys.nextSetBit(0), to = tail; i >= 0; i = valleys.nextSetBit(i + 1)) {
       suffixes[to++] = i;
     }
@@ -184,3 +184,4 @@ public final class SuffixSorter {
     System.arraycopy(bucketStart, 1, cursor, 0, cursor.length);
   }
 }
+

@@ -1,5 +1,7 @@
-package org.stringattractors.internal.index;
+package org.stringattractors.internal.index.sort;
 
+import org.stringattractors.internal.support.Bisection;
+import org.stringattractors.internal.support.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
@@ -30,7 +32,8 @@ public final class Symbols {
     return new Symbols(NO_BYTES, values, offset, length, alphabetSize);
   }
 
-  private static Symbols blank(int length, int alphabetSize) {
+  /** Returns a string of zeros. */
+ public static Symbols blank(int length, int alphabetSize) {
     return alphabetSize <= 256
         ? new Symbols(new byte[length], null, 0, length, alphabetSize)
         : wrap(new int[length], 0, length, alphabetSize);
@@ -40,64 +43,45 @@ public final class Symbols {
    * Returns the text with each symbol replaced by its rank among the distinct ones. In a
    * collection, ranks start at 1 and a 0 follows each record.
    */
-  public static Symbols ranksOf(Text text) {
-    int[] alphabet = alphabetOf(text);
+  public static Symbols ranksOf(Text text, Alphabet alphabet, Workers workers) {
     int separators = text.recordCount() > 1 ? 1 : 0;
     Symbols ranks =
-        blank(text.length() + separators * text.recordCount(), alphabet.length + separators);
-    int[] table = rankTable(alphabet, text.length());
-    for (int record = 0; record < text.recordCount(); record++) {
-      for (int i = text.recordStart(record), end = text.recordEnd(record); i < end; i++) {
-        int symbol = text.symbolAt(i);
-        int rank = symbol < table.length ? table[symbol] : Arrays.binarySearch(alphabet, symbol);
-        ranks.set(i + record, rank + separators);
-      }
-    }
+        blank(text.length() + separators * text.recordCount(), alphabet.size() + separators);
+    workers.forRanges(
+        text.length(),
+        (from, to) -> {
+          int record = Bisection.first(0, text.recordCount(), r -> text.recordEnd(r) > from);
+          for (int i = from; i < to; record++) {
+            for (int end = Math.min(to, text.recordEnd(record)); i < end; i++) {
+              ranks.set(i + record, alphabet.rankOf(text.symbolAt(i)) + separators);
+            }
+          }
+        });
     return ranks;
   }
 
-  /** Returns the distinct symbols of a text, ascending. */
-  public static int[] alphabetOf(Text text) {
-    boolean[] isSmallSymbol = new boolean[256];
-    IntOpenHashSet large = new IntOpenHashSet(0);
-    for (int i = 0, n = text.length(); i < n; i++) {
-      int symbol = text.symbolAt(i);
-      if (symbol < isSmallSymbol.length) {
-        isSmallSymbol[symbol] = true;
-      } else {
-        large.add(symbol);
+  
+
+  /** Returns so many symbols of this string, read round from a start. */
+  Symbols rotated(int start, int count) {
+    Symbols rotation = blank(count, alphabetSize);
+    int head = Math.min(count, length - start);
+    copyTo(start, rotation, 0, head);
+    copyTo(0, rotation, head, count - head);
+    return rotation;
+  }
+
+  void copyTo(int from, Symbols target, int to, int count) {
+    if (wide != null && target.wide != null) {
+      System.arraycopy(wide, offset + from, target.wide, target.offset + to, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        target.set(to + i, at(from + i));
       }
     }
-    IntArrayList alphabet = new IntArrayList(large.toIntArray());
-    for (int symbol = 0; symbol < isSmallSymbol.length; symbol++) {
-      if (isSmallSymbol[symbol]) {
-        alphabet.add(symbol);
-      }
-    }
-    return IntSets.sortedDistinct(alphabet.toIntArray());
   }
 
-  /** Ranks of the symbols small enough for a table no larger than the text. */
-  private static int[] rankTable(int[] alphabet, int textLength) {
-    int largest = alphabet.length == 0 ? 0 : alphabet[alphabet.length - 1];
-    int[] table = new int[Math.min(largest, Math.max(255, textLength)) + 1];
-    for (int rank = 0; rank < alphabet.length && alphabet[rank] < table.length; rank++) {
-      table[alphabet[rank]] = rank;
-    }
-    return table;
-  }
-
-  /** Returns this string written twice. */
-  Symbols doubled() {
-    Symbols twice = blank(2 * length, alphabetSize);
-    for (int i = 0; i < length; i++) {
-      twice.set(i, at(i));
-      twice.set(length + i, at(i));
-    }
-    return twice;
-  }
-
-  private void set(int index, int symbol) {
+  public void set(int index, int symbol) {
     if (wide == null) {
       narrow[index] = (byte) symbol;
     } else {
@@ -138,3 +122,4 @@ public final class Symbols {
     return mismatch < 0 ? limit : mismatch;
   }
 }
+

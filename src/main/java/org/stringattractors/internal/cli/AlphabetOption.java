@@ -11,22 +11,22 @@ import org.stringattractors.problem.InputException;
  *
  * @param letters the code point of each symbol, or none if symbols are written as their numbers
  */
-record Alphabet(int size, int[] letters) {
+record AlphabetOption(int size, int[] letters) {
   private static final String LETTERS =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
   /** Reads a count, such as 4, or the letters themselves, such as ACGT or 01. */
-  static Alphabet parse(String value) {
+  static AlphabetOption parse(String value) {
     if (!value.matches("0|-?[1-9][0-9]{0,8}")) {
       int[] letters = value.codePoints().toArray();
       if (IntSets.sortedDistinct(letters).length < letters.length) {
         throw new InputException("--alphabet " + Quoting.quote(value) + " repeats a letter");
       }
-      return new Alphabet(letters.length, letters);
+      return new AlphabetOption(letters.length, letters);
     }
     int size = Integer.parseInt(value);
     boolean hasLetters = size > 0 && size <= LETTERS.length();
-    return new Alphabet(size, LETTERS.chars().limit(hasLetters ? size : 0).toArray());
+    return new AlphabetOption(size, LETTERS.chars().limit(hasLetters ? size : 0).toArray());
   }
 
   /** Returns the most compact kind of file that holds these symbols. */

@@ -1,0 +1,97 @@
+package org.stringattractors.internal.index.sort;
+
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+/**
+ * Sorts longs that are not negative by radix, highest digit first, for one thread. Their low bits
+ * must already ascend, and are left out of the digits.
+ */
+final class KeySorter {
+  /** Up to this many are left to insertion. */
+  private static final int FEW = 24;
+
+  /** Wider digits take fewer passes, but their counters and targets fall out of the cache. */
+  private static final int WIDEST_DIGIT = 11;
+
+  private final int lowBits;
+  private final int[] counts = new int[(1 << WIDEST_DIGIT) + 1];
+
+  /** Ranges that wait for their next digit. */
+  private final IntArrayList waiting = new IntArrayList();
+
+  private long[] spare = {};
+
+  KeySorter(int lowBits) {
+    this.lowBits = lowBits;
+  }
+
+  void sort(long[] values, int from, int to) {
+    if (to - from > FEW) {
+      spare = LongArrays.grow(spare, to - from, 0);
+      dealByDigit(values, from, to);
+      while (!waiting.isEmpty()) {
+        dealByDigit(values, waiting.popInt(), waiting.popInt());
+      }
+    }
+    insert(values, from, to);
+  }
+
+  private void dealByDigit(long[] values, int from, int to) {
+    int differing = 64 - Long.numberOfLeadingZeros(differences(values, from, to));
+    int width = Math.min(differing - lowBits, Math.min(WIDEST_DIGIT, 32 - Integer.numberOfLeadingZeros(to - from)));
+    if (width <= 0) {
+      return;
+    }
+    int shift = differing - width;
+    int mask = (1 << width) - 1;
+    Arrays.fill(counts, 0, mask + 1, 0);
+    count(values, from, to, shift, mask);
+    placeDigits(from, mask);
+    deal(values, from, to, shift, mask);
+    System.arraycopy(spare, 0, values, from, to - from);
+  }
+
+  private static long differences(long[] values, int from, int to) {
+    long differences = 0;
+    for (int i = from + 1; i < to; i++) {
+      differences |= values[i] ^ values[from];
+    }
+    return differences;
+  }
+
+  private void count(long[] values, int from, int to, int shift, int mask) {
+    for (int i = from; i < to; i++) {
+      counts[(int) (values[i] >>> shift) & mask]++;
+    }
+  }
+
+  private void placeDigits(int from, int mask) {
+    for (int digit = 0, total = 0; digit <= mask; digit++) {
+      int count = counts[digit];
+      counts[digit] = total;
+      if (count > FEW) {
+        waiting.push(from + total + count);
+        waiting.push(from + total);
+      }
+      total += count;
+    }
+  }
+
+  private void deal(long[] values, int from, int to, int shift, int mask) {
+    for (int i = from; i < to; i++) {
+      spare[counts[(int) (values[i] >>> shift) & mask]++] = values[i];
+    }
+  }
+
+  private static void insert(long[] values, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      long value = values[i];
+      int at = i;
+      for (; at > from && values[at - 1] > value; at--) {
+        values[at] = values[at - 1];
+      }
+      values[at] = value;
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.stringattractors.internal.index.sort;
+
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.stringattractors.internal.support.Workers;
+/**
+ * A prefix-free parse (Boucher, Gagie, Kuhnle, Langmead, Manzini and Mun, 2019). The string is cut
+ * wherever a window has a small hash, so copies are cut alike. A phrase runs from one cut to the end
+ * of the next cut's window, and the last one to the end of the string.
+ *
+ * <p>No suffix of a phrase that is longer than a window is a proper prefix of another. So two
+ * suffixes of the string are ordered by the rest of their phrases, or else by the next cuts.
+ */
+final class Parse {
+  /** A longer window cuts texts of few short substrings more evenly, and lengthens each phrase. */
+  static final int WINDOW = 32;
+
+  /** The mean distance of cuts. It trades the number of phrases against the length of each. */
+  private static final int SPACING = 48;
+
+  private static final int SAMPLE = 4096;
+  private static final int CHUNK = 1 << 17;
+
+  /** Sorting by phrases pays if there are fewer than one for so many symbols. */
+  private static final int SYMBOLS_PER_PHRASE = 8;
+
+  /** It also needs the string to be so many times as long as its distinct phrases. */
+  private static final int LEAST_GAIN = 3;
+
+  final Symbols text;
+
+  /** Where each phrase starts, then the length of the string. */
+  final int[] cuts;
+
+  /** For each phrase, its number among the distinct ones. The last has the last number. */
+  final int[] names;
+
+  /** For each name, the first phrase that has it. */
+  final IntArrayList firstWithName = new IntArrayList();
+
+  private Parse(Symbols text, int[] cuts) {
+    this.text = text;
+    this.cuts = cuts;
+    names = new int[cuts.length - 1];
+  }
+
+  static Optional<Parse> ifRepetitive(Symbols text, Workers workers) {
+    return of(text, LEAST_GAIN, workers);
+  }
+
+  /** Returns the parse of a string longer than a window, if it is so many times its distinct phrases. */
+  static Optional<Parse> of(Symbols text, int leastGain, Workers workers) {
+    long threshold = threshold(text);
+    IntArrayList[] parts = new IntArrayList[(text.length() - WINDOW) / CHUNK + 1];
+    workers.forEach(parts.length, part -> parts[part] = cutsAfter(text, part * CHUNK, threshold));
+    long count = Arrays.stream(parts).mapToLong(IntArrayList::size).sum();
+    if (count > text.length() / SYMBOLS_PER_PHRASE) {
+      return Optional.empty();
+    }
+    IntArrayList cuts = new IntArrayList((int) count + 2);
+    cuts.add(0);
+    Arrays.stream(parts).forEach(cuts::addAll);
+    cuts.add(text.length());
+    Parse parse = new Parse(text, cuts.elements());
+    long room = leastGain == 0 ? Long.MAX_VALUE : text.length() / leastGain;
+    return parse.name(room, workers) ? Optional.of(parse) : Optional.empty();
+  }
+
+  /** Each step shifts two bits out, so the hash is that of the last 32 symbols. */
+  private static long roll(long hash, int symbol) {
+    return (hash << 2) + (symbol + 1) * 0xD6E8FEB86659FD93L;
+  }
+
+  private static long mix(long hash) {
+    return (hash ^ hash >>> 29) * 0x9E3779B97F4A7C15L;
+  }
+
+  /** Taken from a sample, since a self-similar word has too few windows for chance to be fair. */
+  private static long threshold(Symbols text) {
+    SplittableRandom random = new SplittableRandom(0);
+    long[] hashes = new long[SAMPLE];
+    for (int i = 0; i < SAMPLE; i++) {
+      int start = random.nextInt(text.length() - WINDOW + 1);
+      hashes[i] = mix(hashOf(text, start));
+    }
+    LongArrays.quickSort(hashes);
+    return hashes[SAMPLE / SPACING];
+  }
+
+  private static long hashOf(Symbols text, int start) {
+    long hash = 0;
+    for (int i = start; i < start + WINDOW; i++) {
+      hash = roll(hash, text.at(i));
+    }
+    return hash;
+  }
+
+  private static IntArrayList cutsAfter(Symbols text, int from, long threshold) {
+    IntArrayList cuts = new IntArrayList();
+    long hash = hashOf(text, from);
+    for (int i = from + WINDOW, end = Math.min(text.length(), i + CHUNK); i < end; i++) {
+      hash = roll(hash, text.at(i));
+      if (mix(hash) <= threshold) {
+        cuts.add(i + 1 - WINDOW);
+      }
+    }
+    return cuts;
+  }
+
+  int count() {
+    return names.length;
+  }
+
+  int lengthOf(int phrase) {
+    return Math.min(text.length(), cuts[phrase + 1] + WINDOW) - cuts[phrase];
+  }
+
+  /** Returns false as soon as the distinct phrases are longer than there is room for. */
+  private boolean name(long room, Workers workers) {
+    workers.forSlices(
+        count(),
+        (from, to) -> {
+          for (int phrase = from; phrase < to; phrase++) {
+            names[phrase] = fingerprint(phrase);
+          }
+        });
+    Int2IntOpenHashMap nameByFingerprint = new Int2IntOpenHashMap();
+    nameByFingerprint.defaultReturnValue(-1);
+    long used = 0;
+    for (int phrase = 0; phrase < count() && used <= room; phrase++) {
+      int key = names[phrase];
+      int name = nameByFingerprint.get(key);
+      while (name >= 0 && !isCopyOf(firstWithName.getInt(name), phrase)) {
+        name = nameByFingerprint.get(++key);
+      }
+      if (name < 0) {
+        name = firstWithName.size();
+        nameByFingerprint.put(key, name);
+        firstWithName.add(phrase);
+        used += lengthOf(phrase);
+      }
+      names[phrase] = name;
+    }
+    return used <= room;
+  }
+
+  private int fingerprint(int phrase) {
+    long hash = 0;
+    for (int i = cuts[phrase], end = i + lengthOf(phrase); i < end; i++) {
+      hash = Long.rotateLeft(hash, 5) + (text.at(i) + 1) * 0xD6E8FEB86659FD93L;
+    }
+    return (int) (mix(hash) >>> 32);
+  }
+
+  private boolean isCopyOf(int earlier, int phrase) {
+    int length = lengthOf(phrase);
+    return length == lengthOf(earlier) && text.commonPrefix(cuts[earlier], cuts[phrase], length) == length;
+  }
+}

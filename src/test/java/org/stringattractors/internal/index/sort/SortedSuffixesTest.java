@@ -1,0 +1,86 @@
+package org.stringattractors.internal.index.sort;
+
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.stringattractors.internal.support.IntSets;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Property;
+import java.util.Random;
+import org.stringattractors.internal.support.Workers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stringattractors.testing.Generators.SEED;
+import net.jqwik.api.statistics.Statistics;
+
+/** Each method against sorting by comparison, on strings with copies, runs and long periods. */
+class SortedSuffixesTest {
+  private static final Workers WORKERS = new Workers(3);
+
+  private static int[] string(Random random, int length) {
+    int alphabet = new int[] {1, 2, 2, 4, 5, 20, 256, 70_000}[random.nextInt(8)];
+    int longestPiece = 1 + random.nextInt(length);
+    double fresh = random.nextDouble() * random.nextDouble();
+    int[] symbols = new int[length];
+    for (int at = 0; at < length; ) {
+      boolean isFresh = at == 0 || random.nextDouble() < fresh;
+      int distance = at == 0 ? 0 : 1 + random.nextInt(random.nextBoolean() ? at : Math.min(at, 5));
+      int end = Math.min(length, at + 1 + random.nextInt(isFresh ? 40 : longestPiece));
+      for (; at < end; at++) {
+        symbols[at] = isFresh ? random.nextInt(alphabet) : symbols[at - distance];
+      }
+    }
+    return symbols;
+  }
+
+  private static Symbols symbolsOf(int[] string) {
+    Symbols symbols = Symbols.blank(string.length, Arrays.stream(string).max().orElse(0) + 1);
+    for (int i = 0; i < string.length; i++) {
+      symbols.set(i, string[i]);
+    }
+    return symbols;
+  }
+
+  private static void assertSorted(int[] string, SortedSuffixes sorted) {
+    int n = string.length;
+    int[] suffixes = IntSets.range(n);
+    IntArrays.mergeSort(suffixes, (a, b) -> Arrays.compare(string, a, n, string, b, n));
+    int[] lcp = new int[n + 1];
+    for (int rank = 1; rank < n; rank++) {
+      lcp[rank] = Arrays.mismatch(string, suffixes[rank - 1], n, string, suffixes[rank], n);
+    }
+    assertThat(sorted.suffixes()).isEqualTo(suffixes);
+    assertThat(sorted.lcp()).isEqualTo(lcp);
+  }
+
+  @Property(seed = SEED, tries = 400)
+  void byPrefixes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] string = string(random, 1 + random.nextInt(random.nextBoolean() ? 100 : 3000));
+    Optional<SortedSuffixes> sorted = PrefixSorter.sort(symbolsOf(string), WORKERS);
+    sorted.ifPresent(found -> assertSorted(string, found));
+    Statistics.collect(sorted.isPresent());
+    Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 80));
+  }
+
+  @Property(seed = SEED, tries = 400)
+  void byPhrases(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] string = string(random, Parse.WINDOW + 1 + random.nextInt(3000));
+    Optional<Parse> parse = Parse.of(symbolsOf(string), 0, WORKERS);
+    parse.ifPresent(found -> assertSorted(string, PhraseSorter.sort(found, WORKERS)));
+    Statistics.collect(parse.isPresent() && parse.get().firstWithName.size() < parse.get().count());
+    Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 30));
+  }
+
+  @Property(seed = SEED, tries = 24)
+  void longStringsAgreeWithInducedSorting(@ForAll long seed) {
+    Random random = new Random(seed);
+    Symbols string = symbolsOf(string(random, 140_000 + random.nextInt(300_000)));
+    SortedSuffixes expected = SortedSuffixes.byInduction(string, WORKERS);
+    for (SortedSuffixes sorted : List.of(SortedSuffixes.of(string, WORKERS), SortedSuffixes.byPrefixes(string, WORKERS))) {
+      assertThat(Arrays.mismatch(sorted.suffixes(), expected.suffixes())).isNegative();
+      assertThat(Arrays.mismatch(sorted.lcp(), expected.lcp())).isNegative();
+    }
+  }
+}
