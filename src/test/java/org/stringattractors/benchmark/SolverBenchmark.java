@@ -1,8 +1,5 @@
 package org.stringattractors.benchmark;
 
-import org.stringattractors.internal.index.sort.Alphabet;
-import org.stringattractors.internal.index.sort.SortedSuffixes;
-import org.stringattractors.internal.index.sort.Symbols;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -22,6 +19,9 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.index.sort.Alphabet;
+import org.stringattractors.internal.index.sort.SortedSuffixes;
+import org.stringattractors.internal.index.sort.Symbols;
 import org.stringattractors.internal.reduction.IntervalModel;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.RowWatch;
@@ -49,7 +49,7 @@ public class SolverBenchmark {
 
   private Problem problem;
   private Symbols symbols;
-  
+
   private TextIndex index;
   private Rows rows;
   private TextCovers covers;
@@ -64,7 +64,9 @@ public class SolverBenchmark {
   @Setup
   public void prepare() {
     problem = Problem.of(Text.of(new Random(1).ints(length, 0, 4).toArray()));
-    symbols = Symbols.ranksOf(problem.text(), new Alphabet(problem.text(), Workers.SERIAL),  Workers.SERIAL);
+    symbols =
+        Symbols.ranksOf(
+            problem.text(), new Alphabet(problem.text(), Workers.SERIAL), Workers.SERIAL);
     index = TextIndex.of(problem, Workers.SERIAL);
     rows = Rows.minimal(index, Workers.SERIAL);
     covers = new TextCovers(rows);
@@ -79,7 +81,9 @@ public class SolverBenchmark {
   }
 
   @Benchmark
-  public SortedSuffixes sortSuffixes() { return SortedSuffixes.of(symbols, Workers.SERIAL); }
+  public SortedSuffixes sortSuffixes() {
+    return SortedSuffixes.of(symbols, Workers.SERIAL);
+  }
 
   @Benchmark
   public Rows minimalSubstrings() {
@@ -113,4 +117,3 @@ public class SolverBenchmark {
     return Attractors.solve(problem, SolveOptions.defaults().withThreads(1));
   }
 }
-

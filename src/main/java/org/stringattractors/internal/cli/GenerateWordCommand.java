@@ -116,7 +116,8 @@ final class GenerateWordCommand implements Action {
   }
 
   private Word overAnyAlphabet(String usualLetters, IntFunction<IntStream> ofAlphabetSize) {
-    AlphabetOption alphabet = AlphabetOption.parse(Objects.requireNonNullElse(letters, usualLetters));
+    AlphabetOption alphabet =
+        AlphabetOption.parse(Objects.requireNonNullElse(letters, usualLetters));
     return new Word(alphabet.spell(ofAlphabetSize.apply(alphabet.size())), alphabet.kind());
   }
 }

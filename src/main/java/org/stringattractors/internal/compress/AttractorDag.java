@@ -1,12 +1,12 @@
 package org.stringattractors.internal.compress;
 
-import org.stringattractors.internal.index.sort.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.format.compressed.DagTables;
 import org.stringattractors.internal.format.compressed.Records;
+import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
@@ -134,4 +134,3 @@ public final class AttractorDag {
         .toArray();
   }
 }
-

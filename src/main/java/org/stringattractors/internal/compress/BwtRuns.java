@@ -1,10 +1,10 @@
 package org.stringattractors.internal.compress;
 
-import org.stringattractors.internal.index.sort.Alphabet;
-import org.stringattractors.internal.index.sort.Symbols;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.index.sort.Alphabet;
+import org.stringattractors.internal.index.sort.Symbols;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
@@ -60,4 +60,3 @@ final class BwtRuns {
             .toArray());
   }
 }
-

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.compress;
 
-import org.stringattractors.internal.index.sort.Alphabet;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.Text;
@@ -207,4 +207,3 @@ final class RePair {
     return rules.build();
   }
 }
-

@@ -1,12 +1,11 @@
 package org.stringattractors.internal.index;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -46,7 +45,8 @@ public final class EdgeWalk {
    * Shows stretches of the walk to separate visitors, and returns those in order. The few edges
    * above several stretches go to the visitor of their last, once all have ended.
    */
-  public static <V extends EdgeVisitor> List<V> walkInParts(TextIndex index, Workers workers, Supplier<V> newVisitor) {
+  public static <V extends EdgeVisitor> List<V> walkInParts(
+      TextIndex index, Workers workers, Supplier<V> newVisitor) {
     int largest = Math.max(SMALLEST_PART, index.length() / (PARTS_PER_THREAD * workers.threads()));
     List<Part> leaves = new ArrayList<>();
     Part root = new Part(0, index.length(), 0);
@@ -58,7 +58,8 @@ public final class EdgeWalk {
         i -> {
           Part leaf = leaves.get(i);
           leaf.visitor = visitors.get(i);
-          leaf.value = new EdgeWalk(index, visitors.get(i)).walk(leaf.from, leaf.to, leaf.parentDepth);
+          leaf.value =
+              new EdgeWalk(index, visitors.get(i)).walk(leaf.from, leaf.to, leaf.parentDepth);
         });
     root.finish(index.sharpLength());
     return visitors;
@@ -113,12 +114,26 @@ public final class EdgeWalk {
         value = part.from == from ? part.value : visitor.merge(value, part.value);
       }
       if (!parts.isEmpty()) {
-        emit(Objects.requireNonNull(visitor), sharpLength, from, to - 1, parts.get(0).parentDepth, parentDepth, value);
+        emit(
+            Objects.requireNonNull(visitor),
+            sharpLength,
+            from,
+            to - 1,
+            parts.get(0).parentDepth,
+            parentDepth,
+            value);
       }
     }
   }
 
-  private static void emit(EdgeVisitor visitor, int sharpLength, int first, int last, int depth, int parentDepth, long value) {
+  private static void emit(
+      EdgeVisitor visitor,
+      int sharpLength,
+      int first,
+      int last,
+      int depth,
+      int parentDepth,
+      long value) {
     if (depth > parentDepth && (sharpLength == 0 || depth == sharpLength)) {
       visitor.edge(first, last, sharpLength == 0 ? parentDepth + 1 : sharpLength, value);
     }
@@ -136,7 +151,8 @@ public final class EdgeWalk {
   }
 
   /** Emits a leaf and the nodes that end with it. Returns the new top of the stack. */
-  private int visitSuffix(int rank, int nextDepth, int oldTop) { int top = oldTop;
+  private int visitSuffix(int rank, int nextDepth, int oldTop) {
+    int top = oldTop;
     int first = rank;
     int depth = index.depth(rank);
     long value = visitor.leaf(rank);
@@ -151,7 +167,8 @@ public final class EdgeWalk {
     }
     if (depths[top] < nextDepth) {
       open(++top, nextDepth, first, value);
-    } else { values[top] = first == firsts[top] ? value : visitor.merge(values[top], value);
+    } else {
+      values[top] = first == firsts[top] ? value : visitor.merge(values[top], value);
     }
     return top;
   }

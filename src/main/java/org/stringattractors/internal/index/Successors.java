@@ -1,10 +1,11 @@
 package org.stringattractors.internal.index;
 
 import org.stringattractors.internal.index.sort.Alphabet;
-import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.index.sort.Symbols;
-import org.stringattractors.problem.Text;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Text;
+
 /**
  * For each rank, the rank of the suffix that starts one position later. These count up in runs, one
  * for each run of the Burrows-Wheeler transform, so it takes 4 bytes a run and 2 bits a symbol.
@@ -112,7 +113,9 @@ public final class Successors {
     return rank + shifts[runStarts.countBelow(rank + 1) - 1];
   }
 
-  /** Returns whether a range of ranks, both ends included, and its two neighbours lie in one run. */
+  /**
+   * Returns whether a range of ranks, both ends included, and its two neighbours lie in one run.
+   */
   public boolean isInsideRun(int first, int last) {
     return !runStarts.meets(first, last + 1);
   }

@@ -1,9 +1,9 @@
 package org.stringattractors.internal.index;
 
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.index.sort.SortedSuffixes;
 import org.stringattractors.internal.index.sort.Symbols;
-import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -32,8 +32,9 @@ public final class TextIndex implements SortedStrings {
     circular = problem.isCircular();
     recordEnds = text.recordCount() > 1 ? new RecordEnds(text, 0) : null;
     alphabet = new Alphabet(text, workers);
- Symbols ranks = Symbols.ranksOf(text, alphabet, workers);
-    SortedSuffixes sorted = circular ? SortedSuffixes.ofRotations(ranks, workers) : SortedSuffixes.of(ranks, workers);
+    Symbols ranks = Symbols.ranksOf(text, alphabet, workers);
+    SortedSuffixes sorted =
+        circular ? SortedSuffixes.ofRotations(ranks, workers) : SortedSuffixes.of(ranks, workers);
     suffixes = sorted.suffixes();
     lcp = sorted.lcp();
     if (recordEnds != null) {
@@ -84,13 +85,18 @@ public final class TextIndex implements SortedStrings {
 
   /** Returns the number of distinct symbols. */
   public int alphabetSize() {
-    return alphabet.size(); }
+    return alphabet.size();
+  }
 
-  Alphabet alphabet() { return alphabet; }
+  Alphabet alphabet() {
+    return alphabet;
+  }
 
   /** Returns whether no symbol comes before a position. */
   boolean startsRecord(int position) {
-    return position == 0 ? !circular : recordEnds != null && recordEnds.after(position - 1) == position;
+    return position == 0
+        ? !circular
+        : recordEnds != null && recordEnds.after(position - 1) == position;
   }
 
   /** Returns the start of the suffix of this rank. */
@@ -152,4 +158,3 @@ public final class TextIndex implements SortedStrings {
     return new PositionSet(positions, length, circular);
   }
 }
-

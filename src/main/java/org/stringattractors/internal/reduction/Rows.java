@@ -1,11 +1,11 @@
 package org.stringattractors.internal.reduction;
 
-import org.stringattractors.internal.index.Successors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
+import org.stringattractors.internal.index.Successors;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Substring;
@@ -70,8 +70,6 @@ public final class Rows {
               || Math.max(index.lcp(from), index.lcp(to + 1)) >= length - 1;
         });
   }
-
-  
 
   private static Rows collect(TextIndex index, Workers workers, Filter filter) {
     List<Collector> parts = EdgeWalk.walkInParts(index, workers, () -> new Collector(filter));
@@ -140,7 +138,9 @@ public final class Rows {
     }
   }
 
-  /** Returns cuts, from 0 to the count, that separate only a few short rows from their extensions. */
+  /**
+   * Returns cuts, from 0 to the count, that separate only a few short rows from their extensions.
+   */
   int[] subtreeBounds() {
     return subtreeBounds;
   }

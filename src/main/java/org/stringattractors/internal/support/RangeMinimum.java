@@ -52,4 +52,3 @@ public final class RangeMinimum {
     return values[second] < values[first] ? second : first;
   }
 }
-

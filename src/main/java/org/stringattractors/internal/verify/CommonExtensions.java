@@ -1,10 +1,10 @@
 package org.stringattractors.internal.verify;
 
-import org.stringattractors.internal.support.RangeMinimum;
-import org.stringattractors.internal.index.sort.SortedSuffixes;
-import org.stringattractors.internal.index.sort.Symbols;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.index.sort.SortedSuffixes;
+import org.stringattractors.internal.index.sort.Symbols;
+import org.stringattractors.internal.support.RangeMinimum;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Text;
 
@@ -120,4 +120,3 @@ final class CommonExtensions {
         : Integer.compare(text.symbolAt(first + shared), text.symbolAt(second + shared));
   }
 }
-

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.verify;
 
-import org.stringattractors.internal.support.RangeMinimum;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Bisection;
+import org.stringattractors.internal.support.RangeMinimum;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.OccurrenceIndex;
@@ -120,4 +120,3 @@ public final class Crossings implements OccurrenceIndex {
     }
   }
 }
-

@@ -1,8 +1,8 @@
 package org.stringattractors.internal.verify;
 
-import org.stringattractors.internal.index.sort.Alphabet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -132,4 +132,3 @@ final class Suffixes {
     return order != 0 ? order : Integer.compare(first, second);
   }
 }
-

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.compress;
 
-import org.stringattractors.internal.index.sort.Alphabet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stringattractors.Compression;
+import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -66,4 +66,3 @@ class RePairTest {
     return result;
   }
 }
-

@@ -1,12 +1,12 @@
 package org.stringattractors.internal.index;
 
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -65,11 +65,15 @@ class TextIndexTest {
     int[] symbols = random.doubles(700_000).mapToInt(x -> x < bias ? 0 : (int) (4 * x)).toArray();
     Problem whole = Problem.of(Text.of(symbols));
     int k = 1 + random.nextInt(6);
-    TextIndex index = TextIndex.of(List.of(whole, whole.withK(k), whole.withSharpK(k)).get(random.nextInt(3)), Workers.SERIAL);
+    TextIndex index =
+        TextIndex.of(
+            List.of(whole, whole.withK(k), whole.withSharpK(k)).get(random.nextInt(3)),
+            Workers.SERIAL);
     Edges serial = new Edges();
     EdgeWalk.walk(index, serial);
     LongArrayList joined = new LongArrayList();
-    EdgeWalk.walkInParts(index, new Workers(4), Edges::new).forEach(part -> joined.addAll(part.seen));
+    EdgeWalk.walkInParts(index, new Workers(4), Edges::new)
+        .forEach(part -> joined.addAll(part.seen));
     assertThat(Arrays.mismatch(joined.toLongArray(), serial.seen.toLongArray())).isNegative();
   }
 
@@ -77,10 +81,14 @@ class TextIndexTest {
     final LongArrayList seen = new LongArrayList();
 
     @Override
-    public long leaf(int rank) { return (long) rank * rank + 1; }
+    public long leaf(int rank) {
+      return (long) rank * rank + 1;
+    }
 
     @Override
-    public long merge(long left, long right) { return left + right; }
+    public long merge(long left, long right) {
+      return left + right;
+    }
 
     @Override
     public void edge(int first, int last, int length, long value) {
@@ -89,7 +97,8 @@ class TextIndexTest {
     }
   }
 
-  @Test void aUnaryTextNeedsNoDeepRecursion() {
+  @Test
+  void aUnaryTextNeedsNoDeepRecursion() {
     Solution solution = Attractors.solve(Text.of(new byte[1_000_000]));
     assertThat(solution.size()).isEqualTo(solution.lowerBound()).isEqualTo(1);
   }

@@ -1,10 +1,11 @@
 package org.stringattractors.internal.index.sort;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.problem.Text;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Text;
+
 /** The distinct symbols of a text, and the rank of each among them. */
 public final class Alphabet {
   private static final int BYTE_VALUES = 256;

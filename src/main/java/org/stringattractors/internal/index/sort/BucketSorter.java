@@ -1,15 +1,17 @@
 package org.stringattractors.internal.index.sort;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+
 /**
  * Sorts suffixes that share their first bits, for one thread. Each is a long, with a key above its
  * start. Those with equal keys form a tie, which gets new keys in one of two ways:
  *
  * <ul>
  *   <li>the next bits of each suffix, while that splits ties well;
- *   <li>how far each follows a pivot, and on which side it leaves it. This passes over a long repeat
- *       in one step. If two of the suffixes overlap, the pivot is their period repeated for ever.
+ *   <li>how far each follows a pivot, and on which side it leaves it. This passes over a long
+ *       repeat in one step. If two of the suffixes overlap, the pivot is their period repeated for
+ *       ever.
  * </ul>
  *
  * <p>Invariant: the starts in a tie ascend.
@@ -29,7 +31,9 @@ final class BucketSorter {
   private final long startMask;
   private final KeySorter keys;
 
-  /** Ties that wait: first entry, end, symbols shared, and the size of the tie that they come from. */
+  /**
+   * Ties that wait: first entry, end, symbols shared, and the size of the tie that they come from.
+   */
   private int[] ties = new int[64];
 
   private int waiting;
@@ -49,8 +53,8 @@ final class BucketSorter {
   }
 
   /**
-   * Sorts a range of ranks whose starts ascend, and sets the LCP values inside it. Returns the steps
-   * taken; if they are more than allowed, it has given up.
+   * Sorts a range of ranks whose starts ascend, and sets the LCP values inside it. Returns the
+   * steps taken; if they are more than allowed, it has given up.
    */
   long sort(int from, int to, int sharedBits, long allowed) {
     int size = to - from;
@@ -123,7 +127,8 @@ final class BucketSorter {
     int first = start(at);
     int second = start(at + 1);
     int shared = comparer.shared(first, second, known);
-    int swap = (first ^ second) & (text.symbolAt(second + shared) - text.symbolAt(first + shared) >> 31);
+    int swap =
+        (first ^ second) & (text.symbolAt(second + shared) - text.symbolAt(first + shared) >> 31);
     entries[at] = first ^ swap;
     entries[at + 1] = second ^ swap;
     lcp[base + at + 1] = shared;
@@ -198,7 +203,10 @@ final class BucketSorter {
         setKey(i, followed(i + 1) + period, entries[i + 1] >>> startBits < PIVOT);
       } else {
         int shared = comparer.shared(start, start + period, known - period);
-        setKey(i, period + shared, text.symbolAt(start + period + shared) < text.symbolAt(start + shared));
+        setKey(
+            i,
+            period + shared,
+            text.symbolAt(start + period + shared) < text.symbolAt(start + shared));
       }
     }
   }

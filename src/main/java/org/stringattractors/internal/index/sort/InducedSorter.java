@@ -184,4 +184,3 @@ final class InducedSorter {
     System.arraycopy(bucketStart, 1, cursor, 0, cursor.length);
   }
 }
-

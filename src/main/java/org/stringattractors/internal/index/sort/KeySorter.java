@@ -1,8 +1,9 @@
 package org.stringattractors.internal.index.sort;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+
 /**
  * Sorts longs that are not negative by radix, highest digit first, for one thread. Their low bits
  * must already ascend, and are left out of the digits.
@@ -39,7 +40,10 @@ final class KeySorter {
 
   private void dealByDigit(long[] values, int from, int to) {
     int differing = 64 - Long.numberOfLeadingZeros(differences(values, from, to));
-    int width = Math.min(differing - lowBits, Math.min(WIDEST_DIGIT, 32 - Integer.numberOfLeadingZeros(to - from)));
+    int width =
+        Math.min(
+            differing - lowBits,
+            Math.min(WIDEST_DIGIT, 32 - Integer.numberOfLeadingZeros(to - from)));
     if (width <= 0) {
       return;
     }

@@ -2,6 +2,7 @@ package org.stringattractors.internal.index.sort;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.stringattractors.internal.support.Workers;
+
 /** A string in the fewest bits a symbol, so that one comparison of words takes many symbols. */
 final class PackedSymbols {
   /** Matches are remembered at starts that are multiples of 2 to this power. */
@@ -26,7 +27,8 @@ final class PackedSymbols {
     length = text.length();
     width = Math.max(1, 32 - Integer.numberOfLeadingZeros(text.alphabetSize() - 1));
     words = new long[(int) ((long) length * width >>> 6) + 3];
-    matches = new AtomicLongArray(SLOTS_PER_BLOCK * Integer.highestOneBit((length >>> BLOCK_BITS) + 1));
+    matches =
+        new AtomicLongArray(SLOTS_PER_BLOCK * Integer.highestOneBit((length >>> BLOCK_BITS) + 1));
     // The ranges start at multiples of 64, so they share no word.
     workers.forRanges(length, (from, to) -> pack(text, from, to));
   }

@@ -1,16 +1,17 @@
 package org.stringattractors.internal.index.sort;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.stringattractors.internal.support.Workers;
+
 /**
  * A prefix-free parse (Boucher, Gagie, Kuhnle, Langmead, Manzini and Mun, 2019). The string is cut
- * wherever a window has a small hash, so copies are cut alike. A phrase runs from one cut to the end
- * of the next cut's window, and the last one to the end of the string.
+ * wherever a window has a small hash, so copies are cut alike. A phrase runs from one cut to the
+ * end of the next cut's window, and the last one to the end of the string.
  *
  * <p>No suffix of a phrase that is longer than a window is a proper prefix of another. So two
  * suffixes of the string are ordered by the rest of their phrases, or else by the next cuts.
@@ -52,7 +53,10 @@ final class Parse {
     return of(text, LEAST_GAIN, workers);
   }
 
-  /** Returns the parse of a string longer than a window, if it is so many times its distinct phrases. */
+  /**
+   * Returns the parse of a string longer than a window, if it is so many times its distinct
+   * phrases.
+   */
   static Optional<Parse> of(Symbols text, int leastGain, Workers workers) {
     long threshold = threshold(text);
     IntArrayList[] parts = new IntArrayList[(text.length() - WINDOW) / CHUNK + 1];
@@ -158,6 +162,7 @@ final class Parse {
 
   private boolean isCopyOf(int earlier, int phrase) {
     int length = lengthOf(phrase);
-    return length == lengthOf(earlier) && text.commonPrefix(cuts[earlier], cuts[phrase], length) == length;
+    return length == lengthOf(earlier)
+        && text.commonPrefix(cuts[earlier], cuts[phrase], length) == length;
   }
 }

@@ -3,6 +3,7 @@ package org.stringattractors.internal.index.sort;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.RangeMinimum;
 import org.stringattractors.internal.support.Workers;
+
 /**
  * For each distinct phrase of a parse, its occurrences in the order of the suffixes that follow
  * them. It takes about 20 bytes an occurrence.
@@ -28,7 +29,9 @@ final class PhraseOccurrences {
   /** Takes the lexicographic rank of each name. */
   PhraseOccurrences(Parse parse, int[] rankOfName, Workers workers) {
     int count = parse.count();
-    int[] order = InducedSorter.sort(Symbols.wrap(IntSets.lookUp(rankOfName, parse.names), 0, count, rankOfName.length));
+    int[] order =
+        InducedSorter.sort(
+            Symbols.wrap(IntSets.lookUp(rankOfName, parse.names), 0, count, rankOfName.length));
     lcp = compareNeighbours(parse, order, workers);
     least = new RangeMinimum(lcp);
     first = new int[rankOfName.length + 1];

@@ -1,9 +1,10 @@
 package org.stringattractors.internal.index.sort;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
 import org.stringattractors.internal.support.Workers;
+
 /**
  * Sorts the suffixes of a repetitive string from its {@link Parse}. Only the distinct phrases, the
  * dictionary, are sorted symbol by symbol. Each of their suffixes then stands for a list of
@@ -54,7 +55,9 @@ final class PhraseSorter {
     return ranks;
   }
 
-  /** Returns how far the next cut is from a position of the dictionary; not above 0 in its window. */
+  /**
+   * Returns how far the next cut is from a position of the dictionary; not above 0 in its window.
+   */
   private int distanceToCut(int position) {
     int end = nameStart[nameAt[position] + 1];
     return end - position - (end == nameAt.length ? 0 : Parse.WINDOW);
@@ -71,13 +74,17 @@ final class PhraseSorter {
       }
     }
     int[] firstRank = new int[bounds.size()];
-    workers.forEach(bounds.size() - 1, i -> firstRank[i + 1] = countSuffixes(bounds.getInt(i), bounds.getInt(i + 1)));
+    workers.forEach(
+        bounds.size() - 1,
+        i -> firstRank[i + 1] = countSuffixes(bounds.getInt(i), bounds.getInt(i + 1)));
     for (int i = 1; i < firstRank.length; i++) {
       firstRank[i] += firstRank[i - 1];
     }
     int n = parse.text.length();
     SortedSuffixes sorted = new SortedSuffixes(new int[n], new int[n + 1]);
-    workers.forEach(bounds.size() - 1, i -> new Expansion(sorted, firstRank[i]).run(bounds.getInt(i), bounds.getInt(i + 1)));
+    workers.forEach(
+        bounds.size() - 1,
+        i -> new Expansion(sorted, firstRank[i]).run(bounds.getInt(i), bounds.getInt(i + 1)));
     for (int rank : firstRank) {
       if (rank > 0 && rank < n) {
         int below = sorted.suffixes()[rank - 1];

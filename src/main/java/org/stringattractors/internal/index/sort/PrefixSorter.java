@@ -1,16 +1,17 @@
 package org.stringattractors.internal.index.sort;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import org.stringattractors.internal.support.Bisection;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.stringattractors.internal.support.Bisection;
 import org.stringattractors.internal.support.Workers;
+
 /**
- * Sorts suffixes by their leading bits, on all threads: deals them into buckets, and gives each to a
- * {@link BucketSorter}. The LCP values come with the order. It suits strings with few copies of
+ * Sorts suffixes by their leading bits, on all threads: deals them into buckets, and gives each to
+ * a {@link BucketSorter}. The LCP values come with the order. It suits strings with few copies of
  * each part, and gives up on others.
  */
 final class PrefixSorter {
@@ -57,12 +58,14 @@ final class PrefixSorter {
         counts[bucket] = total - counts[bucket];
       }
       bucketStart[bucket + 1] = total;
-      if (total - bucketStart[bucket] > Math.max(1 << MOST_BUCKET_BITS, text.length / LARGEST_SHARE)) {
+      if (total - bucketStart[bucket]
+          > Math.max(1 << MOST_BUCKET_BITS, text.length / LARGEST_SHARE)) {
         return Optional.empty();
       }
     }
     int[] suffixes = new int[text.length];
-    workers.forEach(next.length, part -> deal(startOf(part), startOf(part + 1), next[part], suffixes));
+    workers.forEach(
+        next.length, part -> deal(startOf(part), startOf(part + 1), next[part], suffixes));
     SortedSuffixes sorted = new SortedSuffixes(suffixes, new int[text.length + 1]);
     return sortBuckets(sorted) ? Optional.of(sorted) : Optional.empty();
   }
@@ -93,8 +96,11 @@ final class PrefixSorter {
     workers.forEach(
         TASKS,
         task -> {
-          BucketSorter sorter = Objects.requireNonNullElseGet(idle.poll(), () -> new BucketSorter(text, sorted));
-          for (int bucket = firstBucketOf(task), end = firstBucketOf(task + 1); bucket < end && !gaveUp.get(); bucket++) {
+          BucketSorter sorter =
+              Objects.requireNonNullElseGet(idle.poll(), () -> new BucketSorter(text, sorted));
+          for (int bucket = firstBucketOf(task), end = firstBucketOf(task + 1);
+              bucket < end && !gaveUp.get();
+              bucket++) {
             int from = bucketStart[bucket];
             int to = bucketStart[bucket + 1];
             long allowed = stepsLeft.get() + (long) STEPS_PER_SUFFIX * (to - from);
@@ -122,7 +128,8 @@ final class PrefixSorter {
     for (int bucket = 0; bucket < 1 << bucketBits; bucket++) {
       int rank = bucketStart[bucket];
       if (rank > 0 && rank < bucketStart[bucket + 1]) {
-        sorted.lcp()[rank] = comparer.shared(sorted.suffixes()[rank - 1], sorted.suffixes()[rank], 0);
+        sorted.lcp()[rank] =
+            comparer.shared(sorted.suffixes()[rank - 1], sorted.suffixes()[rank], 0);
       }
     }
   }

@@ -2,6 +2,7 @@ package org.stringattractors.internal.index.sort;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.stringattractors.internal.support.Workers;
+
 /**
  * Sorts the rotations of a string without writing it twice. Its least rotation is a power of a
  * Lyndon word, whose rotations are in the order of its suffixes.

@@ -1,6 +1,7 @@
 package org.stringattractors.internal.index.sort;
 
 import org.stringattractors.internal.support.Workers;
+
 /**
  * The suffix and LCP arrays of a string, in 8 bytes a symbol.
  *

@@ -1,12 +1,9 @@
 package org.stringattractors.internal.index.sort;
 
-import org.stringattractors.internal.support.Bisection;
-import org.stringattractors.internal.support.Workers;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Bisection;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Text;
 
 /** A string over 0 to alphabetSize - 1, in bytes where they suffice so that it stays in cache. */
@@ -33,7 +30,7 @@ public final class Symbols {
   }
 
   /** Returns a string of zeros. */
- public static Symbols blank(int length, int alphabetSize) {
+  public static Symbols blank(int length, int alphabetSize) {
     return alphabetSize <= 256
         ? new Symbols(new byte[length], null, 0, length, alphabetSize)
         : wrap(new int[length], 0, length, alphabetSize);
@@ -59,8 +56,6 @@ public final class Symbols {
         });
     return ranks;
   }
-
-  
 
   /** Returns so many symbols of this string, read round from a start. */
   Symbols rotated(int start, int count) {
@@ -122,4 +117,3 @@ public final class Symbols {
     return mismatch < 0 ? limit : mismatch;
   }
 }
-

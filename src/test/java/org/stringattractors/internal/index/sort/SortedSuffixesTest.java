@@ -1,17 +1,18 @@
 package org.stringattractors.internal.index.sort;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.stringattractors.internal.support.IntSets;
-import java.util.List;
-import java.util.Optional;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.stringattractors.internal.support.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
 
 /** Each method against sorting by comparison, on strings with copies, runs and long periods. */
 class SortedSuffixesTest {
@@ -78,7 +79,8 @@ class SortedSuffixesTest {
     Random random = new Random(seed);
     Symbols string = symbolsOf(string(random, 140_000 + random.nextInt(300_000)));
     SortedSuffixes expected = SortedSuffixes.byInduction(string, WORKERS);
-    for (SortedSuffixes sorted : List.of(SortedSuffixes.of(string, WORKERS), SortedSuffixes.byPrefixes(string, WORKERS))) {
+    for (SortedSuffixes sorted :
+        List.of(SortedSuffixes.of(string, WORKERS), SortedSuffixes.byPrefixes(string, WORKERS))) {
       assertThat(Arrays.mismatch(sorted.suffixes(), expected.suffixes())).isNegative();
       assertThat(Arrays.mismatch(sorted.lcp(), expected.lcp())).isNegative();
     }
