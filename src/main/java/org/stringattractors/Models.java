@@ -3,10 +3,10 @@ package org.stringattractors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.internal.index.TextHash;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.model.Decoder;
 import org.stringattractors.internal.model.TextModel;
 import org.stringattractors.internal.support.Workers;
@@ -67,7 +67,7 @@ public final class Models {
   public static DecodedAnswer decode(
       Text text, InputStream model, InputStream answer, SolveOptions options) throws IOException {
     ModelHeader header = ModelHeader.read(model, text, TextHash.of(text));
-    Source source = new Source("the solution file", answer.readAllBytes());
+    InputBytes source = new InputBytes("the solution file", answer.readAllBytes());
     return Decoder.decode(header, SolverAnswer.read(source, header.positions().length), options);
   }
 }

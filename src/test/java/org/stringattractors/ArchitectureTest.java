@@ -36,9 +36,13 @@ class ArchitectureTest {
     "internal.cover, spi internal.support",
     "internal.reduction, problem spi internal.support internal.index.. internal.cover..",
     "internal.exact, problem spi internal.support internal.index.. internal.verify internal.cover.. internal.reduction",
-    "internal.format, problem internal.support",
+    "internal.io, problem internal.support",
+    "internal.format, problem internal.support internal.io",
+    "internal.bench.run, problem internal.support internal.process internal.io internal.format",
+    "internal.bench.report, problem internal.io internal.format internal.bench.run",
+    "internal.cli.option, . problem spi internal.support internal.io internal.format.. internal.cli",
     "internal.tree, problem internal.support internal.index internal.verify internal.exact..",
-    "internal.cli, . problem spi internal.support internal.format.. internal.process internal.bench..",
+    "internal.cli, . problem spi internal.support internal.io internal.format.. internal.process internal.bench..",
   })
   void dataFlowsOneWay(String layer, String below) {
     assertUsesOnly(layer, below);
@@ -54,7 +58,7 @@ class ArchitectureTest {
   @CsvSource({
     "com.google.ortools.., ..backend.ortools",
     "org.sat4j.., ..backend.sat4j",
-    "picocli.., ..internal.cli"
+    "picocli.., ..internal.cli.."
   })
   void aLibraryStaysInItsPackage(String library, String user) {
     noClasses()
@@ -71,6 +75,7 @@ class ArchitectureTest {
         new ArrayList<>(
             List.of(
                 "java..",
+                "com.sun.management",
                 "org.jspecify..",
                 "it.unimi..",
                 "com.fasterxml..",

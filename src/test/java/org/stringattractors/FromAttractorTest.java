@@ -19,9 +19,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
-import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.compressed.PackedFile;
-import org.stringattractors.internal.format.compressed.Records;
+import org.stringattractors.internal.format.compressed.RecordTable;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.Grammar;
@@ -129,7 +129,7 @@ class FromAttractorTest {
     Text text = example.text;
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     Compression.pack(text, TextForm.INTS, tau, example.attractor).writeTo(file);
-    PackedText packed = PackedFile.read(new Source("file", file.toByteArray()));
+    PackedText packed = PackedFile.read(new InputBytes("file", file.toByteArray()));
     Statistics.collect(Math.min(2, packed.levels()));
     Statistics.coverage(levels -> levels.check(2).percentage(percent -> percent > 5));
     assertThat(packed.sizeInBytes()).isEqualTo(file.size());
@@ -144,8 +144,9 @@ class FromAttractorTest {
       int to = from + 1 + example.random.nextInt(text.length() - from);
       Text part = packed.extract(from, to);
       assertThat(part.toArray()).isEqualTo(Arrays.copyOfRange(text.toArray(), from, to));
-      IntStream inside = Arrays.stream(Records.endsOf(text)).filter(end -> end > from && end < to);
-      assertThat(Records.endsOf(part))
+      IntStream inside =
+          Arrays.stream(RecordTable.endsOf(text)).filter(end -> end > from && end < to);
+      assertThat(RecordTable.endsOf(part))
           .isEqualTo(IntStream.concat(inside, IntStream.of(to)).map(end -> end - from).toArray());
     }
   }

@@ -12,10 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.internal.cover.search.CoverSearch;
-import org.stringattractors.internal.format.Source;
-import org.stringattractors.internal.format.generate.CoverFile;
-import org.stringattractors.internal.format.generate.Manifest;
+import org.stringattractors.internal.format.cover.CoverFile;
+import org.stringattractors.internal.format.gadget.GadgetManifest;
 import org.stringattractors.internal.generate.QuickOptimum;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Gadget;
 import org.stringattractors.problem.SetSystem;
@@ -63,8 +63,8 @@ class InstancesTest {
       assertThat(made).hasSameBinaryContentAs(file);
     }
     if (row.command().startsWith("`gadget")) {
-      assertThat(Manifest.beside(made)).hasSameBinaryContentAs(Manifest.beside(file));
-      checkGadget(row, Manifest.read(source(Manifest.beside(file))));
+      assertThat(GadgetManifest.beside(made)).hasSameBinaryContentAs(GadgetManifest.beside(file));
+      checkGadget(row, GadgetManifest.read(source(GadgetManifest.beside(file))));
     } else if (row.command().startsWith("`set-cover")) {
       SetSystem sets = CoverFile.read(source(file), null, Integer.MAX_VALUE, false).sets();
       assertThat(List.of(sets.setCount(), minimumCover(sets)))
@@ -77,7 +77,7 @@ class InstancesTest {
   }
 
   /** The minimum of a gadget follows from that of its cover, which has a row of its own. */
-  private static void checkGadget(Row row, Manifest manifest) throws IOException {
+  private static void checkGadget(Row row, GadgetManifest manifest) throws IOException {
     Row cover =
         rows().stream()
             .filter(other -> row.command().contains(other.file()))
@@ -92,7 +92,7 @@ class InstancesTest {
     return new CoverSearch(QuickOptimum.matrixOf(sets), 0).finish(Stop.onRequest()).cover().length;
   }
 
-  private static Source source(Path file) throws IOException {
-    return new Source(file.toString(), Files.readAllBytes(file));
+  private static InputBytes source(Path file) throws IOException {
+    return new InputBytes(file.toString(), Files.readAllBytes(file));
   }
 }

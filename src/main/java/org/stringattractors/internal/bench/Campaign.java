@@ -15,13 +15,22 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stringattractors.internal.format.AtomicFile;
-import org.stringattractors.internal.format.IoErrors;
+import org.stringattractors.internal.bench.report.CampaignResults;
+import org.stringattractors.internal.bench.report.HtmlReport;
+import org.stringattractors.internal.bench.report.Plots;
+import org.stringattractors.internal.bench.report.Ranking;
+import org.stringattractors.internal.bench.report.RunsCsv;
+import org.stringattractors.internal.bench.run.PlannedRun;
+import org.stringattractors.internal.bench.run.RunRecord;
+import org.stringattractors.internal.bench.run.Runner;
+import org.stringattractors.internal.bench.run.SolverUnderTest;
+import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.problem.InputException;
 
 /**
- * A directory of results. Each shard appends to a {@link Journal} of its own; all other files are
- * made from the journals, and can be made again at any time.
+ * A directory of results. Each shard appends to a {@link ShardJournal} of its own; all other files
+ * are made from the journals, and can be made again at any time.
  */
 public final class Campaign {
   /** The name of the page. */
@@ -47,33 +56,33 @@ public final class Campaign {
   }
 
   /** Returns the jobs of a shard that no shard has a record of. */
-  public List<Job> pending(List<Job> jobs, Shard shard) throws IOException {
-    List<Run> recorded = runsIn(directory);
+  public List<PlannedRun> pending(List<PlannedRun> jobs, Shard shard) throws IOException {
+    List<RunRecord> recorded = runsIn(directory);
     Comparability.require(
-        Stream.concat(recorded.stream(), jobs.stream().map(Job::blankRun)).toList());
-    Set<List<Object>> done = recorded.stream().map(Run::key).collect(Collectors.toSet());
+        Stream.concat(recorded.stream(), jobs.stream().map(PlannedRun::blankRun)).toList());
+    Set<List<Object>> done = recorded.stream().map(RunRecord::key).collect(Collectors.toSet());
     return shard.partOf(jobs).stream().filter(job -> !done.contains(job.blankRun().key())).toList();
   }
 
   /** Makes the pending runs of a shard. Returns whether all were made before a cancellation. */
   public boolean run(
-      List<Job> jobs,
+      List<PlannedRun> jobs,
       Shard shard,
-      Program program,
+      SolverUnderTest program,
       BooleanSupplier isCancelled,
       Consumer<String> progress)
       throws IOException {
     try (FileChannel lock = lockFile(shard.fileName());
-        Journal journal = openJournal(shard, lock)) {
-      List<Job> pending = pending(jobs, shard);
+        ShardJournal journal = openJournal(shard, lock)) {
+      List<PlannedRun> pending = pending(jobs, shard);
       int total = shard.partOf(jobs).size();
       int done = total - pending.size();
       if (done > 0) {
         progress.accept(done + " of " + total + " runs are already recorded");
       }
       Runner runner = new Runner(program, directory.resolve("." + shard.fileName()), isCancelled);
-      for (Job job : pending) {
-        Optional<Run> run = runner.run(job);
+      for (PlannedRun job : pending) {
+        Optional<RunRecord> run = runner.run(job);
         if (run.isEmpty()) {
           return false;
         }
@@ -90,18 +99,18 @@ public final class Campaign {
 
   /** Copies in the records of other directories, but for those that it has already. */
   public void merge(List<Path> others) throws IOException {
-    List<Run> incoming = new ArrayList<>();
+    List<RunRecord> incoming = new ArrayList<>();
     for (Path other : others) {
       incoming.addAll(requireRunsIn(other));
     }
     try (FileChannel lock = lockFile(Shard.WHOLE.fileName());
-        Journal journal = openJournal(Shard.WHOLE, lock)) {
-      List<Run> recorded = runsIn(directory);
+        ShardJournal journal = openJournal(Shard.WHOLE, lock)) {
+      List<RunRecord> recorded = runsIn(directory);
       Comparability.require(Stream.concat(recorded.stream(), incoming.stream()).toList());
       // A second record of a run is kept if its answer differs: that may be a contradiction.
       Set<List<Object>> known = new HashSet<>();
       recorded.forEach(run -> known.add(List.of(run.key(), run.verdict())));
-      for (Run run : incoming) {
+      for (RunRecord run : incoming) {
         if (known.add(List.of(run.key(), run.verdict()))) {
           journal.append(run);
         }
@@ -110,14 +119,14 @@ public final class Campaign {
   }
 
   /** Writes the reports on all shards. Shards take turns, so the last one leaves them complete. */
-  public Results report() throws IOException {
+  public CampaignResults report() throws IOException {
     try (FileChannel lock = lockFile("report")) {
       takeLock(lock, true);
-      List<Run> runs = runsIn(directory);
+      List<RunRecord> runs = runsIn(directory);
       Comparability.require(runs);
-      Results results = new Results(runs);
-      Summary summary = new Summary(results);
-      write(CSV, Csv.of(results.runs()));
+      CampaignResults results = new CampaignResults(runs);
+      Ranking summary = new Ranking(results);
+      write(CSV, RunsCsv.of(results.runs()));
       write(SUMMARY, summary.markdown());
       write(CACTUS, Plots.cactus(results));
       write(REPORT, HtmlReport.of(results));
@@ -146,30 +155,30 @@ public final class Campaign {
         directory.resolve(name), out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private static List<Run> requireRunsIn(Path directory) throws IOException {
-    List<Run> runs = Files.isDirectory(directory) ? runsIn(directory) : List.of();
+  private static List<RunRecord> requireRunsIn(Path directory) throws IOException {
+    List<RunRecord> runs = Files.isDirectory(directory) ? runsIn(directory) : List.of();
     if (runs.isEmpty()) {
       throw new InputException(directory + " is not a directory that holds results of bench");
     }
     return runs;
   }
 
-  private static List<Run> runsIn(Path directory) throws IOException {
+  private static List<RunRecord> runsIn(Path directory) throws IOException {
     try (Stream<Path> files = Files.list(directory)) {
       return files
           .filter(Campaign::isJournal)
           .sorted()
-          .flatMap(file -> Journal.read(file).stream())
+          .flatMap(file -> ShardJournal.read(file).stream())
           .toList();
     }
   }
 
-  private Journal openJournal(Shard shard, FileChannel lock) throws IOException {
+  private ShardJournal openJournal(Shard shard, FileChannel lock) throws IOException {
     Path file = directory.resolve(shard.fileName() + ".jsonl");
     if (!takeLock(lock, false)) {
       throw new InputException("another bench is writing " + file);
     }
-    return new Journal(file);
+    return new ShardJournal(file);
   }
 
   /** Locks have files of their own, since closing any channel to a file drops its lock. */

@@ -22,7 +22,7 @@ public record Shard(int index, int count) {
   }
 
   /** Jobs are dealt in rounds, each starting one shard later, lest a shard get one backend only. */
-  <T> List<T> partOf(List<T> jobs) {
+  public <T> List<T> partOf(List<T> jobs) {
     return IntStream.range(0, jobs.size())
         .filter(i -> (i + i / count) % count == index - 1)
         .mapToObj(jobs::get)

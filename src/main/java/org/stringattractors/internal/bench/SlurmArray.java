@@ -11,7 +11,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.stringattractors.internal.format.AtomicFile;
+import org.stringattractors.internal.bench.run.RunLimits;
+import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -22,7 +23,7 @@ import org.stringattractors.problem.InputException;
  * @param sbatchOptions the user's options, which override those in the script
  */
 public record SlurmArray(
-    List<String> command, int tasks, int runs, Limits limits, List<String> sbatchOptions) {
+    List<String> command, int tasks, int runs, RunLimits limits, List<String> sbatchOptions) {
   private static final int LEAST_HEAP_MEGABYTES = 256;
   private static final int JVM_MEGABYTES = 128;
 
@@ -30,7 +31,7 @@ public record SlurmArray(
   private static final int SPARE_SECONDS = 30;
 
   /** Returns the heap of a task, which verifies the answers of its runs. */
-  public static int heapMegabytes(Limits limits) {
+  public static int heapMegabytes(RunLimits limits) {
     return Math.max(LEAST_HEAP_MEGABYTES, limits.megabytes() / 2);
   }
 
@@ -64,7 +65,7 @@ public record SlurmArray(
     return id.group(1);
   }
 
-  String script() {
+  public String script() {
     double runsPerTask = Math.ceil(runs / (double) tasks);
     double seconds = runsPerTask * (limits.killSeconds() + SPARE_SECONDS) + SPARE_SECONDS;
     String locale = System.getenv("LC_ALL");

@@ -1,4 +1,4 @@
-/** Benchmark campaigns: runs in processes of their own, their records, and the reports. */
+/** A benchmark campaign: its directory, shards and journals. */
 @NullMarked
 package org.stringattractors.internal.bench;
 

@@ -2,7 +2,7 @@ package org.stringattractors.internal.certificate;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.stringattractors.internal.format.AsciiOutput;
+import org.stringattractors.internal.io.AsciiOutput;
 
 /** Writes lines of a keyword and numbers. */
 final class CertificateLines {

@@ -15,34 +15,39 @@ import picocli.CommandLine.Command;
       "%n'attractor COMMAND --help' describes a command."
     })
 final class Commands {
-  /** In the order of the help. The command "solve" is the class SolveCommand, and so on. */
-  static final List<String> NAMES =
+  /** Each command's package and name, in the order of the help. "model.export" is ExportCommand. */
+  private static final List<String> ALL =
       List.of(
-          "solve",
-          "verify",
-          "check",
-          "approx",
-          "enumerate",
-          "occurrences",
-          "export",
-          "decode",
-          "generate",
-          "recover",
-          "bench",
-          "backends",
-          "measure",
-          "convert",
-          "pack",
-          "extract");
+          "solve.solve",
+          "verify.verify",
+          "verify.check",
+          "solve.approx",
+          "solve.enumerate",
+          "verify.occurrences",
+          "model.export",
+          "model.decode",
+          "generate.generate",
+          "generate.recover",
+          "bench.bench",
+          "solve.backends",
+          "compress.measure",
+          "compress.convert",
+          "compress.pack",
+          "compress.extract");
 
   private Commands() {}
 
   /** Returns a parser that can handle these arguments. */
   static CommandLine parserFor(String... args) {
     CommandLine parser = new CommandLine(new Commands());
-    boolean isKnown = args.length > 0 && NAMES.contains(args[0]);
-    for (String name : isKnown ? List.of(args[0]) : NAMES) {
-      parser.addSubcommand(name, find(name));
+    List<String> wanted = ALL;
+    for (String command : ALL) {
+      if (args.length > 0 && nameOf(command).equals(args[0])) {
+        wanted = List.of(command);
+      }
+    }
+    for (String command : wanted) {
+      parser.addSubcommand(nameOf(command), find(command));
     }
     configure(parser);
     parser
@@ -78,8 +83,15 @@ final class Commands {
     command.getSubcommands().values().forEach(Commands::configure);
   }
 
-  private static Class<?> find(String name) {
-    String className = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+  private static String nameOf(String command) {
+    return command.substring(command.indexOf('.') + 1);
+  }
+
+  private static Class<?> find(String command) {
+    String name = nameOf(command);
+    String topic = command.substring(0, command.length() - name.length());
+    String className =
+        topic + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
     try {
       return Class.forName(Commands.class.getPackageName() + "." + className);
     } catch (ClassNotFoundException e) {

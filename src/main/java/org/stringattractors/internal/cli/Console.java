@@ -6,16 +6,16 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import org.stringattractors.internal.format.InputFiles;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
 
 /** The streams of one run, its files, and whether the user has asked it to stop. */
-final class Console {
-  final InputStream in;
-  final OutputStream out;
+public final class Console {
+  public final InputStream in;
+  public final OutputStream out;
   final PrintStream err;
-  final FileGuard files = new FileGuard();
+  public final FileGuard files = new FileGuard();
   private final long startNanos = System.nanoTime();
   private final AtomicBoolean hasFailed = new AtomicBoolean();
   private volatile boolean windsUp;
@@ -28,13 +28,13 @@ final class Console {
   }
 
   /** Reads a file, or standard input for "-", and guards it against being overwritten. */
-  Source read(String path) {
+  public InputBytes read(String path) {
     files.addInput(path);
     return InputFiles.read(path, in);
   }
 
   /** Prints one line on standard error. */
-  void tell(String message) {
+  public void tell(String message) {
     err.print(line(message));
   }
 
@@ -47,12 +47,12 @@ final class Console {
     return !hasFailed.getAndSet(true);
   }
 
-  Duration elapsed() {
+  public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
   }
 
   /** Makes Ctrl-C set the returned flag, so that the command can print what it has. */
-  BooleanSupplier windUpOnInterrupt() {
+  public BooleanSupplier windUpOnInterrupt() {
     windsUp = true;
     return () -> interrupted;
   }

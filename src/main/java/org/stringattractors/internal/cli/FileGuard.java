@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.stringattractors.internal.format.AtomicFile;
-import org.stringattractors.internal.format.InputFiles;
-import org.stringattractors.internal.format.Links;
+import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.internal.io.InputFiles;
+import org.stringattractors.internal.io.SymbolicLinks;
 import org.stringattractors.problem.InputException;
 
 /** The files of one run. It refuses an output that is also an input or another output. */
-final class FileGuard {
+public final class FileGuard {
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
   private final List<Path> inputs = new ArrayList<>();
@@ -24,19 +24,19 @@ final class FileGuard {
   private boolean readsStandardInput;
 
   /** Notes a file that is read, or standard input for "-". */
-  void addInput(String name) {
+  public void addInput(String name) {
     if (name.equals("-") && readsStandardInput) {
       throw new InputException("only one input can come from standard input");
     }
     readsStandardInput |= name.equals("-");
     // Resolved now, since reading standard input closes it.
-    Path input = Links.resolved(Path.of(name.equals("-") ? "/dev/stdin" : name));
+    Path input = SymbolicLinks.resolved(Path.of(name.equals("-") ? "/dev/stdin" : name));
     inputs.add(input);
     outputs.values().forEach(output -> requireApart(input, output));
   }
 
   /** Notes a file that will be written, and refuses it now if it plainly cannot be. */
-  void addOutput(String option, Path target) {
+  public void addOutput(String option, Path target) {
     if (target.toString().equals("-")) {
       throw shared(option);
     }
@@ -45,7 +45,7 @@ final class FileGuard {
   }
 
   /** Notes that the result goes to standard output, which a shell may have sent to a file. */
-  void addStandardOutput() {
+  public void addStandardOutput() {
     claim("-o", STANDARD_OUTPUT);
   }
 
@@ -56,7 +56,7 @@ final class FileGuard {
         (otherOption, other) -> {
           if (isReplaced
               && !otherOption.equals(option)
-              && Links.resolved(other).equals(Links.resolved(target))) {
+              && SymbolicLinks.resolved(other).equals(SymbolicLinks.resolved(target))) {
             throw shared(option);
           }
         });

@@ -37,7 +37,7 @@ public final class Main {
     // Whatever a plugin prints must not end up among the results.
     System.setOut(err);
     Console console = new Console(System.in, out, err);
-    AtomicInteger exitCode = new AtomicInteger(Exit.FAILED);
+    AtomicInteger exitCode = new AtomicInteger(ExitCodes.FAILED);
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(console, finished, exitCode)));
     Workers.startDaemon("attractor-heap-watch", () -> ThrashWatch.run(console));
@@ -86,7 +86,7 @@ public final class Main {
       console.out.flush();
       return exitCode;
     } catch (IOException | RuntimeException | Error e) {
-      return Failures.report(e, console);
+      return FailureReport.report(e, console);
     }
   }
 
@@ -100,17 +100,17 @@ public final class Main {
     CommandLine command = path.get(path.size() - 1);
     if (path.get(0).isVersionHelpRequested()) {
       console.out.write(("attractor " + Version.current() + "\n").getBytes(StandardCharsets.UTF_8));
-      return Exit.DONE;
+      return ExitCodes.DONE;
     }
     if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       console.out.write(usage(command).getBytes(StandardCharsets.UTF_8));
-      return Exit.DONE;
+      return ExitCodes.DONE;
     }
-    if (command.getCommandSpec().userObject() instanceof Action action) {
+    if (command.getCommandSpec().userObject() instanceof Subcommand action) {
       return action.run(console);
     }
     console.err.print(usage(command));
-    return Exit.BAD_INPUT;
+    return ExitCodes.BAD_INPUT;
   }
 
   private static String usage(CommandLine command) {

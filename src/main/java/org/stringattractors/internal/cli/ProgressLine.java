@@ -8,7 +8,7 @@ import org.stringattractors.problem.Progress;
 import org.stringattractors.problem.RoundReport;
 
 /** A line on the terminal that shows a long search's phase, bounds and elapsed time. */
-final class ProgressLine implements Consumer<Progress>, AutoCloseable {
+public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private static final Duration DELAY = Duration.ofMillis(500);
   private static final String CLEAR = "\r\u001b[K";
 
@@ -16,7 +16,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private final boolean enabled;
   private boolean shown;
 
-  ProgressLine(Console console, boolean quiet) {
+  public ProgressLine(Console console, boolean quiet) {
     err = console.err;
     enabled = !quiet && isTerminal();
   }
@@ -43,7 +43,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   }
 
   /** Prints a line that stays, whether or not there is a terminal. */
-  void printRound(RoundReport round) {
+  public void printRound(RoundReport round) {
     close();
     err.printf(
         Locale.ROOT,

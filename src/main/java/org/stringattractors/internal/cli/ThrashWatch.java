@@ -3,7 +3,7 @@ package org.stringattractors.internal.cli;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
-import org.stringattractors.internal.format.Heap;
+import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.process.ProcessTree;
 
 /**
@@ -24,7 +24,7 @@ final class ThrashWatch {
       ManagementFactory.getGarbageCollectorMXBeans().toArray(new GarbageCollectorMXBean[0]);
 
   // Made beforehand, since nothing can be allocated when they are needed.
-  private final byte[] message = Failures.outOfMemory();
+  private final byte[] message = FailureReport.outOfMemory();
   private final Thread cleanUp = new Thread(ProcessTree::killOwnDescendants);
 
   private ThrashWatch() {}
@@ -32,7 +32,7 @@ final class ThrashWatch {
   /** Watches for as long as the JVM runs. */
   static void run(Console console) {
     // The management classes are slow to load, and most runs never need them.
-    while (Runtime.getRuntime().totalMemory() < Heap.size() / 2) {
+    while (Runtime.getRuntime().totalMemory() < HeapLimit.size() / 2) {
       LockSupport.parkNanos(POLL_NANOS);
     }
     try {
@@ -58,7 +58,7 @@ final class ThrashWatch {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      Runtime.getRuntime().halt(Exit.BAD_INPUT);
+      Runtime.getRuntime().halt(ExitCodes.BAD_INPUT);
     }
   }
 

@@ -1,4 +1,4 @@
-/** The command line, with one class for each command. */
+/** The command line's entry point, streams and exit codes. Commands are in the packages below. */
 @NullMarked
 package org.stringattractors.internal.cli;
 

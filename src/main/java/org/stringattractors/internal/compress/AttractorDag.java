@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.format.compressed.DagTables;
-import org.stringattractors.internal.format.compressed.Records;
+import org.stringattractors.internal.format.compressed.RecordTable;
 import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
@@ -59,7 +59,7 @@ public final class AttractorDag {
     int[] ranks = new int[kept.length];
     Arrays.setAll(ranks, i -> IntSets.countBelow(alphabet, text.symbolAt(kept[i])));
     return new DagTables(
-        tau, all.get(0).blockLength, alphabet, Records.endsOf(text), pointers, ranks);
+        tau, all.get(0).blockLength, alphabet, RecordTable.endsOf(text), pointers, ranks);
   }
 
   private List<Level> levels(int tau, Workers workers) {

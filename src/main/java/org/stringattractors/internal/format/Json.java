@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.util.function.IntConsumer;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
@@ -78,7 +79,7 @@ public final class Json {
     return FACTORY.createParser(text);
   }
 
-  static JsonParser parser(Reader text) throws IOException {
+  public static JsonParser parser(Reader text) throws IOException {
     return FACTORY.createParser(text);
   }
 
@@ -105,7 +106,7 @@ public final class Json {
   }
 
   /** Returns the error for JSON that a parser rejected. */
-  public static InputException malformed(Source source, IOException cause) {
+  public static InputException malformed(InputBytes source, IOException cause) {
     if (cause instanceof JsonProcessingException e && e.getLocation() != null) {
       String what =
           String.valueOf(e.getOriginalMessage())

@@ -43,7 +43,7 @@ public final class Quoting {
     };
   }
 
-  static String hexByte(int value) {
+  public static String hexByte(int value) {
     return "\\x" + HexFormat.of().toHexDigits((byte) value);
   }
 }

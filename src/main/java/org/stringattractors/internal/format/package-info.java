@@ -1,4 +1,4 @@
-/** Files that are read or written. */
+/** The syntax that formats share: JSON, tables, markup and quoting. The formats are below. */
 @NullMarked
 package org.stringattractors.internal.format;
 

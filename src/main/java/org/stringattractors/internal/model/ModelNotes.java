@@ -3,7 +3,7 @@ package org.stringattractors.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.format.InputKind;
+import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;

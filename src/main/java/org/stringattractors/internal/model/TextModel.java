@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stringattractors.internal.exact.Conditions;
 import org.stringattractors.internal.exact.SearchResult;
-import org.stringattractors.internal.format.Labels;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.index.TextIndex;
@@ -50,7 +50,7 @@ public final class TextModel {
       String size =
           String.format(
               "the %s model would have %s entries (%s MB)",
-              Labels.of(kind),
+              EnumLabels.of(kind),
               SizeEstimate.roughly(entries),
               SizeEstimate.roughly(entries / (1_000_000 / BYTES_PER_ENTRY) + 1));
       throw SizeEstimate.refusal(size, maxEntries, "--model kernel");

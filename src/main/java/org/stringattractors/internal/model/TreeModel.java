@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.stringattractors.internal.exact.ListedRows;
-import org.stringattractors.internal.format.Labels;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.model.HeaderFields;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.support.IntSets;
@@ -62,7 +62,7 @@ public final class TreeModel {
 
   private static List<String> comments(TreeProblem problem, ModelKind kind, Reduction reduction) {
     HeaderFields fields = new HeaderFields();
-    fields.put("model", Labels.of(kind));
+    fields.put("model", EnumLabels.of(kind));
     fields.put("tree-edges", problem.tree().edgeCount());
     problem.k().ifPresent(k -> fields.put("k", k));
     ModelHeader.putShape(fields, reduction.rowCount(), reduction.positions(), reduction.forced());

@@ -124,14 +124,14 @@ class ProcessTest {
   @Test
   void aFullDiskIsNamedAndAClosedPipeIsNot() throws Exception {
     Cli full = Cli.run("solve", "--text", "abc", "-o", "/dev/full");
-    assertThat(full.exit()).isEqualTo(Exit.FAILED);
+    assertThat(full.exit()).isEqualTo(ExitCodes.FAILED);
     assertThat(full.err()).hasLineCount(1).contains("cannot write /dev/full");
     ProcessBuilder writer = attractor("generate word fibonacci --length 1000000 -q");
     writer.environment().put("LC_ALL", "C");
     Process process = writer.start();
     process.getInputStream().close();
     Cli closed = finish(process);
-    assertThat(closed.exit()).isEqualTo(Exit.FAILED);
+    assertThat(closed.exit()).isEqualTo(ExitCodes.FAILED);
     assertThat(closed.err()).isEmpty();
   }
 

@@ -23,6 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stringattractors.internal.format.numbers.PositionList;
+import org.stringattractors.internal.format.sequence.ByteNotice;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.sequence.SymbolReading;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;
@@ -32,18 +38,18 @@ class SavedFilesTest {
   private static final List<String> ENCODINGS =
       List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE");
 
-  private static Source source(String text) {
-    return new Source("f", text.getBytes(StandardCharsets.UTF_8));
+  private static InputBytes source(String text) {
+    return new InputBytes("f", text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static Text read(InputKind kind, Source source) {
-    return new Reading(kind, null, false).read(source);
+  private static Text read(InputKind kind, InputBytes source) {
+    return new SymbolReading(kind, null, false).read(source);
   }
 
-  private static Source savedAgain(String text, Random random) {
+  private static InputBytes savedAgain(String text, Random random) {
     String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
     Charset charset = Charset.forName(ENCODINGS.get(random.nextInt(ENCODINGS.size())));
-    return new Source("f", ("\ufeff" + text.replace("\n", lineEnd)).getBytes(charset));
+    return new InputBytes("f", ("\ufeff" + text.replace("\n", lineEnd)).getBytes(charset));
   }
 
   @ParameterizedTest
@@ -88,7 +94,7 @@ class SavedFilesTest {
         "just words|'just' is not"
       })
   void ambiguousListsNameTheCause(String lines, String cause) {
-    Source source = source(lines.replace('/', '\n'));
+    InputBytes source = source(lines.replace('/', '\n'));
     assertThatThrownBy(() -> read(InputKind.INTS, source)).hasMessageContaining(cause);
     assertThatThrownBy(() -> PositionList.read(source, 1, 2000)).hasMessageContaining(cause);
   }
@@ -110,17 +116,17 @@ class SavedFilesTest {
 
   @Test
   void binaryThatStartsLikeUtf16StaysRaw() {
-    Source source = new Source("f", HexFormat.of().parseHex("fffe90640000410001004200"));
-    assertThat(Reading.defaultKind(source)).isEqualTo(InputKind.BYTES);
+    InputBytes source = new InputBytes("f", HexFormat.of().parseHex("fffe90640000410001004200"));
+    assertThat(SymbolReading.defaultKind(source)).isEqualTo(InputKind.BYTES);
     assertThat(ByteNotice.of(source, false).orElseThrow()).contains("starts like UTF-16LE");
   }
 
   @Test
   void aLegacyCodePageGetsANoticeAndCanBeNamed() {
     Charset legacy = Charset.forName("windows-1252");
-    Source source = new Source("f", "café – €".getBytes(legacy));
+    InputBytes source = new InputBytes("f", "café – €".getBytes(legacy));
     assertThat(ByteNotice.of(source, false).orElseThrow()).contains("code page", "--encoding");
-    Reading named = new Reading(InputKind.TEXT, legacy, false);
+    SymbolReading named = new SymbolReading(InputKind.TEXT, legacy, false);
     assertThat(named.read(source)).isEqualTo(Text.of("café – €"));
     assertThatThrownBy(() -> named.read(source("\ufeffcafé"))).hasMessageContaining("as UTF-8");
   }
@@ -141,9 +147,9 @@ class SavedFilesTest {
     };
   }
 
-  private static Source damaged(String text, Random random) {
+  private static InputBytes damaged(String text, Random random) {
     String edited = Damage.to(text, random);
-    Source source = random.nextBoolean() ? source(edited) : savedAgain(edited, random);
+    InputBytes source = random.nextBoolean() ? source(edited) : savedAgain(edited, random);
     if (source.bytes().length > 0 && random.nextInt(3) == 0) {
       source.bytes()[random.nextInt(source.bytes().length)] = (byte) random.nextInt();
     }
@@ -155,7 +161,7 @@ class SavedFilesTest {
     Random random = new Random(seed);
     InputKind kind =
         List.of(InputKind.TEXT, InputKind.FASTA, InputKind.INTS).get(random.nextInt(3));
-    Source source = damaged(sample(kind), random);
+    InputBytes source = damaged(sample(kind), random);
     try {
       assertThat(read(kind, source).length()).isLessThanOrEqualTo(source.bytes().length);
     } catch (InputException e) {
@@ -209,7 +215,7 @@ class SavedFilesTest {
     return Files.readString(Path.of("src/test/resources/certificates/format-1.cert"));
   }
 
-  private static Cli check(Source certificate) {
+  private static Cli check(InputBytes certificate) {
     String text = "src/test/resources/certificates/format-1.txt";
     return Cli.runWithInput(certificate.bytes(), "check", text, "--certificate", "-");
   }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.format.IoErrors;
-import org.stringattractors.internal.format.Labels;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.model.SolverAnswer;
+import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.internal.process.ScratchDirectory;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelFormat;
@@ -32,7 +32,8 @@ public final class ExternalBackend implements Backend {
             "it needs the settings command and format, as in --external-command clasp --external-format opb");
       }
       return new Settings(
-          CommandTemplate.parse(command), Labels.parse(ModelFormat.class, format, "model format"));
+          CommandTemplate.parse(command),
+          EnumLabels.parse(ModelFormat.class, format, "model format"));
     }
   }
 

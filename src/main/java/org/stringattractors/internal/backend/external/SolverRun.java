@@ -13,10 +13,10 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelWriter;
 import org.stringattractors.internal.format.model.SolverAnswer;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.process.Logs;
 import org.stringattractors.internal.process.ProcessTree;
 import org.stringattractors.problem.InputException;
@@ -141,11 +141,11 @@ final class SolverRun {
         .anyMatch(file -> file.toFile().length() > MAX_OUTPUT_BYTES);
   }
 
-  private Source readAnswer() throws IOException {
+  private InputBytes readAnswer() throws IOException {
     if (!Files.isRegularFile(answer)) {
       throw new InputException("it wrote no solution file");
     }
-    return new Source(
+    return new InputBytes(
         answer.equals(output) ? "its output" : "its solution file", Files.readAllBytes(answer));
   }
 

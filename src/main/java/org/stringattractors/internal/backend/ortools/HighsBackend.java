@@ -2,7 +2,6 @@ package org.stringattractors.internal.backend.ortools;
 
 import java.util.Map;
 import java.util.Optional;
-import org.stringattractors.internal.bench.Program;
 import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.Stop;

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.stringattractors.internal.format.AtomicFile;
-import org.stringattractors.internal.format.IoErrors;
+import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.problem.InputException;
 
 /**

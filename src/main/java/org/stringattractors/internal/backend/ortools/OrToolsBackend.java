@@ -2,7 +2,7 @@ package org.stringattractors.internal.backend.ortools;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.stringattractors.internal.format.IoErrors;
+import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;

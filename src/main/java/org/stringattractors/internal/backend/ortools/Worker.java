@@ -17,7 +17,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Simplex;
-import org.stringattractors.internal.format.IoErrors;
+import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.spi.BackendContext;

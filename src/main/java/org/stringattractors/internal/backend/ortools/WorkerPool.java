@@ -10,7 +10,7 @@ import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.format.IoErrors;
+import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.internal.support.Workers;
 
 /**

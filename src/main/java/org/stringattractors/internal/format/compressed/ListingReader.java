@@ -5,22 +5,22 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.stringattractors.internal.format.Decoding;
-import org.stringattractors.internal.format.Labels;
-import org.stringattractors.internal.format.NumberList;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.format.numbers.NumberList;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.TextForm;
 
-/** Reads a {@link Listing}. Blank lines are skipped, and # starts a comment. */
+/** Reads a {@link CompressedListing}. Blank lines are skipped, and # starts a comment. */
 public final class ListingReader {
   private static final String END = "end";
 
-  private final Source source;
+  private final InputBytes source;
   private final Iterator<String> lines;
 
   // The line in hand: its number, its first word, and what follows that.
@@ -33,32 +33,33 @@ public final class ListingReader {
   /** The number of symbols that the phrases so far spell. */
   private int spelled;
 
-  private ListingReader(Source source) {
+  private ListingReader(InputBytes source) {
     this.source = source;
-    lines = Decoding.data(source).lines().iterator();
+    lines = TextDecoding.data(source).lines().iterator();
   }
 
-  public static Listing read(Source source) {
+  public static CompressedListing read(InputBytes source) {
     ListingReader reader = new ListingReader(source);
-    if (!reader.advance() || !List.of(Listing.PARSE, Listing.PROGRAM).contains(reader.keyword)) {
+    if (!reader.advance()
+        || !List.of(CompressedListing.PARSE, CompressedListing.PROGRAM).contains(reader.keyword)) {
       throw new InputException(
           source.name() + " is not a file that pack or convert wrote, or its start is damaged");
     }
-    return reader.listing(reader.keyword.equals(Listing.PARSE));
+    return reader.listing(reader.keyword.equals(CompressedListing.PARSE));
   }
 
-  private Listing listing(boolean isParse) {
+  private CompressedListing listing(boolean isParse) {
     int version = numbers(1)[0];
-    if (version != Listing.VERSION) {
+    if (version != CompressedListing.VERSION) {
       throw error("this version cannot read format " + version);
     }
     form = readForm();
     int[] ends = readRecordEnds();
     int length = ends[ends.length - 1];
-    Listing listing =
+    CompressedListing listing =
         isParse
-            ? new Listing(form, ends, readParse(length), null)
-            : new Listing(form, ends, null, readProgram());
+            ? new CompressedListing(form, ends, readParse(length), null)
+            : new CompressedListing(form, ends, null, readProgram());
     if (spelled != length) {
       throw error("the text has " + spelled + " symbols, but its length is given as " + length);
     }
@@ -70,7 +71,7 @@ public final class ListingReader {
 
   private TextForm readForm() {
     expect("input");
-    return Labels.find(TextForm.class, rest)
+    return EnumLabels.find(TextForm.class, rest)
         .orElseThrow(() -> error(Quoting.quote(rest) + " is not bytes, text, fasta or ints"));
   }
 

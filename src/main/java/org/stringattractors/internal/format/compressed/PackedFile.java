@@ -9,15 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.stringattractors.internal.format.InputFiles;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.PackedText;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.TextForm;
 
 /**
  * The A-DAG in its stored form, which is also the form that answers queries: a few {@link
- * PackedTable}s in checksummed {@link Pages}. A symbol costs one table entry for each level.
+ * PackedTable}s in checksummed {@link ChecksummedPages}. A symbol costs one table entry for each
+ * level.
  */
 public final class PackedFile implements PackedText {
   /** By their number in the file. */
@@ -30,7 +31,7 @@ public final class PackedFile implements PackedText {
   private static final int TOP_BLOCK_LENGTH = 2;
   private static final int LEVELS = 3;
 
-  private final Pages pages;
+  private final ChecksummedPages pages;
   private final TextForm form;
   private final int tau;
   private final int length;
@@ -40,9 +41,9 @@ public final class PackedFile implements PackedText {
   private final int[] blockLengths;
   private final PackedTable symbols;
 
-  private PackedFile(Pages pages) {
+  private PackedFile(ChecksummedPages pages) {
     this.pages = pages;
-    PackedTable header = new PackedTable(pages, Pages.PREAMBLE);
+    PackedTable header = new PackedTable(pages, ChecksummedPages.PREAMBLE);
     recordEnds = new PackedTable(pages, header.end());
     alphabet = new PackedTable(pages, recordEnds.end());
     length = recordEnds.get(recordEnds.size() - 1);
@@ -79,7 +80,7 @@ public final class PackedFile implements PackedText {
     for (int symbol : dag.alphabet()) {
       RestoredText.requireWritable(symbol, form);
     }
-    LongArrayList words = LongArrayList.wrap(new long[Pages.PREAMBLE]);
+    LongArrayList words = LongArrayList.wrap(new long[ChecksummedPages.PREAMBLE]);
     PackedTable.append(
         words,
         new int[] {FORMS.indexOf(form), dag.tau(), dag.topBlockLength(), dag.pointers().size()});
@@ -87,12 +88,12 @@ public final class PackedFile implements PackedText {
     PackedTable.append(words, dag.alphabet());
     dag.pointers().forEach(level -> PackedTable.append(words, level));
     PackedTable.append(words, dag.symbols());
-    return new PackedFile(Pages.of(words.toLongArray()));
+    return new PackedFile(ChecksummedPages.of(words.toLongArray()));
   }
 
   /** Returns whether bytes start as a packed file does. */
-  public static boolean isPacked(Source source) {
-    return Pages.isSigned(source.bytes());
+  public static boolean isPacked(InputBytes source) {
+    return ChecksummedPages.isSigned(source.bytes());
   }
 
   /** Returns whether a path is a packed file that can be read at any offset, unlike a pipe. */
@@ -101,15 +102,15 @@ public final class PackedFile implements PackedText {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Pages.isSigned(in.readNBytes(Long.BYTES));
+      return ChecksummedPages.isSigned(in.readNBytes(Long.BYTES));
     } catch (IOException e) {
       throw InputFiles.unreadable(file.toString(), e);
     }
   }
 
   /** Opens a file that is already in memory. */
-  public static PackedText read(Source source) {
-    Pages.Storage bytes =
+  public static PackedText read(InputBytes source) {
+    ChecksummedPages.Storage bytes =
         (offset, into) -> System.arraycopy(source.bytes(), (int) offset, into, 0, into.length);
     return open(source.name(), bytes, source.bytes().length);
   }
@@ -124,11 +125,11 @@ public final class PackedFile implements PackedText {
     }
   }
 
-  private static PackedText open(String name, Pages.Storage storage, long size) {
+  private static PackedText open(String name, ChecksummedPages.Storage storage, long size) {
     try {
       PackedText opened = null;
       try {
-        opened = new PackedFile(Pages.open(name, storage, size));
+        opened = new PackedFile(ChecksummedPages.open(name, storage, size));
         return opened;
       } finally {
         if (opened == null) {
@@ -141,7 +142,7 @@ public final class PackedFile implements PackedText {
   }
 
   /** Not a channel, which would close for all readers when one of them is interrupted. */
-  private record OpenFile(RandomAccessFile file) implements Pages.Storage {
+  private record OpenFile(RandomAccessFile file) implements ChecksummedPages.Storage {
     @Override
     public void read(long offset, byte[] into) throws IOException {
       file.seek(offset);
@@ -169,7 +170,7 @@ public final class PackedFile implements PackedText {
         range[done + i] = alphabet.get(symbols.get(address + i));
       }
     }
-    return Records.cut(range, from, recordEnds.size(), recordEnds::get);
+    return RecordTable.cut(range, from, recordEnds.size(), recordEnds::get);
   }
 
   private int addressOf(int position) {

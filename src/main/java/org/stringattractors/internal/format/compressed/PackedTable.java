@@ -4,17 +4,17 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
- * An array of non-negative integers of one width inside {@link Pages}. One word holds its size and
- * width, and the values follow from the lowest bit up.
+ * An array of non-negative integers of one width inside {@link ChecksummedPages}. One word holds
+ * its size and width, and the values follow from the lowest bit up.
  */
 final class PackedTable {
-  private final Pages pages;
+  private final ChecksummedPages pages;
   private final int firstWord;
   private final int size;
   private final int width;
 
   /** Reads the table that starts at a word. */
-  PackedTable(Pages pages, int start) {
+  PackedTable(ChecksummedPages pages, int start) {
     this.pages = pages;
     long shape = start < pages.wordCount() ? pages.word(start) : 0;
     firstWord = start + 1;

@@ -17,7 +17,7 @@ final class DensityPlot {
   private DensityPlot() {}
 
   /** Returns the chart as SVG. The length is at least 1. */
-  static String draw(Marks marks, int length) {
+  static String draw(MarkedPositions marks, int length) {
     int bars = Math.max(1, Math.min(MOST_BARS, length / LEAST_BAR_SPAN));
     int[] starts = new int[bars + 1];
     Arrays.setAll(starts, bar -> (int) ((long) length * bar / bars));

@@ -12,10 +12,10 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.format.InputKind;
-import org.stringattractors.internal.format.Labels;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Markup;
-import org.stringattractors.internal.format.TreeFile;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
 
@@ -27,7 +27,7 @@ public final class ResultPage {
   private final String name;
   private final Problem problem;
   private final InputKind kind;
-  private final Subject subject;
+  private final PageSubject subject;
   private final int base;
 
   /** For a tree, the problem is that of its labels. */
@@ -40,8 +40,8 @@ public final class ResultPage {
     this.base = base;
   }
 
-  public void write(Finding finding, OutputStream out) throws IOException {
-    Marks marks = marksOf(finding);
+  public void write(PageFinding finding, OutputStream out) throws IOException {
+    MarkedPositions marks = marksOf(finding);
     StringBuilder html = new StringBuilder(head());
     html.append(header(finding));
     if (!subject.isShort() && finding.positions().isPresent()) {
@@ -58,8 +58,8 @@ public final class ResultPage {
     out.write(html.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  private Marks marksOf(Finding finding) {
-    Marks marks = new Marks(new BitSet(), new BitSet(), base);
+  private MarkedPositions marksOf(PageFinding finding) {
+    MarkedPositions marks = new MarkedPositions(new BitSet(), new BitSet(), base);
     finding.positions().stream().flatMapToInt(Arrays::stream).forEach(marks.chosen()::set);
     if (finding.witness().isPresent()) {
       Substring witness = finding.witness().get();
@@ -86,10 +86,10 @@ public final class ResultPage {
         + "</style></head><body><main>\n";
   }
 
-  private String header(Finding finding) {
+  private String header(PageFinding finding) {
     return Markup.fill(
             "<h1>%s</h1><p class=\"note\">%s</p>\n<p class=\"verdict %s\">%s</p>\n<dl>",
-            name, variant(), Labels.of(finding.tone()), finding.verdict())
+            name, variant(), EnumLabels.of(finding.tone()), finding.verdict())
         + figure(subject.positionNoun() + "s", OptionalInt.of(problem.text().length()))
         + figure("positions", finding.positions().stream().mapToInt(all -> all.length).max())
         + figure("lower bound", finding.lowerBound())

@@ -27,7 +27,7 @@ final class SoleCovers {
   /** An occurrence as it grows backwards, with the one chosen position in it, if there is one. */
   private record Walk(int last, int next, int substring, int coverer) {}
 
-  SoleCovers(Subject subject, Problem problem, BitSet chosen) {
+  SoleCovers(PageSubject subject, Problem problem, BitSet chosen) {
     this.chosen = chosen;
     int size = problem.text().length();
     counts = new int[size];
@@ -45,11 +45,11 @@ final class SoleCovers {
     }
   }
 
-  private List<Walk> extend(List<Walk> walks, Subject subject, Text text) {
+  private List<Walk> extend(List<Walk> walks, PageSubject subject, Text text) {
     Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
     List<Walk> longer = new ArrayList<>();
     for (Walk walk : walks) {
-      if (walk.next != Subject.NONE) {
+      if (walk.next != PageSubject.NONE) {
         long key = (long) walk.substring << 32 | text.symbolAt(walk.next);
         numbers.putIfAbsent(key, numbers.size());
         int coverer = chosen.get(walk.next) ? together(walk.coverer, walk.next) : walk.coverer;

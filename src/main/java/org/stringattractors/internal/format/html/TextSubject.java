@@ -2,14 +2,14 @@ package org.stringattractors.internal.format.html;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.format.InputKind;
 import org.stringattractors.internal.format.Markup;
+import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Text;
 
 /** A text on a page: a cell for each symbol if it is short, and otherwise running text. */
-final class TextSubject implements Subject {
+final class TextSubject implements PageSubject {
   private static final int LONGEST_SHORT = 1000;
   private static final int MOST_SHOWN = 200_000;
   private static final int CONTEXT = 400;
@@ -65,11 +65,11 @@ final class TextSubject implements Subject {
   }
 
   @Override
-  public String draw(Marks marks) {
+  public String draw(MarkedPositions marks) {
     return isShort() ? cells(marks) : excerpt(marks);
   }
 
-  private String cells(Marks marks) {
+  private String cells(MarkedPositions marks) {
     StringBuilder html = new StringBuilder("<div class=\"cells\">");
     for (int i = 0; i < text.length(); i++) {
       if (i > 0 && recordStarts.get(i)) {
@@ -83,7 +83,7 @@ final class TextSubject implements Subject {
   }
 
   /** Shows the start of the text, or the surroundings of what is missed. */
-  private String excerpt(Marks marks) {
+  private String excerpt(MarkedPositions marks) {
     int from = Math.max(0, marks.missed().nextSetBit(0) - CONTEXT);
     int to = Math.min(text.length(), from + MOST_SHOWN);
     StringBuilder html = new StringBuilder();

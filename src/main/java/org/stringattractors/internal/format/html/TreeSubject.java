@@ -3,12 +3,12 @@ package org.stringattractors.internal.format.html;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.Markup;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.TreeFile;
+import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Tree;
 
 /** A tree on a page: a drawing with the root on the left if it is small, and otherwise a list. */
-final class TreeSubject implements Subject {
+final class TreeSubject implements PageSubject {
   private static final int MOST_DRAWN = 300;
   private static final int MOST_LISTED = 5000;
   private static final int LONGEST_LABEL = 12;
@@ -59,11 +59,11 @@ final class TreeSubject implements Subject {
   }
 
   @Override
-  public String draw(Marks marks) {
+  public String draw(MarkedPositions marks) {
     return isShort() ? drawing(marks) : list(marks);
   }
 
-  private String drawing(Marks marks) {
+  private String drawing(MarkedPositions marks) {
     int[] rows = new int[tree.edgeCount()];
     int height = ROW_HEIGHT * (assignRows(Tree.ROOT, 0, rows) + 1);
     int width = 18 + CHARACTER_WIDTH * edges().map(edge -> label(edge).length()).max().orElse(1);
@@ -114,7 +114,7 @@ final class TreeSubject implements Subject {
         + (symbols.length > LONGEST_LABEL ? "…" : "");
   }
 
-  private String list(Marks marks) {
+  private String list(MarkedPositions marks) {
     StringBuilder html = new StringBuilder();
     if (tree.edgeCount() > MOST_LISTED) {
       html.append(Markup.fill("<p class=\"note\">The first %,d edges are shown.</p>", MOST_LISTED));
@@ -127,7 +127,7 @@ final class TreeSubject implements Subject {
     return html.append("</div>").toString();
   }
 
-  private String line(int edge, Marks marks) {
+  private String line(int edge, MarkedPositions marks) {
     String nodes = file.nodeBelow(tree.parentOf(edge)) + " → " + file.nodeBelow(edge);
     return (edge + marks.base()) + ": " + nodes + ", " + file.labelOf(edge);
   }

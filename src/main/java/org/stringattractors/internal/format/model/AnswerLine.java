@@ -5,21 +5,21 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import org.stringattractors.internal.format.Decoding;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.InputException;
 
 /** A line of a solver's answer that is not blank, cut into words. */
-record AnswerLine(Source source, int number, String text) {
+record AnswerLine(InputBytes source, int number, String text) {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
 
   private static final Pattern COLOUR = Pattern.compile("\u001b\\[[0-9;]*m");
 
-  static List<AnswerLine> allOf(Source source) {
+  static List<AnswerLine> allOf(InputBytes source) {
     List<AnswerLine> lines = new ArrayList<>();
-    Iterator<String> texts = Decoding.data(source).lines().iterator();
+    Iterator<String> texts = TextDecoding.data(source).lines().iterator();
     for (int number = 1; texts.hasNext(); number++) {
       // An answer copied from a terminal or a page has colour codes or no-break spaces.
       String text = COLOUR.matcher(texts.next()).replaceAll("").replace('\u00a0', ' ').strip();

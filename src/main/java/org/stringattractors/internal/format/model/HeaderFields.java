@@ -9,10 +9,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.format.Decoding;
-import org.stringattractors.internal.format.NumberList;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.format.numbers.NumberList;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -28,7 +28,7 @@ public final class HeaderFields {
   private static final int LONGEST_READ = 1 << 30;
 
   /** For messages only: the file may be far too large to hold. */
-  private static final Source FILE = new Source("the model file", new byte[0]);
+  private static final InputBytes FILE = new InputBytes("the model file", new byte[0]);
 
   private final List<Field> fields = new ArrayList<>();
 
@@ -108,7 +108,7 @@ public final class HeaderFields {
     while (true) {
       byte[] more = in.readNBytes(Math.max(FIRST_READ, bytes.size()));
       bytes.writeBytes(more);
-      String text = Decoding.data(new Source(FILE.name(), bytes.toByteArray()));
+      String text = TextDecoding.data(new InputBytes(FILE.name(), bytes.toByteArray()));
       boolean isEnough = text.contains(END) || !text.contains(START);
       if (isEnough || more.length == 0 || bytes.size() >= LONGEST_READ) {
         return text;

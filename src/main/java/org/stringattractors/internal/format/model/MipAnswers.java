@@ -11,15 +11,15 @@ final class MipAnswers {
   private static final double HIGHS_GAP = 1e-4;
 
   private final List<AnswerLine> lines;
-  private final Assignment assignment;
+  private final AnswerCollector assignment;
 
-  private MipAnswers(List<AnswerLine> lines, Assignment assignment) {
+  private MipAnswers(List<AnswerLine> lines, AnswerCollector assignment) {
     this.lines = lines;
     this.assignment = assignment;
   }
 
   /** Returns false if the first line is not how one of these files starts. */
-  static boolean tryRead(List<AnswerLine> lines, Assignment assignment) {
+  static boolean tryRead(List<AnswerLine> lines, AnswerCollector assignment) {
     MipAnswers reader = new MipAnswers(lines, assignment);
     AnswerLine first = lines.get(0);
     if (first.text().contains(CBC_OBJECTIVE) && !first.startsWith("c")) {

@@ -3,7 +3,7 @@ package org.stringattractors.internal.format.model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.stringattractors.internal.format.Labels;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
@@ -23,7 +23,7 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
   /** Returns the comment lines for a model of this kind and size. */
   public List<String> lines(ModelKind kind, int rowCount) {
     HeaderFields fields = new HeaderFields();
-    fields.put("model", Labels.of(kind));
+    fields.put("model", EnumLabels.of(kind));
     fields.put("length", problem.text().length());
     fields.put("text-hash", textHash.substring(0, HASH_DIGITS));
     problem.k().ifPresent(k -> fields.put("k", k));

@@ -2,8 +2,8 @@ package org.stringattractors.internal.format.model;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.stringattractors.internal.format.AsciiOutput;
-import org.stringattractors.internal.format.Labels;
+import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.io.AsciiOutput;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.ModelFormat;
 
@@ -34,7 +34,7 @@ public final class ModelWriter {
 
   /** Returns the file extension by which solvers know a format, with its dot. */
   public static String extension(ModelFormat format) {
-    return "." + Labels.of(format == ModelFormat.WCNF_OLD ? ModelFormat.WCNF : format);
+    return "." + EnumLabels.of(format == ModelFormat.WCNF_OLD ? ModelFormat.WCNF : format);
   }
 
   public static void write(CoverModel model, ModelFormat format, OutputStream stream)

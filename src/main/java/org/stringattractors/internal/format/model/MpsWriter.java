@@ -2,7 +2,7 @@ package org.stringattractors.internal.format.model;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.stringattractors.internal.format.AsciiOutput;
+import org.stringattractors.internal.io.AsciiOutput;
 
 /**
  * Writes MPS that is valid in both the fixed and the free form, as long as names fit the fixed one.

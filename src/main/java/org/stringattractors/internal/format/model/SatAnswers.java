@@ -12,7 +12,7 @@ final class SatAnswers {
   private SatAnswers() {}
 
   /** Returns false if the lines are in neither style. */
-  static boolean tryRead(List<AnswerLine> lines, Assignment assignment) {
+  static boolean tryRead(List<AnswerLine> lines, AnswerCollector assignment) {
     String status = "";
     for (AnswerLine line : lines) {
       if (line.startsWith("s")) {
@@ -60,7 +60,7 @@ final class SatAnswers {
     return values;
   }
 
-  private static void readValues(List<AnswerLine> lines, Assignment assignment) {
+  private static void readValues(List<AnswerLine> lines, AnswerCollector assignment) {
     String joined = lines.stream().map(line -> line.after("v")).collect(Collectors.joining());
     int count = assignment.variableCount();
     // A lone 10 or 101 can also be a literal.
@@ -81,7 +81,7 @@ final class SatAnswers {
   }
 
   /** Literals are written 7 and -7, or x7 and -x7. A list may leave out all the false ones. */
-  private static void readLiterals(List<AnswerLine> lines, Assignment assignment) {
+  private static void readLiterals(List<AnswerLine> lines, AnswerCollector assignment) {
     boolean listsFalse = false;
     for (AnswerLine line : lines) {
       List<String> words = line.words();
@@ -101,7 +101,7 @@ final class SatAnswers {
   }
 
   /** The size of the hitting set, and then a line for each of its vertices. */
-  private static void readVertices(List<AnswerLine> lines, Assignment assignment) {
+  private static void readVertices(List<AnswerLine> lines, AnswerCollector assignment) {
     AnswerLine first = lines.get(0);
     if (first.integer(first.text()) != lines.size() - 1) {
       throw first.error(

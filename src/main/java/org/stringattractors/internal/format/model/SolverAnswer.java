@@ -1,7 +1,7 @@
 package org.stringattractors.internal.format.model;
 
 import java.util.List;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -17,12 +17,12 @@ public record SolverAnswer(int[] columns, boolean claimsOptimal, int claimedBoun
    *
    * @throws InputException if there is none, or it does not fit a model with so many columns
    */
-  public static SolverAnswer read(Source source, int columnCount) {
+  public static SolverAnswer read(InputBytes source, int columnCount) {
     List<AnswerLine> lines = AnswerLine.allOf(source);
     if (lines.isEmpty()) {
       throw new InputException(source.name() + " is empty");
     }
-    Assignment assignment = new Assignment(source.name(), columnCount);
+    AnswerCollector assignment = new AnswerCollector(source.name(), columnCount);
     if (!MipAnswers.tryRead(lines, assignment) && !SatAnswers.tryRead(lines, assignment)) {
       throw new InputException(
           source.name()

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.Compression;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;
@@ -74,7 +74,7 @@ class ListingReaderTest {
     Random random = new Random(seed);
     String file = Damage.to(random.nextBoolean() ? PARSE : PROGRAM, random);
     try {
-      Listing listing = read(file);
+      CompressedListing listing = read(file);
       Text text =
           listing.parse() != null
               ? Compression.expand(listing.parse())
@@ -85,7 +85,7 @@ class ListingReaderTest {
     }
   }
 
-  private static Listing read(String file) {
-    return ListingReader.read(new Source("file", file.getBytes(StandardCharsets.UTF_8)));
+  private static CompressedListing read(String file) {
+    return ListingReader.read(new InputBytes("file", file.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stringattractors.Compression;
-import org.stringattractors.internal.format.Source;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.PackedText;
@@ -44,7 +44,7 @@ class PackedFileTest {
   }
 
   private static void assertRefused(byte[] file) {
-    assertThatThrownBy(() -> PackedFile.read(new Source("file", file)).check())
+    assertThatThrownBy(() -> PackedFile.read(new InputBytes("file", file)).check())
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("file is ");
   }
@@ -95,12 +95,12 @@ class PackedFileTest {
     byte[] good = Files.readAllBytes(Path.of("src/test/resources/compressed/format-1.adag"));
     long[] words = new long[good.length / Long.BYTES];
     ByteBuffer.wrap(good).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
-    words[Pages.PREAMBLE + random.nextInt(words.length - Pages.PREAMBLE)] ^=
+    words[ChecksummedPages.PREAMBLE + random.nextInt(words.length - ChecksummedPages.PREAMBLE)] ^=
         1L << random.nextInt(64);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    Pages.of(words).writeTo(file);
+    ChecksummedPages.of(words).writeTo(file);
     try {
-      PackedText packed = PackedFile.read(new Source("file", file.toByteArray()));
+      PackedText packed = PackedFile.read(new InputBytes("file", file.toByteArray()));
       assertThat(packed.extract(0, packed.length()).length()).isEqualTo(packed.length());
     } catch (InputException e) {
       assertThat(e).hasMessageContaining("is damaged");

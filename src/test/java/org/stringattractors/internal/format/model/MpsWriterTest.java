@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.format.AsciiOutput;
+import org.stringattractors.internal.io.AsciiOutput;
 import org.stringattractors.testing.Generators;
 
 class MpsWriterTest {

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stringattractors.internal.format.Source;
 import org.stringattractors.internal.index.TextHash;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Damage;
@@ -51,7 +51,8 @@ class SolverAnswerTest {
   }
 
   private static SolverAnswer read(String text, int columns) {
-    return SolverAnswer.read(new Source("answer", text.getBytes(StandardCharsets.UTF_8)), columns);
+    return SolverAnswer.read(
+        new InputBytes("answer", text.getBytes(StandardCharsets.UTF_8)), columns);
   }
 
   @ParameterizedTest
@@ -65,7 +66,7 @@ class SolverAnswerTest {
             ("\u001b[1;32m" + text.replace("\n", "\u001b[0m\n")).getBytes(StandardCharsets.UTF_8),
             text.replace(' ', '\u00a0').getBytes(StandardCharsets.ISO_8859_1),
             text.replace("\n", " \r\n").getBytes(StandardCharsets.UTF_16))) {
-      SolverAnswer answer = SolverAnswer.read(new Source(name, bytes), SAMPLE_COLUMNS);
+      SolverAnswer answer = SolverAnswer.read(new InputBytes(name, bytes), SAMPLE_COLUMNS);
 
       assertThat(answer.columns()).containsExactly(0, 5, 7, 9);
       assertThat(answer.claimsOptimal()).isTrue();

@@ -1,0 +1,56 @@
+package org.stringattractors.internal.bench.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** An axis of a plot: its range, its scale and the values that are marked on it. */
+record ChartAxis(String title, double low, double high, boolean isLogarithmic, double[] ticks) {
+  private static final int MOST_TICKS = 10;
+
+  /** Returns a linear axis from 0, marked at round counts. */
+  static ChartAxis counts(String title, int most) {
+    int high = Math.max(1, most);
+    double step =
+        roundNumbers(1, high).filter(s -> s * MOST_TICKS >= high).findFirst().orElse(high);
+    double[] ticks = DoubleStream.iterate(0, t -> t <= high, t -> t + step).toArray();
+    return new ChartAxis(title, 0, high, false, ticks);
+  }
+
+  /** Returns a logarithmic axis with a little room beyond both values. */
+  static ChartAxis logarithmic(String title, double least, double most) {
+    double low = Math.max(1e-3, least) / 1.3;
+    double high = Math.max(low * 2, most * 1.3);
+    double[] all = roundNumbers(low, high).toArray();
+    double[] ticks =
+        Arrays.stream(all)
+            .filter(
+                t ->
+                    all.length <= MOST_TICKS
+                        || Math.abs(Math.IEEEremainder(Math.log10(t), 1)) < 0.1)
+            .toArray();
+    return new ChartAxis(title, low, high, true, ticks);
+  }
+
+  /** Returns 1, 2 and 5 times the powers of ten, within a range. */
+  private static DoubleStream roundNumbers(double low, double high) {
+    return IntStream.rangeClosed(
+            (int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(high)))
+        .mapToDouble(exponent -> Math.pow(10, exponent))
+        .flatMap(power -> DoubleStream.of(power, 2 * power, 5 * power))
+        .filter(value -> value >= low && value <= high);
+  }
+
+  /** Returns how far along the axis a value lies, from 0 to 1. */
+  double fraction(double value) {
+    return isLogarithmic
+        ? Math.log(Math.max(value, low) / low) / Math.log(high / low)
+        : (value - low) / (high - low);
+  }
+
+  static String label(double tick) {
+    return new BigDecimal(tick, new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+}

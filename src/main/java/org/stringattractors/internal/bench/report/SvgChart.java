@@ -1,0 +1,101 @@
+package org.stringattractors.internal.bench.report;
+
+import org.stringattractors.internal.format.Markup;
+
+/** A standalone SVG drawing with two axes. Places are given in the units of the axes. */
+final class SvgChart {
+  private static final int LEFT = 62;
+  private static final int TOP = 12;
+  private static final int RIGHT = 16;
+  private static final int BOTTOM = 46;
+  private static final int LEGEND_WIDTH = 170;
+  private static final int LEGEND_ROW = 20;
+
+  private final ChartAxis across;
+  private final ChartAxis up;
+  private final int width;
+  private final int height;
+  private final StringBuilder body = new StringBuilder();
+  private int legendRows;
+
+  /** How a series is drawn. A dashed one has hollow dots. */
+  record Pen(String colour, boolean isDashed) {
+    static final Pen GUIDE = new Pen("#888", true);
+  }
+
+  /** Draws the grid. The sizes are those of the area inside the axes. */
+  SvgChart(ChartAxis across, ChartAxis up, int width, int height) {
+    this.across = across;
+    this.up = up;
+    this.width = width;
+    this.height = height;
+    Pen grid = new Pen("#e6e6e6", false);
+    for (double tick : across.ticks()) {
+      line(grid, tick, up.low(), tick, up.high());
+      text(x(tick), TOP + height + 17, "middle", ChartAxis.label(tick));
+    }
+    for (double tick : up.ticks()) {
+      line(grid, across.low(), tick, across.high(), tick);
+      text(LEFT - 6, y(tick) + 4, "end", ChartAxis.label(tick));
+    }
+    text(LEFT + width / 2.0, TOP + height + 38, "middle", across.title());
+    add("<g transform=\"rotate(-90)\">");
+    text(-TOP - height / 2.0, 16, "middle", up.title());
+    add("</g><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"", LEFT, TOP, width, height);
+    add(" fill=\"none\" stroke=\"#888\"/>\n");
+  }
+
+  void line(Pen pen, double fromX, double fromY, double toX, double toY) {
+    stroke(pen, x(fromX), y(fromY), x(toX), y(toY));
+  }
+
+  void dot(Pen pen, double atX, double atY, String tooltip) {
+    add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.2\" stroke=\"%s\"", x(atX), y(atY), pen.colour());
+    add(" fill=\"%s\" fill-opacity=\"0.7\">", pen.isDashed() ? "#fff" : pen.colour());
+    add("<title>%s</title></circle>\n", tooltip);
+  }
+
+  void legend(Pen pen, String name) {
+    double left = LEFT + width + RIGHT;
+    double middle = TOP + LEGEND_ROW * (legendRows++ + 0.5);
+    stroke(pen, left, middle, left + 26, middle);
+    text(left + 32, middle + 4, "start", name);
+  }
+
+  String svg(String description) {
+    int fullWidth = LEFT + width + RIGHT + (legendRows > 0 ? LEGEND_WIDTH : 0);
+    int fullHeight = TOP + Math.max(height + BOTTOM, legendRows * LEGEND_ROW);
+    return Markup.fill(
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
+        role="img" aria-label="%3$s" font-family="sans-serif" font-size="13" fill="#222">
+        <rect width="%1$d" height="%2$d" fill="#fff"/>
+        %4$s</svg>
+        """,
+        fullWidth, fullHeight, description, body);
+  }
+
+  private double x(double value) {
+    return LEFT + width * across.fraction(value);
+  }
+
+  private double y(double value) {
+    return TOP + height * (1 - up.fraction(value));
+  }
+
+  private void stroke(Pen pen, double x1, double y1, double x2, double y2) {
+    add("<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\"", x1, y1, x2, y2, pen.colour());
+    add(
+        pen.isDashed()
+            ? " stroke-width=\"1.5\" stroke-dasharray=\"5 3\"/>\n"
+            : " stroke-width=\"1.5\"/>\n");
+  }
+
+  private void text(double x, double y, String anchor, String text) {
+    add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, text);
+  }
+
+  private void add(String template, Object... values) {
+    body.append(Markup.fill(template, values));
+  }
+}

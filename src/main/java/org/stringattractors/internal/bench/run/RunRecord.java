@@ -1,0 +1,155 @@
+package org.stringattractors.internal.bench.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.stringattractors.internal.format.FlatJson;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.problem.InputException;
+
+/** The record of one run. It says all that is needed to interpret it, so records can be merged. */
+public final class RunRecord {
+  /** What a run that solves nothing counts in PAR-2, in time limits. */
+  private static final int PENALTY = 2;
+
+  private static final List<RunField> REQUIRED =
+      List.of(
+          RunField.INSTANCE,
+          RunField.BACKEND,
+          RunField.MODEL,
+          RunField.REPEAT,
+          RunField.WALL_SECONDS,
+          RunField.TIME_LIMIT);
+
+  private final Map<RunField, String> values = new EnumMap<>(RunField.class);
+
+  /** Sets a field, while the record is being made. An empty value means none. */
+  public RunRecord set(RunField column, Object value) {
+    if (value.toString().isEmpty()) {
+      values.remove(column);
+    } else {
+      values.put(column, value.toString());
+    }
+    return this;
+  }
+
+  RunRecord setDecimal(RunField column, double value) {
+    return set(column, String.format(Locale.ROOT, "%.3f", value));
+  }
+
+  public boolean has(RunField column) {
+    return values.containsKey(column);
+  }
+
+  public String text(RunField column) {
+    return values.getOrDefault(column, "");
+  }
+
+  public double number(RunField column) {
+    return Double.parseDouble(text(column));
+  }
+
+  public RunOutcome outcome() {
+    return RunOutcome.of(text(RunField.STATUS)).orElseThrow();
+  }
+
+  /** Returns whether the whole process proved the minimum within the time limit. */
+  public boolean isSolved() {
+    return outcome() == RunOutcome.OPTIMAL
+        && number(RunField.WALL_SECONDS) <= number(RunField.TIME_LIMIT);
+  }
+
+  public double par2() {
+    return isSolved() ? number(RunField.WALL_SECONDS) : PENALTY * number(RunField.TIME_LIMIT);
+  }
+
+  /** Returns what identifies the instance, from whatever directory its file was named. */
+  public List<String> instanceKey() {
+    String path = text(RunField.INSTANCE).replace('\\', '/');
+    return List.of(
+        path.substring(path.lastIndexOf('/') + 1), text(RunField.OPTIONS), text(RunField.CHECKSUM));
+  }
+
+  /** Returns what identifies the run in a campaign. */
+  public List<Object> key() {
+    return List.of(instanceKey(), contestant(), text(RunField.REPEAT));
+  }
+
+  public String instanceName() {
+    return text(RunField.INSTANCE)
+        + (has(RunField.OPTIONS) ? " (" + text(RunField.OPTIONS) + ")" : "");
+  }
+
+  /** Returns the backend, and the model unless it is the usual one. */
+  public String contestant() {
+    return text(RunField.BACKEND) + (isWhole() ? " (whole)" : "");
+  }
+
+  public boolean isWhole() {
+    return text(RunField.MODEL).equals(ModelChoice.WHOLE.label());
+  }
+
+  /** Returns the outcome in a few words. */
+  public String verdict() {
+    String bounds =
+        outcome() == RunOutcome.OPTIMAL
+            ? text(RunField.SIZE)
+            : text(RunField.LOWER_BOUND) + ".." + text(RunField.SIZE);
+    return outcome().label() + (outcome().isAnswer() ? " " + bounds : "");
+  }
+
+  /** Returns the run in one line. */
+  public String describe() {
+    return String.format(
+        "%s, %s: %s in %s s%s",
+        instanceName(),
+        contestant(),
+        verdict(),
+        text(RunField.WALL_SECONDS),
+        has(RunField.MESSAGE) ? ": " + text(RunField.MESSAGE) : "");
+  }
+
+  public void writeLine(OutputStream out) throws IOException {
+    Json.writeLine(
+        out,
+        json -> {
+          for (Map.Entry<RunField, String> field : values.entrySet()) {
+            json.writeFieldName(field.getKey().label);
+            if (field.getKey().isNumber) {
+              json.writeNumber(field.getValue());
+            } else {
+              json.writeString(field.getValue());
+            }
+          }
+        });
+  }
+
+  /** Reads a line that {@link #writeLine} wrote. */
+  public static RunRecord parse(String line) {
+    Map<String, String> fields;
+    try {
+      fields = FlatJson.read(line);
+    } catch (IOException e) {
+      throw new InputException("the record is not valid JSON", e);
+    }
+    if (!Integer.toString(Json.FORMAT).equals(fields.get("format"))) {
+      throw new InputException("the record is not in format " + Json.FORMAT);
+    }
+    RunRecord run = new RunRecord();
+    for (RunField column : RunField.values()) {
+      String value = fields.getOrDefault(column.label, "");
+      boolean isGood =
+          value.isEmpty()
+              ? !REQUIRED.contains(column)
+              : !column.isNumber || value.matches("-?(0|[1-9][0-9]{0,18})(\\.[0-9]+)?");
+      if (!isGood || column == RunField.STATUS && RunOutcome.of(value).isEmpty()) {
+        throw new InputException("the record has no usable \"" + column.label + "\"");
+      }
+      run.set(column, value);
+    }
+    return run;
+  }
+}

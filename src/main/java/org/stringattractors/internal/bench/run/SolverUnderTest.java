@@ -1,0 +1,20 @@
+package org.stringattractors.internal.bench.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The solver under test, as the command line provides it. */
+public interface SolverUnderTest {
+  /** Returns the command that the arguments of solve are appended to. */
+  List<String> command(int heapMegabytes);
+
+  String version();
+
+  String backendVersion(String backend);
+
+  /**
+   * Returns why a file that solve wrote does not hold an attractor of this size, if it does not.
+   */
+  Optional<String> whyInvalid(BenchInstance instance, Path answer, String size);
+}

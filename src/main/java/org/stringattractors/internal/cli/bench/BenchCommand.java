@@ -1,0 +1,209 @@
+package org.stringattractors.internal.cli.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.bench.Campaign;
+import org.stringattractors.internal.bench.Shard;
+import org.stringattractors.internal.bench.SlurmArray;
+import org.stringattractors.internal.bench.report.CampaignResults;
+import org.stringattractors.internal.bench.report.HtmlReport;
+import org.stringattractors.internal.bench.report.Ranking;
+import org.stringattractors.internal.bench.run.PlannedRun;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.OutputPathConverter;
+import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.internal.io.SymbolicLinks;
+import org.stringattractors.internal.process.ScratchDirectory;
+import org.stringattractors.problem.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The bench command. */
+@Command(
+    name = "bench",
+    description = "Compare backends, each run in a process of its own, and verify every answer.",
+    footer = {
+      "%nExamples:",
+      "  attractor bench instances --backends auto,highs --time-limit 10 --out results",
+      "  attractor bench instances --out results --slurm --slurm-option=--partition=long",
+      "  attractor bench --report --out results"
+    })
+final class BenchCommand implements Subcommand {
+  @CommandLine.Spec CommandLine.Model.CommandSpec spec;
+  @Mixin BenchPlanOptions plan;
+
+  @Option(
+      names = "--out",
+      converter = OutputPathConverter.Directory.class,
+      paramLabel = "DIR",
+      description = "Keep the results and reports in DIR, and resume from what is there.")
+  @Nullable Path directory;
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Make only part I of N, from 1.")
+  @Nullable String shard;
+
+  @Mixin BenchSlurmOptions slurm;
+
+  @Option(
+      names = "--report",
+      description = "Run nothing. Merge the results in each INPUT into --out, and report on them.")
+  boolean reportsOnly;
+
+  @Option(
+      names = "--html",
+      converter = OutputPathConverter.class,
+      paramLabel = "FILE",
+      description = "Write the report to FILE too.")
+  @Nullable Path html;
+
+  @Mixin BenchInputs inputs;
+  @Mixin OutputOptions output;
+
+  /** Work in a directory of results. It returns an exit code. */
+  private interface Work {
+    int doIn(Path directory) throws IOException;
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    checkMode();
+    if (reportsOnly) {
+      return reportOnly(console);
+    }
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    BenchProgram program = new BenchProgram();
+    List<PlannedRun> jobs = plan.jobs(inputs.read(console), program.choose(plan.backends));
+    for (PlannedRun job : jobs) {
+      Path home =
+          SymbolicLinks.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));
+      if (directory != null && SymbolicLinks.resolved(directory).equals(home)) {
+        throw new InputException("--out must not be a directory that holds instances");
+      }
+    }
+    return inDirectory(
+        place -> {
+          Campaign campaign = open(place, console);
+          if (slurm.isWanted && !campaign.pending(jobs, part).isEmpty()) {
+            return submit(jobs, place, console);
+          }
+          boolean isComplete =
+              campaign.run(
+                  jobs,
+                  part,
+                  program,
+                  console.windUpOnInterrupt(),
+                  line -> output.notice(console, line));
+          if (!isComplete && directory != null) {
+            output.notice(console, "stopped; the same command resumes");
+          }
+          return report(campaign, isComplete, console);
+        });
+  }
+
+  private void checkMode() {
+    slurm.check();
+    long modes = Stream.of(shard != null, slurm.isWanted, reportsOnly).filter(is -> is).count();
+    if (modes > 1) {
+      throw new InputException("give only one of --shard, --slurm and --report");
+    }
+    if (modes == 1 && directory == null && (!reportsOnly || inputs.paths.isEmpty())) {
+      throw new InputException("--shard, --slurm and --report need --out DIR");
+    }
+  }
+
+  private int reportOnly(Console console) throws IOException {
+    if (directory != null && inputs.paths.isEmpty()) {
+      Campaign.requireResults(directory);
+    }
+    return inDirectory(
+        place -> {
+          Campaign campaign = open(place, console);
+          if (!inputs.paths.isEmpty()) {
+            campaign.merge(inputs.paths);
+          }
+          return report(campaign, true, console);
+        });
+  }
+
+  /** Without --out, the results go to a directory that is deleted afterwards. */
+  private int inDirectory(Work work) throws IOException {
+    if (directory != null) {
+      return work.doIn(directory);
+    }
+    try (ScratchDirectory scratch = ScratchDirectory.create("attractor-bench")) {
+      return work.doIn(scratch.path());
+    }
+  }
+
+  private Campaign open(Path place, Console console) {
+    Campaign campaign = new Campaign(place);
+    output.check(console);
+    output.target().ifPresent(target -> requireApartFromResults("-o", target, place));
+    if (html != null) {
+      console.files.addOutput("--html", html);
+      if (!html.endsWith(Campaign.REPORT)) {
+        requireApartFromResults("--html", html, place);
+      }
+    }
+    return campaign;
+  }
+
+  private void requireApartFromResults(String option, Path target, Path place) {
+    Path file = SymbolicLinks.resolved(target);
+    boolean isAmongResults =
+        Stream.concat(Stream.of(place), inputs.paths.stream())
+            .anyMatch(folder -> SymbolicLinks.resolved(folder).equals(file.getParent()));
+    if (isAmongResults && Campaign.isOwnFile(file)) {
+      throw new InputException(
+          option + " must not replace " + target + ", which holds the results");
+    }
+  }
+
+  private int submit(List<PlannedRun> jobs, Path place, Console console) throws IOException {
+    SlurmArray array = slurm.array(spec.commandLine().getParseResult(), inputs.paths, jobs);
+    String id = array.submit(place.resolve("slurm"));
+    output.write(
+        console,
+        json -> {
+          json.writeStringField("job", id);
+          json.writeNumberField("tasks", array.tasks());
+          json.writeNumberField("runs", jobs.size());
+        },
+        () ->
+            String.format(
+                Locale.ROOT,
+                "submitted job %s: %d runs in %d tasks, each of which updates %s\n",
+                id,
+                jobs.size(),
+                array.tasks(),
+                Quoting.escape(place.resolve(Campaign.REPORT).toString())));
+    return ExitCodes.DONE;
+  }
+
+  private int report(Campaign campaign, boolean isComplete, Console console) throws IOException {
+    CampaignResults results = campaign.report();
+    if (html != null) {
+      AtomicFile.write(
+          html, out -> out.write(HtmlReport.of(results).getBytes(StandardCharsets.UTF_8)));
+    }
+    Ranking summary = new Ranking(results);
+    output.write(console, summary::writeFields, summary::text);
+    results.whyIncomplete().ifPresent(why -> output.notice(console, why));
+    results.contradictions().forEach(line -> console.tell("CONTRADICTION: " + line));
+    if (!results.contradictions().isEmpty()) {
+      return ExitCodes.FAILED;
+    }
+    return isComplete ? ExitCodes.DONE : ExitCodes.STOPPED;
+  }
+}

@@ -1,0 +1,88 @@
+package org.stringattractors.internal.cli.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stringattractors.internal.bench.run.BenchInstance;
+import org.stringattractors.internal.bench.run.ModelChoice;
+import org.stringattractors.internal.bench.run.PlannedRun;
+import org.stringattractors.internal.bench.run.RunLimits;
+import org.stringattractors.internal.cli.option.BackendSettingOptions;
+import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.SolveOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say which runs a benchmark makes, and under which limits. */
+final class BenchPlanOptions {
+  private static final int LEAST_MEGABYTES = 64;
+  private static final double MOST_SECONDS = 1e8;
+
+  @Option(
+      names = "--backends",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Default: auto and each general backend that can run here.")
+  List<String> backends = new ArrayList<>();
+
+  @Mixin BackendSettingOptions settings;
+
+  @Option(
+      names = "--models",
+      split = ",",
+      paramLabel = "MODEL",
+      description = "reduced, whole or both, separated by a comma. Default: reduced.")
+  List<ModelChoice> models = new ArrayList<>();
+
+  @Option(names = "--no-reduce", description = "The same as --models whole.")
+  boolean noReduce;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      description = "Each with the next seed. Default: 1.")
+  int repeats = 1;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each run. Default: 60.")
+  double seconds = 60;
+
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "MB",
+      description = "For each run, with all its processes. Default: 4096.")
+  int megabytes = 4096;
+
+  @Option(names = "--threads", paramLabel = "N", description = "For each run. Default: 1.")
+  int threads = 1;
+
+  @Option(names = "--seed", paramLabel = "N", description = "For the first repeat. Default: 0.")
+  long seed;
+
+  RunLimits limits() {
+    if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
+      throw new InputException(
+          "--time-limit must be above 0 and at most 10^8 seconds, not " + seconds);
+    }
+    OptionValues.requireAtLeast("--memory-limit", megabytes, LEAST_MEGABYTES);
+    OptionValues.requireAtLeast("--threads", threads, 1);
+    return new RunLimits(
+        seconds,
+        megabytes,
+        threads,
+        seed,
+        settings.applyTo(SolveOptions.defaults()).backendSettings());
+  }
+
+  List<PlannedRun> jobs(List<BenchInstance> instances, List<String> chosenBackends) {
+    OptionValues.requireAtLeast("--repeats", repeats, 1);
+    if (noReduce && !models.isEmpty()) {
+      throw new InputException("give either --no-reduce or --models, not both");
+    }
+    List<ModelChoice> chosenModels =
+        models.isEmpty() ? List.of(noReduce ? ModelChoice.WHOLE : ModelChoice.REDUCED) : models;
+    return PlannedRun.plan(instances, chosenBackends, chosenModels, repeats, limits());
+  }
+}

@@ -1,0 +1,63 @@
+package org.stringattractors.internal.cli.compress;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.Attractors;
+import org.stringattractors.Compression;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.PositionOptions;
+import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.problem.Compressor;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.Status;
+import org.stringattractors.problem.Substring;
+import org.stringattractors.problem.Text;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say which attractor pack and convert start from. */
+final class AttractorOptions {
+  @Mixin PositionOptions given;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description =
+          "With no positions given, search this long for a smaller attractor than that of LZ77.")
+  @Nullable Double seconds;
+
+  /** Returns the attractor, or says why the user's positions are none and returns nothing. */
+  Optional<int[]> choose(Console console, OutputOptions output, InputText input) {
+    if (!given.areGiven()) {
+      return Optional.of(find(console, output, input.text()));
+    }
+    if (seconds != null) {
+      throw new InputException("give either positions or --time-limit, not both");
+    }
+    int[] positions = given.read(console, output.base(), input.text().length());
+    Problem problem = Problem.of(input.text());
+    Optional<Substring> missed = Attractors.verify(problem, positions).witness();
+    if (missed.isPresent()) {
+      SolutionWriter writer = new SolutionWriter(problem, input.kind(), output.base());
+      console.tell("not an attractor: it misses " + writer.describe(missed.get()));
+      return Optional.empty();
+    }
+    return Optional.of(positions);
+  }
+
+  private int[] find(Console console, OutputOptions output, Text text) {
+    Optional<Duration> limit = Optional.ofNullable(seconds).map(OptionValues::duration);
+    Solution best = Compression.attractor(text, Compressor.LZ77);
+    if (limit.isPresent() && best.status() != Status.OPTIMAL) {
+      Solution searched = BriefSearch.run(console, output, text, limit.get());
+      best = searched.size() < best.size() ? searched : best;
+    }
+    return best.positions();
+  }
+}

@@ -1,0 +1,27 @@
+package org.stringattractors.internal.cli.compress;
+
+import java.time.Duration;
+import org.stringattractors.Attractors;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ProgressLine;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Text;
+
+/** A search on the side, for the commands that take a time limit but no other option of solve. */
+final class BriefSearch {
+  private BriefSearch() {}
+
+  /** Searches for a minimum attractor, showing progress. There is an attractor at any limit. */
+  static Solution run(Console console, OutputOptions output, Text text, Duration limit) {
+    Solution solution;
+    try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
+      SolveOptions options = SolveOptions.defaults().withTimeLimit(limit).withProgress(progress);
+      solution = Attractors.solve(Problem.of(text), options);
+    }
+    solution.notices().forEach(notice -> output.notice(console, notice));
+    return solution;
+  }
+}

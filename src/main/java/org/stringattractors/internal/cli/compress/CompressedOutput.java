@@ -1,0 +1,54 @@
+package org.stringattractors.internal.cli.compress;
+
+import java.io.IOException;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.io.AtomicFile;
+
+/**
+ * Delivers the file that pack or convert made, and a report when standard output is free for it.
+ */
+final class CompressedOutput {
+  private final Console console;
+  private final OutputOptions output;
+  private final InputText input;
+  private final int attractorSize;
+
+  CompressedOutput(Console console, OutputOptions output, InputText input, int attractorSize) {
+    this.console = console;
+    this.output = output;
+    this.input = input;
+    this.attractorSize = attractorSize;
+  }
+
+  /**
+   * Writes the file to its target, or else to standard output unless JSON goes there.
+   *
+   * @param figures the file's size and shape, as JSON fields
+   * @param summary the same for people
+   */
+  void write(AtomicFile.Content file, Json.Fields figures, String summary) throws IOException {
+    if (output.target().isEmpty() && output.json) {
+      output.notice(console, "only the figures are printed; -o FILE also writes the file");
+    } else {
+      output.write(console, file);
+    }
+    if (output.json) {
+      Json.writeLine(
+          console.out,
+          json -> {
+            figures.writeTo(json);
+            json.writeNumberField("attractorSize", attractorSize);
+            json.writeNumberField("length", input.text().length());
+            json.writeStringField("input", input.kind().label());
+          });
+    } else if (output.target().isPresent()) {
+      output.notice(
+          console,
+          "wrote %s: %s, from %s symbols and an attractor of size %s"
+              .formatted(output.target().get(), summary, input.text().length(), attractorSize));
+    }
+  }
+}

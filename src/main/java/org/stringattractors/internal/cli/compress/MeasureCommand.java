@@ -1,0 +1,85 @@
+package org.stringattractors.internal.cli.compress;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.Compression;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.TextOptions;
+import org.stringattractors.internal.format.result.MeasureTable;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Measures;
+import org.stringattractors.problem.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The measure command. */
+@Command(
+    name = "measure",
+    description = "Measure how repetitive texts are, and bound their minimum attractors.",
+    footer = {
+      "%nExamples:",
+      "  attractor measure --text mississippi",
+      "  attractor measure *.fa --time-limit 60 --csv -o measures.csv"
+    })
+final class MeasureCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "Files, or - for standard input. Gzip is unpacked.")
+  List<String> paths = new ArrayList<>();
+
+  @Mixin TextOptions texts;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Also search for the minimum attractor of each input, for at most this long.")
+  @Nullable Double seconds;
+
+  @Option(names = "--csv", description = "Print the table as CSV.")
+  boolean csv;
+
+  @Mixin OutputOptions output;
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (csv && output.json) {
+      throw new InputException("give either --csv or --json, not both");
+    }
+    Optional<Duration> limit = Optional.ofNullable(seconds).map(OptionValues::duration);
+    // All are read first, so that a bad one is refused before any long work.
+    List<InputText> inputs = new ArrayList<>();
+    for (int i = 0; i < Math.max(1, paths.size()); i++) {
+      inputs.add(
+          texts.input(texts.open(console, output, paths.isEmpty() ? null : paths.get(i), false)));
+    }
+    List<MeasureTable.Row> rows = inputs.stream().map(input -> row(console, input, limit)).toList();
+    MeasureTable table = new MeasureTable(rows);
+    output.write(console, table::writeFields, csv ? table::csv : table::text);
+    boolean isOpen = rows.stream().anyMatch(row -> row.gamma() == null);
+    return limit.isPresent() && isOpen ? ExitCodes.STOPPED : ExitCodes.DONE;
+  }
+
+  private MeasureTable.Row row(Console console, InputText input, Optional<Duration> limit) {
+    Measures measures = Compression.measure(input.text());
+    int lower = measures.lowerBound();
+    int upper = measures.upperBound();
+    if (limit.isPresent() && lower < upper) {
+      Solution solution = BriefSearch.run(console, output, input.text(), limit.get());
+      lower = Math.max(lower, solution.lowerBound());
+      upper = Math.min(upper, solution.size());
+    }
+    String name = texts.literal != null ? "text" : input.name();
+    return new MeasureTable.Row(name, input.kind(), measures, lower, upper);
+  }
+}

@@ -1,0 +1,78 @@
+package org.stringattractors.internal.cli.compress;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.stringattractors.Compression;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.compressed.RestoredText;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.PackedText;
+import org.stringattractors.problem.TextForm;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The pack command. */
+@Command(
+    name = "pack",
+    description = "Compress a text into a file from which any part can be extracted.",
+    footer = {
+      "%nExamples:",
+      "  attractor pack history.txt -o history.adag",
+      "  attractor pack history.txt --positions-file result.json --tau 8 -o history.adag"
+    })
+final class PackCommand implements Subcommand {
+  @Mixin InputOptions inputOptions;
+  @Mixin AttractorOptions attractorOptions;
+
+  @Option(
+      names = "--tau",
+      paramLabel = "T",
+      description =
+          "Blocks shrink by this factor at each level, so a larger one reads faster. Default: 4.")
+  int tau = 4;
+
+  @Mixin OutputOptions output;
+
+  @Override
+  public int run(Console console) throws IOException {
+    OptionValues.requireAtLeast("--tau", tau, 2);
+    if (output.file == null && !output.json && printsToTerminal()) {
+      throw new InputException("a packed file is binary; give -o FILE or redirect the output");
+    }
+    InputText input = inputOptions.read(console, output);
+    Optional<int[]> attractor = attractorOptions.choose(console, output, input);
+    if (attractor.isEmpty()) {
+      return ExitCodes.NO;
+    }
+    TextForm form = RestoredText.formOf(input.kind());
+    try (PackedText packed = Compression.pack(input.text(), form, tau, attractor.get())) {
+      new CompressedOutput(console, output, input, attractor.get().length)
+          .write(
+              packed::writeTo,
+              json -> {
+                json.writeNumberField("bytes", packed.sizeInBytes());
+                json.writeNumberField("tau", tau);
+                json.writeNumberField("levels", packed.levels());
+              },
+              packed.sizeInBytes() + " bytes");
+    }
+    return ExitCodes.DONE;
+  }
+
+  /** System.console() cannot tell: it depends on standard input and on the Java version. */
+  private static boolean printsToTerminal() {
+    try {
+      return Path.of("/dev/stdout").toRealPath().toString().matches("/dev/(pts/|tty).*");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

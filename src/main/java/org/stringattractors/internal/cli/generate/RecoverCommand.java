@@ -1,0 +1,104 @@
+package org.stringattractors.internal.cli.generate;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.stringattractors.Gadgets;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.PositionOptions;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.gadget.GadgetManifest;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.problem.Gadget;
+import org.stringattractors.problem.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The recover command. */
+@Command(
+    name = "recover",
+    description = "Turn any attractor of a gadget into a set cover.",
+    footer = {
+      "%nA sharp gadget is solved with --sharp and the -k of its manifest.",
+      "%nExample:",
+      "  attractor solve gadget.ints --json -o result.json",
+      "  attractor recover --manifest gadget.ints.json --positions-file result.json"
+    })
+final class RecoverCommand implements Subcommand {
+  @Option(
+      names = "--manifest",
+      required = true,
+      paramLabel = "FILE",
+      description = "The manifest that 'generate gadget' wrote.")
+  String manifestFile = "";
+
+  @Mixin PositionOptions positionOptions;
+  @Mixin OutputOptions output;
+
+  @Override
+  public int run(Console console) throws IOException {
+    InputBytes source = console.read(manifestFile);
+    GadgetManifest manifest = GadgetManifest.read(source);
+    Gadget gadget = rebuild(manifest, source);
+    int[] positions = positionOptions.read(console, output.base(), gadget.length());
+    output.check(console);
+    if (!gadget.isAttractor(positions)) {
+      output.write(
+          console,
+          json -> json.writeBooleanField("valid", false),
+          () -> "not an attractor of the gadget; 'attractor verify' shows what it misses\n");
+      return ExitCodes.NO;
+    }
+    int[] cover = gadget.coverOf(positions);
+    if (positions.length > manifest.optimum().orElse(positions.length)) {
+      output.notice(
+          console,
+          "the attractor is above the manifest's minimum of "
+              + manifest.optimum().getAsInt()
+              + (manifest.kind() == Gadget.Kind.SHARP
+                  ? ", which is for -k " + manifest.k() + " --sharp"
+                  : "")
+              + ", so the cover need not be minimum");
+    }
+    output.write(
+        console,
+        json -> {
+          json.writeBooleanField("valid", true);
+          json.writeNumberField("size", cover.length);
+          json.writeNumberField("base", output.base());
+          Json.writePositions(json, "cover", cover, output.base());
+          json.writeNumberField("attractorSize", positions.length);
+          json.writeNumberField("offset", gadget.offset());
+        },
+        () -> report(cover, positions.length, gadget.offset()));
+    return ExitCodes.DONE;
+  }
+
+  private static Gadget rebuild(GadgetManifest manifest, InputBytes source) {
+    Gadget gadget = Gadgets.of(manifest.kind(), manifest.sets(), manifest.k());
+    if (gadget.length() != manifest.length() || gadget.offset() != manifest.offset()) {
+      throw new InputException(
+          source.name() + " is damaged: its sets do not give the length and offset that it states");
+    }
+    return gadget;
+  }
+
+  private String report(int[] cover, int attractorSize, int offset) {
+    String sets =
+        Arrays.stream(cover)
+            .mapToObj(set -> Integer.toString(set + output.base()))
+            .collect(Collectors.joining(","));
+    return String.format(
+        Locale.ROOT,
+        "a cover of size %d, from an attractor of size %d with offset %d\nsets: %s\n",
+        cover.length,
+        attractorSize,
+        offset,
+        sets);
+  }
+}

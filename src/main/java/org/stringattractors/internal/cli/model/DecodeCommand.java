@@ -1,0 +1,137 @@
+package org.stringattractors.internal.cli.model;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.OptionalInt;
+import org.stringattractors.Models;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.HtmlOptions;
+import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.LoadedInstance;
+import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
+import org.stringattractors.problem.DecodedAnswer;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Status;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The decode command. */
+@Command(
+    name = "decode",
+    description = {
+      "Turn another solver's answer to an exported model into verified positions.",
+      "The model file says what the problem is, so -k, --sharp and --circular can be left out."
+    },
+    footer = {
+      "%nExample:",
+      "  attractor export paper.txt -o paper.lp",
+      "  cbc paper.lp solve solution paper.sol",
+      "  attractor decode paper.txt --model-file paper.lp --solution paper.sol"
+    })
+final class DecodeCommand implements Subcommand {
+  @Mixin InputOptions inputOptions;
+
+  @Option(
+      names = "--model-file",
+      required = true,
+      paramLabel = "FILE",
+      description = "The file that export wrote.")
+  String modelFile = "";
+
+  @Option(
+      names = "--solution",
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "The solver's answer: v lines, a PACE solution, or a file of CBC, GLPK, HiGHS or SCIP.")
+  String solutionFile = "";
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "The most time to spend on a lower bound of our own. Default: 5.")
+  double seconds = 5;
+
+  @Mixin ProblemOptions variant;
+  @Mixin OutputOptions output;
+  @Mixin HtmlOptions html;
+
+  @Override
+  public int run(Console console) throws IOException {
+    SolveOptions options =
+        SolveOptions.defaults().withBackend("bnb").withTimeLimit(OptionValues.duration(seconds));
+    console.files.addInput(modelFile);
+    InputBytes answer = console.read(solutionFile);
+    InputText input = inputOptions.read(console, output);
+    html.check(console);
+    DecodedAnswer decoded;
+    try (InputStream model = InputFiles.open(modelFile, console.in)) {
+      decoded =
+          Models.decode(input.text(), model, new ByteArrayInputStream(answer.bytes()), options);
+    } catch (IOException e) {
+      throw InputFiles.unreadable(InputFiles.nameOf(modelFile), e);
+    }
+    requireSameVariant(decoded.problem());
+    SolutionWriter writer = new SolutionWriter(decoded.problem(), input.kind(), output.base());
+    output.write(
+        console, json -> writeFields(json, writer, decoded), () -> report(writer, decoded));
+    decoded
+        .solution()
+        .ifPresent(
+            solution ->
+                html.write(
+                    new LoadedInstance(input, decoded.problem(), null), output.base(), solution));
+    return decoded.solution().isPresent() ? ExitCodes.DONE : ExitCodes.NO;
+  }
+
+  private void requireSameVariant(Problem problem) {
+    if ((variant.k != null && !problem.k().equals(OptionalInt.of(variant.k)))
+        || (variant.sharp && !problem.isSharp())
+        || (variant.circular && !problem.isCircular())) {
+      throw new InputException(
+          "the model was written with other values of -k, --sharp or --circular; leave them out to use its own");
+    }
+  }
+
+  private void writeFields(JsonGenerator json, SolutionWriter writer, DecodedAnswer decoded)
+      throws IOException {
+    if (decoded.solution().isPresent()) {
+      writer.writeFields(json, decoded.solution().get());
+    } else {
+      json.writeStringField("reason", decoded.whyRefused().orElseThrow());
+      if (decoded.witness().isPresent()) {
+        Json.writeSubstring(json, "witness", decoded.witness().get(), output.base());
+      }
+      json.writeNumberField("base", output.base());
+      Json.writeProblem(json, decoded.problem());
+    }
+    json.writeBooleanField("valid", decoded.solution().isPresent());
+    json.writeBooleanField("solverClaimsOptimal", decoded.solverClaimsOptimal());
+  }
+
+  private String report(SolutionWriter writer, DecodedAnswer decoded) {
+    if (decoded.solution().isEmpty()) {
+      String missed = decoded.witness().map(at -> ": it misses " + writer.describe(at)).orElse("");
+      return "refused: " + decoded.whyRefused().orElseThrow() + missed + "\n";
+    }
+    Solution solution = decoded.solution().get();
+    boolean isUnconfirmed = decoded.solverClaimsOptimal() && solution.status() != Status.OPTIMAL;
+    return writer.report(solution, output.target().isPresent())
+        + (isUnconfirmed ? "the solver calls it optimal, which is not confirmed\n" : "");
+  }
+}

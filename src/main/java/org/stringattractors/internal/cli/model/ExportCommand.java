@@ -1,0 +1,140 @@
+package org.stringattractors.internal.cli.model;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.Models;
+import org.stringattractors.Trees;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.ConditionOptions;
+import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.LoadedInstance;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.model.ModelWriter;
+import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.internal.io.FileNames;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Model;
+import org.stringattractors.problem.ModelFormat;
+import org.stringattractors.problem.ModelKind;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The export command. */
+@Command(
+    name = "export",
+    description = "Write the problem as a model for an ILP, MaxSAT or hitting-set solver.",
+    footer = {
+      "%nExamples:",
+      "  attractor export --text mississippi --format wcnf",
+      "  attractor export paper.txt --model kernel -o paper.lp"
+    })
+final class ExportCommand implements Subcommand {
+  @Mixin InputOptions inputOptions;
+  @Mixin ProblemOptions variant;
+  @Mixin ConditionOptions conditions;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "lp, mps, wcnf, wcnf-old, opb or hgr. The default goes by the name after -o, and is otherwise lp.")
+  @Nullable String formatLabel;
+
+  @Option(
+      names = "--model",
+      paramLabel = "KIND",
+      description = "edges, minimal or kernel. Default: minimal.")
+  ModelKind kind = ModelKind.MINIMAL;
+
+  @Option(
+      names = "--max-entries",
+      paramLabel = "N",
+      description = "Refuse a model estimated to be larger. Default: 250000000.")
+  @Nullable Long maxEntries;
+
+  @Mixin OutputOptions output;
+
+  @Override
+  public int run(Console console) throws IOException {
+    ModelFormat format = format();
+    if (output.json && output.target().isEmpty()) {
+      throw new InputException("--json prints a summary, so the model needs a file: give -o FILE");
+    }
+    LoadedInstance instance =
+        LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
+    Problem problem = instance.problem();
+    Model model = model(instance);
+    if (model.infeasibility().isPresent()) {
+      Solution answer = model.infeasibility().get();
+      SolutionWriter writer = instance.writer(output.base());
+      console.tell(writer.summary(answer));
+      if (output.json) {
+        Json.writeLine(console.out, json -> writer.writeFields(json, answer));
+      }
+      return ExitCodes.NO;
+    }
+    if (problem.atMost().isPresent() && !ModelWriter.canLimitSize(format)) {
+      output.notice(
+          console,
+          EnumLabels.of(format)
+              + " cannot state --at-most; it goes in a comment, and decode checks it");
+    }
+    output.write(console, out -> model.write(format, out));
+    summarise(console, problem, model, format);
+    return ExitCodes.DONE;
+  }
+
+  private Model model(LoadedInstance instance) {
+    if (instance.isTree()) {
+      return maxEntries == null
+          ? Trees.model(instance.tree(), kind)
+          : Trees.model(instance.tree(), kind, maxEntries);
+    }
+    return maxEntries == null
+        ? Models.of(instance.problem(), kind)
+        : Models.of(instance.problem(), kind, maxEntries);
+  }
+
+  private ModelFormat format() {
+    if (formatLabel != null) {
+      return EnumLabels.parse(ModelFormat.class, formatLabel, "model format");
+    }
+    String extension = FileNames.extension(output.target().map(Path::toString).orElse(""));
+    return Stream.of(ModelFormat.values())
+        .filter(format -> extension.equals(ModelWriter.extension(format)))
+        .findFirst()
+        .orElse(ModelFormat.LP);
+  }
+
+  private void summarise(Console console, Problem problem, Model model, ModelFormat format)
+      throws IOException {
+    int columns = model.positions().length;
+    int offset = model.forced().length;
+    if (output.json) {
+      Json.writeLine(
+          console.out,
+          json -> {
+            json.writeStringField("model", EnumLabels.of(kind));
+            json.writeStringField("modelFormat", EnumLabels.of(format));
+            json.writeNumberField("rows", model.rowCount());
+            json.writeNumberField("columns", columns);
+            json.writeNumberField("offset", offset);
+            Json.writeProblem(json, problem);
+          });
+    } else if (output.target().isPresent()) {
+      String forced = offset == 0 ? "" : "; add " + offset + " forced positions to its optimum";
+      output.notice(
+          console, "wrote " + model.rowCount() + " rows and " + columns + " columns" + forced);
+    }
+  }
+}

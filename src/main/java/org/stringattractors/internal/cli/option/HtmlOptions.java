@@ -1,0 +1,45 @@
+package org.stringattractors.internal.cli.option;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.format.html.PageFinding;
+import org.stringattractors.internal.format.html.ResultPage;
+import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.problem.Solution;
+import picocli.CommandLine.Option;
+
+/** The option that writes a result as a page too. */
+public final class HtmlOptions {
+  @Option(
+      names = "--html",
+      converter = OutputPathConverter.class,
+      paramLabel = "FILE",
+      description = "Also write a self-contained page that shows the result.")
+  public @Nullable Path file;
+
+  /** Refuses a bad file before any long work. */
+  public void check(Console console) {
+    if (file != null) {
+      console.files.addOutput("--html", file);
+    }
+  }
+
+  /** Writes the page of a search, if one is wanted. */
+  public void write(LoadedInstance instance, int base, Solution solution) {
+    if (file != null) {
+      write(instance, base, PageFinding.of(solution, instance.writer(base).summary(solution)));
+    }
+  }
+
+  /** Writes the page, which must be wanted. */
+  public void write(LoadedInstance instance, int base, PageFinding finding) {
+    InputText input = instance.input();
+    String name =
+        input.name().equals("--text") ? "The given " + input.kind().label() : input.name();
+    ResultPage page =
+        new ResultPage(name, instance.problem(), input.kind(), instance.treeFile(), base);
+    AtomicFile.write(Objects.requireNonNull(file), out -> page.write(finding, out));
+  }
+}

@@ -1,0 +1,20 @@
+package org.stringattractors.internal.cli.option;
+
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cli.Console;
+import picocli.CommandLine.Parameters;
+
+/** The options of a command that takes one input. */
+public final class InputOptions extends TextOptions {
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "A file, or - for standard input. Gzip is unpacked.")
+  public @Nullable String path;
+
+  /** Reads the input as one text. */
+  public InputText read(Console console, OutputOptions output) {
+    return input(open(console, output, path, false));
+  }
+}

@@ -1,0 +1,33 @@
+package org.stringattractors.internal.cli.option;
+
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Text;
+import picocli.CommandLine.Option;
+
+/** The options that say which substrings must be covered. */
+public final class ProblemOptions {
+  @Option(
+      names = "-k",
+      paramLabel = "K",
+      description = "Cover only substrings of length at most K.")
+  public @Nullable Integer k;
+
+  @Option(names = "--sharp", description = "Cover only substrings of length exactly K.")
+  public boolean sharp;
+
+  @Option(names = "--circular", description = "Let occurrences wrap round the end of the text.")
+  public boolean circular;
+
+  public Problem problem(Text text) {
+    Problem problem = Problem.of(text).withCircular(circular);
+    if (k != null) {
+      return sharp ? problem.withSharpK(k) : problem.withK(k);
+    }
+    if (sharp) {
+      throw new InputException("--sharp needs a length: give -k K");
+    }
+    return problem;
+  }
+}

@@ -1,0 +1,57 @@
+package org.stringattractors.internal.cli.solve;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.option.BackendSettingOptions;
+import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.problem.SolveOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that steer a search. */
+final class SearchOptions {
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "The set-cover engine; 'attractor backends' lists them. Default: auto.")
+  String backend = "auto";
+
+  @Mixin BackendSettingOptions settings;
+
+  @Option(
+      names = "--no-reduce",
+      description = "Hand the backend the whole model: no lazy rows, no kernel.")
+  boolean noReduce;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop then, and print the best attractor and lower bound.")
+  @Nullable Double seconds;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  @Nullable Integer threads;
+
+  @Option(names = "--seed", paramLabel = "N", description = "For the heuristics. Default: 0.")
+  long seed;
+
+  /** Returns the options, with time already spent taken off the limit. Ctrl-C cancels them. */
+  SolveOptions toOptions(Console console, Duration spent) {
+    SolveOptions options =
+        settings
+            .applyTo(SolveOptions.defaults())
+            .withBackend(backend)
+            .withReduce(!noReduce)
+            .withSeed(seed)
+            .withCancellation(console.windUpOnInterrupt());
+    if (threads != null) {
+      options = options.withThreads(threads);
+    }
+    if (seconds != null) {
+      Duration left = OptionValues.duration(seconds).minus(spent);
+      options = options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+    return options;
+  }
+}

@@ -1,0 +1,132 @@
+package org.stringattractors.internal.cli.solve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.stringattractors.Trees;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.ProgressLine;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.ConditionOptions;
+import org.stringattractors.internal.cli.option.HeapNeed;
+import org.stringattractors.internal.cli.option.HtmlOptions;
+import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.LoadedInstance;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.cli.option.TextOptions;
+import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The solve command. */
+@Command(
+    name = "solve",
+    description = "Find a minimum attractor and prove it minimum.",
+    footer = {
+      "%nExamples:",
+      "  attractor solve --text mississippi",
+      "  attractor solve genome.fa.gz --time-limit 60 --json -o result.json"
+    })
+final class SolveCommand implements Subcommand {
+  @Mixin InputOptions inputOptions;
+  @Mixin ProblemOptions variant;
+  @Mixin ConditionOptions conditions;
+  @Mixin SearchOptions search;
+  @Mixin CertificateOptions certificate;
+
+  @Option(
+      names = "--lines",
+      description = "Solve each line as a text of its own, with a time limit of its own.")
+  boolean lines;
+
+  @Option(
+      names = "--verbose",
+      description =
+          "Print a line for each round on standard error: time, bounds, active rows, open components and the largest.")
+  boolean verbose;
+
+  @Mixin OutputOptions output;
+  @Mixin HtmlOptions html;
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (lines) {
+      return solveLines(console);
+    }
+    LoadedInstance instance =
+        LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
+    instance.refuseOnTree(certificate.file != null, "--certificate");
+    html.check(console);
+    Solution solution;
+    try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
+      SolveOptions options = search.toOptions(console, console.elapsed()).withProgress(progress);
+      options = verbose ? options.withRoundListener(progress::printRound) : options;
+      solution =
+          instance.isTree()
+              ? Trees.solve(instance.tree(), options)
+              : certificate.solve(instance.problem(), options, console);
+    }
+    solution.notices().forEach(notice -> output.notice(console, notice));
+    SolutionWriter writer = instance.writer(output.base());
+    output.write(
+        console,
+        json -> {
+          writer.writeFields(json, solution);
+          writeRun(json, solution);
+          certificate.writeFields(json);
+        },
+        () -> writer.report(solution, output.target().isPresent()));
+    certificate.write(instance.input(), console, output);
+    html.write(instance, output.base(), solution);
+    return ExitCodes.of(solution.status());
+  }
+
+  private void writeRun(JsonGenerator json, Solution solution) throws IOException {
+    json.writeStringField("backend", search.backend);
+    json.writeObjectFieldStart("statistics");
+    for (Map.Entry<String, Long> figure : solution.statistics().entrySet()) {
+      json.writeNumberField(figure.getKey(), figure.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private int solveLines(Console console) throws IOException {
+    if (certificate.file != null) {
+      throw new InputException("a certificate is for one text, so it cannot go with --lines");
+    }
+    if (html.file != null) {
+      throw new InputException("a page is for one text, so --html cannot go with --lines");
+    }
+    if (verbose) {
+      throw new InputException(
+          "rounds are shown for one text, so --verbose cannot go with --lines");
+    }
+    TextOptions.Opened opened = inputOptions.open(console, output, inputOptions.path, true);
+    HeapNeed need = HeapNeed.of(inputOptions.command);
+    List<Problem> problems = new ArrayList<>();
+    for (Text text : opened.reading().readLines(opened.source())) {
+      try {
+        need.check(text.length());
+        problems.add(conditions.applyTo(variant.problem(text), output.base()));
+      } catch (InputException e) {
+        throw opened.source().errorAt(problems.size() + 1, String.valueOf(e.getMessage()));
+      }
+    }
+    LineSolver solver =
+        new LineSolver(search.toOptions(console, Duration.ZERO), opened.reading().kind(), output);
+    output.write(console, out -> solver.solveAll(problems, out));
+    solver.notices().forEach(notice -> output.notice(console, notice));
+    return solver.exitCode();
+  }
+}

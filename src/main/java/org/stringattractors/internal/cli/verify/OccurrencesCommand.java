@@ -1,0 +1,111 @@
+package org.stringattractors.internal.cli.verify;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.Attractors;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.LimitOption;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.PositionOptions;
+import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.cli.option.RangeParser;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.sequence.SymbolReading;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.OccurrenceIndex;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Substring;
+import org.stringattractors.problem.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The occurrences command. */
+@Command(
+    name = "occurrences",
+    description = "List where the occurrences of a substring that cross an attractor start.",
+    footer = {
+      "%nExamples:",
+      "  attractor occurrences --text CDABCCDABCCA --positions 4,7,11,12 --pattern BC",
+      "  attractor occurrences book.txt --positions-file result.json --range 100:120"
+    })
+final class OccurrencesCommand implements Subcommand {
+  @Mixin InputOptions inputOptions;
+  @Mixin ProblemOptions variant;
+  @Mixin PositionOptions positionOptions;
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "STRING",
+      description = "The substring, read as the input is.")
+  @Nullable String pattern;
+
+  @Option(
+      names = "--range",
+      paramLabel = "I:J",
+      description = "The substring from position I to J, both included.")
+  @Nullable String range;
+
+  @Mixin LimitOption limit;
+  @Mixin OutputOptions output;
+
+  /** What to look for, and its length. */
+  private record Query(int length, Function<OccurrenceIndex, IntStream> search) {}
+
+  @Override
+  public int run(Console console) throws IOException {
+    long most = limit.value();
+    InputText input = inputOptions.read(console, output);
+    Problem problem = variant.problem(input.text());
+    Query query = query(problem, input.kind());
+    int[] positions = positionOptions.read(console, output.base(), input.text().length());
+    int[] starts =
+        query.search.apply(Attractors.occurrences(problem, positions)).limit(most).toArray();
+    Arrays.sort(starts);
+    if (starts.length == 0 && most > 0 && !output.json) {
+      output.notice(console, "no occurrence crosses one of the positions");
+    }
+    output.write(
+        console,
+        json -> {
+          json.writeNumberField("count", starts.length);
+          json.writeNumberField("base", output.base());
+          Json.writePositions(json, "occurrences", starts, output.base());
+          json.writeNumberField("patternLength", query.length);
+          Json.writeProblem(json, problem);
+        },
+        () ->
+            Arrays.stream(starts)
+                .mapToObj(start -> (start + output.base()) + "\n")
+                .collect(Collectors.joining()));
+    return ExitCodes.DONE;
+  }
+
+  private Query query(Problem problem, InputKind kind) {
+    if (pattern != null && range == null) {
+      // Reading a text drops one final newline, which must not be the pattern's own.
+      String spelled = kind == InputKind.TEXT ? pattern + "\n" : pattern;
+      Text symbols =
+          new SymbolReading(kind, null, false)
+              .read(new InputBytes("--pattern", spelled.getBytes(StandardCharsets.UTF_8)));
+      return new Query(symbols.length(), index -> index.crossing(symbols));
+    }
+    if (pattern == null && range != null) {
+      Substring substring =
+          RangeParser.parse(range, output.base(), problem.text().length(), problem.isCircular());
+      return new Query(substring.length(), index -> index.crossing(substring));
+    }
+    throw new InputException("give either --pattern STRING or --range I:J");
+  }
+}

@@ -1,0 +1,151 @@
+package org.stringattractors.internal.cli.verify;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.stringattractors.Attractors;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.HtmlOptions;
+import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.LoadedInstance;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.PositionOptions;
+import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.html.PageFinding;
+import org.stringattractors.internal.format.numbers.PositionStream;
+import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Minimality;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.Verification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The verify command. */
+@Command(
+    name = "verify",
+    description = "Decide whether some positions are an attractor.",
+    footer = {
+      "%nExamples:",
+      "  attractor verify --text CDABCCDABCCA --positions 4,7,11,12 --minimal",
+      "  attractor verify genome.fa.gz -k 16 --positions-file result.json --low-memory"
+    })
+final class VerifyCommand implements Subcommand {
+  private static final int MOST_SHOWN = 200;
+
+  @Mixin InputOptions inputOptions;
+  @Mixin ProblemOptions variant;
+  @Mixin PositionOptions positionOptions;
+
+  @Option(
+      names = "--minimal",
+      description = "Also decide whether a position can be dropped, and list those that can.")
+  boolean minimal;
+
+  @Option(
+      names = "--low-memory",
+      description = "Hold no suffix array: slower, in under 3 bytes a symbol.")
+  boolean lowMemory;
+
+  @Mixin OutputOptions output;
+  @Mixin HtmlOptions html;
+
+  private record Checked(Verification verdict, int size, Supplier<int[]> positions) {}
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (minimal && lowMemory) {
+      throw new InputException(
+          "--minimal needs the suffix array, so it cannot go with --low-memory");
+    }
+    LoadedInstance instance = LoadedInstance.read(console, inputOptions, variant, output);
+    instance.refuseOnTree(lowMemory, "--low-memory");
+    html.check(console);
+    Problem problem = instance.problem();
+    Checked checked = lowMemory ? checkInLowMemory(console, problem) : check(console, instance);
+
+    SolutionWriter writer = instance.writer(output.base());
+    output.write(
+        console,
+        json -> writeFields(json, checked, problem, writer),
+        () -> report(checked, writer) + "\n");
+    if (html.file != null) {
+      String verdict = report(checked, writer).lines().findFirst().orElseThrow();
+      Optional<Solution> quick =
+          lowMemory ? Optional.empty() : Optional.of(instance.quickSolution());
+      html.write(
+          instance,
+          output.base(),
+          PageFinding.of(checked.verdict, checked.positions.get(), verdict, quick));
+    }
+    return PageFinding.isYes(checked.verdict) ? ExitCodes.DONE : ExitCodes.NO;
+  }
+
+  private Checked check(Console console, LoadedInstance instance) {
+    int[] positions =
+        positionOptions.read(console, output.base(), instance.problem().text().length());
+    return new Checked(instance.verify(positions, minimal), positions.length, () -> positions);
+  }
+
+  private Checked checkInLowMemory(Console console, Problem problem) {
+    int length = problem.text().length();
+    BitSet positions;
+    if (positionOptions.file != null && positionOptions.list == null) {
+      console.files.addInput(positionOptions.file);
+      positions = PositionStream.read(positionOptions.file, console.in, output.base(), length);
+    } else {
+      positions = new BitSet();
+      Arrays.stream(positionOptions.read(console, output.base(), length)).forEach(positions::set);
+    }
+    return new Checked(
+        Attractors.verifyInLowMemory(problem, positions),
+        positions.cardinality(),
+        () -> positions.stream().toArray());
+  }
+
+  private void writeFields(
+      JsonGenerator json, Checked checked, Problem problem, SolutionWriter writer)
+      throws IOException {
+    json.writeBooleanField("valid", checked.verdict.isValid());
+    if (checked.verdict.witness().isPresent()) {
+      writer.writeWitness(json, checked.verdict.witness().get());
+    }
+    if (checked.verdict instanceof Minimality result) {
+      json.writeBooleanField("minimal", result.isMinimal());
+      Json.writePositions(json, "redundant", result.redundant(), output.base());
+    }
+    json.writeNumberField("size", checked.size);
+    json.writeNumberField("base", output.base());
+    Json.writeProblem(json, problem);
+  }
+
+  private String report(Checked checked, SolutionWriter writer) {
+    if (checked.verdict.witness().isPresent()) {
+      return "not an attractor: it misses " + writer.describe(checked.verdict.witness().get());
+    }
+    if (!(checked.verdict instanceof Minimality result)) {
+      return "valid: an attractor of size " + checked.size;
+    }
+    if (result.isMinimal()) {
+      return "valid and minimal: an attractor of size " + checked.size;
+    }
+    int[] redundant = result.redundant();
+    int shown =
+        output.target().isPresent() ? redundant.length : Math.min(redundant.length, MOST_SHOWN);
+    return "valid but not minimal: an attractor of size "
+        + checked.size
+        + "\nredundant (any one can go): "
+        + writer.list(Arrays.copyOf(redundant, shown))
+        + (shown < redundant.length
+            ? " ... (--json or -o FILE gives all " + redundant.length + ")"
+            : "");
+  }
+}

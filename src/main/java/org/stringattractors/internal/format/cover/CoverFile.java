@@ -1,0 +1,112 @@
+package org.stringattractors.internal.format.cover;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.SetSystem;
+
+/** A set cover and the format of its file. */
+public record CoverFile(SetSystem sets, CoverFormat format) {
+  private static final int COSTS_PER_LINE = 20;
+
+  /**
+   * Reads a set cover.
+   *
+   * @param given the format, or null to detect it
+   * @param k the most elements that a set may have
+   */
+  public static CoverFile read(
+      InputBytes source, @Nullable CoverFormat given, int k, boolean ignoresCosts) {
+    CoverLines file = CoverLines.of(source);
+    CoverFormat format = given != null ? given : CoverDetection.of(file);
+    SetSystem sets;
+    try {
+      sets =
+          switch (format) {
+            case SETS -> SetLinesReader.read(file, k, given == null);
+            case ORLIB -> ElementListsReader.orLibrary(file, k, ignoresCosts);
+            case STEINER -> ElementListsReader.steiner(file, k);
+            case HGR -> ElementListsReader.pace(file, k);
+          };
+    } catch (InputException e) {
+      if (given != null || format == CoverFormat.SETS) {
+        throw e;
+      }
+      throw new InputException(
+          e.getMessage() + " (read as " + format.label() + "; --cover-format overrides)", e);
+    }
+    OptionalInt optimum = file.optimum();
+    return new CoverFile(optimum.isPresent() ? sets.withOptimum(optimum.getAsInt()) : sets, format);
+  }
+
+  /** Writes the file. The optimum goes into a comment, in the formats that have comments. */
+  public void write(OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    if (format == CoverFormat.SETS) {
+      writeSets(text);
+    } else {
+      writeElementLists(text);
+    }
+    text.flush();
+  }
+
+  private void writeSets(Writer text) throws IOException {
+    text.write("# " + CoverLines.MARK + CoverLines.VERSION + "\n" + optimumComment("#"));
+    for (int set = 0; set < sets.setCount(); set++) {
+      text.write(
+          Arrays.stream(sets.set(set))
+              .mapToObj(sets::elementName)
+              .collect(Collectors.joining(" ", "", "\n")));
+    }
+  }
+
+  private void writeElementLists(Writer text) throws IOException {
+    List<IntArrayList> holders =
+        Stream.generate(IntArrayList::new).limit(sets.elementCount()).toList();
+    for (int set = 0; set < sets.setCount(); set++) {
+      for (int element : sets.set(set)) {
+        holders.get(element).add(set + 1);
+      }
+    }
+    if (format == CoverFormat.STEINER && holders.stream().anyMatch(list -> list.size() != 3)) {
+      throw new InputException("the steiner format needs every element to be in exactly 3 sets");
+    }
+    text.write(header());
+    for (IntArrayList list : holders) {
+      String count = format == CoverFormat.ORLIB ? list.size() + " " : "";
+      text.write(
+          list.intStream()
+              .mapToObj(Integer::toString)
+              .collect(Collectors.joining(" ", count, "\n")));
+    }
+  }
+
+  private String header() {
+    if (format != CoverFormat.ORLIB) {
+      String start = format == CoverFormat.HGR ? optimumComment("c") + "p hs " : "";
+      return start + sets.setCount() + " " + sets.elementCount() + "\n";
+    }
+    StringBuilder header = new StringBuilder(sets.elementCount() + " " + sets.setCount());
+    for (int set = 0; set < sets.setCount(); set++) {
+      header.append(set % COSTS_PER_LINE == 0 ? "\n1" : " 1");
+    }
+    return header.append('\n').toString();
+  }
+
+  private String optimumComment(String mark) {
+    OptionalInt optimum = sets.optimum();
+    return optimum.isPresent() ? mark + " " + CoverLines.OPTIMUM + optimum.getAsInt() + "\n" : "";
+  }
+}

@@ -1,0 +1,118 @@
+package org.stringattractors.internal.format.cover;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.TextDecoding;
+import org.stringattractors.problem.InputException;
+
+/**
+ * A set-cover file cut into lines of words, without its blank lines and comments.
+ *
+ * @param lastLine the last line that is not blank, where a file that is cut short ends
+ * @param isMarked whether a comment says that this program wrote it as one set a line
+ * @param optimum the minimum cover, if a comment states it
+ */
+record CoverLines(
+    InputBytes source,
+    List<CoverLines.Line> lines,
+    int lastLine,
+    boolean isMarked,
+    OptionalInt optimum) {
+  static final String MARK = "attractor sets, format ";
+  static final String OPTIMUM = "optimum ";
+  static final int VERSION = 1;
+
+  private static final Pattern WORD = Pattern.compile("[^\\s\\h,;\"{}\\[\\]()]+");
+  private static final Pattern NOTE =
+      Pattern.compile("[\"\\s]*[#c]\\s*(" + MARK + "|" + OPTIMUM + ")([0-9]{1,9})[\"\\s,;]*");
+
+  /** A line, counted from 1. Where brackets enclose several sets on one, each is a Line. */
+  record Line(int number, List<String> words, boolean isBracketed) {
+    int size() {
+      return words.size();
+    }
+
+    boolean isNumeric() {
+      return words.stream().allMatch(CoverLines::isNumber);
+    }
+
+    /** Returns a word of a numeric line. */
+    int value(int index) {
+      return Integer.parseInt(words.get(index));
+    }
+  }
+
+  static CoverLines of(InputBytes source) {
+    List<Line> lines = new ArrayList<>();
+    Map<String, Integer> notes = new HashMap<>();
+    int number = 0;
+    int lastLine = 1;
+    for (String text : TextDecoding.data(source).split("\n", -1)) {
+      number++;
+      lastLine = text.isBlank() ? lastLine : number;
+      if (text.indexOf('\0') >= 0) {
+        throw source.errorAt(number, "this is binary data, not a set cover");
+      }
+      Matcher note = NOTE.matcher(text);
+      if (note.matches()) {
+        notes.put(note.group(1), Integer.valueOf(note.group(2)));
+      }
+      addWords(number, text, lines);
+    }
+    if (notes.getOrDefault(MARK, VERSION) != VERSION) {
+      throw new InputException(
+          source.name() + " has format " + notes.get(MARK) + ", which this version cannot read");
+    }
+    Integer optimum = notes.get(OPTIMUM);
+    return new CoverLines(
+        source,
+        lines,
+        lastLine,
+        notes.containsKey(MARK),
+        optimum == null ? OptionalInt.empty() : OptionalInt.of(optimum));
+  }
+
+  private static void addWords(int number, String text, List<Line> lines) {
+    String data = text.indexOf('#') < 0 ? text : text.substring(0, text.indexOf('#'));
+    if (data.stripLeading().startsWith("%") || data.stripLeading().startsWith("//")) {
+      return;
+    }
+    String[] parts = data.split("[}\\])]", -1);
+    for (String part : parts) {
+      List<String> words =
+          WORD.matcher(part).results().map(word -> withoutPoint(word.group())).toList();
+      if (!words.isEmpty()) {
+        lines.add(new Line(number, words, parts.length > 1));
+      }
+    }
+  }
+
+  /** A data frame writes 3 as 3.0 in the columns that have gaps, and as 3 in the others. */
+  private static String withoutPoint(String word) {
+    String whole = word.endsWith(".0") ? word.substring(0, word.length() - 2) : word;
+    return !whole.isEmpty() && isNumber(whole) ? whole : word;
+  }
+
+  static boolean isNumber(String word) {
+    return word.length() <= 9 && word.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  /** Returns the lines but for the comments of the PACE formats, which start with the word c. */
+  List<Line> withoutPaceComments() {
+    Set<Integer> comments = new HashSet<>();
+    for (Line line : lines) {
+      if (line.words().get(0).equals("c")) {
+        comments.add(line.number());
+      }
+    }
+    return lines.stream().filter(line -> !comments.contains(line.number())).toList();
+  }
+}

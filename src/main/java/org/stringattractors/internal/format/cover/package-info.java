@@ -1,0 +1,5 @@
+/** Set-cover files. */
+@NullMarked
+package org.stringattractors.internal.format.cover;
+
+import org.jspecify.annotations.NullMarked;

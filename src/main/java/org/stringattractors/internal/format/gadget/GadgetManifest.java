@@ -1,0 +1,169 @@
+package org.stringattractors.internal.format.gadget;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.TextDecoding;
+import org.stringattractors.problem.Gadget;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.SetSystem;
+
+/**
+ * What a gadget's manifest says, which is enough to build the gadget again.
+ *
+ * @param optimum the size of a minimum attractor, if it is known
+ */
+public record GadgetManifest(
+    Gadget.Kind kind, int k, int offset, int length, OptionalInt optimum, SetSystem sets) {
+  private static final Set<String> NUMBERS =
+      Set.of("format", "k", "offset", "length", "optimum", "base");
+
+  /** Returns where the manifest of a gadget's file lies. */
+  public static Path beside(Path instance) {
+    return Path.of(instance + ".json");
+  }
+
+  /** Returns whether a file is meant as a manifest, and is not some other JSON. */
+  public static boolean isOne(InputBytes source) {
+    return Pattern.compile("\"gadget\"\\s*:").matcher(TextDecoding.data(source)).find();
+  }
+
+  public static GadgetManifest read(InputBytes source) {
+    if (!isOne(source)) {
+      throw new InputException(
+          source.name() + " is not a manifest; 'generate gadget -o FILE' writes one as FILE.json");
+    }
+    Fields fields = new Fields();
+    try (JsonParser parser = Json.parser(TextDecoding.data(source))) {
+      fields.readAll(parser);
+      return fields.toManifest();
+    } catch (IOException e) {
+      throw Json.malformed(source, e);
+    } catch (InputException e) {
+      throw new InputException(source.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Writes the manifest of a gadget. Positions and elements count from a base. */
+  public static void write(Gadget gadget, int base, OutputStream out) throws IOException {
+    Json.writeLine(out, json -> writeFields(json, gadget, base));
+  }
+
+  private static void writeFields(JsonGenerator json, Gadget gadget, int base) throws IOException {
+    SetSystem sets = gadget.sets();
+    json.writeNumberField("k", gadget.k());
+    json.writeNumberField("offset", gadget.offset());
+    json.writeNumberField("length", gadget.length());
+    json.writeStringField("gadget", EnumLabels.of(gadget.kind()));
+    json.writeNumberField("positionsPerSet", gadget.positionsPerSet());
+    if (gadget.optimum().isPresent()) {
+      json.writeNumberField("optimum", gadget.optimum().getAsInt());
+      json.writeNumberField("coverOptimum", sets.optimum().getAsInt());
+    }
+    json.writeNumberField("base", base);
+    json.writeArrayFieldStart("sets");
+    for (int set = 0; set < sets.setCount(); set++) {
+      json.writeStartObject();
+      json.writeNumberField("position", gadget.start(set) + base);
+      json.writeNumberField("length", gadget.end(set) - gadget.start(set));
+      Json.writePositions(json, "elements", sets.set(set), base);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    writeNames(json, "elements", sets.elementCount(), sets::elementName);
+    writeNames(json, "symbols", gadget.alphabetSize(), gadget::symbolName);
+  }
+
+  private static void writeNames(
+      JsonGenerator json, String field, int count, IntFunction<String> nameOf) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (int i = 0; i < count; i++) {
+      json.writeString(nameOf.apply(i));
+    }
+    json.writeEndArray();
+  }
+
+  /** The fields as they come, in any order. */
+  private static final class Fields {
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<int[]> sets = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private String kind = "";
+
+    void readAll(JsonParser parser) throws IOException {
+      parser.nextToken();
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String field = parser.currentName();
+        boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
+        if (NUMBERS.contains(field)) {
+          numbers.put(field, Json.wholeNumber(parser));
+        } else if (field.equals("gadget")) {
+          kind = parser.getText();
+        } else if (field.equals("sets") && isArray) {
+          while (parser.nextToken() == JsonToken.START_OBJECT) {
+            sets.add(readSet(parser));
+          }
+        } else if (field.equals("elements") && isArray) {
+          while (parser.nextToken() == JsonToken.VALUE_STRING) {
+            names.add(parser.getText());
+          }
+        } else {
+          parser.skipChildren();
+        }
+      }
+    }
+
+    private static int[] readSet(JsonParser parser) throws IOException {
+      IntArrayList elements = new IntArrayList();
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        boolean isWanted = parser.currentName().equals("elements");
+        if (parser.nextToken() == JsonToken.START_ARRAY && isWanted) {
+          Json.readInts(parser, elements::add);
+        } else {
+          parser.skipChildren();
+        }
+      }
+      return elements.toIntArray();
+    }
+
+    GadgetManifest toManifest() {
+      if (number("format") != Json.FORMAT) {
+        throw new InputException("this version cannot read format " + number("format"));
+      }
+      int base = number("base");
+      List<int[]> fromZero =
+          sets.stream().map(set -> Arrays.stream(set).map(e -> e - base).toArray()).toList();
+      return new GadgetManifest(
+          EnumLabels.parse(Gadget.Kind.class, kind, "gadget"),
+          number("k"),
+          number("offset"),
+          number("length"),
+          numbers.containsKey("optimum") ? OptionalInt.of(number("optimum")) : OptionalInt.empty(),
+          SetSystem.of(fromZero).withElementNames(names));
+    }
+
+    private int number(String field) {
+      Integer value = numbers.get(field);
+      if (value == null) {
+        throw new InputException("the field \"" + field + "\" is missing");
+      }
+      return value;
+    }
+  }
+}

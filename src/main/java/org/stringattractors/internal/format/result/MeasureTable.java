@@ -1,0 +1,125 @@
+package org.stringattractors.internal.format.result;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.Tables;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.problem.Measures;
+
+/**
+ * The measures of some inputs, for people, as CSV or as JSON. The columns have one set of names.
+ */
+public final class MeasureTable {
+  private static final List<Column> COLUMNS =
+      List.of(
+          measure("length", "length, n", Measures::length),
+          measure("sigma", "distinct symbols, σ", Measures::alphabetSize),
+          measure("distinctSubstrings", "distinct substrings", Measures::distinctSubstrings),
+          measure("linguisticComplexity", "linguistic complexity", Measures::linguisticComplexity),
+          measure("longestRepeat", "longest repeat", Measures::longestRepeat),
+          measure("delta", "substring complexity, δ", Measures::delta),
+          measure("z", "LZ77 phrases, z", Measures::lz77Phrases),
+          measure("zNoOverlap", "  without self-reference", Measures::lz77PhrasesWithoutOverlap),
+          measure("r", "BWT runs, r", Measures::bwtRuns),
+          measure("e", "CDAWG edges, e", Measures::cdawgEdges),
+          measure("g", "Re-Pair rules, g", Measures::grammarSize),
+          measure("repeatBound", "γ at least, by longest repeat", Measures::repeatBound),
+          measure("substringBound", "γ at least, by substrings", Measures::substringBound),
+          new Column("lowerBound", "γ at least", Row::lowerBound),
+          new Column("upperBound", "γ at most", Row::upperBound),
+          new Column("gamma", "minimum attractor, γ", Row::gamma));
+
+  private final List<Row> rows;
+
+  /** The measures of one input, with bounds on γ that a search may have tightened. */
+  public record Row(
+      String name, InputKind kind, Measures measures, int lowerBound, int upperBound) {
+    /** Returns γ if the bounds meet. */
+    public @Nullable Integer gamma() {
+      return lowerBound == upperBound ? lowerBound : null;
+    }
+  }
+
+  private record Column(String name, String title, Function<Row, @Nullable Number> value) {}
+
+  public MeasureTable(List<Row> rows) {
+    this.rows = List.copyOf(rows);
+  }
+
+  private static Column measure(String name, String title, Function<Measures, Number> value) {
+    return new Column(name, title, row -> value.apply(row.measures));
+  }
+
+  /** Writes an array with an object for each input. For one input, its fields come first too. */
+  public void writeFields(JsonGenerator json) throws IOException {
+    if (rows.size() == 1) {
+      writeFields(json, rows.get(0));
+    }
+    json.writeArrayFieldStart("results");
+    for (Row row : rows) {
+      json.writeStartObject();
+      writeFields(json, row);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeFields(JsonGenerator json, Row row) throws IOException {
+    json.writeStringField("name", row.name);
+    json.writeStringField("input", row.kind.label());
+    for (Column column : COLUMNS) {
+      Number value = column.value.apply(row);
+      if (value != null) {
+        json.writeFieldName(column.name);
+        json.writeNumber(exact(value));
+      }
+    }
+  }
+
+  /** Returns a header and a line for each input. */
+  public String csv() {
+    StringBuilder csv = new StringBuilder("name,input");
+    COLUMNS.forEach(column -> csv.append(',').append(column.name));
+    for (Row row : rows) {
+      csv.append('\n').append(Tables.csvCell(row.name)).append(',').append(row.kind.label());
+      for (Column column : COLUMNS) {
+        Number value = column.value.apply(row);
+        csv.append(',').append(value == null ? "" : exact(value));
+      }
+    }
+    return csv.append('\n').toString();
+  }
+
+  /** Returns a line for each measure, with a column for each input. */
+  public String text() {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(line("", row -> Quoting.escape(row.name)));
+    for (Column column : COLUMNS) {
+      lines.add(line(column.title, row -> rounded(column.value.apply(row))));
+    }
+    return Tables.aligned(lines);
+  }
+
+  private List<String> line(String title, Function<Row, String> cell) {
+    return Stream.concat(Stream.of(title), rows.stream().map(cell)).toList();
+  }
+
+  private static String exact(Number value) {
+    return new BigDecimal(value.toString()).toPlainString();
+  }
+
+  private static String rounded(@Nullable Number value) {
+    if (value instanceof Double fraction) {
+      return String.format(Locale.ROOT, fraction < 1 ? "%.4g" : "%.3f", fraction);
+    }
+    return value == null ? "-" : value.toString();
+  }
+}

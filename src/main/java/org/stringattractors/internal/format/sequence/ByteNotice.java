@@ -1,0 +1,64 @@
+package org.stringattractors.internal.format.sequence;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.TextDecoding;
+
+/** Spots files that are read as raw bytes by default but were probably meant as something else. */
+public final class ByteNotice {
+  private ByteNotice() {}
+
+  /** Returns one line that names the cause and the option. Line ends do not count for lines. */
+  public static Optional<String> of(InputBytes source, boolean byLines) {
+    return cause(source.bytes(), byLines)
+        .map(cause -> source.name() + " is read as raw bytes but " + cause);
+  }
+
+  private static Optional<String> cause(byte[] bytes, boolean byLines) {
+    Optional<Charset> marked = TextDecoding.markedCharset(bytes);
+    if (marked.isPresent()) {
+      return Optional.of(
+          "starts like " + marked.get() + " without being such text; --input bytes confirms this");
+    }
+    Optional<Charset> utf16 = TextDecoding.unmarkedUtf16(bytes);
+    if (utf16.isPresent()) {
+      return Optional.of(
+          "looks like UTF-16; for characters, give --input text --encoding " + utf16.get());
+    }
+    int newlines = 0;
+    int carriageReturns = 0;
+    int highBits = 0;
+    boolean hasControls = false;
+    for (byte value : bytes) {
+      if (value == 0) {
+        return Optional.empty();
+      }
+      newlines += value == '\n' ? 1 : 0;
+      carriageReturns += value == '\r' ? 1 : 0;
+      highBits |= value;
+      hasControls |= TextDecoding.isBinary(value & 0xff);
+    }
+    if (newlines > 0 && bytes[0] == '>') {
+      return Optional.of("looks like FASTA; for its bases, give --input fasta");
+    }
+    if (highBits < 0 && TextDecoding.allMatch(bytes, StandardCharsets.UTF_8, c -> true)) {
+      return Optional.of("looks like UTF-8 beyond ASCII; for characters, give --input text");
+    }
+    if (highBits < 0 && !hasControls) {
+      return Optional.of(
+          "looks like text in a legacy code page; for characters, name it, as in"
+              + " --encoding windows-1252");
+    }
+    if (carriageReturns > 0 && !byLines) {
+      return Optional.of(
+          "has CRLF or CR line ends, which count as they are; to make them LF, give --input text");
+    }
+    if (newlines == 1 && bytes[bytes.length - 1] == '\n' && !byLines) {
+      return Optional.of(
+          "is one line whose final newline counts as a symbol; to drop it, give --input text");
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,67 @@
+package org.stringattractors.internal.format.sequence;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.io.FileNames;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Substring;
+import org.stringattractors.problem.Text;
+
+/** What a symbol of the input is. */
+public enum InputKind {
+  BYTES,
+  TEXT,
+  FASTA,
+  INTS,
+  TREE;
+
+  /** Returns the kind that a file name implies, ignoring case and a final .gz. */
+  public static Optional<InputKind> ofFileName(String name) {
+    return switch (FileNames.extension(name)) {
+      case ".fa", ".fasta", ".fna" -> Optional.of(FASTA);
+      case ".ints" -> Optional.of(INTS);
+      case ".tree" -> Optional.of(TREE);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns whether a file of this name is read as this kind by default. */
+  public boolean isImpliedBy(Path file) {
+    return ofFileName(file.toString()).equals(Optional.of(this));
+  }
+
+  /** Returns the error for a tree that was given to a command for texts. */
+  static InputException treeRefusal(InputBytes source) {
+    return new InputException(
+        source.name()
+            + " is a tree, which only solve (without --lines), verify, approx and export take; to read it as a text, give --input bytes");
+  }
+
+  /** Returns the name used on the command line and in files. */
+  public String label() {
+    return EnumLabels.of(this);
+  }
+
+  /** Returns a symbol in a form that is safe to print. */
+  public String show(int symbol) {
+    if (this == INTS) {
+      return Integer.toString(symbol);
+    }
+    return this != TEXT && symbol > 0x7e ? Quoting.hexByte(symbol) : Quoting.character(symbol);
+  }
+
+  /** Returns a substring, which may wrap round, in quotes and cut short if it is long. */
+  public String show(Text text, Substring substring) {
+    List<String> symbols = new ArrayList<>();
+    for (int i = 0; i < Math.min(substring.length(), 60); i++) {
+      symbols.add(show(text.symbolAt((substring.position() + i) % text.length())));
+    }
+    String more = symbols.size() < substring.length() ? "..." : "";
+    return '"' + String.join(this == INTS ? " " : "", symbols) + more + '"';
+  }
+}

@@ -1,0 +1,158 @@
+package org.stringattractors.internal.io;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.problem.InputException;
+
+/** Turns bytes into characters. The one place that knows byte-order marks and line ends. */
+public final class TextDecoding {
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+
+  private TextDecoding() {}
+
+  /** Returns the encoding that a byte-order mark announces. */
+  public static Optional<Charset> markedCharset(byte[] bytes) {
+    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+      return Optional.of(StandardCharsets.UTF_8);
+    }
+    if (startsWith(bytes, 0xff, 0xfe)) {
+      return Optional.of(
+          startsWith(bytes, 0xff, 0xfe, 0, 0) ? UTF_32LE : StandardCharsets.UTF_16LE);
+    }
+    if (startsWith(bytes, 0xfe, 0xff)) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return startsWith(bytes, 0, 0, 0xfe, 0xff) ? Optional.of(UTF_32BE) : Optional.empty();
+  }
+
+  /** Returns the encoding that the first bytes of a file with ASCII syntax give away. */
+  public static Optional<Charset> evidentCharset(byte[] bytes) {
+    return markedCharset(bytes).or(() -> unmarkedUtf16(bytes));
+  }
+
+  /**
+   * Returns whether the bytes start with a mark and decode. Most pairs of bytes are valid UTF-16,
+   * so there the characters must also be ones that a text can have.
+   */
+  public static boolean isMarkedText(byte[] bytes) {
+    return markedCharset(bytes)
+        .filter(
+            charset ->
+                allMatch(
+                    bytes, charset, c -> charset.equals(StandardCharsets.UTF_8) || !isBinary(c)))
+        .isPresent();
+  }
+
+  /** Returns whether the bytes decode to characters that pass a test, holding few at a time. */
+  public static boolean allMatch(byte[] bytes, Charset charset, IntPredicate test) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer characters = CharBuffer.allocate(1 << 12);
+    while (true) {
+      CoderResult result = decoder.decode(in, characters.clear(), true);
+      if (result.isError() || !characters.flip().chars().allMatch(test)) {
+        return false;
+      }
+      if (result.isUnderflow()) {
+        return true;
+      }
+    }
+  }
+
+  /** Returns whether text files lack a character. Layout, Ctrl-Z and Escape do occur in them. */
+  public static boolean isBinary(int c) {
+    return c < '\b' || (c > '\r' && c < ' ' && c != 0x1a && c != 0x1b) || c >= 0xfffe;
+  }
+
+  /** Recognises UTF-16 with no mark by its zero bytes, which fall on every other place. */
+  public static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+    int pairs = Math.min(bytes.length, 512) / 2;
+    int[] zeros = new int[2];
+    for (int i = 0; i < 2 * pairs; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (bytes.length % 2 == 1
+        || Math.min(zeros[0], zeros[1]) > 0
+        || 2 * (zeros[0] + zeros[1]) <= pairs) {
+      return Optional.empty();
+    }
+    return Optional.of(zeros[0] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i == bytes.length || (bytes[i] & 0xff) != prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Decodes strictly, with the mark dropped and line ends made LF. UTF-8 is the default. */
+  public static String text(InputBytes source, @Nullable Charset given) {
+    byte[] bytes = source.bytes();
+    Optional<Charset> marked = markedCharset(bytes);
+    Charset charset = given != null ? given : marked.orElse(StandardCharsets.UTF_8);
+    if (marked.isPresent() && !marked.get().name().startsWith(charset.name())) {
+      throw new InputException(
+          source.name()
+              + " is marked as "
+              + marked.get()
+              + ", not "
+              + charset
+              + "; leave out --encoding");
+    }
+    if (given == null && marked.isEmpty() && unmarkedUtf16(bytes).isPresent()) {
+      throw new InputException(
+          source.name()
+              + " looks like UTF-16 with no byte-order mark; if so, give --encoding "
+              + unmarkedUtf16(bytes).get());
+    }
+    return tidy(decode(source, charset));
+  }
+
+  /**
+   * Decodes a file whose syntax is ASCII, such as a list of numbers. UTF-16 is recognised with or
+   * without a mark, and a legacy code page, which can only matter in names and comments, is read as
+   * Latin-1.
+   */
+  public static String data(InputBytes source) {
+    byte[] bytes = source.bytes();
+    Optional<Charset> known = evidentCharset(bytes);
+    if (known.isPresent()) {
+      return tidy(decode(source, known.get()));
+    }
+    boolean isUtf8 = allMatch(bytes, StandardCharsets.UTF_8, c -> true);
+    return tidy(new String(bytes, isUtf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1));
+  }
+
+  private static String decode(InputBytes source, Charset charset) {
+    ByteBuffer bytes = ByteBuffer.wrap(source.bytes());
+    try {
+      return charset.newDecoder().decode(bytes).toString();
+    } catch (CharacterCodingException e) {
+      throw new InputException(
+          source.name()
+              + " is not valid "
+              + charset
+              + " at byte "
+              + (bytes.position() + 1)
+              + "; name its encoding with --encoding, such as windows-1252, or save it as UTF-8",
+          e);
+    }
+  }
+
+  private static String tidy(String text) {
+    String unmarked = text.startsWith("\ufeff") ? text.substring(1) : text;
+    return unmarked.replace("\r\n", "\n").replace('\r', '\n');
+  }
+}

@@ -1,0 +1,58 @@
+package org.stringattractors.internal.cli.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.stringattractors.testing.Cli;
+import org.stringattractors.testing.Outside;
+
+/** Every known optimum of the public corpora, with a certificate. */
+class CorpusTest {
+  /** Its largest component is solved by folding, which leaves no proof. */
+  private static final String RESISTANT = "kennedy.xls";
+
+  @TempDir Path directory;
+
+  static Stream<Arguments> optima() throws IOException {
+    return Files.readAllLines(Outside.data("optima.tsv")).stream()
+        .skip(1)
+        .filter(line -> !line.contains(RESISTANT))
+        .map(line -> Arguments.of((Object[]) line.split("\t")));
+  }
+
+  @Test
+  void theResistantFileIsSolvedWithoutACertificate() {
+    Cli solved = Cli.run("solve", Outside.data("corpus/canterbury/" + RESISTANT), "--json");
+    assertThat(solved.field("status")).isEqualTo("optimal");
+    assertThat(solved.number("size")).isEqualTo(80_694);
+  }
+
+  @ParameterizedTest
+  @MethodSource("optima")
+  void theOptimumIsProvedAndItsCertificateChecks(
+      String file, String k, String variant, int minimum) {
+    Path certificate = directory.resolve("proof");
+    List<Object> args =
+        new ArrayList<>(
+            List.of("solve", Outside.data(file), "--json", "--certificate", certificate));
+    if (!k.equals("-")) {
+      args.addAll(variant.equals("sharp") ? List.of("-k", k, "--sharp") : List.of("-k", k));
+    }
+    Cli solved = Cli.run(args.toArray());
+    assertThat(solved.field("status")).isEqualTo("optimal");
+    assertThat(solved.number("size")).isEqualTo(minimum);
+    Cli checked = Cli.run("check", Outside.data(file), "--certificate", certificate, "--json");
+    assertThat(checked.exit()).as(checked.out()).isZero();
+    assertThat(checked.number("lowerBound")).isEqualTo(minimum);
+  }
+}

@@ -1,0 +1,79 @@
+package org.stringattractors.internal.cli.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stringattractors.testing.Cli;
+
+class TreeCommandsTest {
+  private static final String EDGES = "root x a\nx y b\nroot z b\nz w a\n";
+
+  @TempDir Path directory;
+
+  private Path tree() throws IOException {
+    return Files.writeString(directory.resolve("small.tree"), EDGES);
+  }
+
+  @Test
+  void solvesAndVerifiesAGzippedTreeInUpperCase() throws IOException {
+    Path file = directory.resolve("SMALL.TREE.GZ");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(EDGES.getBytes(StandardCharsets.UTF_8));
+    }
+    Cli solved = Cli.run("solve", file, "--json");
+    Cli verified =
+        Cli.runWithInput(solved.bytes(), "verify", file, "--positions-file", "-", "--minimal");
+
+    assertThat(solved.number("size")).isEqualTo(2);
+    assertThat(solved.field("input")).isEqualTo("tree");
+    assertThat(verified.out()).startsWith("valid and minimal");
+  }
+
+  @Test
+  void namesTheMissedPath() throws IOException {
+    Cli json = Cli.run("verify", tree(), "--positions", "1,2", "--json");
+
+    assertThat(json.exit()).isEqualTo(1);
+    assertThat(json.field("witness")).isEqualTo("{\"position\":4,\"length\":2,\"path\":[3,4]}");
+    assertThat(Cli.run("verify", tree(), "--positions", "1,2").out())
+        .contains("the path \"b a\" (from node 'root' to 'w'");
+    assertThat(Cli.run("verify", tree(), "--positions", "1,2", "-k", 1).exit()).isZero();
+  }
+
+  @Test
+  void approximatesAndExportsFromStandardInput() {
+    byte[] edges = EDGES.getBytes(StandardCharsets.UTF_8);
+
+    assertThat(Cli.runWithInput(edges, "approx", "-", "--input", "tree", "--json").number("size"))
+        .isEqualTo(2);
+    assertThat(Cli.runWithInput(edges, "export", "-", "--input", "tree", "--format", "hgr").out())
+        .contains("p hs 4 4", "\n1 4\n", "\n2 3\n", "\n1 2\n", "\n3 4\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve --circular",
+        "solve --sharp -k 2",
+        "solve --include 1",
+        "solve --lines",
+        "solve --certificate proof",
+        "export --at-most 2",
+        "verify --low-memory --positions 1",
+        "approx --method lz77",
+        "enumerate --minimum",
+        "measure"
+      })
+  void refusesWhatIsForTextsOnly(String line) throws IOException {
+    Cli.run(line.split(" "), tree()).assertRefused("tree");
+  }
+}
