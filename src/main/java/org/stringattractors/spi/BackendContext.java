@@ -3,6 +3,8 @@ package org.stringattractors.spi;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.stringattractors.problem.SolveOptions;
 
 /** The limits and settings of one call to a backend. Only the library implements it. */
 public interface BackendContext {
@@ -20,4 +22,52 @@ public interface BackendContext {
 
   /** Returns the settings that the user gave for the backend. */
   Map<String, String> settings();
+
+  /** Starts a context for testing a backend: no limit, one thread, seed 0 and no settings. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Makes a context without the solver. */
+  final class Builder {
+    private SolveOptions options = SolveOptions.defaults().withThreads(1);
+
+    private Builder() {}
+
+    /** Sets the time that the call has, from {@link #build} on. */
+    public Builder timeLimit(Duration limit) {
+      options = options.withTimeLimit(limit);
+      return this;
+    }
+
+    /** Sets a test that stops the call once it is true. */
+    public Builder cancellation(BooleanSupplier isCancelled) {
+      options = options.withCancellation(isCancelled);
+      return this;
+    }
+
+    /** Sets how many threads the call may use. */
+    public Builder threads(int threads) {
+      options = options.withThreads(threads);
+      return this;
+    }
+
+    /** Sets the seed. */
+    public Builder seed(long seed) {
+      options = options.withSeed(seed);
+      return this;
+    }
+
+    /** Adds a setting. */
+    public Builder setting(String key, String value) {
+      options = options.withBackendSetting(key, value);
+      return this;
+    }
+
+    /** Returns the context, and starts its clock. */
+    public BackendContext build() {
+      return new BuiltContext(
+          options, System.nanoTime(), options.threads(), options.seed(), options.backendSettings());
+    }
+  }
 }
