@@ -133,7 +133,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+          <argLine>-ea -Xmx3g -XX:+UseParallelGC</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

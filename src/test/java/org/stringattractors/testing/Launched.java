@@ -24,7 +24,7 @@ public record Launched(Process process, Path out, Path err) {
   public static ProcessBuilder java(List<String> classPath, Class<?> main, Object... args) {
     List<String> command = new ArrayList<>();
     command.add(JavaCommand.program());
-    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-ea", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command);

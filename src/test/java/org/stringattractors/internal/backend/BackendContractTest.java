@@ -38,7 +38,7 @@ import org.stringattractors.testing.Outside;
 /** What every backend on the class path must do. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BackendContractTest {
-  private static final long SEED = Long.parseLong(Generators.SEED);
+  private static final long SEED = Long.getLong("attractor.seed", Long.parseLong(Generators.SEED));
   private static final int TRIES = 40;
 
   static Stream<String> backends() {
