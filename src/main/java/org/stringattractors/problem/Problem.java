@@ -3,6 +3,7 @@ package org.stringattractors.problem;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text, the substrings that an attractor must cover, and any conditions on the attractor.
@@ -129,6 +130,31 @@ public final class Problem {
   /** Returns the largest size to accept, if there is one. */
   public OptionalInt atMost() {
     return conditions.atMost == UNSET ? OptionalInt.empty() : OptionalInt.of(conditions.atMost);
+  }
+
+  /** Problems are equal if their texts, their required substrings and their conditions are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Problem that
+        && k == that.k
+        && sharp == that.sharp
+        && circular == that.circular
+        && conditions.atMost == that.conditions.atMost
+        && Arrays.equals(conditions.included, that.conditions.included)
+        && Arrays.equals(conditions.excluded, that.conditions.excluded)
+        && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(
+        text,
+        k,
+        sharp,
+        circular,
+        conditions.atMost,
+        Arrays.hashCode(conditions.included),
+        Arrays.hashCode(conditions.excluded));
   }
 
   @Override

@@ -33,4 +33,9 @@ public interface Solution {
    * apply.
    */
   Map<String, Long> statistics();
+
+  /** Returns why the search was cut short, if it was. */
+  default Optional<StopReason> stopReason() {
+    return Optional.empty();
+  }
 }

@@ -28,6 +28,9 @@ public final class SolveOptions {
     @Nullable Duration timeLimit;
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
+    int @Nullable [] start;
+    double gap;
+    @Nullable Consumer<Solution> attractorListener;
     Consumer<Progress> progress = ignored -> {};
     Consumer<RoundReport> roundListener = ignored -> {};
     BooleanSupplier cancellation = () -> false;
@@ -50,6 +53,9 @@ public final class SolveOptions {
     copy.timeLimit = values.timeLimit;
     copy.threads = values.threads;
     copy.seed = values.seed;
+    copy.start = values.start;
+    copy.gap = values.gap;
+    copy.attractorListener = values.attractorListener;
     copy.progress = values.progress;
     copy.roundListener = values.roundListener;
     copy.cancellation = values.cancellation;
@@ -93,6 +99,31 @@ public final class SolveOptions {
   /** Sets the seed of the randomised heuristics. */
   public SolveOptions withSeed(long seed) {
     return with(copy -> copy.seed = seed);
+  }
+
+  /**
+   * Starts from these positions, in any order. They are repaired if they are no attractor, or break
+   * a condition. A search refuses one that is outside its text.
+   */
+  public SolveOptions withStart(int... positions) {
+    return with(copy -> copy.start = positions.clone());
+  }
+
+  /** Stops the search once the size is at most this many percent above the lower bound. */
+  public SolveOptions withGap(double percent) {
+    if (!(percent >= 0 && Double.isFinite(percent))) {
+      throw new InputException("the gap must be a number of percent, 0 or more, not " + percent);
+    }
+    return with(copy -> copy.gap = percent);
+  }
+
+  /**
+   * Sets a listener for each better attractor, which is verified first and comes with the lower
+   * bound of that time. It is called on the thread that called solve. Of several that come in quick
+   * succession it gets the last.
+   */
+  public SolveOptions withAttractorListener(Consumer<Solution> listener) {
+    return with(copy -> copy.attractorListener = Objects.requireNonNull(listener));
   }
 
   /** Sets a listener. It is called on the thread that called solve, several times a second. */
@@ -141,6 +172,21 @@ public final class SolveOptions {
   /** Returns the seed. */
   public long seed() {
     return values.seed;
+  }
+
+  /** Returns the positions to start from, if there are any. */
+  public Optional<int[]> start() {
+    return values.start == null ? Optional.empty() : Optional.of(values.start.clone());
+  }
+
+  /** Returns the gap to stop at, in percent. With 0 only a proof ends the search. */
+  public double gap() {
+    return values.gap;
+  }
+
+  /** Returns the listener for better attractors, if there is one. */
+  public Optional<Consumer<Solution>> attractorListener() {
+    return Optional.ofNullable(values.attractorListener);
   }
 
   /** Returns the progress listener. */

@@ -20,6 +20,7 @@ public final class Console {
   private final AtomicBoolean hasFailed = new AtomicBoolean();
   private volatile boolean windsUp;
   private volatile boolean interrupted;
+  private volatile boolean outOfMemory;
 
   Console(InputStream in, OutputStream out, PrintStream err) {
     this.in = in;
@@ -55,6 +56,22 @@ public final class Console {
   public BooleanSupplier windUpOnInterrupt() {
     windsUp = true;
     return () -> interrupted;
+  }
+
+  /** Java 17 can tell only whether input and output both are, so the launcher looks too. */
+  public static boolean printsToTerminal() {
+    return Boolean.getBoolean("attractor.terminalOutput");
+  }
+
+  /** Returns whether the run was told to wind up because the heap is all but full. */
+  public boolean isOutOfMemory() {
+    return outOfMemory;
+  }
+
+  /** Signals that. Returns whether the command may now finish by itself. */
+  boolean runOutOfMemory() {
+    outOfMemory = true;
+    return interrupt();
   }
 
   /** Signals Ctrl-C. Returns whether the command will now finish by itself. */

@@ -56,6 +56,7 @@ public final class Main {
   private static void lookForTerminalIfAsked() {
     if ("console".equals(System.getProperty("attractor.terminal"))) {
       System.setProperty("attractor.terminal", String.valueOf(System.console() != null));
+      System.setProperty("attractor.terminalOutput", String.valueOf(System.console() != null));
     }
   }
 

@@ -17,6 +17,7 @@ final class ThrashWatch {
   /** One collection of a large heap may take seconds and still be worth it. */
   private static final int COLLECTIONS_IN_WINDOW = 8;
 
+  private static final int WINDOWS_TO_WIND_UP = 3;
   private static final long CLEAN_UP_MILLIS = 1000;
   private static final double LARGEST_SHARE_OF_TIME = 0.95;
 
@@ -45,9 +46,12 @@ final class ThrashWatch {
 
   private void haltWhenThrashing(Console console) {
     cleanUp.setUncaughtExceptionHandler((thread, noRoom) -> {});
-    boolean isThrashing = false;
-    while (!isThrashing) {
-      isThrashing = shareOfNextWindow() > LARGEST_SHARE_OF_TIME;
+    awaitThrashing();
+    // A search that winds up frees its memory, and prints what it has.
+    if (console.runOutOfMemory()) {
+      for (int window = 0; window < WINDOWS_TO_WIND_UP; window++) {
+        awaitThrashing();
+      }
     }
     try {
       if (console.isFirstToFail()) {
@@ -59,6 +63,13 @@ final class ThrashWatch {
       Thread.currentThread().interrupt();
     } finally {
       Runtime.getRuntime().halt(ExitCodes.BAD_INPUT);
+    }
+  }
+
+  private void awaitThrashing() {
+    boolean isThrashing = false;
+    while (!isThrashing) {
+      isThrashing = shareOfNextWindow() > LARGEST_SHARE_OF_TIME;
     }
   }
 

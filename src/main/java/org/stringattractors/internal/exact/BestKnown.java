@@ -24,11 +24,18 @@ import org.stringattractors.spi.BackendException;
 /**
  * What a running search has established. The searching thread writes it; the caller's thread reads
  * it for progress, and can draw an answer from it even if the search hangs in a backend.
+ *
+ * <p>What is found at times that the clock decides is kept <i>aside</i>. It counts in a stopped
+ * run, but the search never sees it, so a run that ends by itself repeats exactly.
  */
 final class BestKnown {
+  static final String NO_REAL_ANSWER =
+      "stopped before the first real answer, so the attractor is simply every position";
+
   private final int positionCount;
   private final int includedCount;
   private final int atMost;
+  private final double gapPercent;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Map<String, Long> statistics = new HashMap<>();
   private final Queue<RoundReport> unreported = new ConcurrentLinkedQueue<>();
@@ -42,10 +49,17 @@ final class BestKnown {
   /** The smallest attractor so far, not yet verified. */
   private @Nullable PositionSet attractor;
 
+  private @Nullable PositionSet attractorAside;
+  private int boundAside;
+
+  /** How many positions the last repair added. */
+  private int repairCost;
+
   private int groupsBound;
   private int rounds;
 
-  BestKnown(Problem problem) {
+  BestKnown(Problem problem, SolveOptions options) {
+    gapPercent = options.gap();
     positionCount = problem.text().length();
     includedCount = problem.included().length;
     atMost = problem.atMost().orElse(Integer.MAX_VALUE);
@@ -81,13 +95,44 @@ final class BestKnown {
             rounds, elapsed, lowerBound(), upperBound(), activeRows, open.size(), largest));
   }
 
-  /** Returns positions besides the included ones that met all rows active at some time. */
-  int[] followedCover() {
+  /**
+   * Returns positions besides the included ones that meet all active rows, if repairing them is
+   * likely to give a better attractor.
+   */
+  Optional<int[]> promisingCover() {
     KernelSolution solution = followed;
-    return solution == null ? new int[0] : solution.cover();
+    int size = includedCount + (solution == null ? 0 : solution.coverSize());
+    synchronized (this) {
+      if (hasAttractor() && (solution == null || size + repairCost >= upperBound())) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(solution == null ? new int[0] : solution.cover());
   }
 
+  synchronized void noteRepair(int positionsAdded) {
+    repairCost = positionsAdded;
+  }
+
+  /** Keeps the bound of the followed search, and frees its memory. */
+  synchronized void stopFollowing() {
+    offerBoundAside(lowerBound());
+    followed = null;
+  }
+
+  synchronized boolean hasAttractor() {
+    return attractor != null || attractorAside != null;
+  }
+
+  /** Returns the smallest attractor, not yet verified. The search's own wins a tie. */
   synchronized Optional<PositionSet> attractor() {
+    boolean isAside =
+        attractor == null || (attractorAside != null && attractorAside.size() < attractor.size());
+    return Optional.ofNullable(isAside ? attractorAside : attractor);
+  }
+
+  /** Returns the smallest attractor that the search may build on. */
+  synchronized Optional<PositionSet> ownAttractor() {
     return Optional.ofNullable(attractor);
   }
 
@@ -114,19 +159,49 @@ final class BestKnown {
     }
   }
 
+  synchronized void offerAside(PositionSet other) {
+    if (attractorAside == null || other.size() < attractorAside.size()) {
+      attractorAside = other;
+    }
+  }
+
+  synchronized void offerBoundAside(int bound) {
+    boundAside = Math.max(boundAside, bound);
+  }
+
   synchronized int lowerBound() {
+    return Math.max(boundAside, ownBound());
+  }
+
+  private int ownBound() {
     KernelSolution solution = followed;
     return includedCount + Math.max(groupsBound, solution == null ? 0 : solution.lowerBound());
   }
 
   synchronized int upperBound() {
-    return attractor == null ? positionCount : attractor.size();
+    return attractor().map(PositionSet::size).orElse(positionCount);
   }
 
-  /** Returns whether the bounds meet, or the lower one is past the largest size accepted. */
+  /**
+   * Returns whether the search's own bounds are close enough, or the lower is past the largest size
+   * accepted.
+   */
   synchronized boolean isSettled() {
-    int bound = lowerBound();
-    return (attractor != null && bound >= attractor.size()) || bound > atMost;
+    int bound = ownBound();
+    return (attractor != null && isWithin(gapPercent, attractor.size(), bound)) || bound > atMost;
+  }
+
+  /** Returns whether an attractor is within the gap that the options allow. */
+  boolean isWithinGap() {
+    return isWithin(gapPercent);
+  }
+
+  synchronized boolean isWithin(double percent) {
+    return hasAttractor() && isWithin(percent, upperBound(), lowerBound());
+  }
+
+  private boolean isWithin(double percent, int size, int bound) {
+    return size <= bound || (size <= atMost && 100.0 * (size - bound) <= percent * bound);
   }
 
   /** Tells the listeners of the rounds that have ended since the last call. */

@@ -2,8 +2,8 @@ package org.stringattractors.internal.exact;
 
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.exact.repair.Repair;
+import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
@@ -20,7 +20,16 @@ record Conclusion(SearchResult answer, int @Nullable [] attractor) {
   /** Takes the rows if the search got as far as making them. */
   static Conclusion of(
       Problem problem, @Nullable TextCovers covers, BestKnown best, Workers workers) {
-    int[] attractor = covers == null ? allPositions(problem) : verifiedBest(covers, best, workers);
+    int[] attractor = null;
+    if (covers != null) {
+      repairLatest(covers, best, workers);
+      attractor = best.attractor().orElseThrow().toArray();
+      verify(covers.rows().index(), attractor, workers);
+    } else if (problem.excluded().length == 0) {
+      // With no index to verify against, no other set is known to be an attractor.
+      attractor = IntSets.range(problem.text().length());
+      best.notice(BestKnown.NO_REAL_ANSWER);
+    }
     int bound = best.lowerBoundBelow(attractor);
     return new Conclusion(best.withReport(answerFor(problem, attractor, bound)), attractor);
   }
@@ -32,29 +41,30 @@ record Conclusion(SearchResult answer, int @Nullable [] attractor) {
     return Conditions.tooLarge(problem, bound).orElseGet(() -> SearchResult.unknown(bound));
   }
 
-  /** With no index to verify against, no other set is known to be an attractor. */
-  private static int @Nullable [] allPositions(Problem problem) {
-    return problem.excluded().length == 0 ? IntSets.range(problem.text().length()) : null;
+  /** Makes an attractor of what a round that has not ended holds, if that promises a better one. */
+  static void repairLatest(TextCovers covers, BestKnown best, Workers workers) {
+    if (best.hasAttractor() && best.isSettled()) {
+      return;
+    }
+    best.promisingCover()
+        .ifPresent(
+            cover -> {
+              PositionSet attractor = Repair.completed(covers, cover, workers);
+              best.noteRepair(
+                  attractor.size()
+                      - cover.length
+                      - covers.rows().index().problem().included().length);
+              best.offerAside(attractor);
+            });
   }
 
-  private static int[] verifiedBest(TextCovers covers, BestKnown best, Workers workers) {
-    TextIndex index = covers.rows().index();
-    if (best.attractor().isEmpty() || !best.isSettled()) {
-      int[] positions = IntSets.concat(index.problem().included(), best.followedCover());
-      if (best.attractor().isEmpty() || positions.length < best.upperBound()) {
-        best.offer(
-            index
-                .positionSet(positions)
-                .with(Repair.of(covers, MissedRows.of(covers.rows(), positions, workers))));
-      }
-    }
-    int[] attractor = best.attractor().orElseThrow().toArray();
+  /** Guards ascending positions that are about to leave the library. */
+  static void verify(TextIndex index, int[] attractor, Workers workers) {
     Verifier.require(index, attractor, workers);
     Conditions.brokenPosition(index.problem(), attractor)
         .ifPresent(
             why -> {
               throw new IllegalStateException("in a computed attractor, " + why);
             });
-    return attractor;
   }
 }

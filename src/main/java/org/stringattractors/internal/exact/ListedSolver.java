@@ -1,5 +1,7 @@
 package org.stringattractors.internal.exact;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.stringattractors.internal.exact.engine.ComponentEngine;
 import org.stringattractors.internal.exact.engine.KernelSolver;
@@ -9,6 +11,7 @@ import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.StopReason;
 
 /** Runs one search on rows that are not those of a text, with the loop and engines of texts. */
 public final class ListedSolver {
@@ -22,29 +25,47 @@ public final class ListedSolver {
    */
   public static SearchResult solve(
       Problem standIn, Supplier<LazyRows> source, SolveOptions options) {
-    Stop stop = new Stop(options.timeLimit(), options.cancellation());
-    BestKnown best = new BestKnown(standIn);
+    BestKnown best = new BestKnown(standIn, options);
+    Supervisor supervisor = new Supervisor(options, best);
+    Stop stop = supervisor.stop();
+    AttractorFeed feed = new AttractorFeed(options, standIn, best);
+    Optional<PositionSet> start =
+        options
+            .start()
+            .map(positions -> new PositionSet(positions, standIn.text().length(), false));
     ComponentEngine engine = ComponentEngine.chosenBy(options, null, standIn, stop, best::notice);
-    Workers workers = new Workers(options.threads());
+    Workers workers = Workers.upTo(options.threads());
     KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
     Runnable report = () -> best.report(options, stop.elapsed());
-    Supervisor.run(
-        () -> {
-          LazyModel model = new ListedModel(source.get(), stop);
-          if (options.reduce()) {
-            new MinimumSearch(model, kernels, best, workers, stop).run();
-          } else {
-            WholeModel.solve(model, kernels, best, stop);
-          }
-        },
-        stop,
-        report);
+    Optional<StopReason> reason =
+        supervisor.run(
+            () -> {
+              LazyModel model = new ListedModel(source.get(), stop);
+              start.ifPresent(
+                  positions -> best.offer(model.repair(positions, new BitSet()).attractor()));
+              if (options.reduce()) {
+                new MinimumSearch(model, kernels, best, workers, stop).run();
+              } else {
+                WholeModel.solve(model, kernels, best, stop);
+              }
+            },
+            stop::isDue,
+            () -> {
+              report.run();
+              feed.look(() -> {}, confirmedByRows -> {});
+            });
     best.enter("done");
     report.run();
     int[] cover =
         best.attractor()
             .map(PositionSet::toArray)
             .orElseGet(() -> IntSets.range(standIn.text().length()));
-    return best.withReport(SearchResult.of(cover, best.lowerBoundBelow(cover)));
+    SearchResult answer = SearchResult.of(cover, best.lowerBoundBelow(cover));
+    if (best.hasAttractor()) {
+      feed.handOn(answer);
+    } else {
+      best.notice(BestKnown.NO_REAL_ANSWER);
+    }
+    return best.withReport(answer).stoppedBy(reason);
   }
 }

@@ -39,6 +39,7 @@ final class MinimumSearch implements RowGeneration.Goal {
   private final Workers workers;
   private final Stop stop;
 
+  private final boolean hasStart;
   private final Pace pace = new Pace();
 
   private GroupExchange bound = GroupExchange.NONE;
@@ -61,7 +62,9 @@ final class MinimumSearch implements RowGeneration.Goal {
     this.best = best;
     this.workers = workers;
     this.stop = stop;
-    latest = new LazyModel.Repaired(model.included(), new int[0], model.included());
+    hasStart = best.ownAttractor().isPresent();
+    PositionSet start = best.ownAttractor().orElse(model.included());
+    latest = new LazyModel.Repaired(start, new int[0], start);
   }
 
   /** Makes it give up instead of going past an effort. */
@@ -142,7 +145,7 @@ final class MinimumSearch implements RowGeneration.Goal {
             : GroupExchange.of(model.covers(), bound.groups(), found, workers);
     best.offer(bound.groups());
     PositionSet old = latest.attractor();
-    if (round == 1) {
+    if (round == 1 && !hasStart) {
       return fresh;
     }
     int[] contested = model.missedAmong(considered, old.combine(fresh, (a, b) -> a & b));
@@ -155,6 +158,7 @@ final class MinimumSearch implements RowGeneration.Goal {
     if (!best.isSettled() || round == 1) {
       latest = model.repair(positions, active);
       best.offer(latest.attractor());
+      best.noteRepair(latest.attractor().size() - positions.size());
     }
     int gap = positions.size() - model.included().size() - bound.groups().bound();
     if (kept == null) {

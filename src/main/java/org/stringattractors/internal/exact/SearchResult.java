@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Status;
+import org.stringattractors.problem.StopReason;
 import org.stringattractors.problem.Substring;
 
 /** The library's {@link Solution}. The caller has verified the positions and gives them up. */
@@ -17,7 +18,8 @@ public record SearchResult(
     Optional<String> reason,
     Optional<Substring> witness,
     List<String> notices,
-    Map<String, Long> statistics)
+    Map<String, Long> statistics,
+    Optional<StopReason> stopReason)
     implements Solution {
 
   /** Returns the answer for an attractor: optimal exactly when the bound meets its size. */
@@ -34,7 +36,8 @@ public record SearchResult(
         Optional.empty(),
         Optional.empty(),
         List.of(),
-        Map.of());
+        Map.of(),
+        Optional.empty());
   }
 
   static SearchResult infeasible(int lowerBound, String reason, Optional<Substring> witness) {
@@ -45,7 +48,8 @@ public record SearchResult(
         Optional.of(reason),
         witness,
         List.of(),
-        Map.of());
+        Map.of(),
+        Optional.empty());
   }
 
   static SearchResult unknown(int lowerBound) {
@@ -56,7 +60,8 @@ public record SearchResult(
         Optional.empty(),
         Optional.empty(),
         List.of(),
-        Map.of());
+        Map.of(),
+        Optional.empty());
   }
 
   /** Returns this answer with remarks and figures about its run. */
@@ -68,7 +73,16 @@ public record SearchResult(
         reason,
         witness,
         List.copyOf(notices),
-        Collections.unmodifiableMap(new TreeMap<>(statistics)));
+        Collections.unmodifiableMap(new TreeMap<>(statistics)),
+        stopReason);
+  }
+
+  /** Returns this answer with the reason why its search ended, unless it is proved anyway. */
+  SearchResult stoppedBy(Optional<StopReason> why) {
+    return status == Status.OPTIMAL || status == Status.INFEASIBLE
+        ? this
+        : new SearchResult(
+            status, sortedPositions, lowerBound, reason, witness, notices, statistics, why);
   }
 
   @Override

@@ -8,9 +8,12 @@ import org.stringattractors.internal.exact.engine.AutoEngine;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.exact.engine.ComponentEngine;
 import org.stringattractors.internal.exact.engine.KernelSolver;
+import org.stringattractors.internal.exact.repair.Repair;
+import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
@@ -18,6 +21,7 @@ import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Progress;
 import org.stringattractors.problem.RoundReport;
 import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.StopReason;
 import org.stringattractors.spi.Backend;
 
 /** Runs one search on a text: picks the method, and draws the answer from what it established. */
@@ -33,6 +37,9 @@ public final class Solver {
   private final Workers workers;
   private final BestKnown best;
   private final ComponentEngine engine;
+  private final Supervisor supervisor;
+  private final AttractorFeed feed;
+  private final Optional<PositionSet> start;
 
   /** Ends everything. */
   private final Stop deadline;
@@ -42,6 +49,7 @@ public final class Solver {
 
   private volatile @Nullable TextCovers indexed;
   private volatile @Nullable SearchResult contradiction;
+  private volatile @Nullable SafetyNet safetyNet;
 
   /** What our own search proves after a backend, whose word no certificate can hold. */
   private final BestKnown proved;
@@ -50,17 +58,23 @@ public final class Solver {
       Problem problem, SolveOptions options, @Nullable Backend backend, boolean willProve) {
     this.problem = problem;
     this.options = options;
-    workers = new Workers(options.threads());
-    deadline = new Stop(options.timeLimit(), options.cancellation());
+    workers = Workers.upTo(options.threads());
+    best = new BestKnown(problem, options);
+    proved = new BestKnown(problem, options);
+    feed = new AttractorFeed(options, problem, best);
+    start =
+        options
+            .start()
+            .map(positions -> new PositionSet(positions, problem.text().length(), false));
+    supervisor = new Supervisor(options, best);
+    deadline = supervisor.stop();
     boolean needsOwnProof = willProve && !ComponentEngine.isOurOwn(options.backend());
     stop =
-        needsOwnProof
-            ? new Stop(
-                options.timeLimit().map(limit -> limit.minus(limit.dividedBy(PROOF_SHARE))),
-                deadline::isDue)
-            : deadline;
-    best = new BestKnown(problem);
-    proved = new BestKnown(problem);
+        new Stop(
+            options
+                .timeLimit()
+                .map(limit -> needsOwnProof ? limit.minus(limit.dividedBy(PROOF_SHARE)) : limit),
+            this::mustEnd);
     engine = ComponentEngine.chosenBy(options, backend, problem, stop, best::notice);
   }
 
@@ -68,21 +82,32 @@ public final class Solver {
   public static SearchResult solve(
       Problem problem, SolveOptions options, @Nullable Backend backend) {
     if (backend == null && suitsWordSolver(problem, options)) {
-      TextIndex index = TextIndex.of(problem, Workers.SERIAL);
-      Rows rows = Rows.minimal(index, Workers.SERIAL);
-      Optional<int[]> minimum = WordSolver.solve(rows);
-      if (minimum.isPresent()) {
-        int size = minimum.get().length;
-        Verifier.require(index, minimum.get(), Workers.SERIAL);
-        options
-            .roundListener()
-            .accept(new RoundReport(1, Duration.ZERO, size, size, rows.count(), 0, 0));
-        options.progress().accept(new Progress("done", size, size, Duration.ZERO));
-        return SearchResult.of(minimum.get(), size);
+      Optional<SearchResult> answer =
+          Cancellation.under(() -> false, () -> solveWord(problem, options));
+      if (answer.isPresent()) {
+        return answer.get();
       }
     }
     Solver solver = new Solver(problem, options, backend, false);
     return solver.supervise(solver::search).answer();
+  }
+
+  private static Optional<SearchResult> solveWord(Problem problem, SolveOptions options) {
+    TextIndex index = TextIndex.of(problem, Workers.SERIAL);
+    Rows rows = Rows.minimal(index, Workers.SERIAL);
+    return WordSolver.solve(rows)
+        .map(
+            minimum -> {
+              int size = minimum.length;
+              Verifier.require(index, minimum, Workers.SERIAL);
+              SearchResult answer = SearchResult.of(minimum, size);
+              options
+                  .roundListener()
+                  .accept(new RoundReport(1, Duration.ZERO, size, size, rows.count(), 0, 0));
+              options.attractorListener().ifPresent(listener -> listener.accept(answer));
+              options.progress().accept(new Progress("done", size, size, Duration.ZERO));
+              return answer;
+            });
   }
 
   /** Solves, and returns the proof with the answer. */
@@ -103,22 +128,52 @@ public final class Solver {
     return problem.text().length() <= WordSolver.MAX_LENGTH
         && options.backend().equals(Backends.AUTO)
         && options.reduce()
+        && options.start().isEmpty()
         && !TextCovers.hasConditions(problem);
   }
 
+  /** The search's threads ask this often, which gives the safety net its moment. */
+  private boolean mustEnd() {
+    SafetyNet net = safetyNet;
+    if (net != null) {
+      net.castIfDue();
+    }
+    return deadline.isDue();
+  }
+
   private Conclusion supervise(Runnable work) {
-    Supervisor.run(work, deadline, () -> best.report(options, deadline.elapsed()));
+    Optional<StopReason> reason = supervisor.run(work, this::mustEnd, this::look);
+    if (reason.equals(Optional.of(StopReason.OUT_OF_MEMORY))) {
+      best.stopFollowing();
+    }
     best.reportRounds(options);
     SearchResult infeasible = contradiction;
     Conclusion end =
         infeasible == null
-            ? Conclusion.of(problem, indexed, best, workers)
+            ? Cancellation.under(() -> false, () -> Conclusion.of(problem, indexed, best, workers))
             : new Conclusion(infeasible, null);
+    if (best.hasAttractor()) {
+      feed.handOn(end.answer());
+    }
     options
         .progress()
         .accept(
             new Progress("done", end.answer().lowerBound(), best.upperBound(), deadline.elapsed()));
-    return end;
+    return new Conclusion(end.answer().stoppedBy(reason), end.attractor());
+  }
+
+  private void look() {
+    best.report(options, deadline.elapsed());
+    TextCovers covers = indexed;
+    if (covers != null) {
+      feed.look(
+          () -> {
+            if (best.hasAttractor()) {
+              Conclusion.repairLatest(covers, best, Workers.SERIAL);
+            }
+          },
+          positions -> Conclusion.verify(covers.rows().index(), positions, Workers.SERIAL));
+    }
   }
 
   private void search() {
@@ -129,9 +184,18 @@ public final class Solver {
     }
     best.enter("rows");
     TextCovers covers = new TextCovers(Rows.minimal(index, workers));
+    // Once begun, a start is not given up, so that no answer is worse.
+    start.ifPresent(
+        positions ->
+            best.offer(
+                Cancellation.under(
+                    () -> false, () -> Repair.completed(covers, positions.toArray(), workers))));
     indexed = covers;
     KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
     boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
+    if (engine instanceof AutoEngine && problem.excluded().length == 0) {
+      safetyNet = new SafetyNet(covers.rows(), best, workers, deadline);
+    }
     // A matching takes the whole graph faster than the rules can shrink it.
     boolean isMatching =
         problem.isSharp()
@@ -153,7 +217,7 @@ public final class Solver {
       return;
     }
     best.enter("proof");
-    best.attractor().ifPresent(proved::offer);
+    best.ownAttractor().ifPresent(proved::offer);
     ComponentEngine ours = new AutoEngine(deadline, true, best::notice);
     KernelSolver kernels = new KernelSolver(ours, options.seed(), workers, deadline);
     new MinimumSearch(new LazyText(covers, workers, deadline), kernels, proved, workers, deadline)

@@ -22,7 +22,7 @@ final class WholeModel {
     best.enter("model");
     Submatrix whole = model.whole();
     PositionSet included = model.included();
-    KernelSolution solution = kernels.startUnreduced(whole, included);
+    KernelSolution solution = kernels.startUnreduced(whole, best.ownAttractor().orElse(included));
     best.beginRound();
     best.follow(solution);
     best.enter("search");

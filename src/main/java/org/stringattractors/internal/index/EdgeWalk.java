@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -145,6 +146,7 @@ public final class EdgeWalk {
     firsts[0] = from;
     int top = 0;
     for (int rank = from; rank < to; rank++) {
+      Cancellation.checkAt(rank);
       top = visitSuffix(rank, rank + 1 == to ? depth : index.lcp(rank + 1), top);
     }
     return values[0];

@@ -35,7 +35,7 @@ public final class Decoder {
     int[] positions =
         IntSets.sortedDistinct(
             IntSets.concat(header.forced(), IntSets.lookUp(header.positions(), answer.columns())));
-    Workers workers = new Workers(options.threads());
+    Workers workers = Workers.upTo(options.threads());
     Optional<Substring> missed =
         Verifier.verify(TextIndex.of(problem, workers), positions, workers).witness();
     Optional<String> why =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
@@ -73,6 +74,7 @@ public final class EssentialRows {
       IntArrayList pendingRows = new IntArrayList();
       IntArrayList pendingGaps = new IntArrayList();
       for (int row = from; row < to; row++) {
+        Cancellation.checkAt(row);
         int gap = NO_GAP;
         while (!pendingRows.isEmpty() && rows.first(pendingRows.topInt()) >= rows.first(row)) {
           pendingRows.popInt();

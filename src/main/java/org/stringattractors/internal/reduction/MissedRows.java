@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 
@@ -67,6 +68,7 @@ public final class MissedRows {
 
   private int[] scan(int from, int to) {
     for (int row = from; row < to; row++) {
+      Cancellation.checkAt(row);
       visit(row);
     }
     return missed.toIntArray();

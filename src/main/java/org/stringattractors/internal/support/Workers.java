@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs numbered tasks on a few threads. Work is cut up the same way at any thread count, so results
- * do not depend on it.
+ * do not depend on it. A {@link Cancellation} takes effect between tasks.
  */
 public final class Workers {
   /** Everything on the calling thread. */
@@ -23,6 +25,8 @@ public final class Workers {
   private static final int MOST_SLICES = 16;
   private static final int FEWEST_IN_A_SLICE = 1024;
 
+  private static final ThreadLocal<@Nullable Integer> ALLOWED = new ThreadLocal<>();
+
   private final int threads;
 
   /** Work on a half-open range of indices. */
@@ -34,8 +38,27 @@ public final class Workers {
     this.threads = threads;
   }
 
+  /** Returns as many as a call on this thread may use: one for each core, unless limited. */
   public static Workers onAllCores() {
-    return new Workers(Runtime.getRuntime().availableProcessors());
+    Integer allowed = ALLOWED.get();
+    return new Workers(allowed == null ? Runtime.getRuntime().availableProcessors() : allowed);
+  }
+
+  /** Returns as many as were asked for, unless this thread's calls are limited to fewer. */
+  public static Workers upTo(int threads) {
+    Integer allowed = ALLOWED.get();
+    return new Workers(allowed == null ? threads : Math.min(threads, allowed));
+  }
+
+  /** Does some work in which each call may use this many threads. */
+  public <T extends @Nullable Object> T allowedIn(Supplier<T> work) {
+    Integer outer = ALLOWED.get();
+    ALLOWED.set(threads);
+    try {
+      return work.get();
+    } finally {
+      ALLOWED.set(outer);
+    }
   }
 
   /** Starts a thread that cannot keep the JVM alive. */
@@ -81,7 +104,7 @@ public final class Workers {
   public void forEach(int count, IntConsumer task) {
     if (threads == 1 || count <= 1) {
       for (int i = 0; i < count; i++) {
-        task.accept(i);
+        runTask(task, i);
       }
       return;
     }
@@ -91,22 +114,36 @@ public final class Workers {
         () -> {
           try {
             for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
-              task.accept(i);
+              runTask(task, i);
             }
           } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
           }
         };
-    List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      helpers.add(startDaemon("attractor-worker", drain));
+    BooleanSupplier isCancelled = Cancellation.current();
+    List<Thread> helpers = new ArrayList<>(threads);
+    try {
+      for (int i = 1; i < Math.min(threads, count); i++) {
+        helpers.add(
+            startDaemon("attractor-worker", () -> Cancellation.runUnder(isCancelled, drain)));
+      }
+    } catch (OutOfMemoryError e) {
+      failure.compareAndSet(null, e);
     }
     drain.run();
     helpers.forEach(Workers::joinUninterruptibly);
     rethrow(failure.get());
   }
 
-  private static void joinUninterruptibly(Thread thread) {
+  private static void runTask(IntConsumer task, int number) {
+    if (number > 0) {
+      Cancellation.check();
+    }
+    task.accept(number);
+  }
+
+  /** Waits for a thread, and keeps an interrupt for later. */
+  public static void joinUninterruptibly(Thread thread) {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {

@@ -58,7 +58,7 @@ class MinimumSearchTest {
     problem = problem.withIncluded(included).withExcluded(excluded);
     TextCovers covers = new TextCovers(Rows.minimal(TextIndex.of(problem, WORKERS), WORKERS));
     Stop never = Stop.onRequest();
-    BestKnown best = new BestKnown(problem);
+    BestKnown best = new BestKnown(problem, SolveOptions.defaults());
     KernelSolver kernels =
         new KernelSolver(new AutoEngine(never, true, best::notice), 0, WORKERS, never);
     Checked goal =
@@ -75,7 +75,7 @@ class MinimumSearchTest {
 
   @Property(seed = SEED, tries = 6)
   void groupsProveTheMinimumOfAnIlpOnTheWholeModel(@ForAll long seed) throws IOException {
-    Problem problem = Problem.of(Generators.recombined(new Random(seed), 1200, 6, 0.04)).withK(12);
+    Problem problem = Problem.of(Generators.recombined(new Random(seed), 1200, 6, 0.06)).withK(9);
     Solution ilp =
         Attractors.solve(problem, SolveOptions.defaults().withBackend("highs").withReduce(false));
     assertThat(ilp.status()).isEqualTo(Status.OPTIMAL);
@@ -85,7 +85,7 @@ class MinimumSearchTest {
     // The rules leave little of so small a collection, but its whole model is one large component.
     TextCovers covers = new TextCovers(Rows.minimal(TextIndex.of(problem, WORKERS), WORKERS));
     Stop never = Stop.onRequest();
-    BestKnown best = new BestKnown(problem);
+    BestKnown best = new BestKnown(problem, SolveOptions.defaults());
     CountingEngine engine = new CountingEngine();
     WholeModel.solve(
         new LazyText(covers, WORKERS, never),

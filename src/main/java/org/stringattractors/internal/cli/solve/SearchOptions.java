@@ -30,6 +30,12 @@ final class SearchOptions {
       description = "Stop then, and print the best attractor and lower bound.")
   @Nullable Double seconds;
 
+  @Option(
+      names = "--gap",
+      paramLabel = "PERCENT",
+      description = "Stop once the size is at most this much above the lower bound.")
+  double gap;
+
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   @Nullable Integer threads;
 
@@ -44,6 +50,7 @@ final class SearchOptions {
             .withBackend(backend)
             .withReduce(!noReduce)
             .withSeed(seed)
+            .withGap(gap)
             .withCancellation(console.windUpOnInterrupt());
     if (threads != null) {
       options = options.withThreads(threads);

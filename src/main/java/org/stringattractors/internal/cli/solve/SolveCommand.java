@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
@@ -19,11 +20,15 @@ import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
+import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.result.ResultSubject;
 import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.StopReason;
 import org.stringattractors.problem.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +48,7 @@ final class SolveCommand implements Subcommand {
   @Mixin ProblemOptions variant;
   @Mixin ConditionOptions conditions;
   @Mixin SearchOptions search;
+  @Mixin ResumeOptions resume;
   @Mixin CertificateOptions certificate;
 
   @Option(
@@ -68,22 +74,48 @@ final class SolveCommand implements Subcommand {
         LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
     instance.refuseOnTree(certificate.file != null, "--certificate");
     html.check(console);
+    SolutionWriter writer = instance.writer(output.base());
+    Optional<int[]> start = resume.positions(console, instance, output);
+    Optional<Checkpoint> checkpoint =
+        Optional.ofNullable(resume.checkpoint)
+            .map(
+                file ->
+                    new Checkpoint(
+                        file,
+                        found -> json -> writeResult(json, writer, instance, found),
+                        console));
     Solution solution;
     try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
       SolveOptions options = search.toOptions(console, console.elapsed()).withProgress(progress);
       options = verbose ? options.withRoundListener(progress::printRound) : options;
+      options = start.isPresent() ? options.withStart(start.get()) : options;
+      options = checkpoint.isPresent() ? checkpoint.get().listeningTo(options) : options;
       solution =
           instance.isTree()
               ? Trees.solve(instance.tree(), options)
               : certificate.solve(instance.problem(), options, console);
     }
+    checkpoint.ifPresent(file -> file.finish(solution));
     solution.notices().forEach(notice -> output.notice(console, notice));
-    SolutionWriter writer = instance.writer(output.base());
+    if (stopReason(solution, console).equals(Optional.of(StopReason.OUT_OF_MEMORY))) {
+      console.tell(
+          "stopped with the best attractor so far: out of memory; to go on it needs more than "
+              + HeapLimit.advice(2 * HeapLimit.size()));
+    }
+    boolean isEveryPosition =
+        solution.stopReason().isPresent() && solution.size() == instance.problem().text().length();
+    SolutionWriter shown =
+        isEveryPosition && output.target().isEmpty() && Console.printsToTerminal()
+            ? writer.withoutLongLists()
+            : writer;
     output.write(
         console,
         json -> {
-          writer.writeFields(json, solution);
-          writeRun(json, solution);
+          writeResult(json, shown, instance, solution);
+          Optional<StopReason> why = stopReason(solution, console);
+          if (why.isPresent()) {
+            json.writeStringField("stopped", EnumLabels.of(why.get()));
+          }
           certificate.writeFields(json);
         },
         () -> writer.report(solution, output.target().isPresent()));
@@ -92,7 +124,18 @@ final class SolveCommand implements Subcommand {
     return ExitCodes.of(solution.status());
   }
 
-  private void writeRun(JsonGenerator json, Solution solution) throws IOException {
+  /** A heap that is all but full cancels the search from outside. */
+  private static Optional<StopReason> stopReason(Solution solution, Console console) {
+    return solution
+        .stopReason()
+        .map(why -> console.isOutOfMemory() ? StopReason.OUT_OF_MEMORY : why);
+  }
+
+  private void writeResult(
+      JsonGenerator json, SolutionWriter writer, LoadedInstance instance, Solution solution)
+      throws IOException {
+    writer.writeFields(json, solution);
+    ResultSubject.writeChecksum(json, instance.problem().text());
     json.writeStringField("backend", search.backend);
     json.writeObjectFieldStart("statistics");
     for (Map.Entry<String, Long> figure : solution.statistics().entrySet()) {
@@ -107,6 +150,10 @@ final class SolveCommand implements Subcommand {
     }
     if (html.file != null) {
       throw new InputException("a page is for one text, so --html cannot go with --lines");
+    }
+    if (resume.start != null || resume.checkpoint != null) {
+      throw new InputException(
+          "--start and --checkpoint are for one text, so they cannot go with --lines");
     }
     if (verbose) {
       throw new InputException(

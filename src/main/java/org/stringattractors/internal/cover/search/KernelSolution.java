@@ -30,6 +30,14 @@ public record KernelSolution(Folding folding, List<CoverSearch> searches) {
     return folding.unfold(chosen.toIntArray());
   }
 
+  public int coverSize() {
+    int size = folding.offset();
+    for (CoverSearch search : searches) {
+      size += search.state().cover().length;
+    }
+    return size;
+  }
+
   public int lowerBound() {
     int bound = folding.offset();
     for (CoverSearch search : searches) {

@@ -1,10 +1,13 @@
 package org.stringattractors.internal.exact.repair;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Workers;
 
 /** Makes any set of positions an attractor, in linear time, by adding some for the missed rows. */
 public final class Repair {
@@ -26,6 +29,16 @@ public final class Repair {
     this.rows = covers.rows();
     this.index = rows.index();
     isAdded = Bits.forLength(index.length());
+  }
+
+  /**
+   * Returns an attractor with the included positions, and those of some others that are allowed.
+   */
+  public static PositionSet completed(TextCovers covers, int[] others, Workers workers) {
+    TextIndex index = covers.rows().index();
+    PositionSet positions =
+        index.positionSet(others).without(covers.excluded()).with(index.problem().included());
+    return positions.with(of(covers, MissedRows.of(covers.rows(), positions.toArray(), workers)));
   }
 
   /** Returns positions that meet these rows, which are ascending. */

@@ -23,6 +23,7 @@ public final class SolutionWriter {
   private final Problem problem;
   private final InputKind kind;
   private final int base;
+  private boolean listsAll = true;
   private final @Nullable TreeFile tree;
 
   public SolutionWriter(Problem problem, InputKind kind, int base) {
@@ -37,6 +38,13 @@ public final class SolutionWriter {
     this.base = base;
   }
 
+  /** Returns a writer whose JSON leaves out the positions if they would flood a terminal. */
+  public SolutionWriter withoutLongLists() {
+    SolutionWriter brief = new SolutionWriter(problem, kind, base, tree);
+    brief.listsAll = false;
+    return brief;
+  }
+
   /** Writes the fields that solve, approx and decode share. */
   public void writeFields(JsonGenerator json, Solution solution) throws IOException {
     json.writeStringField("status", EnumLabels.of(solution.status()));
@@ -45,7 +53,7 @@ public final class SolutionWriter {
     }
     json.writeNumberField("lowerBound", solution.lowerBound());
     json.writeNumberField("base", base);
-    if (hasAttractor(solution)) {
+    if (hasAttractor(solution) && (listsAll || solution.size() <= LONGEST_MARKED_TEXT)) {
       Json.writePositions(json, "positions", solution.positions(), base);
     }
     Json.writeProblem(json, problem);

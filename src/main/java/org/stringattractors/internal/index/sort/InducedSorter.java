@@ -2,6 +2,7 @@ package org.stringattractors.internal.index.sort;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.stringattractors.internal.support.Cancellation;
 
 /**
  * Sorts suffixes by induced sorting (SA-IS; Nong, Zhang and Chan, 2009) in O(n) time.
@@ -87,6 +88,7 @@ final class InducedSorter {
     induceRising(true);
     int count = 0;
     for (int i = 0; i < length; i++) {
+      Cancellation.checkAt(i);
       int entry = suffixes[i];
       suffixes[count] = entry;
       count += -entry >>> 31;
@@ -100,6 +102,7 @@ final class InducedSorter {
     int previous = 0;
     int previousSpan = 0;
     for (int i = 0; i < count; i++) {
+      Cancellation.checkAt(i);
       int valley = suffixes[i];
       int next = valleys.nextSetBit(valley + 1);
       // The last one runs into the end of the text and equals no other.
@@ -127,6 +130,7 @@ final class InducedSorter {
       suffixes[to++] = i;
     }
     for (int i = 0; i < count; i++) {
+      Cancellation.checkAt(i);
       suffixes[i] = suffixes[tail + suffixes[i]];
     }
   }
@@ -135,6 +139,7 @@ final class InducedSorter {
     Arrays.fill(suffixes, count, length, 0);
     pointAtBucketEnds();
     for (int i = count - 1; i >= 0; i--) {
+      Cancellation.checkAt(i);
       int valley = suffixes[i];
       suffixes[i] = 0;
       suffixes[--cursor[text.at(valley)]] = valley;
@@ -149,6 +154,7 @@ final class InducedSorter {
     System.arraycopy(bucketStart, 0, cursor, 0, cursor.length);
     placeFalling(length - 1);
     for (int i = 0; i < length; i++) {
+      Cancellation.checkAt(i);
       int entry = suffixes[i];
       if (entry > 0) {
         if (clearUsed) {
@@ -169,6 +175,7 @@ final class InducedSorter {
   private void induceRising(boolean clearUsed) {
     pointAtBucketEnds();
     for (int i = length - 1; i >= 0; i--) {
+      Cancellation.checkAt(i);
       int entry = suffixes[i];
       if (entry < 0) {
         suffixes[i] = clearUsed ? 0 : ~entry;

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.approx;
+package org.stringattractors.internal.heuristic;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.approx;
+package org.stringattractors.internal.heuristic;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -7,12 +7,13 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Cancellation;
 
 /**
  * A quick lower bound: the larger of the number of rows with disjoint covers that a greedy packing
  * finds, and δ, since a position lies in at most l distinct substrings of length l.
  */
-final class LowerBound {
+public final class LowerBound {
   /** A longer unique row would often block several repeated ones. */
   private static final int LONGEST_SCHEDULED = 32;
 
@@ -29,7 +30,7 @@ final class LowerBound {
     isTaken = Bits.forLength(index.length());
   }
 
-  static int of(EssentialRows essential) {
+  public static int of(EssentialRows essential) {
     LowerBound bound = new LowerBound(essential);
     bound.scheduleUniqueRows();
     bound.packSmallestFirst();
@@ -41,6 +42,7 @@ final class LowerBound {
     byte[] lengthAt = new byte[index.length()];
     for (int i = 0; i < essential.count(); i++) {
       int row = essential.row(i);
+      Cancellation.checkAt(i);
       if (rows.occurrences(row) == 1 && rows.length(row) <= LONGEST_SCHEDULED) {
         lengthAt[index.suffix(rows.first(row))] = (byte) rows.length(row);
       }
@@ -59,6 +61,7 @@ final class LowerBound {
     LongArrayList bySize = new LongArrayList();
     for (int i = 0; i < essential.count(); i++) {
       int row = essential.row(i);
+      Cancellation.checkAt(i);
       if (hasFreeEnds(row)) {
         bySize.add((long) essential.coverSize(row) << 32 | row);
       }
@@ -66,6 +69,7 @@ final class LowerBound {
     LongArrays.radixSort(bySize.elements(), 0, bySize.size());
     for (int i = 0; i < bySize.size(); i++) {
       int row = (int) bySize.getLong(i);
+      Cancellation.checkAt(i);
       if (hasFreeEnds(row) && isFree(row)) {
         essential.forEachRun(row, this::take);
         packed++;

@@ -1,7 +1,8 @@
-package org.stringattractors.internal.approx;
+package org.stringattractors.internal.heuristic;
 
 import java.util.function.IntUnaryOperator;
 import org.stringattractors.internal.reduction.EssentialRows;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 
 /** The essential rows, sorted by a key. */
@@ -38,6 +39,7 @@ final class RowOrder {
     }
     long[] entries = new long[keys.length];
     for (int i = 0; i < keys.length; i++) {
+      Cancellation.checkAt(i);
       entries[next[keys[i]]++] = (long) keys[i] << 32 | essential.row(i);
     }
     return new RowOrder(entries);
@@ -45,6 +47,7 @@ final class RowOrder {
 
   void forEachDescending(Visitor visitor) {
     for (int i = entries.length - 1; i >= 0; i--) {
+      Cancellation.checkAt(i);
       visitor.row((int) (entries[i] >>> 32), (int) entries[i]);
     }
   }

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.approx;
+package org.stringattractors.internal.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -14,7 +14,7 @@ import org.stringattractors.internal.support.Workers;
  * (Kempa, Policriti, Prezza and Rotenberg, 2018, Theorem 3.13). A position has to stay when it is
  * the leftmost marker of a row that no kept position marks, so each row is looked at twice.
  */
-final class Pruning {
+public final class Pruning {
   private final Rows rows;
   private final TextIndex index;
   private final int length;
@@ -36,7 +36,7 @@ final class Pruning {
   }
 
   /** Returns a minimal attractor, ascending, inside a valid one. */
-  static int[] prune(EssentialRows essential, int[] attractor, Workers workers) {
+  public static int[] prune(EssentialRows essential, int[] attractor, Workers workers) {
     Pruning pruning = new Pruning(essential.rows(), attractor);
     RowOrder byMarker = RowOrder.of(essential, pruning.length, pruning::leftmostMarker, workers);
     byMarker.forEachDescending(

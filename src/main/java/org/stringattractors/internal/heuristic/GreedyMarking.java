@@ -1,9 +1,10 @@
-package org.stringattractors.internal.approx;
+package org.stringattractors.internal.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Cancellation;
 
 /**
  * Takes the position that marks most unmarked rows until none is left (Kempa, Policriti, Prezza and
@@ -11,7 +12,7 @@ import org.stringattractors.internal.reduction.Rows;
  * suffix array, and a position finds its rows among the prefixes of the suffixes just before it.
  * The space is linear, and the time near-linear in the occurrences of the essential rows.
  */
-final class GreedyMarking {
+public final class GreedyMarking {
   private static final int NONE = -1;
 
   private final EssentialRows essential;
@@ -35,7 +36,7 @@ final class GreedyMarking {
    *
    * @param largestGain the most rows that one position marks
    */
-  record Result(int[] positions, int largestGain) {}
+  public record Result(int[] positions, int largestGain) {}
 
   private GreedyMarking(EssentialRows essential) {
     this.essential = essential;
@@ -47,7 +48,7 @@ final class GreedyMarking {
     linkRows();
   }
 
-  static Result run(EssentialRows essential) {
+  public static Result run(EssentialRows essential) {
     return new GreedyMarking(essential).chooseAll();
   }
 
@@ -59,6 +60,7 @@ final class GreedyMarking {
           counts[to + 1]--;
         };
     for (int i = 0; i < essential.count(); i++) {
+      Cancellation.checkAt(i);
       essential.forEachRun(essential.row(i), addRun);
     }
     for (int position = 1; position <= length; position++) {
@@ -72,6 +74,7 @@ final class GreedyMarking {
     int inner = NONE;
     int next = essential.count() - 1;
     for (int rank = length - 1; rank >= 0; rank--) {
+      Cancellation.checkAt(rank);
       while (inner != NONE && rows.first(inner) > rank) {
         inner = shorter(inner);
       }
@@ -96,6 +99,7 @@ final class GreedyMarking {
       int block = (int) entry;
       int best = gains.bestIn(block);
       if (gains.at(best) == gainOf(entry)) {
+        Cancellation.checkAt(chosen.size());
         chosen.add(best);
         markAround(best, gainOf(entry));
         best = gains.bestIn(block);

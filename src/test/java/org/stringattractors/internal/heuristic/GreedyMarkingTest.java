@@ -1,4 +1,4 @@
-package org.stringattractors.internal.approx;
+package org.stringattractors.internal.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
