@@ -16,6 +16,8 @@ import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.AttractorFamily;
 import org.stringattractors.problem.Compressor;
+import org.stringattractors.problem.Grammar;
+import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.OccurrenceIndex;
 import org.stringattractors.problem.Problem;
@@ -113,6 +115,19 @@ public final class Attractors {
    */
   public static Approximation induced(Problem problem, Compressor compressor) {
     return new Approximator(problem, Workers.onAllCores()).induced(compressor);
+  }
+
+  /**
+   * Does the same for a grammar, which is refused unless it spells the text. In a collection it
+   * spells the records end to end, and positions are added for what only spans two records.
+   */
+  public static Approximation induced(Problem problem, Grammar grammar) {
+    return new Approximator(problem, Workers.onAllCores()).induced(grammar);
+  }
+
+  /** Does the same for a macro scheme, such as a parse. */
+  public static Approximation induced(Problem problem, MacroScheme scheme) {
+    return new Approximator(problem, Workers.onAllCores()).induced(scheme);
   }
 
   /** Returns all attractors of the least size. The problem must have no conditions. */

@@ -79,9 +79,18 @@ public final class Compression {
   }
 
   /**
-   * Returns a bidirectional parse of O(γ log(n/γ)) phrases, in text order, from an attractor of any
-   * size γ. The positions are verified first. The parse of a collection spells its records end to
-   * end.
+   * Returns the height of a macro scheme: the most symbols on a chain of copies, counting the
+   * literal at its end. Where directives overlap, a symbol takes its shortest chain. The scheme is
+   * checked as in {@link #expand(MacroScheme)}.
+   */
+  public static int height(MacroScheme scheme) {
+    return MacroSchemes.height(scheme);
+  }
+
+  /**
+   * Returns a bidirectional parse of O(γ log(n/γ)) phrases and height O(log(n/γ)), in text order,
+   * from an attractor of any size γ. The positions are verified first. The parse of a collection
+   * spells its records end to end.
    */
   public static MacroScheme toParse(Text text, int... attractor) {
     return ConcentricParse.of(text, attractor, Workers.onAllCores());

@@ -23,6 +23,7 @@ import org.stringattractors.internal.format.compressed.PackedFile;
 import org.stringattractors.internal.format.compressed.RecordTable;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.MacroScheme;
@@ -32,6 +33,7 @@ import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.TextForm;
 import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.Oracle;
 
 class FromAttractorTest {
   private record Case(Text text, int[] attractor, Random random) {}
@@ -94,7 +96,8 @@ class FromAttractorTest {
         copiedFrom.add(phrase instanceof MacroScheme.Copy copy ? copy.source() + offset : -1);
       }
     }
-    assertThat(longestChain(copiedFrom.toIntArray()))
+    assertThat(Compression.height(parse))
+        .isEqualTo(longestChain(copiedFrom.toIntArray()))
         .isLessThanOrEqualTo((int) (height(example) + 1e-9));
   }
 
@@ -148,6 +151,36 @@ class FromAttractorTest {
           Arrays.stream(RecordTable.endsOf(text)).filter(end -> end > from && end < to);
       assertThat(RecordTable.endsOf(part))
           .isEqualTo(IntStream.concat(inside, IntStream.of(to)).map(end -> end - from).toArray());
+    }
+  }
+
+  @Property(seed = Generators.SEED, tries = 400)
+  void aListingOfTheJoinedRecordsGivesAnAttractorOfAnyVariant(@ForAll("problems") Problem problem) {
+    Text joined = Text.of(problem.text().toArray());
+    int[] attractor = Attractors.solve(joined).positions();
+    for (Approximation induced :
+        List.of(
+            Attractors.induced(problem, Compression.toParse(joined, attractor)),
+            Attractors.induced(problem, Compression.toProgram(joined, attractor)))) {
+      assertThat(Oracle.isAttractor(problem, induced.solution().positions())).isTrue();
+      assertThat(induced.solution().lowerBound())
+          .isLessThanOrEqualTo(Oracle.minimum(problem).orElseThrow());
+    }
+  }
+
+  @Provide
+  Arbitrary<Problem> problems() {
+    return Generators.problems(30);
+  }
+
+  @Test
+  void heightGrowsWithTheLogarithmWhereLz77HasItLinear() {
+    for (int log = 8; log <= 16; log += 4) {
+      int n = 1 << log;
+      MacroScheme lz77 = MacroScheme.builder(n).literal(0, 0).copy(1, 0, n - 1).build();
+      assertThat(Compression.height(lz77)).isEqualTo(n);
+      assertThat(Compression.height(Compression.toParse(Text.of(new byte[n]), 0)))
+          .isBetween(log / 2, log + 1);
     }
   }
 

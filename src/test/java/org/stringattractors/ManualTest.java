@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stringattractors.internal.cli.Main;
 import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.testing.Outside;
 
@@ -71,6 +72,27 @@ class ManualTest {
         source.substring(source.lastIndexOf("// ") + 3).lines().findFirst().orElseThrow();
     assertThat(run(java, "-cp", System.getProperty("java.class.path"), "Example.java").lines())
         .contains(promised);
+  }
+
+  /** A console block holds commands after "$ ", each followed by all that it prints. */
+  @ParameterizedTest
+  @ValueSource(strings = {"compression"})
+  void aConsoleExamplePrintsWhatItShows(String page) throws Exception {
+    Outside.program("sh");
+    String launcher =
+        "export LC_ALL=C.UTF-8; attractor() { '%s' -cp '%s' %s \"$@\"; }; "
+            .formatted(
+                JavaCommand.program(), System.getProperty("java.class.path"), Main.class.getName());
+    List<String> examples = blocks("docs/" + page + ".md", "console");
+    assertThat(examples).isNotEmpty();
+    for (String example : examples) {
+      for (String step : example.substring(2).split("(?m)^\\$ ", -1)) {
+        String[] commandAndOutput = step.split("\n", 2);
+        assertThat(run("sh", "-c", launcher + commandAndOutput[0] + " || true"))
+            .as(commandAndOutput[0])
+            .isEqualTo(commandAndOutput[1]);
+      }
+    }
   }
 
   @Test

@@ -2,6 +2,9 @@ package org.stringattractors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,6 +43,35 @@ class MeasuresTest {
     assertThat(measures.lz77PhrasesWithoutOverlap()).isEqualTo(naive.lz77Phrases(false));
     assertThat(measures.bwtRuns()).isEqualTo(naive.bwtRuns());
     assertThat(measures.cdawgEdges()).isEqualTo(naive.cdawgEdges());
+    assertThat(measures.smallestSuffixientSet()).isEqualTo(naive.suffixientSetSize());
+  }
+
+  @Property(seed = Generators.SEED, tries = 1500)
+  void spanAndLeftmostAreThoseOfTheBestWindows(@ForAll("texts") Text text) {
+    Collection<Long> covers = Oracle.covers(Problem.of(text)).values();
+    int span = text.length();
+    int leftmost = text.length();
+    for (int last = 0; last < text.length(); last++) {
+      for (int first = 0; first <= last; first++) {
+        long window = (2L << last) - (1L << first);
+        if (covers.stream().allMatch(cover -> (cover & window) != 0)) {
+          span = Math.min(span, last - first);
+          leftmost = Math.min(leftmost, last + 1);
+        }
+      }
+    }
+    Measures measures = Compression.measure(text);
+    assertThat(measures.span()).isEqualTo(span);
+    assertThat(measures.leftmost()).isEqualTo(leftmost);
+  }
+
+  @Property(seed = Generators.SEED, tries = 400)
+  void dictionaryCompressorsTakeTheEndOfEachPhrase(@ForAll("texts") Text text) {
+    for (Compressor compressor : List.of(Compressor.LZ78, Compressor.LZW, Compressor.RLE)) {
+      int[] positions = Compression.attractor(text, compressor).positions();
+      assertThat(positions).isEqualTo(new NaiveMeasures(text).phraseEnds(compressor));
+      assertThat(Oracle.isAttractor(Problem.of(text), positions)).isTrue();
+    }
   }
 
   @Property(seed = Generators.SEED, tries = 300)
@@ -64,14 +96,14 @@ class MeasuresTest {
   @Property(seed = Generators.SEED, tries = 300)
   void everyCompressorInducesAnAttractorWithinItsBound(@ForAll("texts") Text text) {
     Measures measures = Compression.measure(text);
-    for (Compressor compressor : Compressor.values()) {
+    for (Compressor compressor : EnumSet.range(Compressor.LZ77, Compressor.CDAWG)) {
       Solution solution = Compression.attractor(text, compressor);
       long bound =
           switch (compressor) {
             case LZ77 -> measures.lz77Phrases();
             case BWT -> measures.bwtRuns() - 1;
             case GRAMMAR -> measures.grammarSize() + measures.alphabetSize();
-            case CDAWG -> measures.cdawgEdges() - 1;
+            default -> measures.cdawgEdges() - 1;
           };
       assertThat(Oracle.isAttractor(Problem.of(text), solution.positions())).isTrue();
       assertThat(solution.positions()).isSorted().doesNotHaveDuplicates();
@@ -96,5 +128,8 @@ class MeasuresTest {
     assertThat(measures.bwtRuns()).isEqualTo(2);
     assertThat(measures.cdawgEdges()).isEqualTo(2L * n);
     assertThat(measures.grammarSize()).isEqualTo(18);
+    assertThat(measures.smallestSuffixientSet()).isEqualTo(2);
+    assertThat(measures.span()).isZero();
+    assertThat(measures.leftmost()).isOne();
   }
 }

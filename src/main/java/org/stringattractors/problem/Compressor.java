@@ -9,5 +9,11 @@ public enum Compressor {
   /** The split of each Re-Pair rule, and any symbol not yet met: at most g + σ positions. */
   GRAMMAR,
   /** The first symbol of each edge of the CDAWG: fewer than e positions. */
-  CDAWG
+  CDAWG,
+  /** The last position of each LZ78 phrase. */
+  LZ78,
+  /** The last position of each LZW phrase. */
+  LZW,
+  /** The last position of each run of one symbol. */
+  RLE
 }

@@ -47,6 +47,21 @@ public interface Measures {
   /** Returns δ rounded up, the best of the lower bounds on γ. */
   int lowerBound();
 
-  /** Returns the size of the smallest attractor that a {@link Compressor} induces. */
+  /** Returns the size of the smallest attractor of LZ77, the BWT, Re-Pair and the CDAWG. */
   int upperBound();
+
+  /** Returns χ, the size of a smallest suffixient set. Each record has an end marker of its own. */
+  default int smallestSuffixientSet() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns the least distance from first to last position over attractors of any size. */
+  default int span() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns the length of the shortest prefix whose positions are an attractor. */
+  default int leftmost() {
+    throw new UnsupportedOperationException();
+  }
 }

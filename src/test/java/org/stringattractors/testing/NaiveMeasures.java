@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Text;
 
@@ -130,5 +135,61 @@ public final class NaiveMeasures {
       edges += left > 1 && right > 1 ? right : 0;
     }
     return edges;
+  }
+
+  /** Counts the extensions of right-maximal substrings that are no proper suffix of another. */
+  public long suffixientSetSize() {
+    Set<List<Integer>> extensions = new HashSet<>();
+    Set<Integer> symbols = new HashSet<>();
+    for (int record = 0; record < records.size(); record++) {
+      symbols.addAll(records.get(record));
+      symbols.add(~record);
+    }
+    addExtensions(extensions, List.of(), symbols);
+    substrings.forEach(
+        (word, occurrences) ->
+            addExtensions(
+                extensions,
+                word,
+                occurrences.stream().map(Occurrence::after).collect(Collectors.toSet())));
+    Set<List<Integer>> suffixes = new HashSet<>();
+    for (List<Integer> word : extensions) {
+      for (int from = 1; from < word.size(); from++) {
+        suffixes.add(word.subList(from, word.size()));
+      }
+    }
+    return extensions.stream().filter(word -> !suffixes.contains(word)).count();
+  }
+
+  private static void addExtensions(Set<List<Integer>> all, List<Integer> word, Set<Integer> next) {
+    if (next.size() > 1) {
+      next.forEach(symbol -> all.add(Stream.concat(word.stream(), Stream.of(symbol)).toList()));
+    }
+  }
+
+  /** Returns the last position of each phrase of LZ78, LZW or run-length encoding. */
+  public int[] phraseEnds(Compressor compressor) {
+    Set<List<Integer>> dictionary = new HashSet<>();
+    List<Integer> ends = new ArrayList<>();
+    int offset = 0;
+    for (List<Integer> record : records) {
+      for (int from = 0, to; from < record.size(); from = to) {
+        to = from + 1;
+        while (to < record.size()
+            && switch (compressor) {
+              case LZ78 -> dictionary.contains(record.subList(from, to));
+              case LZW -> !dictionary.add(record.subList(from, to + 1));
+              default -> record.get(to).equals(record.get(from));
+            }) {
+          to++;
+        }
+        if (compressor == Compressor.LZ78) {
+          dictionary.add(record.subList(from, to));
+        }
+        ends.add(offset + to - 1);
+      }
+      offset += record.size();
+    }
+    return ends.stream().mapToInt(Integer::intValue).toArray();
   }
 }

@@ -6,17 +6,22 @@ import org.stringattractors.internal.compress.InducedAttractors;
 import org.stringattractors.internal.cover.search.Greedy;
 import org.stringattractors.internal.exact.Approximate;
 import org.stringattractors.internal.exact.SearchResult;
+import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.heuristic.GreedyMarking;
 import org.stringattractors.internal.heuristic.LowerBound;
 import org.stringattractors.internal.heuristic.Pruning;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.EssentialRows;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Compressor;
+import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Problem;
 
 /** Runs an approximation, verifies it, and adds its guarantee and a lower bound. */
@@ -65,16 +70,36 @@ public final class Approximator {
    */
   public Approximation induced(Compressor compressor) {
     TextIndex index = essential.rows().index();
-    int[] linear =
+    return completed(
         InducedAttractors.positions(
             problem.isCircular() || problem.k().isPresent()
                 ? TextIndex.of(Problem.of(problem.text()), workers)
                 : index,
             compressor,
-            workers);
-    boolean missesWrapped =
-        problem.isCircular() && !Verifier.verify(index, linear, workers).isValid();
-    int[] positions = missesWrapped ? IntSets.concat(new int[] {0}, linear) : linear;
+            workers));
+  }
+
+  /** Returns the attractor of a grammar that spells the records end to end. */
+  public Approximation induced(Grammar grammar) {
+    return completed(InducedAttractors.positions(problem.text(), grammar));
+  }
+
+  /** Returns the attractor of a macro scheme that spells the records end to end. */
+  public Approximation induced(MacroScheme scheme) {
+    return completed(InducedAttractors.positions(problem.text(), scheme));
+  }
+
+  /** Adds what an attractor of the plain text lacks where the text wraps round or is cut. */
+  private Approximation completed(int[] linear) {
+    Rows rows = essential.rows();
+    TextIndex index = rows.index();
+    int[] positions = linear;
+    if (problem.isCircular() && !Verifier.verify(index, linear, workers).isValid()) {
+      positions = IntSets.concat(new int[] {0}, linear);
+    } else if (problem.text().recordCount() > 1) {
+      // A rule or the source of a copy may span two records, where it is no occurrence.
+      positions = Repair.completed(new TextCovers(rows), linear, workers).toArray();
+    }
     Verifier.require(index, positions, workers);
     int lowerBound = LowerBound.of(essential);
     // Where nothing is required the minimum is 0, and no other size is within a factor of it.

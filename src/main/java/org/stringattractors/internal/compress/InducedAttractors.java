@@ -1,5 +1,7 @@
 package org.stringattractors.internal.compress;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.index.SubstringCounts;
 import org.stringattractors.internal.index.TextIndex;
@@ -7,6 +9,7 @@ import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.Grammar;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -30,8 +33,36 @@ public final class InducedAttractors {
           case BWT -> BwtRuns.of(index, workers);
           case GRAMMAR -> Grammars.induce(RePair.of(text), text);
           case CDAWG -> CdawgEdges.of(index);
+          case LZ78 -> PhraseEnds.ofLz78(text);
+          case LZW -> PhraseEnds.ofLzw(text);
+          case RLE -> PhraseEnds.ofRuns(text);
         };
     return induced.positions();
+  }
+
+  /** Returns a grammar's positions, not yet verified, or refuses it if it spells another text. */
+  public static int[] positions(Text text, Grammar grammar) {
+    requireSpelled(
+        text, "grammar", grammar.length(), () -> Grammars.expand(grammar, 0, grammar.length()));
+    return Grammars.induce(grammar, text).positions();
+  }
+
+  /** Does the same for a macro scheme. */
+  public static int[] positions(Text text, MacroScheme scheme) {
+    requireSpelled(text, "parse", scheme.length(), () -> MacroSchemes.expand(scheme));
+    return MacroSchemes.induce(scheme).positions();
+  }
+
+  private static void requireSpelled(Text text, String what, int length, Supplier<int[]> symbols) {
+    if (length != text.length()) {
+      throw new InputException(
+          "the " + what + " spells " + length + " symbols, but the text has " + text.length());
+    }
+    int offset = Arrays.mismatch(symbols.get(), text.toArray());
+    if (offset >= 0) {
+      throw new InputException(
+          "the " + what + " spells another text: they differ after " + offset + " symbols");
+    }
   }
 
   /** Returns an attractor of the text that a grammar generates. */

@@ -24,6 +24,9 @@ public final class MacroSchemes {
   /** The positions whose symbol is known but not yet passed on. */
   private final IntArrayList fresh = new IntArrayList();
 
+  /** The longest of the shortest chains from a literal so far, counted in positions. */
+  private int height;
+
   private MacroSchemes(MacroScheme scheme) {
     copiers = new int[totalLength(scheme)];
     symbols = new int[scheme.length()];
@@ -46,6 +49,15 @@ public final class MacroSchemes {
    * @throws InputException if the directives leave a symbol open or disagree on one
    */
   public static int[] expand(MacroScheme scheme) {
+    return expanded(scheme).symbols;
+  }
+
+  /** Returns the height (Prezza, 2017, Section 2), and refuses what {@link #expand} refuses. */
+  public static int height(MacroScheme scheme) {
+    return expanded(scheme).height;
+  }
+
+  private static MacroSchemes expanded(MacroScheme scheme) {
     MacroSchemes expansion = new MacroSchemes(scheme);
     for (int i = 0; i < scheme.directiveCount(); i++) {
       if (scheme.directive(i) instanceof MacroScheme.Literal literal) {
@@ -59,7 +71,7 @@ public final class MacroSchemes {
             "no chain of copies leads to a literal from the symbol at offset " + position);
       }
     }
-    return expansion.symbols;
+    return expansion;
   }
 
   /** Takes both ends of each directive's target (Prezza, 2017, Theorem 3). */
@@ -100,11 +112,15 @@ public final class MacroSchemes {
   }
 
   private void spread() {
-    while (!fresh.isEmpty()) {
-      int source = fresh.popInt();
-      for (int i = firstCopier[source]; i < firstCopier[source + 1]; i++) {
-        set(copiers[i], symbols[source]);
+    for (; !fresh.isEmpty(); height++) {
+      int level = fresh.size();
+      for (int next = 0; next < level; next++) {
+        int source = fresh.getInt(next);
+        for (int i = firstCopier[source]; i < firstCopier[source + 1]; i++) {
+          set(copiers[i], symbols[source]);
+        }
       }
+      fresh.removeElements(0, level);
     }
   }
 

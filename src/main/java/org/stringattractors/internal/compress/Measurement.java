@@ -27,7 +27,10 @@ public record Measurement(
     int repeatBound,
     int substringBound,
     int lowerBound,
-    int upperBound)
+    int upperBound,
+    int smallestSuffixientSet,
+    int span,
+    int leftmost)
     implements Measures {
   // Where each job leaves its result.
   private static final int GRAMMAR = 0;
@@ -40,6 +43,8 @@ public record Measurement(
   public static Measurement of(Text text, Workers workers) {
     TextIndex index = TextIndex.of(Problem.of(text), workers);
     Induced[] induced = new Induced[CDAWG + 1];
+    int[] chi = new int[1];
+    Windows.Extent[] extent = new Windows.Extent[1];
     // Re-Pair takes as long as the others together, so it starts first.
     List<Runnable> jobs =
         List.of(
@@ -50,7 +55,9 @@ public record Measurement(
               induced[LZ77_WITHOUT_OVERLAP] = lz77.withoutOverlap();
             },
             () -> induced[BWT] = BwtRuns.of(index, workers),
-            () -> induced[CDAWG] = CdawgEdges.of(index));
+            () -> induced[CDAWG] = CdawgEdges.of(index),
+            () -> chi[0] = SuffixientSets.smallestSize(index),
+            () -> extent[0] = Windows.of(index, workers));
     workers.forEach(jobs.size(), job -> jobs.get(job).run());
     int[] smallest =
         Stream.of(induced[LZ77], induced[BWT], induced[GRAMMAR], induced[CDAWG])
@@ -74,6 +81,9 @@ public record Measurement(
         counts.repeatBound(),
         counts.substringBound(),
         counts.deltaRoundedUp(),
-        smallest.length);
+        smallest.length,
+        chi[0],
+        extent[0].span(),
+        extent[0].leftmost());
   }
 }

@@ -59,7 +59,12 @@ final class ConvertCommand implements Subcommand {
     new CompressedOutput(console, output, input, attractor.get().length)
         .write(
             listing::writeTo,
-            json -> json.writeNumberField(unit, listing.size()),
+            json -> {
+              json.writeNumberField(unit, listing.size());
+              if (listing.parse() != null) {
+                json.writeNumberField("height", Compression.height(listing.parse()));
+              }
+            },
             listing.size() + " " + unit);
     return ExitCodes.DONE;
   }

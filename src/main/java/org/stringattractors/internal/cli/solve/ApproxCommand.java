@@ -2,6 +2,7 @@ package org.stringattractors.internal.cli.solve;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Trees;
@@ -15,7 +16,12 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.compressed.CompressedListing;
+import org.stringattractors.internal.format.compressed.ListingReader;
+import org.stringattractors.internal.format.compressed.RestoredText;
 import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.InputException;
@@ -40,7 +46,10 @@ final class ApproxCommand implements Subcommand {
     LZ77,
     BWT,
     GRAMMAR,
-    CDAWG;
+    CDAWG,
+    LZ78,
+    LZW,
+    RLE;
 
     @Override
     public String toString() {
@@ -58,12 +67,21 @@ final class ApproxCommand implements Subcommand {
           "One of ${COMPLETION-CANDIDATES}. Default: greedy, or minimal to prune given positions.")
   @Nullable Method method;
 
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      description = "Take the attractor of this parse or grammar file, which must spell INPUT.")
+  @Nullable String listingFile;
+
   @Mixin PositionOptions positionOptions;
   @Mixin OutputOptions output;
   @Mixin HtmlOptions html;
 
   @Override
   public int run(Console console) throws IOException {
+    if (listingFile != null && (method != null || positionOptions.areGiven())) {
+      throw new InputException("--from cannot go with --method or with positions");
+    }
     Method chosen =
         method != null ? method : positionOptions.areGiven() ? Method.MINIMAL : Method.GREEDY;
     if (positionOptions.areGiven() && chosen != Method.MINIMAL) {
@@ -72,11 +90,42 @@ final class ApproxCommand implements Subcommand {
     LoadedInstance instance = LoadedInstance.read(console, inputOptions, variant, output);
     instance.refuseOnTree(positionOptions.areGiven(), "pruning given positions");
     instance.refuseOnTree(chosen != Method.GREEDY, "--method " + chosen);
+    instance.refuseOnTree(listingFile != null, "--from");
     html.check(console);
+    if (listingFile != null) {
+      return reportListing(console, instance, console.read(listingFile));
+    }
     Approximation result =
         instance.isTree()
             ? Trees.greedy(instance.tree())
             : approximate(console, instance.problem(), chosen);
+    return report(console, instance, chosen.toString(), result);
+  }
+
+  private int reportListing(Console console, LoadedInstance instance, InputBytes source)
+      throws IOException {
+    CompressedListing listing =
+        ListingReader.read(source, "a parse or grammar file as convert writes them");
+    Approximation result;
+    try {
+      result =
+          listing.parse() != null
+              ? Attractors.induced(instance.problem(), listing.parse())
+              : Attractors.induced(instance.problem(), Objects.requireNonNull(listing.program()));
+    } catch (InputException e) {
+      InputKind spelled = RestoredText.kindOf(listing.form());
+      String hint =
+          spelled == instance.input().kind()
+              ? ""
+              : "; it holds %s, and the input is read as %s"
+                  .formatted(spelled.label(), instance.input().kind().label());
+      throw new InputException(source.name() + ": " + e.getMessage() + hint, e);
+    }
+    return report(console, instance, listing.parse() != null ? "parse" : "slp", result);
+  }
+
+  private int report(Console console, LoadedInstance instance, String chosen, Approximation result)
+      throws IOException {
     // Rounded up, so that it stays true.
     double guarantee = Math.ceil(result.guarantee() * 1000) / 1000;
     SolutionWriter writer = instance.writer(output.base());
@@ -84,7 +133,7 @@ final class ApproxCommand implements Subcommand {
         console,
         json -> {
           writer.writeFields(json, result.solution());
-          json.writeStringField("method", chosen.toString());
+          json.writeStringField("method", chosen);
           json.writeNumberField("guarantee", guarantee);
         },
         () ->
@@ -106,7 +155,7 @@ final class ApproxCommand implements Subcommand {
     return switch (chosen) {
       case GREEDY -> Attractors.greedy(problem);
       case MINIMAL -> Attractors.minimal(problem);
-      case LZ77, BWT, GRAMMAR, CDAWG ->
+      case LZ77, BWT, GRAMMAR, CDAWG, LZ78, LZW, RLE ->
           Attractors.induced(problem, Compressor.valueOf(chosen.name()));
     };
   }

@@ -39,11 +39,15 @@ public final class ListingReader {
   }
 
   public static CompressedListing read(InputBytes source) {
+    return read(source, "a file that pack or convert wrote");
+  }
+
+  /** Takes the words for what a file of another kind should have been. */
+  public static CompressedListing read(InputBytes source, String expected) {
     ListingReader reader = new ListingReader(source);
     if (!reader.advance()
         || !List.of(CompressedListing.PARSE, CompressedListing.PROGRAM).contains(reader.keyword)) {
-      throw new InputException(
-          source.name() + " is not a file that pack or convert wrote, or its start is damaged");
+      throw new InputException(source.name() + " is not " + expected + ", or its start is damaged");
     }
     return reader.listing(reader.keyword.equals(CompressedListing.PARSE));
   }

@@ -35,7 +35,10 @@ public final class MeasureTable {
           measure("substringBound", "γ at least, by substrings", Measures::substringBound),
           new Column("lowerBound", "γ at least", Row::lowerBound),
           new Column("upperBound", "γ at most", Row::upperBound),
-          new Column("gamma", "minimum attractor, γ", Row::gamma));
+          new Column("gamma", "minimum attractor, γ", Row::gamma),
+          measure("chi", "smallest suffixient set, χ", Measures::smallestSuffixientSet),
+          measure("span", "least span of an attractor", Measures::span),
+          measure("leftmost", "least last position", Measures::leftmost));
 
   private final List<Row> rows;
 

@@ -105,6 +105,27 @@ class CompressionCommandsTest {
     Cli.run("measure", "--text", "a", "--csv", "--json").assertRefused("not both");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"parse", "slp"})
+  void approxTakesAListingOnlyOfItsOwnInput(String format) throws IOException {
+    Path listing = compress(format, "--text", EXAMPLE);
+    Cli result = Cli.run("approx", "--text", EXAMPLE, "--from", listing, "--json");
+    assertThat(result.field("method")).isEqualTo(format);
+    assertThat(
+            Cli.run("verify", "--text", EXAMPLE, "--positions", result.field("positions")).exit())
+        .isZero();
+    Cli.run("approx", "--text", "CDABCCDABCCB", "--from", listing)
+        .assertRefused("compressed: ", "differ after 11 symbols");
+    Cli.run("approx", file("a", EXAMPLE + "\n"), "--from", listing, "-q")
+        .assertRefused("spells 12 symbols", "has 13", "read as bytes");
+    Cli.run("approx", "--text", EXAMPLE, "--from", listing, "--method", "rle")
+        .assertRefused("--from");
+    Cli.run("approx", "--text", EXAMPLE, "--from", listing, "-o", listing)
+        .assertRefused("also the input");
+    Cli.run("approx", "--text", EXAMPLE, "--from", file("plain", EXAMPLE))
+        .assertRefused("not a parse or grammar file");
+  }
+
   @Test
   void measureFindsGammaOnlyWhenAsked() {
     Cli bounds = Cli.run("measure", "--text", "0110100110010110", "--json");
@@ -123,9 +144,9 @@ class CompressionCommandsTest {
     assertThat(Cli.run("measure", first, second, "--csv").out().lines())
         .containsExactly(
             "name,input,length,sigma,distinctSubstrings,linguisticComplexity,longestRepeat,delta,z,"
-                + "zNoOverlap,r,e,g,repeatBound,substringBound,lowerBound,upperBound,gamma",
-            first + ",bytes,6,3,15,0.8333333333333334,3,3.0,4,5,5,8,4,1,2,3,4,",
-            second + ",bytes,4,1,4,1.0,3,1.0,2,3,2,8,2,1,1,1,1,1");
+                + "zNoOverlap,r,e,g,repeatBound,substringBound,lowerBound,upperBound,gamma,chi,span,leftmost",
+            first + ",bytes,6,3,15,0.8333333333333334,3,3.0,4,5,5,8,4,1,2,3,4,,4,2,3",
+            second + ",bytes,4,1,4,1.0,3,1.0,2,3,2,8,2,1,1,1,1,1,2,0,1");
     assertThat(Cli.run("measure", first, second).out()).containsPattern("BWT runs, r +5 +2\n");
     assertThat(Cli.run("measure", first, second, "--json").field("results"))
         .containsSubsequence("first\"", "\"z\":4", "second\"", "\"z\":2");
