@@ -3,6 +3,7 @@ package org.stringattractors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.internal.index.TextHash;
@@ -30,8 +31,6 @@ import org.stringattractors.problem.Text;
  * <p>All methods may be called from several threads at once.
  */
 public final class Models {
-  /** The most entries, or pairs of a row and one of its columns, that a model has by default. */
-  static final long DEFAULT_MAX_ENTRIES = 250_000_000;
 
   private Models() {}
 
@@ -41,7 +40,7 @@ public final class Models {
    * @throws InputException with an estimate, if it would have over 250 million entries
    */
   public static Model of(Problem problem, ModelKind kind) {
-    return of(problem, kind, DEFAULT_MAX_ENTRIES);
+    return of(problem, kind, CoverModel.USUAL_MAX_ENTRIES);
   }
 
   /**

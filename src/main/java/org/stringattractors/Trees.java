@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.stringattractors.internal.exact.LazyGreedy;
 import org.stringattractors.internal.exact.ListedSolver;
+import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.model.TreeModel;
 import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.internal.verify.MinimalityVerdict;
@@ -67,7 +68,7 @@ public final class Trees {
    *     million entries
    */
   public static Model model(TreeProblem problem, ModelKind kind) {
-    return model(problem, kind, Models.DEFAULT_MAX_ENTRIES);
+    return model(problem, kind, CoverModel.USUAL_MAX_ENTRIES);
   }
 
   /**

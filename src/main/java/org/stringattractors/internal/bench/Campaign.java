@@ -19,7 +19,6 @@ import org.stringattractors.internal.bench.report.CampaignResults;
 import org.stringattractors.internal.bench.report.HtmlReport;
 import org.stringattractors.internal.bench.report.Plots;
 import org.stringattractors.internal.bench.report.Ranking;
-import org.stringattractors.internal.bench.report.RunsCsv;
 import org.stringattractors.internal.bench.run.PlannedRun;
 import org.stringattractors.internal.bench.run.RunRecord;
 import org.stringattractors.internal.bench.run.Runner;
@@ -126,17 +125,12 @@ public final class Campaign {
       Comparability.require(runs);
       CampaignResults results = new CampaignResults(runs);
       Ranking summary = new Ranking(results);
-      write(CSV, RunsCsv.of(results.runs()));
+      write(CSV, results.csv());
       write(SUMMARY, summary.markdown());
       write(CACTUS, Plots.cactus(results));
       write(REPORT, HtmlReport.of(results));
       return results;
     }
-  }
-
-  /** Refuses a directory that holds no records. */
-  public static void requireResults(Path directory) throws IOException {
-    requireRunsIn(directory);
   }
 
   /** Returns whether a file is named as one that holds records. */
@@ -155,7 +149,8 @@ public final class Campaign {
         directory.resolve(name), out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private static List<RunRecord> requireRunsIn(Path directory) throws IOException {
+  /** Refuses a directory that holds no records. */
+  public static List<RunRecord> requireRunsIn(Path directory) throws IOException {
     List<RunRecord> runs = Files.isDirectory(directory) ? runsIn(directory) : List.of();
     if (runs.isEmpty()) {
       throw new InputException(directory + " is not a directory that holds results of bench");

@@ -8,14 +8,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.bench.run.RunRecord;
+import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
-import org.stringattractors.internal.io.TextDecoding;
-import org.stringattractors.problem.InputException;
 
 /**
  * The records of one shard, as JSON Lines. A record counts once its newline is on disk, so a
@@ -47,18 +45,7 @@ public final class ShardJournal implements AutoCloseable {
   public static List<RunRecord> read(Path file) {
     byte[] bytes = InputFiles.read(file.toString(), InputStream.nullInputStream()).bytes();
     InputBytes source = new InputBytes(file.toString(), Arrays.copyOf(bytes, wholeLines(bytes)));
-    List<String> lines = TextDecoding.data(source).lines().toList();
-    List<RunRecord> runs = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      try {
-        if (!lines.get(i).isBlank()) {
-          runs.add(RunRecord.parse(lines.get(i)));
-        }
-      } catch (InputException e) {
-        throw source.errorAt(i + 1, String.valueOf(e.getMessage()));
-      }
-    }
-    return runs;
+    return InputLine.allOf(source, text -> text).map(line -> line.parse(RunRecord::parse)).toList();
   }
 
   private static int wholeLines(byte[] bytes) {

@@ -3,6 +3,8 @@ package org.stringattractors.internal.cli;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands. Only the one that is asked for gets built, since building all is slow. */
 @Command(
@@ -52,11 +54,7 @@ final class Commands {
     configure(parser);
     parser
         .getCommandSpec()
-        .addOption(
-            CommandLine.Model.OptionSpec.builder("-V", "--version")
-                .versionHelp(true)
-                .description("Show the version.")
-                .build());
+        .addOption(flag("-V", "--version", "Show the version.").versionHelp(true).build());
     // Users' text stays text: "@name" is not a file of arguments, and "-k" can follow --text.
     return parser
         .setExpandAtFiles(false)
@@ -66,21 +64,18 @@ final class Commands {
   }
 
   private static void configure(CommandLine command) {
-    command
-        .getCommandSpec()
-        .addOption(
-            CommandLine.Model.OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
-    command
-        .getCommandSpec()
-        .usageMessage()
+    CommandSpec spec = command.getCommandSpec();
+    spec.addOption(flag("-h", "--help", "Show this help.").usageHelp(true).build());
+    spec.usageMessage()
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .longOptionsMaxWidth(28)
         .width(100);
     command.getSubcommands().values().forEach(Commands::configure);
+  }
+
+  private static OptionSpec.Builder flag(String letter, String name, String description) {
+    return OptionSpec.builder(letter, name).description(description);
   }
 
   private static String nameOf(String command) {

@@ -9,7 +9,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.util.function.IntConsumer;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
@@ -41,6 +44,33 @@ public final class Json {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  /** Writes the fields that stand for an item. */
+  public interface ItemFields<T> {
+    void write(T item) throws IOException;
+  }
+
+  /** Writes an array field with an object for each item. */
+  public static <T> void writeObjects(
+      JsonGenerator json, String field, Iterable<T> items, ItemFields<T> fields)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  public static void writeStrings(JsonGenerator json, String field, Stream<String> strings)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Iterator<String> each = strings.iterator(); each.hasNext(); ) {
+      json.writeString(each.next());
+    }
+    json.writeEndArray();
   }
 
   /** Writes an array field of positions, counted from a base. */
@@ -83,11 +113,54 @@ public final class Json {
     return FACTORY.createParser(text);
   }
 
-  /** Hands on the rest of an array of integers whose start the parser is at. */
-  public static void readInts(JsonParser parser, IntConsumer values) throws IOException {
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      values.accept(wholeNumber(parser));
+  /** Reads the value that a parser is at, or leaves it to be skipped. */
+  public interface ValueReader {
+    void read(String field) throws IOException;
+  }
+
+  /** Calls a reader at the value of each field of the object that the parser is at, or before. */
+  public static void readObject(JsonParser parser, ValueReader reader) throws IOException {
+    if ((parser.hasCurrentToken() ? parser.currentToken() : parser.nextToken())
+        != JsonToken.START_OBJECT) {
+      throw new JsonParseException(parser, "expected an object");
     }
+    for (String field; (field = parser.nextFieldName()) != null; parser.skipChildren()) {
+      parser.nextToken();
+      reader.read(field);
+    }
+  }
+
+  /** Calls a reader at each member of the array that the parser is at, if it is at one. */
+  public static void readArray(JsonParser parser, ValueReader reader) throws IOException {
+    boolean isArray = parser.isExpectedStartArrayToken();
+    for (; isArray && parser.nextToken() != JsonToken.END_ARRAY; parser.skipChildren()) {
+      reader.read("");
+    }
+  }
+
+  /** Returns the plain values of an object and of the objects in it, as written, by their names. */
+  public static Map<String, String> plainValues(String text) throws IOException {
+    Map<String, String> values = new HashMap<>();
+    try (JsonParser parser = parser(text)) {
+      addPlainValues(parser, values);
+      if (parser.nextToken() != null) {
+        throw new JsonParseException(parser, "expected one object");
+      }
+    }
+    return values;
+  }
+
+  private static void addPlainValues(JsonParser parser, Map<String, String> values)
+      throws IOException {
+    readObject(
+        parser,
+        field -> {
+          if (parser.isExpectedStartObjectToken()) {
+            addPlainValues(parser, values);
+          } else if (parser.currentToken().isScalarValue()) {
+            values.put(field, parser.getText());
+          }
+        });
   }
 
   /** Returns the integer that the parser is at. R and data frames may have saved 4 as 4.0. */

@@ -12,4 +12,11 @@ public record InputBytes(String name, byte[] bytes) {
   public InputException errorAt(int line, String what) {
     return new InputException(name + ", line " + line + ": " + what);
   }
+
+  /** Refuses a file whose format has another version. */
+  public void requireFormat(int stated, int known) {
+    if (stated != known) {
+      throw new InputException(name + " has format " + stated + ", which this version cannot read");
+    }
+  }
 }

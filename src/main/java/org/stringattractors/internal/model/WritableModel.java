@@ -13,17 +13,9 @@ import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.problem.Solution;
 
 /** The library's {@link Model} of a text or tree that is not plainly infeasible. */
-final class WritableModel implements Model, CoverModel {
-  private final Reduction reduction;
-  private final OptionalInt largestAttractor;
-  private final Supplier<List<String>> comments;
-
-  WritableModel(
-      Reduction reduction, OptionalInt largestAttractor, Supplier<List<String>> comments) {
-    this.reduction = reduction;
-    this.largestAttractor = largestAttractor;
-    this.comments = comments;
-  }
+record WritableModel(
+    Reduction reduction, OptionalInt largestAttractor, Supplier<List<String>> comments)
+    implements Model {
 
   @Override
   public int rowCount() {
@@ -47,26 +39,11 @@ final class WritableModel implements Model, CoverModel {
 
   @Override
   public void write(ModelFormat format, OutputStream out) throws IOException {
-    ModelWriter.write(this, format, out);
-  }
-
-  @Override
-  public int columnCount() {
-    return reduction.positions().length;
-  }
-
-  @Override
-  public int[] columnsOf(int row) {
-    return reduction.columnsOf(row);
-  }
-
-  @Override
-  public OptionalInt atMost() {
-    return largestAttractor.stream().map(size -> size - reduction.forced().length).findAny();
-  }
-
-  @Override
-  public List<String> comments() {
-    return comments.get();
+    OptionalInt atMost = largestAttractor.stream().map(size -> size - forced().length).findAny();
+    ModelWriter.write(
+        new CoverModel(
+            rowCount(), positions().length, reduction::columnsOf, atMost, comments.get()),
+        format,
+        out);
   }
 }

@@ -46,6 +46,11 @@ class SavedFilesTest {
     return new SymbolReading(kind, null, false).read(source);
   }
 
+  private static int[] positions(InputBytes source, int length) {
+    return PositionList.read("f", new ByteArrayInputStream(source.bytes()), 1, length).stream()
+        .toArray();
+  }
+
   private static InputBytes savedAgain(String text, Random random) {
     String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
     Charset charset = Charset.forName(ENCODINGS.get(random.nextInt(ENCODINGS.size())));
@@ -68,7 +73,7 @@ class SavedFilesTest {
       })
   void listsGiveTheirNumbers(String text) {
     assertThat(read(InputKind.INTS, source(text)).toArray()).containsExactly(4, 17, 1100);
-    assertThat(PositionList.read(source(text), 1, 2000)).containsExactly(3, 16, 1099);
+    assertThat(positions(source(text), 2000)).containsExactly(3, 16, 1099);
   }
 
   @ParameterizedTest
@@ -96,15 +101,14 @@ class SavedFilesTest {
   void ambiguousListsNameTheCause(String lines, String cause) {
     InputBytes source = source(lines.replace('/', '\n'));
     assertThatThrownBy(() -> read(InputKind.INTS, source)).hasMessageContaining(cause);
-    assertThatThrownBy(() -> PositionList.read(source, 1, 2000)).hasMessageContaining(cause);
+    assertThatThrownBy(() -> positions(source, 2000)).hasMessageContaining(cause);
   }
 
   @Test
   void aResultSavedAgainWithDecimalPointsIsReadButAFractionIsNot() {
-    assertThat(
-            PositionList.read(source("{\"format\":1.0,\"base\":0.0,\"positions\":[4.0,7]}"), 1, 9))
+    assertThat(positions(source("{\"format\":1.0,\"base\":0.0,\"positions\":[4.0,7]}"), 9))
         .containsExactly(4, 7);
-    assertThatThrownBy(() -> PositionList.read(source("{\"base\":0.5,\"positions\":[4]}"), 1, 9))
+    assertThatThrownBy(() -> positions(source("{\"base\":0.5,\"positions\":[4]}"), 9))
         .hasMessageContaining("expected an integer, not '0.5'");
   }
 
@@ -174,7 +178,7 @@ class SavedFilesTest {
     String text =
         isResult ? "{\"format\":1,\"base\":1,\"positions\":[3,141]}" : sample(InputKind.INTS);
     try {
-      for (int position : PositionList.read(damaged(text, new Random(seed)), 1, 200)) {
+      for (int position : positions(damaged(text, new Random(seed)), 200)) {
         assertThat(position).isBetween(0, 199);
       }
     } catch (InputException e) {

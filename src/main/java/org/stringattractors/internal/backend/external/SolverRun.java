@@ -59,7 +59,15 @@ final class SolverRun {
   /** Returns the solver's answer, or nothing if it was stopped before it had a whole one. */
   Optional<SolverAnswer> solve(SetCover instance) throws IOException, InterruptedException {
     try (OutputStream out = Files.newOutputStream(model)) {
-      ModelWriter.write(new StoppableModel(instance, context), format, out);
+      ModelWriter.write(
+          new CoverModel(
+              instance.rowCount(),
+              instance.columnCount(),
+              row -> columnsUnlessStopped(instance, row),
+              OptionalInt.empty(),
+              List.of()),
+          format,
+          out);
     } catch (CancellationException e) {
       return Optional.empty();
     }
@@ -83,24 +91,11 @@ final class SolverRun {
     }
   }
 
-  private record StoppableModel(SetCover instance, BackendContext context) implements CoverModel {
-    @Override
-    public int rowCount() {
-      return instance.rowCount();
+  private int[] columnsUnlessStopped(SetCover instance, int row) {
+    if (context.shouldStop()) {
+      throw new CancellationException();
     }
-
-    @Override
-    public int columnCount() {
-      return instance.columnCount();
-    }
-
-    @Override
-    public int[] columnsOf(int row) {
-      if (context.shouldStop()) {
-        throw new CancellationException();
-      }
-      return instance.columnsOf(row);
-    }
+    return instance.columnsOf(row);
   }
 
   private ProcessTree start() {

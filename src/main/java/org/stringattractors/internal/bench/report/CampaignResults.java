@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
+import org.stringattractors.internal.format.Json;
 
 /** The runs of all shards, each once, by instance and by contestant. */
 public final class CampaignResults {
@@ -54,7 +55,14 @@ public final class CampaignResults {
                 + " runs");
   }
 
-  public List<RunRecord> runs() {
+  /** Returns a header and a line for each run. */
+  public String csv() {
+    StringBuilder csv = new StringBuilder(RunField.joined(field -> field.label) + ",format\n");
+    runs.forEach(run -> csv.append(run.csv()).append(',').append(Json.FORMAT).append('\n'));
+    return csv.toString();
+  }
+
+  List<RunRecord> runs() {
     return runs;
   }
 

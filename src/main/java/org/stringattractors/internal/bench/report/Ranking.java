@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.stringattractors.internal.bench.run.ModelChoice;
+import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
 
@@ -59,24 +60,18 @@ public final class Ranking {
   public void writeFields(JsonGenerator json) throws IOException {
     json.writeNumberField("runs", results.runs().size());
     json.writeNumberField("instances", results.instances().size());
-    json.writeArrayFieldStart("backends");
-    for (Contestant contestant : results.contestants()) {
-      json.writeStartObject();
-      json.writeStringField("backend", contestant.backend());
-      json.writeStringField(
-          "model", (contestant.isWhole() ? ModelChoice.WHOLE : ModelChoice.REDUCED).label());
-      json.writeNumberField("runs", contestant.runCount());
-      json.writeNumberField("solved", contestant.solved());
-      json.writeNumberField("failed", contestant.failed());
-      json.writeNumberField("par2", Math.round(1e3 * contestant.par2()) / 1e3);
-      json.writeNumberField("gap", contestant.gap());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("contradictions");
-    for (String contradiction : results.contradictions()) {
-      json.writeString(contradiction);
-    }
-    json.writeEndArray();
+    Json.writeObjects(json, "backends", results.contestants(), each -> writeFields(json, each));
+    Json.writeStrings(json, "contradictions", results.contradictions().stream());
+  }
+
+  private static void writeFields(JsonGenerator json, Contestant contestant) throws IOException {
+    json.writeStringField("backend", contestant.backend());
+    json.writeStringField(
+        "model", (contestant.isWhole() ? ModelChoice.WHOLE : ModelChoice.REDUCED).label());
+    json.writeNumberField("runs", contestant.runCount());
+    json.writeNumberField("solved", contestant.solved());
+    json.writeNumberField("failed", contestant.failed());
+    json.writeNumberField("par2", Math.round(1e3 * contestant.par2()) / 1e3);
+    json.writeNumberField("gap", contestant.gap());
   }
 }

@@ -12,12 +12,11 @@ import java.util.stream.Stream;
 
 /** Says in a record where it was made. */
 final class MachineFacts {
-  private final String host = host();
-  private final String description = description();
+  private MachineFacts() {}
 
-  void describe(RunRecord run) {
-    run.set(RunField.HOST, host)
-        .set(RunField.MACHINE, description)
+  static void describe(RunRecord run) {
+    run.set(RunField.HOST, host())
+        .set(RunField.MACHINE, description())
         .set(RunField.JAVA, System.getProperty("java.vm.name") + " " + Runtime.version());
   }
 

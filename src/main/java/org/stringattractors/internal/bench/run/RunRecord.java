@@ -6,8 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.stringattractors.internal.format.FlatJson;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.Tables;
 import org.stringattractors.problem.InputException;
 
 /** The record of one run. It says all that is needed to interpret it, so records can be merged. */
@@ -112,6 +112,10 @@ public final class RunRecord {
         has(RunField.MESSAGE) ? ": " + text(RunField.MESSAGE) : "");
   }
 
+  public String csv() {
+    return RunField.joined(field -> field.isNumber ? text(field) : Tables.csvCell(text(field)));
+  }
+
   public void writeLine(OutputStream out) throws IOException {
     Json.writeLine(
         out,
@@ -131,7 +135,7 @@ public final class RunRecord {
   public static RunRecord parse(String line) {
     Map<String, String> fields;
     try {
-      fields = FlatJson.read(line);
+      fields = Json.plainValues(line);
     } catch (IOException e) {
       throw new InputException("the record is not valid JSON", e);
     }

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.stringattractors.internal.format.FlatJson;
+import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.process.Logs;
+import org.stringattractors.internal.support.Version;
 
 /** Makes one run in a process of its own, verifies its answer, and returns its record. */
 public final class Runner {
@@ -37,7 +38,6 @@ public final class Runner {
   private final Path answer;
   private final Path log;
   private final BooleanSupplier isCancelled;
-  private final MachineFacts machine = new MachineFacts();
 
   /** The run's output goes to two files whose names start with that of the scratch path. */
   public Runner(SolverUnderTest program, Path scratch, BooleanSupplier isCancelled) {
@@ -51,10 +51,10 @@ public final class Runner {
   public Optional<RunRecord> run(PlannedRun job) throws IOException, InterruptedException {
     RunRecord run =
         job.blankRun()
-            .set(RunField.VERSION, program.version())
+            .set(RunField.VERSION, Version.current())
             .set(RunField.BACKEND_VERSION, program.backendVersion(job.backend()))
             .set(RunField.STARTED, Instant.now().truncatedTo(ChronoUnit.SECONDS));
-    machine.describe(run);
+    MachineFacts.describe(run);
     List<String> command = new ArrayList<>(program.command(job.limits().heapMegabytes()));
     command.addAll(job.solveArguments());
     deleteOutput();
@@ -104,7 +104,7 @@ public final class Runner {
 
   private Map<String, String> readAnswer() {
     try {
-      return FlatJson.read(Files.readString(answer));
+      return Json.plainValues(Files.readString(answer));
     } catch (IOException noAnswer) {
       return Map.of();
     }

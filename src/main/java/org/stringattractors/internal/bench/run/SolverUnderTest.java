@@ -9,8 +9,6 @@ public interface SolverUnderTest {
   /** Returns the command that the arguments of solve are appended to. */
   List<String> command(int heapMegabytes);
 
-  String version();
-
   String backendVersion(String backend);
 
   /**

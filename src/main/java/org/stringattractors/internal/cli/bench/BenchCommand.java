@@ -70,45 +70,40 @@ final class BenchCommand implements Subcommand {
   @Mixin BenchInputs inputs;
   @Mixin OutputOptions output;
 
-  /** Work in a directory of results. It returns an exit code. */
-  private interface Work {
-    int doIn(Path directory) throws IOException;
-  }
-
   @Override
   public int run(Console console) throws IOException {
     checkMode();
-    if (reportsOnly) {
-      return reportOnly(console);
+    // Without --out, the results go to a directory that is deleted afterwards.
+    if (directory != null) {
+      return reportsOnly ? reportOnly(directory, console) : compare(directory, console);
     }
+    try (ScratchDirectory scratch = ScratchDirectory.create("attractor-bench")) {
+      return reportsOnly ? reportOnly(scratch.path(), console) : compare(scratch.path(), console);
+    }
+  }
+
+  private int compare(Path place, Console console) throws IOException {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     BenchProgram program = new BenchProgram();
     List<PlannedRun> jobs = plan.jobs(inputs.read(console), program.choose(plan.backends));
     for (PlannedRun job : jobs) {
       Path home =
           SymbolicLinks.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));
-      if (directory != null && SymbolicLinks.resolved(directory).equals(home)) {
+      if (SymbolicLinks.resolved(place).equals(home)) {
         throw new InputException("--out must not be a directory that holds instances");
       }
     }
-    return inDirectory(
-        place -> {
-          Campaign campaign = open(place, console);
-          if (slurm.isWanted && !campaign.pending(jobs, part).isEmpty()) {
-            return submit(jobs, place, console);
-          }
-          boolean isComplete =
-              campaign.run(
-                  jobs,
-                  part,
-                  program,
-                  console.windUpOnInterrupt(),
-                  line -> output.notice(console, line));
-          if (!isComplete && directory != null) {
-            output.notice(console, "stopped; the same command resumes");
-          }
-          return report(campaign, isComplete, console);
-        });
+    Campaign campaign = open(place, console);
+    if (slurm.isWanted && !campaign.pending(jobs, part).isEmpty()) {
+      return submit(jobs, place, console);
+    }
+    boolean isComplete =
+        campaign.run(
+            jobs, part, program, console.windUpOnInterrupt(), line -> output.notice(console, line));
+    if (!isComplete && directory != null) {
+      output.notice(console, "stopped; the same command resumes");
+    }
+    return report(campaign, isComplete, console);
   }
 
   private void checkMode() {
@@ -122,28 +117,15 @@ final class BenchCommand implements Subcommand {
     }
   }
 
-  private int reportOnly(Console console) throws IOException {
-    if (directory != null && inputs.paths.isEmpty()) {
-      Campaign.requireResults(directory);
+  private int reportOnly(Path place, Console console) throws IOException {
+    if (inputs.paths.isEmpty()) {
+      Campaign.requireRunsIn(place);
     }
-    return inDirectory(
-        place -> {
-          Campaign campaign = open(place, console);
-          if (!inputs.paths.isEmpty()) {
-            campaign.merge(inputs.paths);
-          }
-          return report(campaign, true, console);
-        });
-  }
-
-  /** Without --out, the results go to a directory that is deleted afterwards. */
-  private int inDirectory(Work work) throws IOException {
-    if (directory != null) {
-      return work.doIn(directory);
+    Campaign campaign = open(place, console);
+    if (!inputs.paths.isEmpty()) {
+      campaign.merge(inputs.paths);
     }
-    try (ScratchDirectory scratch = ScratchDirectory.create("attractor-bench")) {
-      return work.doIn(scratch.path());
-    }
+    return report(campaign, true, console);
   }
 
   private Campaign open(Path place, Console console) {

@@ -18,7 +18,7 @@ import org.stringattractors.internal.bench.run.BenchInstance;
 import org.stringattractors.internal.bench.run.SolverUnderTest;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Main;
-import org.stringattractors.internal.format.FlatJson;
+import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.internal.support.Version;
@@ -79,14 +79,9 @@ final class BenchProgram implements SolverUnderTest {
   }
 
   @Override
-  public String version() {
-    return Version.current();
-  }
-
-  @Override
   public String backendVersion(String name) {
     Backend backend = backends.get(name);
-    return backend == null ? version() : backend.version();
+    return backend == null ? Version.current() : backend.version();
   }
 
   @Override
@@ -103,7 +98,7 @@ final class BenchProgram implements SolverUnderTest {
           exit == ExitCodes.NO ? "it is not an attractor" : "it cannot be verified: " + reply);
     }
     try {
-      String counted = FlatJson.read(reply).get("size");
+      String counted = Json.plainValues(reply).get("size");
       return size.equals(counted)
           ? Optional.empty()
           : Optional.of("it has " + counted + " positions, not " + size);

@@ -10,18 +10,7 @@ import org.stringattractors.internal.io.AtomicFile;
 /**
  * Delivers the file that pack or convert made, and a report when standard output is free for it.
  */
-final class CompressedOutput {
-  private final Console console;
-  private final OutputOptions output;
-  private final InputText input;
-  private final int attractorSize;
-
-  CompressedOutput(Console console, OutputOptions output, InputText input, int attractorSize) {
-    this.console = console;
-    this.output = output;
-    this.input = input;
-    this.attractorSize = attractorSize;
-  }
+record CompressedOutput(Console console, OutputOptions output, InputText input, int attractorSize) {
 
   /**
    * Writes the file to its target, or else to standard output unless JSON goes there.

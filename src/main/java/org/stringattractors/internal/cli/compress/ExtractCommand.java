@@ -60,11 +60,10 @@ final class ExtractCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     Part part = read(console);
-    if (output.json) {
-      output.write(console, out -> Json.writeLine(out, json -> writeFields(json, part)));
-    } else {
-      output.write(console, out -> RestoredText.write(out, part.text, part.form));
-    }
+    output.writeEither(
+        console,
+        json -> writeFields(json, part),
+        out -> RestoredText.write(out, part.text, part.form));
     return ExitCodes.DONE;
   }
 

@@ -13,6 +13,7 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.cover.CoverFile;
 import org.stringattractors.internal.format.cover.CoverFormat;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
@@ -147,7 +148,7 @@ final class GenerateGadgetCommand implements Subcommand {
             + " cover%s",
         gadget.sets().setCount(),
         gadget.sets().elementCount(),
-        readAs.label(),
+        EnumLabels.of(readAs),
         gadget.length(),
         kind == Gadget.Kind.SHARP ? " with -k " + gadget.k() + " --sharp" : "",
         gadget.offset(),

@@ -11,11 +11,9 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
-import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.cover.CoverFile;
 import org.stringattractors.internal.format.cover.CoverFormat;
-import org.stringattractors.internal.io.FileNames;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 import picocli.CommandLine;
@@ -92,17 +90,9 @@ final class GenerateSetCoverCommand implements Subcommand {
   public int run(Console console) throws IOException {
     output.check(console);
     SetSystem system = generate();
-    if (output.json) {
-      output.write(console, out -> Json.writeLine(out, json -> writeFields(json, system)));
-    } else {
-      boolean isHgr =
-          output
-              .target()
-              .filter(file -> FileNames.extension(file.toString()).equals(".hgr"))
-              .isPresent();
-      CoverFormat byName = isHgr ? CoverFormat.HGR : CoverFormat.SETS;
-      output.write(console, new CoverFile(system, format != null ? format : byName)::write);
-    }
+    CoverFormat byName = output.extension().equals(".hgr") ? CoverFormat.HGR : CoverFormat.SETS;
+    CoverFile file = new CoverFile(system, format != null ? format : byName);
+    output.writeEither(console, json -> writeFields(json, system), file::write);
     return ExitCodes.DONE;
   }
 

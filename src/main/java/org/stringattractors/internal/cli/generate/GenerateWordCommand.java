@@ -14,7 +14,6 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
-import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.SymbolWriter;
@@ -64,14 +63,13 @@ final class GenerateWordCommand implements Subcommand {
     Word word = name.matches("(?s).*(->|[=:\u2192]).*") ? morphic() : named();
     Optional<InputKind> byName = output.target().flatMap(f -> InputKind.ofFileName(f.toString()));
     InputKind kind = byName.filter(InputKind.INTS::equals).orElse(word.kind());
-    if (output.json) {
-      output.write(console, out -> Json.writeLine(out, json -> writeFields(json, word)));
-      return ExitCodes.DONE;
-    }
-    if (kind == InputKind.INTS && byName.isEmpty()) {
+    if (kind == InputKind.INTS && byName.isEmpty() && !output.json) {
       output.notice(console, "the symbols are written as numbers; read them with --input ints");
     }
-    output.write(console, out -> SymbolWriter.write(out, word.symbols(), kind));
+    output.writeEither(
+        console,
+        json -> writeFields(json, word),
+        out -> SymbolWriter.write(out, word.symbols(), kind));
     return ExitCodes.DONE;
   }
 

@@ -1,7 +1,6 @@
 package org.stringattractors.internal.cli.model;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Models;
@@ -16,9 +15,9 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelWriter;
 import org.stringattractors.internal.format.result.SolutionWriter;
-import org.stringattractors.internal.io.FileNames;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Model;
 import org.stringattractors.problem.ModelFormat;
@@ -59,8 +58,8 @@ final class ExportCommand implements Subcommand {
   @Option(
       names = "--max-entries",
       paramLabel = "N",
-      description = "Refuse a model estimated to be larger. Default: 250000000.")
-  @Nullable Long maxEntries;
+      description = "Refuse a model estimated to be larger. Default: ${DEFAULT-VALUE}.")
+  long maxEntries = CoverModel.USUAL_MAX_ENTRIES;
 
   @Mixin OutputOptions output;
 
@@ -95,13 +94,8 @@ final class ExportCommand implements Subcommand {
   }
 
   private Model model(LoadedInstance instance) {
-    if (instance.isTree()) {
-      return maxEntries == null
-          ? Trees.model(instance.tree(), kind)
-          : Trees.model(instance.tree(), kind, maxEntries);
-    }
-    return maxEntries == null
-        ? Models.of(instance.problem(), kind)
+    return instance.isTree()
+        ? Trees.model(instance.tree(), kind, maxEntries)
         : Models.of(instance.problem(), kind, maxEntries);
   }
 
@@ -109,9 +103,9 @@ final class ExportCommand implements Subcommand {
     if (formatLabel != null) {
       return EnumLabels.parse(ModelFormat.class, formatLabel, "model format");
     }
-    String extension = FileNames.extension(output.target().map(Path::toString).orElse(""));
+
     return Stream.of(ModelFormat.values())
-        .filter(format -> extension.equals(ModelWriter.extension(format)))
+        .filter(format -> output.extension().equals(ModelWriter.extension(format)))
         .findFirst()
         .orElse(ModelFormat.LP);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.internal.io.FileNames;
 import picocli.CommandLine.Option;
 
 /** The options that say where a result goes and in what form. */
@@ -47,6 +48,11 @@ public final class OutputOptions {
         : Optional.of(file);
   }
 
+  /** Returns the extension that says what to write, or "". */
+  public String extension() {
+    return FileNames.extension(target().map(Path::toString).orElse(""));
+  }
+
   /** Refuses a bad output file before any long work. */
   public void check(Console console) {
     target()
@@ -74,14 +80,13 @@ public final class OutputOptions {
   /** Writes the result as JSON or for people, as asked. */
   public void write(Console console, Json.Fields fields, Supplier<String> forPeople)
       throws IOException {
-    write(
-        console,
-        out -> {
-          if (json) {
-            Json.writeLine(out, fields);
-          } else {
-            out.write(forPeople.get().getBytes(StandardCharsets.UTF_8));
-          }
-        });
+    writeEither(
+        console, fields, out -> out.write(forPeople.get().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Writes the result as JSON or in its plain form, as asked. */
+  public void writeEither(Console console, Json.Fields fields, AtomicFile.Content plain)
+      throws IOException {
+    write(console, json ? out -> Json.writeLine(out, fields) : plain);
   }
 }

@@ -1,11 +1,14 @@
 package org.stringattractors.internal.cli.option;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.numbers.PositionList;
-import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.InputException;
 import picocli.CommandLine.Option;
 
@@ -29,17 +32,30 @@ public final class PositionOptions {
 
   /** Returns the distinct positions, ascending and counted from 0. */
   public int[] read(Console console, int base, int length) {
+    return readBits(console, base, length).stream().toArray();
+  }
+
+  public BitSet readBits(Console console, int base, int length) {
     if (list != null && file == null) {
-      return parse("--positions", list, base, length);
+      return bitsOf("--positions", list, base, length);
     }
-    if (list == null && file != null) {
-      return IntSets.sortedDistinct(PositionList.read(console.read(file), base, length));
+    if (list != null || file == null) {
+      throw new InputException("give either --positions LIST or --positions-file FILE");
     }
-    throw new InputException("give either --positions LIST or --positions-file FILE");
+    console.files.addInput(file);
+    try (InputStream in = InputFiles.open(file, console.in)) {
+      return PositionList.read(InputFiles.nameOf(file), in, base, length);
+    } catch (IOException e) {
+      throw InputFiles.unreadable(InputFiles.nameOf(file), e);
+    }
   }
 
   static int[] parse(String option, String list, int base, int length) {
-    InputBytes source = new InputBytes(option, list.getBytes(StandardCharsets.UTF_8));
-    return IntSets.sortedDistinct(PositionList.read(source, base, length));
+    return bitsOf(option, list, base, length).stream().toArray();
+  }
+
+  private static BitSet bitsOf(String option, String list, int base, int length) {
+    return PositionList.read(
+        option, new ByteArrayInputStream(list.getBytes(StandardCharsets.UTF_8)), base, length);
   }
 }

@@ -11,6 +11,7 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.spi.Backend;
 import picocli.CommandLine.Command;
@@ -33,7 +34,7 @@ final class BackendsCommand implements Subcommand {
     }
 
     void writeTo(JsonGenerator json) throws IOException {
-      json.writeStartObject();
+
       json.writeStringField("name", name);
       json.writeBooleanField("available", whyUnavailable.isEmpty());
       json.writeStringField("description", description);
@@ -43,7 +44,6 @@ final class BackendsCommand implements Subcommand {
       if (whyUnavailable.isPresent()) {
         json.writeStringField("reason", whyUnavailable.get());
       }
-      json.writeEndObject();
     }
 
     String line() {
@@ -64,13 +64,7 @@ final class BackendsCommand implements Subcommand {
     Attractors.backends().forEach(backend -> entries.add(Entry.of(backend)));
     output.write(
         console,
-        json -> {
-          json.writeArrayFieldStart("backends");
-          for (Entry entry : entries) {
-            entry.writeTo(json);
-          }
-          json.writeEndArray();
-        },
+        json -> Json.writeObjects(json, "backends", entries, entry -> entry.writeTo(json)),
         () -> entries.stream().map(Entry::line).collect(Collectors.joining()));
     return ExitCodes.DONE;
   }

@@ -11,7 +11,6 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.OutputPathConverter;
-import org.stringattractors.internal.format.sequence.ReadingLabel;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.Problem;
@@ -52,7 +51,7 @@ final class CertificateOptions {
               + (Files.isRegularFile(file) ? "; " + file + " is from an earlier run" : ""));
       return;
     }
-    AtomicFile.write(file, out -> certificate.writeTo(out, ReadingLabel.of(input.reading())));
+    AtomicFile.write(file, out -> certificate.writeTo(out, input.reading().label()));
     int size = certificate.size().getAsInt();
     output.notice(
         console,

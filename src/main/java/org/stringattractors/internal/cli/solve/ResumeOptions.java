@@ -1,5 +1,6 @@
 package org.stringattractors.internal.cli.solve;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import org.stringattractors.internal.format.numbers.PositionList;
 import org.stringattractors.internal.format.result.ResultSubject;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
-import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import picocli.CommandLine.Option;
@@ -70,7 +70,11 @@ final class ResumeOptions {
       InputBytes source, ResultSubject subject, LoadedInstance instance, int base) {
     Text text = instance.problem().text();
     subject.requireText(text);
-    int[] positions = IntSets.sortedDistinct(PositionList.read(source, base, text.length()));
+    int[] positions =
+        PositionList.read(
+                source.name(), new ByteArrayInputStream(source.bytes()), base, text.length())
+            .stream()
+            .toArray();
     subject.requireSize(positions.length);
     return positions;
   }

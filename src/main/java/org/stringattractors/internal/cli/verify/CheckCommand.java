@@ -14,7 +14,6 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.Json;
-import org.stringattractors.internal.format.sequence.ReadingLabel;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.AsciiStream;
 import org.stringattractors.internal.io.InputBytes;
@@ -91,7 +90,7 @@ final class CheckCommand implements Subcommand {
         .map(line -> line.strip().replace('\t', ' '))
         .filter(line -> line.startsWith("input "))
         .findFirst()
-        .flatMap(line -> ReadingLabel.parse(line.substring("input ".length())));
+        .flatMap(line -> SymbolReading.ofLabel(line.substring("input ".length())));
   }
 
   /** A user who names a variant wants a proof about that one. */

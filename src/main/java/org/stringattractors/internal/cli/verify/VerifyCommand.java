@@ -18,7 +18,6 @@ import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.html.PageFinding;
-import org.stringattractors.internal.format.numbers.PositionStream;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Minimality;
@@ -96,15 +95,7 @@ final class VerifyCommand implements Subcommand {
   }
 
   private Checked checkInLowMemory(Console console, Problem problem) {
-    int length = problem.text().length();
-    BitSet positions;
-    if (positionOptions.file != null && positionOptions.list == null) {
-      console.files.addInput(positionOptions.file);
-      positions = PositionStream.read(positionOptions.file, console.in, output.base(), length);
-    } else {
-      positions = new BitSet();
-      Arrays.stream(positionOptions.read(console, output.base(), length)).forEach(positions::set);
-    }
+    BitSet positions = positionOptions.readBits(console, output.base(), problem.text().length());
     return new Checked(
         Attractors.verifyInLowMemory(problem, positions),
         positions.cardinality(),

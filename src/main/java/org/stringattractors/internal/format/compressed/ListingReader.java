@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.numbers.NumberList;
 import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.MacroScheme;
@@ -20,13 +20,11 @@ import org.stringattractors.problem.TextForm;
 public final class ListingReader {
   private static final String END = "end";
 
-  private final InputBytes source;
-  private final Iterator<String> lines;
+  private final Iterator<InputLine> lines;
+  private InputLine line;
 
-  // The line in hand: its number, its first word, and what follows that.
-  private int lineNumber;
+  /** The first word of the line in hand, in lower case. */
   private String keyword = "";
-  private String rest = "";
 
   private TextForm form = TextForm.BYTES;
 
@@ -34,8 +32,11 @@ public final class ListingReader {
   private int spelled;
 
   private ListingReader(InputBytes source) {
-    this.source = source;
-    lines = TextDecoding.data(source).lines().iterator();
+    lines =
+        InputLine.allOf(
+                source, text -> InputLine.withoutComment(text).replace(',', ' ').replace(';', ' '))
+            .iterator();
+    line = new InputLine(source, 1, "");
   }
 
   public static CompressedListing read(InputBytes source) {
@@ -45,8 +46,8 @@ public final class ListingReader {
   /** Takes the words for what a file of another kind should have been. */
   public static CompressedListing read(InputBytes source, String expected) {
     ListingReader reader = new ListingReader(source);
-    if (!reader.advance()
-        || !List.of(CompressedListing.PARSE, CompressedListing.PROGRAM).contains(reader.keyword)) {
+    if (!reader.lines.hasNext()
+        || !List.of(CompressedListing.PARSE, CompressedListing.PROGRAM).contains(reader.next())) {
       throw new InputException(source.name() + " is not " + expected + ", or its start is damaged");
     }
     return reader.listing(reader.keyword.equals(CompressedListing.PARSE));
@@ -55,7 +56,7 @@ public final class ListingReader {
   private CompressedListing listing(boolean isParse) {
     int version = numbers(1)[0];
     if (version != CompressedListing.VERSION) {
-      throw error("this version cannot read format " + version);
+      throw line.error("this version cannot read format " + version);
     }
     form = readForm();
     int[] ends = readRecordEnds();
@@ -65,25 +66,27 @@ public final class ListingReader {
             ? new CompressedListing(form, ends, readParse(length), null)
             : new CompressedListing(form, ends, null, readProgram());
     if (spelled != length) {
-      throw error("the text has " + spelled + " symbols, but its length is given as " + length);
+      throw line.error(
+          "the text has " + spelled + " symbols, but its length is given as " + length);
     }
-    if (!rest.isEmpty() || advance()) {
-      throw error("nothing may follow 'end'");
+    if (!rest().isEmpty() || lines.hasNext()) {
+      throw (rest().isEmpty() ? lines.next() : line).error("nothing may follow 'end'");
     }
     return listing;
   }
 
   private TextForm readForm() {
     expect("input");
-    return EnumLabels.find(TextForm.class, rest)
-        .orElseThrow(() -> error(Quoting.quote(rest) + " is not bytes, text, fasta or ints"));
+    return EnumLabels.find(TextForm.class, rest())
+        .orElseThrow(
+            () -> line.error(Quoting.quote(rest()) + " is not bytes, text, fasta or ints"));
   }
 
   private int[] readRecordEnds() {
     expect("length");
-    int[] ends = NumberList.parse(source, rest, lineNumber);
+    int[] ends = NumberList.parse(line.source(), rest(), line.number());
     if (ends.length == 0 || Arrays.stream(ends).asLongStream().sum() > Text.MAX_LENGTH) {
-      throw error("expected a length for each record, at most " + Text.MAX_LENGTH + " in all");
+      throw line.error("expected a length for each record, at most " + Text.MAX_LENGTH + " in all");
     }
     for (int record = 1; record < ends.length; record++) {
       ends[record] += ends[record - 1];
@@ -95,14 +98,8 @@ public final class ListingReader {
     MacroScheme.Builder parse = MacroScheme.builder(length);
     while (!next().equals(END)) {
       switch (keyword) {
-        case "symbol" -> add(1, values -> parse.literal(spelled++, symbol(values)));
-        case "copy" ->
-            add(
-                2,
-                values -> {
-                  parse.copy(spelled, values[0] - 1, values[1]);
-                  spelled += values[1];
-                });
+        case "symbol" -> add(1, values -> parse.literal(advance(1), symbol(values)));
+        case "copy" -> add(2, values -> parse.copy(advance(values[1]), values[0] - 1, values[1]));
         default -> throw unexpected("symbol, copy or end");
       }
     }
@@ -125,13 +122,15 @@ public final class ListingReader {
   }
 
   /** Hands the line's numbers to a builder, and gives its refusal the line number. */
-  private void add(int count, Consumer<int[]> builder) {
+  private void add(int count, Function<int[], Object> builder) {
     int[] values = numbers(count);
-    try {
-      builder.accept(values);
-    } catch (InputException e) {
-      throw error(String.valueOf(e.getMessage()));
-    }
+    line.parse(text -> builder.apply(values));
+  }
+
+  /** Returns where the next phrase starts, and moves past it. */
+  private int advance(int length) {
+    spelled += length;
+    return spelled - length;
   }
 
   private int symbol(int[] values) {
@@ -139,9 +138,9 @@ public final class ListingReader {
   }
 
   private int[] numbers(int count) {
-    int[] values = NumberList.parse(source, rest, lineNumber);
+    int[] values = NumberList.parse(line.source(), rest(), line.number());
     if (values.length != count) {
-      throw error(keyword + " takes " + (count == 1 ? "one number" : "two numbers"));
+      throw line.error(keyword + " takes " + (count == 1 ? "one number" : "two numbers"));
     }
     return values;
   }
@@ -153,41 +152,19 @@ public final class ListingReader {
   }
 
   private String next() {
-    if (!advance()) {
-      throw error("the file is truncated: it has no line 'end'");
+    if (!lines.hasNext()) {
+      throw line.error("the file is truncated: it has no line 'end'");
     }
+    line = lines.next();
+    keyword = line.word(0).toLowerCase(Locale.ROOT);
     return keyword;
   }
 
-  /** Moves to the next line that says something. Returns whether there is one. */
-  private boolean advance() {
-    while (lines.hasNext()) {
-      String line = lines.next();
-      lineNumber++;
-      int comment = line.indexOf('#');
-      line =
-          (comment < 0 ? line : line.substring(0, comment))
-              .replace(',', ' ')
-              .replace(';', ' ')
-              .strip();
-      int end = 0;
-      while (end < line.length() && !Character.isWhitespace(line.charAt(end))) {
-        end++;
-      }
-      if (end > 0) {
-        keyword = line.substring(0, end).toLowerCase(Locale.ROOT);
-        rest = line.substring(end).strip();
-        return true;
-      }
-    }
-    return false;
+  private String rest() {
+    return line.after(line.word(0));
   }
 
   private InputException unexpected(String wanted) {
-    return error("expected " + wanted + ", not " + Quoting.quote(keyword));
-  }
-
-  private InputException error(String what) {
-    return source.errorAt(lineNumber, what);
+    return line.error("expected " + wanted + ", not " + Quoting.quote(keyword));
   }
 }

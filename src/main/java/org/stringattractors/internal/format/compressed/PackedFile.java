@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.PackedText;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.TextForm;
@@ -127,14 +128,11 @@ public final class PackedFile implements PackedText {
 
   private static PackedText open(String name, ChecksummedPages.Storage storage, long size) {
     try {
-      PackedText opened = null;
       try {
-        opened = new PackedFile(ChecksummedPages.open(name, storage, size));
-        return opened;
-      } finally {
-        if (opened == null) {
-          storage.close();
-        }
+        return new PackedFile(ChecksummedPages.open(name, storage, size));
+      } catch (IOException | InputException e) {
+        storage.close();
+        throw e;
       }
     } catch (IOException e) {
       throw InputFiles.unreadable(name, e);

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
@@ -45,7 +46,7 @@ public record CoverFile(SetSystem sets, CoverFormat format) {
         throw e;
       }
       throw new InputException(
-          e.getMessage() + " (read as " + format.label() + "; --cover-format overrides)", e);
+          e.getMessage() + " (read as " + EnumLabels.of(format) + "; --cover-format overrides)", e);
     }
     OptionalInt optimum = file.optimum();
     return new CoverFile(optimum.isPresent() ? sets.withOptimum(optimum.getAsInt()) : sets, format);

@@ -2,16 +2,15 @@ package org.stringattractors.internal.format.cover;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.internal.io.TextDecoding;
-import org.stringattractors.problem.InputException;
 
 /**
  * A set-cover file cut into lines of words, without its blank lines and comments.
@@ -53,24 +52,20 @@ record CoverLines(
   static CoverLines of(InputBytes source) {
     List<Line> lines = new ArrayList<>();
     Map<String, Integer> notes = new HashMap<>();
-    int number = 0;
     int lastLine = 1;
-    for (String text : TextDecoding.data(source).split("\n", -1)) {
-      number++;
-      lastLine = text.isBlank() ? lastLine : number;
+    for (InputLine line : InputLine.allOf(source, text -> text).toList()) {
+      String text = line.text();
+      lastLine = line.number();
       if (text.indexOf('\0') >= 0) {
-        throw source.errorAt(number, "this is binary data, not a set cover");
+        throw line.error("this is binary data, not a set cover");
       }
       Matcher note = NOTE.matcher(text);
       if (note.matches()) {
         notes.put(note.group(1), Integer.valueOf(note.group(2)));
       }
-      addWords(number, text, lines);
+      addWords(lastLine, InputLine.withoutComment(text), lines);
     }
-    if (notes.getOrDefault(MARK, VERSION) != VERSION) {
-      throw new InputException(
-          source.name() + " has format " + notes.get(MARK) + ", which this version cannot read");
-    }
+    source.requireFormat(notes.getOrDefault(MARK, VERSION), VERSION);
     Integer optimum = notes.get(OPTIMUM);
     return new CoverLines(
         source,
@@ -80,9 +75,8 @@ record CoverLines(
         optimum == null ? OptionalInt.empty() : OptionalInt.of(optimum));
   }
 
-  private static void addWords(int number, String text, List<Line> lines) {
-    String data = text.indexOf('#') < 0 ? text : text.substring(0, text.indexOf('#'));
-    if (data.stripLeading().startsWith("%") || data.stripLeading().startsWith("//")) {
+  private static void addWords(int number, String data, List<Line> lines) {
+    if (data.startsWith("%") || data.startsWith("//")) {
       return;
     }
     String[] parts = data.split("[}\\])]", -1);
@@ -98,21 +92,20 @@ record CoverLines(
   /** A data frame writes 3 as 3.0 in the columns that have gaps, and as 3 in the others. */
   private static String withoutPoint(String word) {
     String whole = word.endsWith(".0") ? word.substring(0, word.length() - 2) : word;
-    return !whole.isEmpty() && isNumber(whole) ? whole : word;
+    return isNumber(whole) ? whole : word;
   }
 
   static boolean isNumber(String word) {
-    return word.length() <= 9 && word.chars().allMatch(c -> c >= '0' && c <= '9');
+    return word.length() <= 9 && InputLine.isInteger(word);
   }
 
   /** Returns the lines but for the comments of the PACE formats, which start with the word c. */
   List<Line> withoutPaceComments() {
-    Set<Integer> comments = new HashSet<>();
-    for (Line line : lines) {
-      if (line.words().get(0).equals("c")) {
-        comments.add(line.number());
-      }
-    }
+    Set<Integer> comments =
+        lines.stream()
+            .filter(line -> line.words().get(0).equals("c"))
+            .map(Line::number)
+            .collect(Collectors.toSet());
     return lines.stream().filter(line -> !comments.contains(line.number())).toList();
   }
 }

@@ -2,7 +2,6 @@ package org.stringattractors.internal.format.gadget;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,9 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.io.InputBytes;
@@ -31,8 +29,6 @@ import org.stringattractors.problem.SetSystem;
  */
 public record GadgetManifest(
     Gadget.Kind kind, int k, int offset, int length, OptionalInt optimum, SetSystem sets) {
-  private static final Set<String> NUMBERS =
-      Set.of("format", "k", "offset", "length", "optimum", "base");
 
   /** Returns where the manifest of a gadget's file lies. */
   public static Path beside(Path instance) {
@@ -49,9 +45,9 @@ public record GadgetManifest(
       throw new InputException(
           source.name() + " is not a manifest; 'generate gadget -o FILE' writes one as FILE.json");
     }
-    Fields fields = new Fields();
+    Draft fields = new Draft();
     try (JsonParser parser = Json.parser(TextDecoding.data(source))) {
-      fields.readAll(parser);
+      Json.readObject(parser, field -> fields.read(field, parser));
       return fields.toManifest();
     } catch (IOException e) {
       throw Json.malformed(source, e);
@@ -86,59 +82,39 @@ public record GadgetManifest(
       json.writeEndObject();
     }
     json.writeEndArray();
-    writeNames(json, "elements", sets.elementCount(), sets::elementName);
-    writeNames(json, "symbols", gadget.alphabetSize(), gadget::symbolName);
-  }
-
-  private static void writeNames(
-      JsonGenerator json, String field, int count, IntFunction<String> nameOf) throws IOException {
-    json.writeArrayFieldStart(field);
-    for (int i = 0; i < count; i++) {
-      json.writeString(nameOf.apply(i));
-    }
-    json.writeEndArray();
+    Json.writeStrings(
+        json, "elements", IntStream.range(0, sets.elementCount()).mapToObj(sets::elementName));
+    Json.writeStrings(
+        json, "symbols", IntStream.range(0, gadget.alphabetSize()).mapToObj(gadget::symbolName));
   }
 
   /** The fields as they come, in any order. */
-  private static final class Fields {
+  private static final class Draft {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<int[]> sets = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private String kind = "";
 
-    void readAll(JsonParser parser) throws IOException {
-      parser.nextToken();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String field = parser.currentName();
-        boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
-        if (NUMBERS.contains(field)) {
-          numbers.put(field, Json.wholeNumber(parser));
-        } else if (field.equals("gadget")) {
-          kind = parser.getText();
-        } else if (field.equals("sets") && isArray) {
-          while (parser.nextToken() == JsonToken.START_OBJECT) {
-            sets.add(readSet(parser));
-          }
-        } else if (field.equals("elements") && isArray) {
-          while (parser.nextToken() == JsonToken.VALUE_STRING) {
-            names.add(parser.getText());
-          }
-        } else {
-          parser.skipChildren();
-        }
+    void read(String field, JsonParser parser) throws IOException {
+      switch (field) {
+        case "format", "k", "offset", "length", "optimum", "base" ->
+            numbers.put(field, Json.wholeNumber(parser));
+        case "gadget" -> kind = parser.getText();
+        case "sets" -> Json.readArray(parser, member -> sets.add(readSet(parser)));
+        case "elements" -> Json.readArray(parser, member -> names.add(parser.getText()));
+        default -> {}
       }
     }
 
     private static int[] readSet(JsonParser parser) throws IOException {
       IntArrayList elements = new IntArrayList();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        boolean isWanted = parser.currentName().equals("elements");
-        if (parser.nextToken() == JsonToken.START_ARRAY && isWanted) {
-          Json.readInts(parser, elements::add);
-        } else {
-          parser.skipChildren();
-        }
-      }
+      Json.readObject(
+          parser,
+          field -> {
+            if (field.equals("elements")) {
+              Json.readArray(parser, member -> elements.add(Json.wholeNumber(parser)));
+            }
+          });
       return elements.toIntArray();
     }
 

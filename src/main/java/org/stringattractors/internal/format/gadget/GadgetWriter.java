@@ -13,12 +13,7 @@ import org.stringattractors.internal.format.sequence.SymbolWriter;
 import org.stringattractors.problem.Gadget;
 
 /** Writes a gadget as it is solved, or as people read it. Both are streamed. */
-public final class GadgetWriter {
-  private final Gadget gadget;
-
-  public GadgetWriter(Gadget gadget) {
-    this.gadget = gadget;
-  }
+public record GadgetWriter(Gadget gadget) {
 
   /** Returns the kind of input that a gadget's file is, which is also its usual extension. */
   public static InputKind inputKind(Gadget.Kind kind) {

@@ -7,14 +7,10 @@ interface PageSubject {
   /** What {@link #before} gives where nothing comes before. */
   int NONE = -1;
 
-  /** Returns "text" or "tree". */
-  String noun();
+  /** What the page calls the whole, a position in it, and a substring or path. */
+  record Nouns(String whole, String position, String piece) {}
 
-  /** Returns "symbol" or "edge". */
-  String positionNoun();
-
-  /** Returns "substring" or "path". */
-  String pieceNoun();
+  Nouns nouns();
 
   /** Returns whether it is small enough for every position to be drawn and clicked. */
   boolean isShort();

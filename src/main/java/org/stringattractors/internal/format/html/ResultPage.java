@@ -48,7 +48,7 @@ public final class ResultPage {
       html.append("<section><h2>Density of the positions</h2>");
       html.append(DensityPlot.draw(marks, problem.text().length())).append("</section>\n");
     }
-    html.append(Markup.fill("<section><h2>The %s</h2>", subject.noun()));
+    html.append(Markup.fill("<section><h2>The %s</h2>", subject.nouns().whole()));
     html.append(subject.draw(marks)).append("</section>\n");
     if (subject.isShort() && !marks.chosen().isEmpty()) {
       html.append(panels(marks.chosen()));
@@ -90,7 +90,7 @@ public final class ResultPage {
     return Markup.fill(
             "<h1>%s</h1><p class=\"note\">%s</p>\n<p class=\"verdict %s\">%s</p>\n<dl>",
             name, variant(), EnumLabels.of(finding.tone()), finding.verdict())
-        + figure(subject.positionNoun() + "s", OptionalInt.of(problem.text().length()))
+        + figure(subject.nouns().position() + "s", OptionalInt.of(problem.text().length()))
         + figure("positions", finding.positions().stream().mapToInt(all -> all.length).max())
         + figure("lower bound", finding.lowerBound())
         + figure("upper bound", finding.upperBound())
@@ -113,7 +113,7 @@ public final class ResultPage {
     }
     String length = problem.isSharp() ? "length exactly " : "length at most ";
     facts.add(
-        subject.pieceNoun()
+        subject.nouns().piece()
             + "s of "
             + (problem.k().isPresent() ? length + problem.k().getAsInt() : "every length"));
     if (problem.included().length + problem.excluded().length > 0) {
@@ -132,7 +132,7 @@ public final class ResultPage {
         Markup.fill(
             "<div id=\"unchosen\" hidden><h2>Position <span></span> is not chosen</h2>"
                 + "<p class=\"note\">Click a marked one to see the %ss that only it covers.</p></div>\n",
-            subject.pieceNoun()));
+            subject.nouns().piece()));
     chosen.stream().forEach(position -> html.append(panel(sole, position)));
     return html.append("</section>\n").toString();
   }
@@ -144,7 +144,7 @@ public final class ResultPage {
         new StringBuilder(
             Markup.fill(
                 "<div id=\"only-%d\" hidden><h2>Position %1$d alone covers %,d %s%s</h2>",
-                position + base, count, subject.pieceNoun(), count == 1 ? "" : "s"));
+                position + base, count, subject.nouns().piece(), count == 1 ? "" : "s"));
     for (SoleCovers.Piece piece : pieces) {
       html.append(
           Markup.fill(

@@ -27,18 +27,8 @@ final class TextSubject implements PageSubject {
   }
 
   @Override
-  public String noun() {
-    return "text";
-  }
-
-  @Override
-  public String positionNoun() {
-    return "symbol";
-  }
-
-  @Override
-  public String pieceNoun() {
-    return "substring";
+  public Nouns nouns() {
+    return new Nouns("text", "symbol", "substring");
   }
 
   @Override

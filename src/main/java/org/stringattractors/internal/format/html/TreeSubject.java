@@ -24,18 +24,8 @@ final class TreeSubject implements PageSubject {
   }
 
   @Override
-  public String noun() {
-    return "tree";
-  }
-
-  @Override
-  public String positionNoun() {
-    return "edge";
-  }
-
-  @Override
-  public String pieceNoun() {
-    return "path";
+  public Nouns nouns() {
+    return new Nouns("tree", "edge", "path");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.stringattractors.internal.format.model;
 
 import java.util.BitSet;
+import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.problem.InputException;
 
@@ -13,12 +14,15 @@ final class AnswerCollector {
 
   private final String name;
   private final int columnCount;
-  private final int variableCount;
+  final int variableCount;
   private final BitSet assigned = new BitSet();
   private final BitSet chosen = new BitSet();
-  private boolean claimsOptimal;
-  private double relativeGap;
-  private double objective = Double.NaN;
+
+  boolean claimsOptimal;
+  double objective = Double.NaN;
+
+  /** The share of the minimum within which this solver says "optimal". */
+  double relativeGap;
 
   AnswerCollector(String name, int columnCount) {
     this.name = name;
@@ -26,12 +30,8 @@ final class AnswerCollector {
     variableCount = ModelWriter.variableCount(columnCount);
   }
 
-  int variableCount() {
-    return variableCount;
-  }
-
   /** Sets a variable, counted from 1. */
-  void set(AnswerLine line, long variable, boolean value) {
+  void set(InputLine line, long variable, boolean value) {
     if (variable < 1 || variable > variableCount) {
       throw line.error(
           "variable " + variable + " is not among the model's " + variableCount + OTHER_MODEL);
@@ -44,8 +44,8 @@ final class AnswerCollector {
   }
 
   /** Sets a variable, named as in x7, to a decimal value. */
-  void set(AnswerLine line, String variable, String value) {
-    if (!variable.startsWith("x") || !AnswerLine.isInteger(variable.substring(1))) {
+  void set(InputLine line, String variable, String value) {
+    if (!variable.startsWith("x") || !InputLine.isInteger(variable.substring(1))) {
       throw line.error("the model has no variable " + Quoting.quote(variable) + OTHER_MODEL);
     }
     double number = line.decimal(value);
@@ -67,20 +67,6 @@ final class AnswerCollector {
   /** Checks an answer in a format that lists every variable. */
   void requireAll() {
     requireCount(assigned.cardinality());
-  }
-
-  void objective(double value) {
-    objective = value;
-  }
-
-  /** Notes the solver's word for how it ended, and whether that means a proved minimum. */
-  void status(boolean isOptimal) {
-    claimsOptimal = isOptimal;
-  }
-
-  /** Notes that this solver says "optimal" when within some share of the minimum. */
-  void allowGap(double share) {
-    relativeGap = share;
   }
 
   InputException noSolution(String status) {

@@ -2,23 +2,21 @@ package org.stringattractors.internal.format.model;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 
-/** A set-cover instance to be written. Rows are asked for one at a time, and maybe repeatedly. */
-public interface CoverModel {
-  int rowCount();
-
-  int columnCount();
-
-  /** Returns the columns of a row, ascending and at least one. */
-  int[] columnsOf(int row);
-
-  /** Returns how many columns a cover may have, if that is limited. */
-  default OptionalInt atMost() {
-    return OptionalInt.empty();
-  }
-
-  /** Returns the comment lines that open the file, in ASCII and at most 78 characters each. */
-  default List<String> comments() {
-    return List.of();
-  }
+/**
+ * A set-cover instance to be written.
+ *
+ * @param rows gives the columns of a row, ascending and at least one; it may be asked repeatedly
+ * @param atMost how many columns a cover may have, if that is limited
+ * @param comments the lines that open the file, in ASCII and at most 78 characters each
+ */
+public record CoverModel(
+    int rowCount,
+    int columnCount,
+    IntFunction<int[]> rows,
+    OptionalInt atMost,
+    List<String> comments) {
+  /** The most entries, or pairs of a row and one of its columns, that a model has by default. */
+  public static final long USUAL_MAX_ENTRIES = 250_000_000;
 }

@@ -1,18 +1,19 @@
 package org.stringattractors.internal.format.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.numbers.NumberList;
+import org.stringattractors.internal.io.AsciiStream;
 import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -25,7 +26,6 @@ public final class HeaderFields {
   private static final String END = "end of fields";
   private static final int LINE_FILL = 54;
   private static final int FIRST_READ = 1 << 16;
-  private static final int LONGEST_READ = 1 << 30;
 
   /** For messages only: the file may be far too large to hold. */
   private static final InputBytes FILE = new InputBytes("the model file", new byte[0]);
@@ -77,12 +77,20 @@ public final class HeaderFields {
 
   /** Reads the fields at the start of a model file, and little of the rest. */
   public static HeaderFields read(InputStream in) throws IOException {
-    Iterator<String> lines = readStart(in).lines().iterator();
+    InputStream plain = AsciiStream.of(in);
+    plain.mark(FIRST_READ);
+    if (!new String(plain.readNBytes(FIRST_READ), StandardCharsets.ISO_8859_1).contains(START)) {
+      throw new InputException(
+          "the model file does not start with the comments that 'attractor export' writes");
+    }
+    plain.reset();
+    BufferedReader lines =
+        new BufferedReader(new InputStreamReader(plain, StandardCharsets.ISO_8859_1));
     HeaderFields header = new HeaderFields();
     boolean started = false;
-    for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next().strip();
-      String comment = line.isEmpty() ? "" : line.substring(1).strip();
+    String line;
+    for (int number = 1; (line = lines.readLine()) != null; number++) {
+      String comment = line.isBlank() ? "" : line.strip().substring(1).strip();
       int colon = comment.indexOf(':');
       if (comment.startsWith(START)) {
         Field version = new Field("format", comment.substring(START.length()), number);
@@ -97,23 +105,7 @@ public final class HeaderFields {
             new Field(comment.substring(0, colon), comment.substring(colon + 1).strip(), number));
       }
     }
-    throw new InputException(
-        started
-            ? "the model file ends before its opening comments do"
-            : "the model file does not start with the comments that 'attractor export' writes");
-  }
-
-  private static String readStart(InputStream in) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    while (true) {
-      byte[] more = in.readNBytes(Math.max(FIRST_READ, bytes.size()));
-      bytes.writeBytes(more);
-      String text = TextDecoding.data(new InputBytes(FILE.name(), bytes.toByteArray()));
-      boolean isEnough = text.contains(END) || !text.contains(START);
-      if (isEnough || more.length == 0 || bytes.size() >= LONGEST_READ) {
-        return text;
-      }
-    }
+    throw new InputException("the model file ends before its opening comments do");
   }
 
   private Optional<Field> find(String key) {

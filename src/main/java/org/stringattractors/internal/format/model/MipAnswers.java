@@ -2,6 +2,7 @@ package org.stringattractors.internal.format.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.stringattractors.internal.format.InputLine;
 
 /** Reads the solution files of CBC, SCIP, HiGHS and GLPK. */
 final class MipAnswers {
@@ -10,18 +11,18 @@ final class MipAnswers {
   /** The default of mip_rel_gap. The file says "Optimal" within it, and does not name it. */
   private static final double HIGHS_GAP = 1e-4;
 
-  private final List<AnswerLine> lines;
+  private final List<InputLine> lines;
   private final AnswerCollector assignment;
 
-  private MipAnswers(List<AnswerLine> lines, AnswerCollector assignment) {
+  private MipAnswers(List<InputLine> lines, AnswerCollector assignment) {
     this.lines = lines;
     this.assignment = assignment;
   }
 
   /** Returns false if the first line is not how one of these files starts. */
-  static boolean tryRead(List<AnswerLine> lines, AnswerCollector assignment) {
+  static boolean tryRead(List<InputLine> lines, AnswerCollector assignment) {
     MipAnswers reader = new MipAnswers(lines, assignment);
-    AnswerLine first = lines.get(0);
+    InputLine first = lines.get(0);
     if (first.text().contains(CBC_OBJECTIVE) && !first.startsWith("c")) {
       reader.readCbc();
     } else if (first.startsWith("solution status:") || first.startsWith("objective value:")) {
@@ -41,7 +42,7 @@ final class MipAnswers {
   }
 
   private void readCbc() {
-    AnswerLine first = lines.get(0);
+    InputLine first = lines.get(0);
     int split = first.text().indexOf(CBC_OBJECTIVE);
     String status = first.text().substring(0, split);
     boolean hasSolution = status.startsWith("Optimal") || status.startsWith("Stopped");
@@ -49,10 +50,10 @@ final class MipAnswers {
       throw assignment.noSolution(status);
     }
     // "Optimal (within gap tolerance)" is no proof.
-    assignment.status(status.equals("Optimal"));
-    assignment.objective(
-        first.decimal(first.text().substring(split + CBC_OBJECTIVE.length()).strip()));
-    for (AnswerLine line : lines.subList(1, lines.size())) {
+    assignment.claimsOptimal = status.equals("Optimal");
+    assignment.objective =
+        first.decimal(first.text().substring(split + CBC_OBJECTIVE.length()).strip());
+    for (InputLine line : lines.subList(1, lines.size())) {
       // Stars mark a value that is slightly out of bounds. Rows are listed on request.
       int nameAt = line.startsWith("**") ? 2 : 1;
       String name = line.word(nameAt);
@@ -63,22 +64,21 @@ final class MipAnswers {
   }
 
   private void readScip() {
-    String status = find("solution status:").map(line -> line.after("solution status:")).orElse("");
-    AnswerLine objective =
-        find("objective value:").orElseThrow(() -> assignment.noSolution(status));
-    assignment.status(status.equals("optimal solution found"));
-    assignment.objective(objective.decimal(objective.word(2)));
-    for (AnswerLine line : after(objective)) {
+    String status = valueOf("solution status:").orElse("");
+    InputLine objective = find("objective value:").orElseThrow(() -> assignment.noSolution(status));
+    assignment.claimsOptimal = status.equals("optimal solution found");
+    assignment.objective = objective.decimal(objective.word(2));
+    for (InputLine line : after(objective)) {
       assignment.set(line, line.word(0), line.word(1));
     }
   }
 
   private void readHighs() {
     String status = lines.size() > 1 ? lines.get(1).text() : "";
-    AnswerLine columns = find("# Columns").orElseThrow(() -> assignment.noSolution(status));
+    InputLine columns = find("# Columns").orElseThrow(() -> assignment.noSolution(status));
     highsStatus(status);
-    find("Objective").ifPresent(line -> assignment.objective(line.decimal(line.word(1))));
-    for (AnswerLine line : section(columns, "#")) {
+    find("Objective").ifPresent(line -> assignment.objective = line.decimal(line.word(1)));
+    for (InputLine line : section(columns, "#")) {
       assignment.set(line, line.word(0), line.word(1));
     }
     // A negative count announces a list of the non-zero values alone.
@@ -89,9 +89,9 @@ final class MipAnswers {
 
   /** The "pretty" style: index, maybe a basis status, the two bounds, the value, ..., the name. */
   private void readHighsTable() {
-    highsStatus(find("Model status:").map(line -> line.after("Model status:")).orElse(""));
-    find("Objective value:").ifPresent(line -> assignment.objective(line.decimal(line.word(2))));
-    for (AnswerLine line : section(lines.get(0), "Rows")) {
+    highsStatus(valueOf("Model status:").orElse(""));
+    find("Objective value:").ifPresent(line -> assignment.objective = line.decimal(line.word(2)));
+    for (InputLine line : section(lines.get(0), "Rows")) {
       if (!line.startsWith("Index")) {
         String value = line.word(Character.isLetter(line.word(1).charAt(0)) ? 4 : 3);
         assignment.set(line, line.word(line.words().size() - 1), value);
@@ -104,20 +104,20 @@ final class MipAnswers {
     if (status.equals("Infeasible")) {
       throw assignment.noSolution(status);
     }
-    assignment.status(status.equals("Optimal"));
-    assignment.allowGap(HIGHS_GAP);
+    assignment.claimsOptimal = status.equals("Optimal");
+    assignment.relativeGap = HIGHS_GAP;
   }
 
   /** What glpsol -o writes. A star between name and value marks an integer column. */
   private void readGlpkReport() {
-    String status = find("Status:").map(line -> line.after("Status:")).orElse("");
+    String status = valueOf("Status:").orElse("");
     if (!status.equals("INTEGER OPTIMAL") && !status.equals("INTEGER NON-OPTIMAL")) {
       throw assignment.noSolution(status);
     }
-    assignment.status(status.equals("INTEGER OPTIMAL"));
-    find("Objective:").ifPresent(line -> assignment.objective(line.decimal(line.word(3))));
-    AnswerLine columns = find("No. Column name").orElseThrow(() -> assignment.noSolution(status));
-    for (AnswerLine line : section(columns, "Integer feasibility")) {
+    assignment.claimsOptimal = status.equals("INTEGER OPTIMAL");
+    find("Objective:").ifPresent(line -> assignment.objective = line.decimal(line.word(3)));
+    InputLine columns = find("No. Column name").orElseThrow(() -> assignment.noSolution(status));
+    for (InputLine line : section(columns, "Integer feasibility")) {
       if (!line.text().startsWith("-")) {
         assignment.set(line, line.word(1), line.word(3));
       }
@@ -127,14 +127,13 @@ final class MipAnswers {
 
   /** What glpsol -w writes: "s mip rows columns status objective", and "j column value". */
   private void readGlpk() {
-    AnswerLine summary = find("s mip").orElseThrow();
+    InputLine summary = find("s mip").orElseThrow();
     if (!summary.word(4).equals("o") && !summary.word(4).equals("f")) {
-      throw assignment.noSolution(
-          find("c Status:").map(line -> line.after("c Status:")).orElse(summary.text()));
+      throw assignment.noSolution(valueOf("c Status:").orElse(summary.text()));
     }
-    assignment.status(summary.word(4).equals("o"));
-    assignment.objective(summary.decimal(summary.word(5)));
-    for (AnswerLine line : lines) {
+    assignment.claimsOptimal = summary.word(4).equals("o");
+    assignment.objective = summary.decimal(summary.word(5));
+    for (InputLine line : lines) {
       if (line.startsWith("j")) {
         assignment.set(line, "x" + line.word(1), line.word(2));
       }
@@ -142,15 +141,19 @@ final class MipAnswers {
     assignment.requireAll();
   }
 
-  private Optional<AnswerLine> find(String start) {
+  private Optional<InputLine> find(String start) {
     return lines.stream().filter(line -> line.startsWith(start)).findFirst();
   }
 
-  private List<AnswerLine> after(AnswerLine heading) {
+  private Optional<String> valueOf(String key) {
+    return find(key).map(line -> line.after(key));
+  }
+
+  private List<InputLine> after(InputLine heading) {
     return lines.subList(lines.indexOf(heading) + 1, lines.size());
   }
 
-  private List<AnswerLine> section(AnswerLine heading, String nextHeading) {
+  private List<InputLine> section(InputLine heading, String nextHeading) {
     return after(heading).stream().takeWhile(line -> !line.startsWith(nextHeading)).toList();
   }
 }

@@ -60,7 +60,7 @@ public final class ModelWriter {
     out.add("\nSubject To\n");
     for (int row = 0; row < model.rowCount(); row++) {
       out.add(" r").add(row + 1).add(":");
-      addLpTerms(model.columnsOf(row), " + x");
+      addLpTerms(model.rows().apply(row), " + x");
       out.add(" >= 1\n");
     }
     if (model.atMost().isPresent()) {
@@ -123,7 +123,7 @@ public final class ModelWriter {
 
   private void addRows(String start, String termStart, String end) throws IOException {
     for (int row = 0; row < model.rowCount(); row++) {
-      addLine(start, termStart, model.columnsOf(row), end);
+      addLine(start, termStart, model.rows().apply(row), end);
     }
   }
 

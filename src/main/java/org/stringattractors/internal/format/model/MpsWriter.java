@@ -56,7 +56,7 @@ final class MpsWriter {
   private void writeColumns() throws IOException {
     int[] sizes = new int[variables];
     for (int row = 0; row < model.rowCount(); row++) {
-      for (int column : model.columnsOf(row)) {
+      for (int column : model.rows().apply(row)) {
         sizes[column]++;
       }
     }
@@ -78,7 +78,7 @@ final class MpsWriter {
     }
     int[] rows = new int[next[sizes.length]];
     for (int row = 0; row < model.rowCount(); row++) {
-      for (int column : model.columnsOf(row)) {
+      for (int column : model.rows().apply(row)) {
         if (column >= from && column < from + sizes.length) {
           rows[next[column - from]++] = row;
         }

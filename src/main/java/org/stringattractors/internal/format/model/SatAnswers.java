@@ -3,6 +3,7 @@ package org.stringattractors.internal.format.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.stringattractors.internal.format.InputLine;
 
 /**
  * Reads answers in the style of the solver competitions: the s, o and v lines of MaxSAT and
@@ -12,18 +13,18 @@ final class SatAnswers {
   private SatAnswers() {}
 
   /** Returns false if the lines are in neither style. */
-  static boolean tryRead(List<AnswerLine> lines, AnswerCollector assignment) {
+  static boolean tryRead(List<InputLine> lines, AnswerCollector assignment) {
     String status = "";
-    for (AnswerLine line : lines) {
+    for (InputLine line : lines) {
       if (line.startsWith("s")) {
         status = line.after("s");
       } else if (line.startsWith("o")) {
-        assignment.objective(line.decimal(line.word(1)));
+        assignment.objective = line.decimal(line.word(1));
       }
     }
-    assignment.status(status.equals("OPTIMUM FOUND"));
-    List<AnswerLine> values = lastValues(lines, assignment.variableCount());
-    List<AnswerLine> vertices =
+    assignment.claimsOptimal = status.equals("OPTIMUM FOUND");
+    List<InputLine> values = lastValues(lines, assignment.variableCount);
+    List<InputLine> vertices =
         lines.stream()
             .filter(line -> !line.text().startsWith("c") && !line.startsWith("s"))
             .toList();
@@ -31,7 +32,7 @@ final class SatAnswers {
       throw assignment.noSolution(status);
     } else if (!values.isEmpty()) {
       readValues(values, assignment);
-    } else if (!vertices.isEmpty() && AnswerLine.isInteger(vertices.get(0).text())) {
+    } else if (!vertices.isEmpty() && InputLine.isInteger(vertices.get(0).text())) {
       readVertices(vertices, assignment);
     } else if (!status.isEmpty()) {
       throw assignment.noSolution(status);
@@ -42,10 +43,10 @@ final class SatAnswers {
   }
 
   /** Returns the v lines of the last answer. An o line, or an answer's own end, separates two. */
-  private static List<AnswerLine> lastValues(List<AnswerLine> lines, int variableCount) {
-    List<AnswerLine> values = new ArrayList<>();
+  private static List<InputLine> lastValues(List<InputLine> lines, int variableCount) {
+    List<InputLine> values = new ArrayList<>();
     boolean isClosed = false;
-    for (AnswerLine line : lines) {
+    for (InputLine line : lines) {
       if (line.startsWith("v")) {
         if (isClosed) {
           values.clear();
@@ -60,12 +61,12 @@ final class SatAnswers {
     return values;
   }
 
-  private static void readValues(List<AnswerLine> lines, AnswerCollector assignment) {
+  private static void readValues(List<InputLine> lines, AnswerCollector assignment) {
     String joined = lines.stream().map(line -> line.after("v")).collect(Collectors.joining());
-    int count = assignment.variableCount();
+    int count = assignment.variableCount;
     // A lone 10 or 101 can also be a literal.
     boolean isLiteral =
-        joined.startsWith("1") && AnswerLine.isInteger(joined) && Long.parseLong(joined) <= count;
+        joined.startsWith("1") && InputLine.isInteger(joined) && Long.parseLong(joined) <= count;
     if (isBits(joined) && (joined.length() == count || !isLiteral)) {
       assignment.requireCount(joined.length());
       for (int i = 0; i < count; i++) {
@@ -81,9 +82,9 @@ final class SatAnswers {
   }
 
   /** Literals are written 7 and -7, or x7 and -x7. A list may leave out all the false ones. */
-  private static void readLiterals(List<AnswerLine> lines, AnswerCollector assignment) {
+  private static void readLiterals(List<InputLine> lines, AnswerCollector assignment) {
     boolean listsFalse = false;
-    for (AnswerLine line : lines) {
+    for (InputLine line : lines) {
       List<String> words = line.words();
       for (String literal : words.subList(1, words.size())) {
         boolean isFalse = literal.startsWith("-") || literal.startsWith("~");
@@ -101,13 +102,13 @@ final class SatAnswers {
   }
 
   /** The size of the hitting set, and then a line for each of its vertices. */
-  private static void readVertices(List<AnswerLine> lines, AnswerCollector assignment) {
-    AnswerLine first = lines.get(0);
+  private static void readVertices(List<InputLine> lines, AnswerCollector assignment) {
+    InputLine first = lines.get(0);
     if (first.integer(first.text()) != lines.size() - 1) {
       throw first.error(
           "announces " + first.text() + " vertices, but " + (lines.size() - 1) + " lines follow");
     }
-    for (AnswerLine line : lines.subList(1, lines.size())) {
+    for (InputLine line : lines.subList(1, lines.size())) {
       assignment.set(line, line.integer(line.text()), true);
     }
   }

@@ -1,6 +1,8 @@
 package org.stringattractors.internal.format.model;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 
@@ -12,13 +14,18 @@ import org.stringattractors.problem.InputException;
  * @param claimedBound the lower bound that follows from its statement, or 0
  */
 public record SolverAnswer(int[] columns, boolean claimsOptimal, int claimedBound) {
+  private static final Pattern COLOUR = Pattern.compile("\u001b\\[[0-9;]*m");
+
   /**
    * Reads an answer in any known format, which is recognised by content.
    *
    * @throws InputException if there is none, or it does not fit a model with so many columns
    */
   public static SolverAnswer read(InputBytes source, int columnCount) {
-    List<AnswerLine> lines = AnswerLine.allOf(source);
+    // An answer copied from a terminal or a page has colour codes or no-break spaces.
+    List<InputLine> lines =
+        InputLine.allOf(source, text -> COLOUR.matcher(text).replaceAll("").replace('\u00a0', ' '))
+            .toList();
     if (lines.isEmpty()) {
       throw new InputException(source.name() + " is empty");
     }

@@ -1,55 +1,140 @@
 package org.stringattractors.internal.format.numbers;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.InputException;
 
-/** Reads positions: a list of numbers, a JSON array, or the JSON of a result. */
+/**
+ * Reads positions: a list of numbers, a JSON array, or the JSON of a result. It holds a bit for
+ * each position of the text, and only a chunk of the file at a time.
+ */
 public final class PositionList {
-  private PositionList() {}
+  private static final int CHUNK = 1 << 18;
+
+  private final InputBytes head;
+  private final int length;
 
   /**
-   * Returns the positions counted from 0, in the order given.
+   * The numbers as they are written. Only the least and the greatest need a check of their range.
+   */
+  private final BitSet numbers = new BitSet();
+
+  private int least = Integer.MAX_VALUE;
+  private int greatest = Integer.MIN_VALUE;
+
+  private PositionList(InputBytes head, int length) {
+    this.head = head;
+    this.length = length;
+  }
+
+  /**
+   * Returns the positions, counted from 0.
    *
    * @param base what the first position is called, unless a result states it
    * @param length the number of positions there are
    */
-  public static int[] read(InputBytes source, int base, int length) {
-    String text = TextDecoding.data(source);
-    if (text.startsWith("size ") && text.contains("\npositions: ")) {
-      throw new InputException(
-          source.name() + " is a result written for people; write it with --json");
-    }
-    if (!ResultPositions.isResult(text)) {
-      return shifted(source, NumberList.parseFile(source, text), base, length);
-    }
-    IntArrayList numbers = new IntArrayList();
+  public static BitSet read(String name, InputStream in, int base, int length) {
+    return read(name, in, base, length, CHUNK);
+  }
+
+  static BitSet read(String name, InputStream in, int base, int length, int chunkSize) {
     try {
-      int stated = ResultPositions.read(source, new StringReader(text), base, numbers::add);
-      return shifted(source, numbers.toIntArray(), stated, length);
+      InputBytes head = new InputBytes(name, in.readNBytes(chunkSize));
+      PositionList list = new PositionList(head, length);
+      return list.shifted(list.readAll(in, base, chunkSize));
     } catch (IOException e) {
-      throw InputFiles.unreadable(source.name(), e);
+      throw InputFiles.unreadable(name, e);
     }
   }
 
-  /** Takes the base off each number, and refuses one that is no position. */
-  static int[] shifted(InputBytes source, int[] positions, int base, int length) {
-    for (int i = 0; i < positions.length; i++) {
-      if (positions[i] < base || positions[i] - base >= length) {
-        String range =
-            length == 0
-                ? "the text is empty"
-                : "positions run from " + base + " to " + (length - 1 + base);
-        String hint = positions[i] == 0 && length > 0 ? "; to count from 0, give --zero-based" : "";
-        throw new InputException(
-            source.name() + ": position " + positions[i] + " is out of range: " + range + hint);
-      }
-      positions[i] -= base;
+  /** Returns the base that the numbers count from. */
+  private int readAll(InputStream rest, int base, int chunkSize) throws IOException {
+    Charset charset = TextDecoding.evidentCharset(head.bytes()).orElse(StandardCharsets.UTF_8);
+    String opening = new String(head.bytes(), charset);
+    Reader all =
+        new BufferedReader(
+            new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(head.bytes()), rest), charset));
+    opening = opening.substring((int) all.skip(opening.startsWith("\ufeff") ? 1 : 0));
+    if (opening.startsWith("size ") && opening.contains("\npositions: ")) {
+      throw new InputException(
+          head.name() + " is a result written for people; write it with --json");
     }
-    return positions;
+    if (opening.stripLeading().startsWith("{") && opening.contains(":")) {
+      return ResultPositions.read(head, all, base, this::add);
+    }
+    String chunk = nextChunk(all, chunkSize);
+    Arrays.stream(NumberList.parseFile(head, chunk)).forEach(this::add);
+    for (int line = 1; !chunk.isEmpty(); ) {
+      line += InputBytes.lineEndsBefore(chunk, chunk.length());
+      chunk = nextChunk(all, chunkSize);
+      Arrays.stream(NumberList.parse(head, chunk, line)).forEach(this::add);
+    }
+    return base;
+  }
+
+  /**
+   * Reads on to the end of a line. A line that is too long for that is cut outside a comment and a
+   * number: at a comma only as a second choice, since that could hide a thousands separator.
+   */
+  private static String nextChunk(Reader all, int size) throws IOException {
+    StringBuilder chunk = new StringBuilder();
+    boolean inComment = false;
+    for (int next; (next = all.read()) >= 0; ) {
+      inComment = next != '\n' && next != '\r' && (inComment || next == '#');
+      if (next == '\r') {
+        all.mark(1);
+        if (all.read() != '\n') {
+          all.reset();
+        }
+        next = '\n';
+      }
+      chunk.append((char) next);
+      int patience =
+          next == '\n' ? 1 : next == ',' ? 3 : NumberList.isSeparator((char) next) ? 2 : 4;
+      if (!inComment && chunk.length() >= patience * size) {
+        break;
+      }
+    }
+    return chunk.toString();
+  }
+
+  private void add(int number) {
+    least = Math.min(least, number);
+    greatest = Math.max(greatest, number);
+    if (number >= 0 && number <= length) {
+      numbers.set(number);
+    }
+  }
+
+  private BitSet shifted(int base) {
+    if (least < base || greatest >= length + base) {
+      String range =
+          length == 0
+              ? "the text is empty"
+              : "positions run from " + base + " to " + (length - 1 + base);
+      String hint =
+          least == 0 && base > 0 && length > 0 ? "; to count from 0, give --zero-based" : "";
+      throw new InputException(
+          head.name()
+              + ": position "
+              + (least < base ? least : greatest)
+              + " is out of range: "
+              + range
+              + hint);
+    }
+    return numbers.get(base, length + 1);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
@@ -66,13 +67,7 @@ public final class MeasureTable {
     if (rows.size() == 1) {
       writeFields(json, rows.get(0));
     }
-    json.writeArrayFieldStart("results");
-    for (Row row : rows) {
-      json.writeStartObject();
-      writeFields(json, row);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    Json.writeObjects(json, "results", rows, row -> writeFields(json, row));
   }
 
   private static void writeFields(JsonGenerator json, Row row) throws IOException {

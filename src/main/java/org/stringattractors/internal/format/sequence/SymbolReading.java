@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.numbers.NumberList;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
@@ -20,6 +21,8 @@ import org.stringattractors.problem.Text;
  * @param concatenate whether FASTA records are joined into one
  */
 public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean concatenate) {
+  private static final String ENCODING = "encoding=";
+
   /** Returns the kind for a file when the user names none. */
   public static InputKind defaultKind(InputBytes source) {
     Optional<InputKind> byName = InputKind.ofFileName(source.name());
@@ -27,6 +30,30 @@ public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean 
       return byName.get();
     }
     return TextDecoding.isMarkedText(source.bytes()) ? InputKind.TEXT : InputKind.BYTES;
+  }
+
+  /** Returns it as words in a file, such as "fasta concatenate" or "text encoding=UTF-16LE". */
+  public String label() {
+    return kind.label()
+        + (encoding == null ? "" : " " + ENCODING + encoding.name())
+        + (concatenate ? " concatenate" : "");
+  }
+
+  /** Returns the reading, or nothing if the words are not a label. */
+  public static Optional<SymbolReading> ofLabel(String label) {
+    List<String> words = List.of(label.strip().split("\\s+"));
+    try {
+      Charset encoding =
+          words.stream()
+              .filter(word -> word.startsWith(ENCODING))
+              .findFirst()
+              .map(word -> Charset.forName(word.substring(ENCODING.length())))
+              .orElse(null);
+      return EnumLabels.find(InputKind.class, words.get(0))
+          .map(kind -> new SymbolReading(kind, encoding, words.contains("concatenate")));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the whole source as one text. */

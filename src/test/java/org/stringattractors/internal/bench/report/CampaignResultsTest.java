@@ -90,7 +90,7 @@ class CampaignResultsTest {
     assertThat(HtmlReport.of(results))
         .doesNotContain("<script")
         .contains("=&lt;script&gt;&quot;%s&amp;,");
-    assertThat(RunsCsv.of(results.runs())).contains("\n\"'=<script>\"\"%s&,\",");
+    assertThat(results.csv()).contains("\n\"'=<script>\"\"%s&,\",");
     byte[] svg = Plots.cactus(results).getBytes(StandardCharsets.UTF_8);
     assertThat(
             DocumentBuilderFactory.newInstance()
@@ -103,7 +103,8 @@ class CampaignResultsTest {
 
   @Test
   void aFormulaAfterASemicolonStaysText() {
-    assertThat(RunsCsv.of(List.of(run("a;=1+1", "b", 1, 1, 1)))).contains("\"a;'=1+1\"");
+    assertThat(new CampaignResults(List.of(run("a;=1+1", "b", 1, 1, 1))).csv())
+        .contains("\"a;'=1+1\"");
   }
 
   @Test

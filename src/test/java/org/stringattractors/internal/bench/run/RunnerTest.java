@@ -26,11 +26,6 @@ class RunnerTest {
     }
 
     @Override
-    public String version() {
-      return "1";
-    }
-
-    @Override
     public String backendVersion(String backend) {
       return "2";
     }

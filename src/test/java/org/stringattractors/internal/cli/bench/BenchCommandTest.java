@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stringattractors.internal.bench.run.BenchInstance;
-import org.stringattractors.internal.format.FlatJson;
+import org.stringattractors.internal.format.Json;
 import org.stringattractors.testing.Cli;
 
 class BenchCommandTest {
@@ -34,7 +34,7 @@ class BenchCommandTest {
     assertThat(bench(text, "--models", "reduced,whole", "--json").field("backends"))
         .contains("\"model\":\"whole\",\"runs\":1,\"solved\":1");
     List<String> before = lines("results.jsonl");
-    assertThat(FlatJson.read(before.get(0)))
+    assertThat(Json.plainValues(before.get(0)))
         .containsEntry("status", "optimal")
         .containsEntry("size", "3")
         .containsKeys("wallSeconds", "cpuSeconds", "backendVersion", "machine", "java");
@@ -86,7 +86,7 @@ class BenchCommandTest {
   @Test
   void aRunRefusedForItsHeapCountsAsOutOfMemory() throws IOException {
     bench(Files.write(folder.resolve("long"), new byte[40 << 20]), "--memory-limit", 400);
-    assertThat(FlatJson.read(lines("results.jsonl").get(0))).containsEntry("status", "memory");
+    assertThat(Json.plainValues(lines("results.jsonl").get(0))).containsEntry("status", "memory");
   }
 
   @Test

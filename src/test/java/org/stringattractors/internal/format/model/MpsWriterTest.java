@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.OptionalInt;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,22 +33,12 @@ class MpsWriterTest {
 
   private static String written(Matrix matrix, int entriesPerPass) throws IOException {
     CoverModel model =
-        new CoverModel() {
-          @Override
-          public int rowCount() {
-            return matrix.rowCount();
-          }
-
-          @Override
-          public int columnCount() {
-            return matrix.columnCount();
-          }
-
-          @Override
-          public int[] columnsOf(int row) {
-            return matrix.columnsOf(row);
-          }
-        };
+        new CoverModel(
+            matrix.rowCount(),
+            matrix.columnCount(),
+            matrix::columnsOf,
+            OptionalInt.empty(),
+            List.of());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     AsciiOutput out = new AsciiOutput(bytes);
     new MpsWriter(model, out, entriesPerPass).write();

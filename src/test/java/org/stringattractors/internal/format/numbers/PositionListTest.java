@@ -15,17 +15,15 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.testing.Generators;
 
-class PositionStreamTest {
+class PositionListTest {
   private static final int LENGTH = 500;
   private static final int CHUNK = 64;
 
   private static int[] read(byte[] bytes) throws IOException {
-    return PositionStream.read("p", new ByteArrayInputStream(bytes), 1, LENGTH, CHUNK).stream()
+    return PositionList.read("p", new ByteArrayInputStream(bytes), 1, LENGTH, CHUNK).stream()
         .toArray();
   }
 
@@ -55,7 +53,7 @@ class PositionStreamTest {
   }
 
   @Property(seed = SEED, tries = 1500)
-  void damageGivesWhatTheListReaderGivesOrARefusal(@ForAll long seed) throws IOException {
+  void damageGivesWhatOneChunkGivesOrARefusal(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     byte[] bytes =
         file(random, Generators.subset(random, LENGTH, 0.1)).getBytes(StandardCharsets.UTF_8);
@@ -69,7 +67,7 @@ class PositionStreamTest {
     }
     assertThat(positions)
         .isEqualTo(
-            IntSets.sortedDistinct(PositionList.read(new InputBytes("p", bytes), 1, LENGTH)));
+            PositionList.read("p", new ByteArrayInputStream(bytes), 1, LENGTH).stream().toArray());
   }
 
   @Test
