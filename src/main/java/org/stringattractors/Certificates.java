@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.stringattractors.internal.certificate.CertificateWriter;
 import org.stringattractors.internal.certificate.check.Checker;
+import org.stringattractors.internal.certificate.check.Subject;
+import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.exact.Solver;
+import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
+import org.stringattractors.problem.Tree;
+import org.stringattractors.problem.TreeProblem;
 
 /**
  * Makes and checks proofs that an attractor is minimum. Checking uses integer arithmetic and none
@@ -23,12 +28,42 @@ public final class Certificates {
     return new CertificateWriter(problem, Solver.prove(problem, options));
   }
 
+  /** Does the same for a tree. */
+  public static Certificate solve(TreeProblem problem, SolveOptions options) {
+    return new CertificateWriter(
+        problem, ListedSolver.prove(problem.onLabels(), () -> new PathRows(problem), options));
+  }
+
   /**
-   * Checks a certificate against a text. A garbled one is rejected.
+   * Checks a certificate against a text. A garbled one is rejected. The certificate chooses the
+   * problem, so its bounds need not be on γ; {@link #checkExactly} lets the caller choose.
    *
    * @throws org.stringattractors.problem.InputException if it is past a limit on size or nesting
    */
   public static CertificateCheck check(Text text, InputStream certificate) throws IOException {
-    return Checker.check(text, certificate);
+    return Checker.check(Subject.of(text), null, certificate);
+  }
+
+  /** Does the same for a tree. */
+  public static CertificateCheck check(Tree tree, InputStream certificate) throws IOException {
+    return Checker.check(Subject.of(tree), null, certificate);
+  }
+
+  /**
+   * Checks a certificate, and rejects it unless it is about this very problem: the same k, variant,
+   * and included and excluded positions. A largest size plays no part. So a full proof that is
+   * accepted for {@code Problem.of(text)} gives γ.
+   *
+   * @throws org.stringattractors.problem.InputException if it is past a limit on size or nesting
+   */
+  public static CertificateCheck checkExactly(Problem problem, InputStream certificate)
+      throws IOException {
+    return Checker.check(Subject.of(problem.text()), problem, certificate);
+  }
+
+  /** Does the same for a tree. */
+  public static CertificateCheck checkExactly(TreeProblem problem, InputStream certificate)
+      throws IOException {
+    return Checker.check(Subject.of(problem.tree()), problem.onLabels(), certificate);
   }
 }

@@ -5,9 +5,7 @@ import java.io.InputStream;
 import java.util.Objects;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelHeader;
-import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.internal.index.TextHash;
-import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.model.Decoder;
 import org.stringattractors.internal.model.TextModel;
 import org.stringattractors.internal.support.Workers;
@@ -66,7 +64,6 @@ public final class Models {
   public static DecodedAnswer decode(
       Text text, InputStream model, InputStream answer, SolveOptions options) throws IOException {
     ModelHeader header = ModelHeader.read(model, text, TextHash.of(text));
-    InputBytes source = new InputBytes("the solution file", answer.readAllBytes());
-    return Decoder.decode(header, SolverAnswer.read(source, header.positions().length), options);
+    return Decoder.decode(header, answer, options);
   }
 }

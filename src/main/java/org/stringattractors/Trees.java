@@ -1,22 +1,30 @@
 package org.stringattractors;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Objects;
 import java.util.Optional;
 import org.stringattractors.internal.exact.LazyGreedy;
 import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.format.model.CoverModel;
+import org.stringattractors.internal.format.model.ModelHeader;
+import org.stringattractors.internal.index.TextHash;
+import org.stringattractors.internal.model.Decoder;
 import org.stringattractors.internal.model.TreeModel;
 import org.stringattractors.internal.tree.PathRows;
+import org.stringattractors.internal.tree.TreeVerifier;
 import org.stringattractors.internal.verify.MinimalityVerdict;
 import org.stringattractors.internal.verify.Verdict;
 import org.stringattractors.problem.Approximation;
+import org.stringattractors.problem.DecodedAnswer;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.Model;
 import org.stringattractors.problem.ModelKind;
-import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Substring;
+import org.stringattractors.problem.Tree;
 import org.stringattractors.problem.TreeProblem;
 import org.stringattractors.problem.Verification;
 
@@ -38,14 +46,12 @@ public final class Trees {
 
   /** Returns a proved minimum, or the best attractor and lower bound when told to stop. */
   public static Solution solve(TreeProblem problem, SolveOptions options) {
-    // Backends are asked about texts. The labels stand in, as a problem that is not sharp.
-    Problem labels = Problem.of(problem.tree().labels());
-    return ListedSolver.solve(labels, () -> new PathRows(problem), options);
+    return ListedSolver.solve(problem.onLabels(), () -> new PathRows(problem), options);
   }
 
   /** Decides in O(n log n) whether edges, in any order, are an attractor. */
   public static Verification verify(TreeProblem problem, int... edges) {
-    return new Verdict(new PathRows(problem).shortestMissedBy(edges));
+    return new Verdict(new TreeVerifier(problem).shortestMissedBy(edges));
   }
 
   /** Decides in O(n log n) whether edges are a minimal attractor, and which are redundant. */
@@ -56,8 +62,15 @@ public final class Trees {
         witness, witness.isPresent() ? new int[0] : rows.redundantIn(edges));
   }
 
-  /** Returns an attractor that is chosen greedily, with a lower bound. */
+  /**
+   * Returns an attractor that is chosen greedily, with a lower bound. The problem must have no
+   * conditions.
+   */
   public static Approximation greedy(TreeProblem problem) {
+    if (problem.included().length + problem.excluded().length > 0 || problem.atMost().isPresent()) {
+      throw new InputException(
+          "approximations take no included or excluded positions and no largest size");
+    }
     return LazyGreedy.approximate(new PathRows(problem));
   }
 
@@ -79,5 +92,14 @@ public final class Trees {
    */
   public static Model model(TreeProblem problem, ModelKind kind, long maxEntries) {
     return TreeModel.of(problem, Objects.requireNonNull(kind), maxEntries);
+  }
+
+  /**
+   * Reads a solver's answer to a model of a tree, and verifies it, as {@link Models#decode} does
+   * for a text.
+   */
+  public static DecodedAnswer decode(
+      Tree tree, InputStream model, InputStream answer, SolveOptions options) throws IOException {
+    return Decoder.decode(tree, ModelHeader.read(model, tree, TextHash.of(tree)), answer, options);
   }
 }

@@ -42,7 +42,7 @@ class ArchitectureTest {
     "internal.bench.run, problem internal.support internal.process internal.io internal.format",
     "internal.bench.report, problem internal.io internal.format internal.bench.run",
     "internal.cli.option, . problem spi internal.support internal.io internal.format.. internal.cli",
-    "internal.tree, problem internal.support internal.index internal.verify internal.exact..",
+    "internal.tree, problem internal.support internal.audit internal.index internal.verify internal.exact..",
     "internal.cli, . problem spi internal.support internal.io internal.format.. internal.process internal.bench..",
   })
   void dataFlowsOneWay(String layer, String below) {
@@ -52,7 +52,20 @@ class ArchitectureTest {
   @Test
   void theCheckerUsesNoSolverCode() {
     assertUsesOnly(
-        "internal.certificate.check", "problem internal.support internal.index internal.verify");
+        "internal.certificate.check", "problem internal.support internal.audit internal.index");
+    assertUsesOnly("internal.audit", "problem internal.support internal.index");
+    assertTakesOfTheIndexOnly("..certificate.check", "TextHash");
+    assertTakesOfTheIndexOnly("..internal.audit", "TextIndex|PathOrder");
+  }
+
+  private static void assertTakesOfTheIndexOnly(String user, String classes) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.internal\\.index\\.(?!(" + classes + ")$).*")
+        .check(MAIN);
   }
 
   @ParameterizedTest

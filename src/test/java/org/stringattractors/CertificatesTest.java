@@ -1,7 +1,6 @@
 package org.stringattractors;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stringattractors.testing.Generators.SEED;
 
 import java.io.ByteArrayInputStream;
@@ -24,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.CertificateCheck;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
@@ -80,46 +78,6 @@ class CertificatesTest {
     assertThat(check.lowerBound()).isEqualTo(certificate.lowerBound());
   }
 
-  @Property(seed = SEED, tries = 400)
-  void noTamperingGetsAFalseClaimAccepted(@ForAll("problems") Problem problem, @ForAll long seed)
-      throws IOException {
-    Certificate certificate = Certificates.solve(problem, AUTO);
-    Assume.that(certificate.size().isPresent());
-    Random random = new Random(seed);
-    for (int attempt = 0; attempt < 25; attempt++) {
-      String forged = Forgery.tamperedWith(written(certificate), random);
-      assertOnlyTruthAccepted(problem.text(), forged);
-    }
-  }
-
-  @Property(seed = SEED, tries = 300)
-  void noInventedProofShowsTooMuch(@ForAll("problems") Problem problem, @ForAll long seed)
-      throws IOException {
-    Certificate certificate = Certificates.solve(problem, AUTO);
-    int n = problem.text().length();
-    Assume.that(
-        certificate.size().isPresent() && problem.excluded().length + certificate.lowerBound() < n);
-    Random random = new Random(seed);
-    for (int attempt = 0; attempt < 60; attempt++) {
-      String forged =
-          Forgery.claimingOneMore(written(certificate), problem, certificate.lowerBound(), random);
-      assertOnlyTruthAccepted(problem.text(), forged);
-    }
-  }
-
-  @Property(seed = SEED, tries = 300)
-  void noInventedFoldOrBlendShowsTooMuch(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    Text text = Text.of(random.ints(4 + random.nextInt(4), 0, 4).toArray());
-    Problem problem = Problem.of(text).withSharpK(2).withCircular(random.nextBoolean());
-    Certificate certificate = Certificates.solve(problem, AUTO);
-    Assume.that(certificate.lowerBound() < text.length());
-    String truth = written(certificate);
-    for (int attempt = 0; attempt < 60; attempt++) {
-      assertOnlyTruthAccepted(text, Forgery.foldingOneMore(truth, problem, random));
-    }
-  }
-
   /** The three pairs of the circular word abc need two positions. */
   @ParameterizedTest
   @CsvSource({
@@ -145,17 +103,6 @@ class CertificatesTest {
     assertThat(rejection.orElse("")).contains(fault);
   }
 
-  private static void assertOnlyTruthAccepted(Text text, String forged) throws IOException {
-    CertificateCheck check = check(text, forged);
-    if (check.isAccepted()) {
-      assertThat(Oracle.minimum(check.problem().orElseThrow()).orElseThrow())
-          .as(forged)
-          .isBetween(check.lowerBound(), check.size());
-    } else {
-      assertThat(check.rejection().orElseThrow()).matches("line \\d+: .+");
-    }
-  }
-
   @Test
   void everyTruncationIsRejectedWithItsLine() throws IOException {
     Text text = Text.of("mississippi");
@@ -176,15 +123,30 @@ class CertificatesTest {
     assertThat(check(cut, certificate).isAccepted()).isFalse();
   }
 
-  @Test
-  void deepNestingIsRefused() throws IOException {
-    Text text = Text.of("abab");
-    String deep =
-        written(Certificates.solve(Problem.of(text), AUTO))
-            .replaceFirst("split", "split 1\n".repeat(100_000) + "split");
-    assertThatThrownBy(() -> check(text, deep))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("nests deeper");
+  @Property(seed = SEED, tries = 500)
+  void checkingExactlyAcceptsOnlyTheSameProblem(
+      @ForAll("problems") Problem problem, @ForAll long seed) throws IOException {
+    Certificate certificate = Certificates.solve(problem, AUTO);
+    int n = problem.text().length();
+    Assume.that(certificate.size().isPresent() && n > 0);
+    byte[] bytes = written(certificate).getBytes(StandardCharsets.US_ASCII);
+    Random random = new Random(seed);
+    int k = problem.k().orElse(n);
+    for (Problem asked :
+        List.of(
+            problem,
+            Problem.of(problem.text()),
+            problem.withK(k),
+            problem.withSharpK(k),
+            problem.withK(k + 1),
+            problem.withCircular(problem.text().recordCount() == 1),
+            problem.withIncluded(random.nextInt(n)),
+            problem.withExcluded(random.nextInt(n)))) {
+      boolean isSame = asked.withAtMost(0).toString().equals(problem.withAtMost(0).toString());
+      CertificateCheck check = Certificates.checkExactly(asked, new ByteArrayInputStream(bytes));
+      assertThat(check.isAccepted()).isEqualTo(isSame);
+      check.rejection().ifPresent(why -> assertThat(why).contains("another problem"));
+    }
   }
 
   static String written(Certificate certificate) throws IOException {

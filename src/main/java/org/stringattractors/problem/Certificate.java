@@ -21,7 +21,8 @@ public interface Certificate {
   /**
    * Writes the certificate, and leaves the stream open.
    *
-   * @param input one line of ASCII that says how the symbols were read, such as {@code bytes}
+   * @param input one line of ASCII that says how the symbols were read, such as {@code bytes} or
+   *     {@code tree}
    * @throws IllegalStateException if there is no attractor
    */
   void writeTo(OutputStream out, String input) throws IOException;

@@ -10,7 +10,10 @@ public interface CertificateCheck {
   /** Returns the line at fault and what is wrong with it, if the certificate is rejected. */
   Optional<String> rejection();
 
-  /** Returns the problem that the certificate is about, if it is accepted. */
+  /**
+   * Returns the problem that the certificate is about, if it is accepted. That of a tree is stated
+   * {@linkplain TreeProblem#onLabels on its labels}.
+   */
   Optional<Problem> problem();
 
   /** Returns the size of the verified attractor, or 0 if the certificate is rejected. */

@@ -3,12 +3,15 @@ package org.stringattractors.problem;
 import java.util.Optional;
 
 /**
- * Another solver's answer to a model, checked against the text.
+ * Another solver's answer to a model, checked against the text or tree.
  *
  * <p>Immutable. Only the library implements it, and it may gain methods.
  */
 public interface DecodedAnswer {
-  /** Returns the problem that the model was written for. */
+  /**
+   * Returns the problem that the model was written for. That of a tree is stated {@linkplain
+   * TreeProblem#onLabels on its labels}.
+   */
   Problem problem();
 
   /** Returns the verified attractor with a lower bound of our own, unless the answer is refused. */

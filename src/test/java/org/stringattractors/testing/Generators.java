@@ -142,7 +142,8 @@ public final class Generators {
     };
   }
 
-  private static Text cut(Random random, Text text) {
+  /** Returns the same symbols in a few records, some of which may be empty. */
+  public static Text cut(Random random, Text text) {
     int[] symbols = text.toArray();
     List<Text> records = new ArrayList<>();
     int from = 0;

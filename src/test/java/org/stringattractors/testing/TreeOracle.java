@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,11 +17,13 @@ import org.stringattractors.problem.TreeProblem;
 
 /** Path attractors of small trees, from the definition. A set of edges is a bit mask. */
 public final class TreeOracle {
+  private final TreeProblem problem;
   private final int edgeCount;
   private final Map<List<Integer>, Long> covers = new HashMap<>();
   private final Map<List<Integer>, Substring> firstOccurrences = new HashMap<>();
 
   public TreeOracle(TreeProblem problem) {
+    this.problem = problem;
     Tree tree = problem.tree();
     edgeCount = tree.edgeCount();
     for (int last = 0; last < edgeCount; last++) {
@@ -62,10 +65,18 @@ public final class TreeOracle {
   }
 
   public int minimum() {
+    return conditionedMinimum().orElseThrow();
+  }
+
+  /** Returns the minimum size under all the problem's conditions, or nothing if infeasible. */
+  public OptionalInt conditionedMinimum() {
+    long included = Oracle.mask(problem.included());
+    long excluded = Oracle.mask(problem.excluded());
     return LongStream.range(0, 1L << edgeCount)
+        .filter(mask -> (included & ~mask | excluded & mask) == 0)
         .filter(this::isAttractor)
         .mapToInt(Long::bitCount)
-        .min()
-        .orElseThrow();
+        .filter(size -> size <= problem.atMost().orElse(size))
+        .min();
   }
 }

@@ -2,21 +2,33 @@ package org.stringattractors.internal.certificate;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.exact.Evidence;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.Tree;
+import org.stringattractors.problem.TreeProblem;
 
 /** Writes the evidence of a search in the certificate format. */
 public final class CertificateWriter implements Certificate {
   private final Problem problem;
+  private final @Nullable Tree tree;
   private final Evidence evidence;
 
   public CertificateWriter(Problem problem, Evidence evidence) {
+    this(problem, null, evidence);
+  }
+
+  public CertificateWriter(TreeProblem problem, Evidence evidence) {
+    this(problem.onLabels(), problem.tree(), evidence);
+  }
+
+  private CertificateWriter(Problem problem, @Nullable Tree tree, Evidence evidence) {
+    this.tree = tree;
     this.problem = problem;
     this.evidence = evidence;
   }
@@ -47,10 +59,12 @@ public final class CertificateWriter implements Certificate {
       throw new InputException("the input's description must be one short line of ASCII");
     }
     CertificateLines lines = new CertificateLines(out);
-    lines.start("attractor-certificate").add(ProofWriter.formatFor(evidence.groups()));
+    lines
+        .start("attractor-certificate")
+        .add(tree == null ? ProofWriter.formatFor(evidence.groups()) : 2);
     lines.start("input " + input);
-    lines.start("length").add(problem.text().length());
-    lines.start("sha256 " + TextHash.of(problem.text()));
+    lines.start(tree == null ? "length" : "edges").add(problem.text().length());
+    lines.start("sha256 " + (tree == null ? TextHash.of(problem.text()) : TextHash.of(tree)));
     lines.start("k " + (problem.k().isPresent() ? problem.k().getAsInt() : "none"));
     lines.start("sharp " + (problem.isSharp() ? "yes" : "no"));
     lines.start("circular " + (problem.isCircular() ? "yes" : "no"));
@@ -58,8 +72,7 @@ public final class CertificateWriter implements Certificate {
     lines.positions("exclude", problem.excluded());
     lines.positions("attractor", attractor);
     lines.start("lower-bound").add(lowerBound());
-    new ProofWriter(lines, row -> Objects.requireNonNull(evidence.rows()).substring(row))
-        .write(evidence.groups());
+    new ProofWriter(lines, evidence.substrings()).write(evidence.groups());
     lines.start("end").finish();
   }
 }

@@ -34,7 +34,8 @@ record Conclusion(SearchResult answer, int @Nullable [] attractor) {
     return new Conclusion(best.withReport(answerFor(problem, attractor, bound)), attractor);
   }
 
-  private static SearchResult answerFor(Problem problem, int @Nullable [] attractor, int bound) {
+  /** Takes a verified attractor, if there is one. */
+  static SearchResult answerFor(Problem problem, int @Nullable [] attractor, int bound) {
     if (attractor != null && attractor.length <= problem.atMost().orElse(attractor.length)) {
       return SearchResult.of(attractor, bound);
     }
@@ -61,10 +62,6 @@ record Conclusion(SearchResult answer, int @Nullable [] attractor) {
   /** Guards ascending positions that are about to leave the library. */
   static void verify(TextIndex index, int[] attractor, Workers workers) {
     Verifier.require(index, attractor, workers);
-    Conditions.brokenPosition(index.problem(), attractor)
-        .ifPresent(
-            why -> {
-              throw new IllegalStateException("in a computed attractor, " + why);
-            });
+    Conditions.require(index.problem(), attractor);
   }
 }

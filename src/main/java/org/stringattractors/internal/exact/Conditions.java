@@ -2,6 +2,7 @@ package org.stringattractors.internal.exact;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
@@ -15,7 +16,20 @@ public final class Conditions {
 
   /** Returns the infeasible answer if no set of positions at all meets the conditions. */
   public static Optional<SearchResult> contradiction(TextIndex index, Workers workers) {
-    Problem problem = index.problem();
+    return contradiction(
+        index.problem(),
+        allowed -> Verifier.verify(index, allowed, workers).witness(),
+        "substring");
+  }
+
+  /**
+   * Does the same for any input.
+   *
+   * @param witnessAgainst finds what some positions miss, and says nothing if they are an attractor
+   * @param noun what a witness is
+   */
+  public static Optional<SearchResult> contradiction(
+      Problem problem, Function<int[], Optional<Substring>> witnessAgainst, String noun) {
     int[] excluded = problem.excluded();
     if (excluded.length == 0) {
       return Optional.empty();
@@ -25,10 +39,10 @@ public final class Conditions {
           SearchResult.infeasible(0, "a position is both included and excluded", Optional.empty()));
     }
     Optional<Substring> witness =
-        Verifier.verify(index, IntSets.complement(excluded, index.length()), workers).witness();
+        witnessAgainst.apply(IntSets.complement(excluded, problem.text().length()));
     return witness.map(
         missed ->
-            SearchResult.infeasible(0, "every occurrence of a substring is excluded", witness));
+            SearchResult.infeasible(0, "every occurrence of a " + noun + " is excluded", witness));
   }
 
   /** Returns the infeasible answer if a lower bound is past the largest size accepted. */
@@ -54,6 +68,14 @@ public final class Conditions {
     return intersect(problem.excluded(), positions) > 0
         ? Optional.of("an excluded position is chosen")
         : Optional.empty();
+  }
+
+  /** Guards ascending positions that are about to leave the library. */
+  static void require(Problem problem, int[] positions) {
+    Optional<String> why = brokenPosition(problem, positions);
+    if (why.isPresent()) {
+      throw new IllegalStateException("in a computed attractor, " + why.get());
+    }
   }
 
   private static int intersect(int[] values, int[] sorted) {

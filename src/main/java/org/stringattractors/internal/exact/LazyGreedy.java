@@ -39,6 +39,9 @@ public final class LazyGreedy {
     int[] first = greedy.extend(new int[0]);
     double guarantee = greedy.sumOfGuarantees;
     int[] cover = greedy.exchangeRedundant(first);
+    if (!rows.isCover(cover)) {
+      throw new IllegalStateException("a computed attractor fails its verification");
+    }
     double ratio = cover.length == 0 ? 1 : (double) cover.length / greedy.lowerBound;
     return new Approximate(
         SearchResult.of(cover, greedy.lowerBound), Math.max(1, Math.min(guarantee, ratio)));

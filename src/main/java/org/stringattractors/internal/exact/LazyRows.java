@@ -15,4 +15,9 @@ public interface LazyRows {
 
   /** Returns the columns of a cover that can each be dropped alone, ascending. */
   int[] redundantIn(int[] cover);
+
+  /** Decides whether columns are a cover. A source with a verifier of its own asks that. */
+  default boolean isCover(int[] columns) {
+    return missedBy(columns).length == 0;
+  }
 }

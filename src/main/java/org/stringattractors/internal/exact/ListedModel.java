@@ -1,24 +1,34 @@
 package org.stringattractors.internal.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.RowCovers;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Problem;
 
 /** Rows that are not intervals, such as the paths of a tree, as a lazy model. */
 final class ListedModel implements LazyModel, RowCovers {
   private final LazyRows source;
   private final Stop stop;
   private final ListedRows listed;
+  private final PositionSet included;
+  private final int[] excluded;
 
-  ListedModel(LazyRows source, Stop stop) {
-    this.source = source;
+  /** Takes conditions that leave every row a column. */
+  ListedModel(LazyRows rows, Problem conditions, Stop stop) {
+    source = ConditionedRows.of(rows, conditions);
     this.stop = stop;
     listed = new ListedRows(source);
+    included = new PositionSet(conditions.included(), rows.columnCount(), false);
+    excluded = conditions.excluded();
   }
 
   @Override
@@ -49,7 +59,7 @@ final class ListedModel implements LazyModel, RowCovers {
 
   @Override
   public PositionSet included() {
-    return new PositionSet(new int[0], positionCount(), false);
+    return included;
   }
 
   @Override
@@ -86,7 +96,17 @@ final class ListedModel implements LazyModel, RowCovers {
 
   @Override
   public Submatrix whole() {
-    Arrays.stream(source.missedBy(new int[0])).forEach(listed::add);
-    return Submatrix.whole(listed.matrix());
+    int[] rows = source.missedBy(new int[0]);
+    Arrays.stream(rows).forEach(listed::add);
+    int[] allowed = IntSets.complement(excluded, positionCount());
+    List<int[]> columns = new ArrayList<>();
+    for (int row : rows) {
+      int[] positions = listed.columnsOf(row);
+      columns.add(
+          excluded.length == 0
+              ? positions
+              : Arrays.stream(positions).map(at -> IntSets.countBelow(allowed, at)).toArray());
+    }
+    return new Submatrix(Matrix.ofRows(columns, allowed.length), rows, allowed);
   }
 }

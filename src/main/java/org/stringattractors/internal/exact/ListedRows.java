@@ -65,8 +65,4 @@ public final class ListedRows {
     return Kernel.of(matrix, stop)
         .within(new Submatrix(matrix, IntSets.range(rows.size()), classes.firstMembers()));
   }
-
-  Matrix matrix() {
-    return Matrix.ofRows(rows, source.columnCount());
-  }
 }

@@ -1,9 +1,9 @@
 package org.stringattractors.internal.exact;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.exact.engine.AutoEngine;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.exact.engine.ComponentEngine;
@@ -26,12 +26,6 @@ import org.stringattractors.spi.Backend;
 
 /** Runs one search on a text: picks the method, and draws the answer from what it established. */
 public final class Solver {
-  /** How far our own search goes after a backend when there is no time limit. */
-  private static final int PROOF_STAGES = 4;
-
-  /** With a time limit, one part in so many is set aside for that search. */
-  private static final int PROOF_SHARE = 5;
-
   private final Problem problem;
   private final SolveOptions options;
   private final Workers workers;
@@ -51,8 +45,7 @@ public final class Solver {
   private volatile @Nullable SearchResult contradiction;
   private volatile @Nullable SafetyNet safetyNet;
 
-  /** What our own search proves after a backend, whose word no certificate can hold. */
-  private final BestKnown proved;
+  private final ProofSearch proof;
 
   private Solver(
       Problem problem, SolveOptions options, @Nullable Backend backend, boolean willProve) {
@@ -60,7 +53,7 @@ public final class Solver {
     this.options = options;
     workers = Workers.upTo(options.threads());
     best = new BestKnown(problem, options);
-    proved = new BestKnown(problem, options);
+    proof = new ProofSearch(problem, options, best, willProve);
     feed = new AttractorFeed(options, problem, best);
     start =
         options
@@ -68,13 +61,7 @@ public final class Solver {
             .map(positions -> new PositionSet(positions, problem.text().length(), false));
     supervisor = new Supervisor(options, best);
     deadline = supervisor.stop();
-    boolean needsOwnProof = willProve && !ComponentEngine.isOurOwn(options.backend());
-    stop =
-        new Stop(
-            options
-                .timeLimit()
-                .map(limit -> needsOwnProof ? limit.minus(limit.dividedBy(PROOF_SHARE)) : limit),
-            this::mustEnd);
+    stop = new Stop(proof.timeBefore(), this::mustEnd);
     engine = ComponentEngine.chosenBy(options, backend, problem, stop, best::notice);
   }
 
@@ -115,13 +102,11 @@ public final class Solver {
     Solver solver = new Solver(problem, options, null, true);
     Conclusion end = solver.supervise(solver::searchAndProve);
     TextCovers covers = solver.indexed;
-    Groups found = solver.best.groups();
-    Groups again = solver.proved.groups();
     return new Evidence(
         end.answer(),
         end.attractor(),
-        again.provedBound() > found.provedBound() ? again : found,
-        covers == null ? null : covers.rows());
+        solver.proof.groups(),
+        row -> Objects.requireNonNull(covers).rows().substring(row));
   }
 
   private static boolean suitsWordSolver(Problem problem, SolveOptions options) {
@@ -213,15 +198,8 @@ public final class Solver {
   private void searchAndProve() {
     search();
     TextCovers covers = indexed;
-    if (covers == null || ComponentEngine.isOurOwn(options.backend())) {
-      return;
+    if (covers != null) {
+      proof.runIfNeeded(() -> new LazyText(covers, workers, deadline), workers, deadline);
     }
-    best.enter("proof");
-    best.ownAttractor().ifPresent(proved::offer);
-    ComponentEngine ours = new AutoEngine(deadline, true, best::notice);
-    KernelSolver kernels = new KernelSolver(ours, options.seed(), workers, deadline);
-    new MinimumSearch(new LazyText(covers, workers, deadline), kernels, proved, workers, deadline)
-        .limitedTo(options.timeLimit().isPresent() ? Integer.MAX_VALUE : PROOF_STAGES)
-        .run();
   }
 }

@@ -3,31 +3,42 @@ package org.stringattractors.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import org.stringattractors.internal.exact.ConditionedRows;
+import org.stringattractors.internal.exact.Conditions;
+import org.stringattractors.internal.exact.LazyRows;
 import org.stringattractors.internal.exact.ListedRows;
-import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.model.HeaderFields;
+import org.stringattractors.internal.exact.ListedSolver;
+import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.format.model.ModelHeader;
+import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.problem.Model;
 import org.stringattractors.problem.ModelKind;
+import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.TreeProblem;
 
 /** Makes the models of a tree: rows are paths and columns are edges. */
 public final class TreeModel {
   private TreeModel() {}
 
-  private record Paths(PathRows paths, int[] rows, int[] positions) implements Reduction {
+  /** Some paths over the edges that are not excluded, and then a row for each included edge. */
+  private record Paths(LazyRows paths, int[] rows, int[] included, int[] positions)
+      implements Reduction {
     @Override
     public int rowCount() {
-      return rows.length;
+      return rows.length + included.length;
     }
 
     @Override
     public int[] columnsOf(int row) {
-      return paths.columnsOf(rows[row]);
+      int[] edges =
+          row < rows.length ? paths.columnsOf(rows[row]) : new int[] {included[row - rows.length]};
+      return positions.length == paths.columnCount()
+          ? edges
+          : Arrays.stream(edges).map(edge -> IntSets.countBelow(positions, edge)).toArray();
     }
   }
 
@@ -35,8 +46,18 @@ public final class TreeModel {
   public static Model of(TreeProblem problem, ModelKind kind, long maxEntries) {
     SizeEstimate.checkLimit(maxEntries);
     PathRows paths = new PathRows(problem);
+    Problem conditions = problem.onLabels();
+    Optional<SearchResult> obstacle = ListedSolver.contradiction(conditions, paths);
+    if (obstacle.isPresent()) {
+      return new InfeasibleModel(obstacle.get());
+    }
     int[] rows = kind == ModelKind.EDGES ? paths.all() : paths.minimal();
-    Paths whole = new Paths(paths, rows, IntSets.range(paths.columnCount()));
+    Paths whole =
+        new Paths(
+            ConditionedRows.of(paths, conditions),
+            rows,
+            problem.included(),
+            IntSets.complement(problem.excluded(), paths.columnCount()));
     long entries =
         SizeEstimate.of(
             rows.length,
@@ -50,23 +71,29 @@ public final class TreeModel {
           SizeEstimate.FEWER_ROWS);
     }
     Reduction reduction = kind == ModelKind.KERNEL ? kernelOf(whole) : whole;
-    return new WritableModel(
-        reduction, OptionalInt.empty(), () -> comments(problem, kind, reduction));
+    return Conditions.tooLarge(
+            conditions, Math.max(reduction.forced().length, problem.included().length))
+        .<Model>map(InfeasibleModel::new)
+        .orElseGet(
+            () ->
+                new WritableModel(
+                    reduction, problem.atMost(), () -> comments(problem, kind, reduction)));
   }
 
   private static Reduction kernelOf(Paths whole) {
     ListedRows listed = new ListedRows(whole.paths);
-    Arrays.stream(whole.rows).forEach(listed::add);
-    return new FlatKernel(listed.kernel(Stop.onRequest()), new int[0]);
+    Arrays.stream(whole.paths.missedBy(new int[0])).sorted().forEach(listed::add);
+    return new FlatKernel(listed.kernel(Stop.onRequest()), whole.included);
   }
 
   private static List<String> comments(TreeProblem problem, ModelKind kind, Reduction reduction) {
-    HeaderFields fields = new HeaderFields();
-    fields.put("model", EnumLabels.of(kind));
-    fields.put("tree-edges", problem.tree().edgeCount());
-    problem.k().ifPresent(k -> fields.put("k", k));
-    ModelHeader.putShape(fields, reduction.rowCount(), reduction.positions(), reduction.forced());
-    List<String> lines = new ArrayList<>(fields.lines());
+    ModelHeader header =
+        new ModelHeader(
+            problem.onLabels(),
+            TextHash.of(problem.tree()),
+            reduction.positions(),
+            reduction.forced());
+    List<String> lines = new ArrayList<>(header.treeLines(kind, reduction.rowCount()));
     lines.add("A minimum path attractor of a tree as a minimum set cover.");
     lines.add("Variable i is the i-th of the edges listed as positions, counted from 1.");
     lines.add("A row holds the variables that lie on an occurrence of its path.");

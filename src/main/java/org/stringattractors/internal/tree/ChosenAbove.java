@@ -1,9 +1,9 @@
 package org.stringattractors.internal.tree;
 
 import java.util.Arrays;
+import org.stringattractors.internal.index.PathOrder;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.verify.SoleMarkers;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Tree;
 
 /** For each edge of a tree, the nearest chosen one at or above it. */
@@ -20,10 +20,6 @@ final class ChosenAbove implements SoleMarkers.Ahead {
     nearest = new int[tree.edgeCount()];
     Arrays.fill(nearest, Tree.ROOT);
     for (int edge : chosen) {
-      if (edge < 0 || edge >= nearest.length) {
-        throw new InputException(
-            "position " + edge + " is outside a tree of " + nearest.length + " edges");
-      }
       nearest[edge] = edge;
     }
     for (int edge : order.topDown()) {

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.tree;
 
+import org.stringattractors.internal.index.PathOrder;
 import org.stringattractors.problem.Tree;
 
 /**

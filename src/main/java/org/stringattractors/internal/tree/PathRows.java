@@ -3,13 +3,12 @@ package org.stringattractors.internal.tree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.stringattractors.internal.exact.LazyRows;
+import org.stringattractors.internal.exact.NamedRows;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
+import org.stringattractors.internal.index.PathOrder;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.verify.SoleMarkers;
 import org.stringattractors.problem.Substring;
@@ -21,11 +20,12 @@ import org.stringattractors.problem.TreeProblem;
  * of ranks at which its occurrences end. Its columns are the edges of those occurrences, and are
  * listed only on demand. Of the paths that end at the same range, only the shortest is a row.
  */
-public final class PathRows implements LazyRows {
+public final class PathRows implements NamedRows {
 
   private final Tree tree;
 
   private final PathOrder order;
+  private final TreeVerifier verifier;
 
   private final IntArrayList firsts = new IntArrayList();
   private final IntArrayList lasts = new IntArrayList();
@@ -43,6 +43,7 @@ public final class PathRows implements LazyRows {
   public PathRows(TreeProblem problem) {
     tree = problem.tree();
     order = new PathOrder(tree, problem.k().orElse(Integer.MAX_VALUE));
+    verifier = new TreeVerifier(problem, order);
     isListed = new boolean[tree.edgeCount()];
     MinimalPaths minimal = new MinimalPaths(tree, order);
     forEachRow(
@@ -163,14 +164,14 @@ public final class PathRows implements LazyRows {
     return markers.redundantIn(cover);
   }
 
-  /** Returns a shortest path that the edges miss: of all such, the one whose last edge is first. */
+  @Override
+  public Substring substring(int row) {
+    return new Substring(order.edgeAt(firsts.getInt(row)), lengths.getInt(row));
+  }
+
+  /** Asks the verifier, which knows nothing of these rows. */
+  @Override
   public Optional<Substring> shortestMissedBy(int[] chosen) {
-    int[] missed = missedBy(chosen);
-    int length = Arrays.stream(missed).map(lengths::getInt).min().orElse(0);
-    return Arrays.stream(missed)
-        .filter(row -> lengths.getInt(row) == length)
-        .flatMap(row -> IntStream.rangeClosed(firsts.getInt(row), lasts.getInt(row)))
-        .mapToObj(rank -> new Substring(order.edgeAt(rank), length))
-        .min(Comparator.comparingInt(Substring::position));
+    return verifier.shortestMissedBy(chosen);
   }
 }

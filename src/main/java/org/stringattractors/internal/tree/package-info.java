@@ -1,4 +1,4 @@
-/** Path attractors of labelled trees: the index, the verifier and the rows. */
+/** Path attractors of labelled trees: the verifier and the rows. */
 @NullMarked
 package org.stringattractors.internal.tree;
 

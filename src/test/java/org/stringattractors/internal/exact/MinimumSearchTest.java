@@ -94,7 +94,8 @@ class MinimumSearchTest {
         never);
     int[] attractor = best.attractor().orElseThrow().toArray();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new CertificateWriter(problem, new Evidence(ilp, attractor, best.groups(), covers.rows()))
+    new CertificateWriter(
+            problem, new Evidence(ilp, attractor, best.groups(), covers.rows()::substring))
         .writeTo(out, "ints");
     CertificateCheck check =
         Certificates.check(problem.text(), new ByteArrayInputStream(out.toByteArray()));

@@ -212,7 +212,7 @@ class SavedFilesTest {
   void damagedCertificatesProveNothingFalse(@ForAll long seed) throws IOException {
     Cli run = check(damaged(certificate(), new Random(seed)));
     assertThat(run.exit()).as(run.err()).isBetween(0, 3);
-    assertThat(run.out().contains("the minimum is 21\n")).isEqualTo(run.exit() == 0);
+    assertThat(run.out().contains("the minimum is 21 ")).isEqualTo(run.exit() == 0);
   }
 
   private static String certificate() throws IOException {

@@ -4,19 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
-import org.stringattractors.internal.index.PositionSet;
-import org.stringattractors.internal.index.TextHash;
-import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.support.Workers;
-import org.stringattractors.internal.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.audit.AuditedOrder;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
-import org.stringattractors.problem.Text;
 
 /**
- * Accepts or rejects a certificate from the text alone. It trusts the suffix array and the
- * verifier, and nothing else of the solver.
+ * Accepts or rejects a certificate from the input alone. Of the solver it takes only the sorted
+ * strings, and those after an audit.
  */
 public final class Checker {
 
@@ -29,38 +25,41 @@ public final class Checker {
     }
   }
 
-  private final Text text;
+  private final Subject subject;
   private final WordScanner words;
-  private final Workers workers = Workers.onAllCores();
 
-  private Checker(Text text, InputStream certificate) {
-    this.text = text;
+  private Checker(Subject subject, InputStream certificate) {
+    this.subject = subject;
     this.words = new WordScanner(certificate);
   }
 
-  public static CertificateCheck check(Text text, InputStream certificate) throws IOException {
+  /** Takes the problem that the certificate must be about, if it matters. */
+  public static CertificateCheck check(
+      Subject subject, @Nullable Problem asked, InputStream certificate) throws IOException {
     try {
-      return new Checker(text, certificate).run();
+      return new Checker(subject, certificate).run(asked);
     } catch (Rejection e) {
       return new Outcome(Optional.ofNullable(e.getMessage()), Optional.empty(), 0, 0);
     }
   }
 
-  private Outcome run() throws IOException, Rejection {
-    int format = readFormat();
-    checkText();
-    Problem problem = readProblem();
-    TextIndex index = TextIndex.of(problem, workers);
-    int[] attractor = words.expect("attractor").positions(text.length());
-    checkAttractor(index, attractor);
+  private Outcome run(@Nullable Problem asked) throws IOException, Rejection {
+    Header header = Header.read(words, subject);
+    if (asked != null) {
+      header.requireAbout(asked);
+    }
+    Problem problem = header.problem();
+    int[] attractor = words.expect("attractor").positions(subject.size());
+    AuditedOrder order = subject.sort(problem.isCircular());
+    checkAttractor(problem, order, attractor);
     int claimed = words.expect("lower-bound").number("the lower bound", 0, attractor.length);
     int claimLine = words.line();
-    ProofReader proof = new ProofReader(words, index, format);
+    ProofReader proof = new ProofReader(words, order, header);
     Step root = proof.read();
     if (words.expect("end").nextLine()) {
       throw words.reject("there is text after the end");
     }
-    long proved = provedBound(index, proof, root);
+    long proved = provedBound(problem, order, proof, root);
     if (proved < claimed) {
       throw new Rejection(
           claimLine, "the proof shows a lower bound of " + proved + ", not " + claimed);
@@ -68,74 +67,39 @@ public final class Checker {
     return new Outcome(Optional.empty(), Optional.of(problem), attractor.length, claimed);
   }
 
-  private int readFormat() throws IOException, Rejection {
-    String format = words.expect("attractor-certificate").word();
-    if (!format.equals("1") && !format.equals("2")) {
-      throw words.reject("this version cannot read format " + format);
+  private void checkAttractor(Problem problem, AuditedOrder order, int[] attractor)
+      throws Rejection {
+    if (!Arrays.stream(problem.included()).allMatch(at -> holds(attractor, at))) {
+      throw words.reject("the attractor lacks an included position");
     }
-    return Integer.parseInt(format);
-  }
-
-  private void checkText() throws IOException, Rejection {
-    // How the text was read is a hint for the caller: the hash decides.
-    words.expect("input");
-    while (!words.atLineEnd()) {
-      words.word();
+    if (Arrays.stream(problem.excluded()).anyMatch(at -> holds(attractor, at))) {
+      throw words.reject("the attractor has an excluded position");
     }
-    int length = words.expect("length").number("the length", 0, Integer.MAX_VALUE);
-    if (length != text.length()) {
-      throw words.reject(
-          "it is for a text of " + length + " symbols, and this one has " + text.length());
-    }
-    if (!words.expect("sha256").word().equals(TextHash.of(text))) {
-      throw words.reject("it is for another text: the hashes differ");
-    }
-  }
-
-  private Problem readProblem() throws IOException, Rejection {
-    Problem problem = Problem.of(text);
-    if (!words.expect("k").word().equals("none")) {
-      problem = problem.withK(words.lastWordAsNumber("k", 1, Integer.MAX_VALUE));
-    }
-    if (words.expect("sharp").yesOrNo()) {
-      problem = problem.withSharpK(problem.k().orElseThrow(() -> words.reject("sharp needs a k")));
-    }
-    boolean circular = words.expect("circular").yesOrNo();
-    if (circular && text.recordCount() > 1) {
-      throw words.reject("a collection cannot be circular");
-    }
-    return problem
-        .withCircular(circular)
-        .withIncluded(words.expect("include").positions(text.length()))
-        .withExcluded(words.expect("exclude").positions(text.length()));
-  }
-
-  private void checkAttractor(TextIndex index, int[] attractor) throws Rejection {
-    PositionSet chosen = index.positionSet(attractor);
-    if (!Arrays.stream(index.problem().included()).allMatch(chosen::contains)
-        || Arrays.stream(index.problem().excluded()).anyMatch(chosen::contains)) {
-      throw words.reject("the attractor lacks an included position or has an excluded one");
-    }
-    Optional<Substring> missed = Verifier.verify(index, attractor, workers).witness();
+    Optional<Substring> missed = order.shortestMissedBy(attractor, problem);
     if (missed.isPresent()) {
       throw words.reject(
-          "the attractor misses the substring of length "
+          "the attractor misses the "
+              + (subject.isTree() ? "path" : "substring")
+              + " of length "
               + missed.get().length()
-              + " at position "
+              + (subject.isTree() ? " that ends with edge " : " at position ")
               + (missed.get().position() + 1));
     }
   }
 
+  private static boolean holds(int[] ascending, int position) {
+    return Arrays.binarySearch(ascending, position) >= 0;
+  }
+
   /** The included positions count on top of the proof, unless they could serve its rows. */
-  private long provedBound(TextIndex index, ProofReader proof, Step root) throws Rejection {
-    WorkLimit work = new WorkLimit(text.length(), proof.mentions.size());
-    Incidence incidence = new Incidence(index, proof.rows, work, workers);
+  private static long provedBound(Problem problem, AuditedOrder order, ProofReader proof, Step root)
+      throws Rejection {
+    WorkLimit work = new WorkLimit(order.count(), proof.mentions.size());
+    Incidence incidence = new Incidence(order, problem.excluded(), proof.rows, work);
     long besides =
-        Arrays.stream(index.problem().included())
-            .filter(at -> !incidence.isInSomeCover(at))
-            .count();
+        Arrays.stream(problem.included()).filter(at -> !incidence.isInSomeCover(at)).count();
     FoldedRows rows = new FoldedRows(incidence, proof, work);
     rows.requireUnspent(root);
-    return besides + proof.folds.size() + new ProofChecker(proof, rows, work).bound(root);
+    return besides + proof.folds.size() + new ProofChecker(proof, rows, work).boundOfAll(root);
   }
 }

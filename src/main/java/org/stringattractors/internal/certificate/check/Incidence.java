@@ -3,18 +3,19 @@ package org.stringattractors.internal.certificate.check;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.stringattractors.internal.index.PositionSet;
-import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.support.Workers;
+import java.util.BitSet;
+import org.stringattractors.internal.audit.AuditedOrder;
 
 /**
  * Which positions lie in the cover of which row. Positions that lie in exactly the same rows are
  * interchangeable, and share a number, their class. Excluded positions are in no cover.
  */
 final class Incidence {
-  private final TextIndex index;
-  private final int[] ranks;
-  private final PositionSet excluded;
+  /** What sorting an occurrence costs, against listing a position. */
+  private static final int STEPS_PER_OCCURRENCE = 16;
+
+  private final AuditedOrder order;
+  private final BitSet excluded = new BitSet();
   private final WorkLimit work;
   private final int[] classOf;
 
@@ -23,12 +24,11 @@ final class Incidence {
 
   private final int[][] classesByRow;
 
-  Incidence(TextIndex index, LongArrayList rows, WorkLimit work, Workers workers) {
-    this.index = index;
-    this.ranks = index.ranks(workers);
-    this.excluded = index.positionSet(index.problem().excluded());
+  Incidence(AuditedOrder order, int[] excludedPositions, LongArrayList rows, WorkLimit work) {
+    this.order = order;
     this.work = work;
-    classOf = new int[index.length()];
+    Arrays.stream(excludedPositions).forEach(excluded::set);
+    classOf = new int[order.count()];
     IntArrayList cover = new IntArrayList();
     for (int row = 0; row < rows.size(); row++) {
       splitClassesBy(coverOf(rows.getLong(row), cover));
@@ -55,31 +55,13 @@ final class Incidence {
   /** Fills a list with the allowed positions inside the row's occurrences, each once. */
   private IntArrayList coverOf(long row, IntArrayList cover) {
     int length = (int) row;
-    int first = ranks[(int) (row >>> 32)];
-    int last = first;
-    while (index.lcp(first) >= length) {
-      first--;
-    }
-    while (index.lcp(last + 1) >= length) {
-      last++;
-    }
-    int[] starts = new int[last - first + 1];
-    for (int i = 0; i < starts.length; i++) {
-      starts[i] = index.suffix(first + i);
-    }
-    Arrays.sort(starts);
+    int[] occurrences = order.occurrencesOf((int) (row >>> 32), length);
+    work.spend((long) STEPS_PER_OCCURRENCE * occurrences.length);
     cover.clear();
-    int n = index.length();
-    for (int i = 0; i < starts.length; i++) {
-      int nextStart = i + 1 < starts.length ? starts[i + 1] : starts[0] + n;
-      int end = Math.min(starts[i] + length, nextStart);
-      work.spend(16L + end - starts[i]);
-      for (int at = starts[i]; at < end; at++) {
-        int position = at < n ? at : at - n;
-        if (!excluded.contains(position)) {
-          cover.add(position);
-        }
-      }
+    order.addCover(occurrences, length, cover);
+    work.spend(cover.size());
+    if (!excluded.isEmpty()) {
+      cover.removeIf(excluded::get);
     }
     return cover;
   }

@@ -2,17 +2,27 @@ package org.stringattractors.internal.certificate.check;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Works out the bound that a proof shows. A step with bound b says: any positions that are not
  * barred, and that meet every row named in the step, include at least b from those rows' covers.
  *
+ * <p>A position that is barred inside a step still counts in the cover that an enclosing step sees.
+ *
  * <p>Nothing overflows: fewer than 2^31 weights, each below 2^31, sum to less than 2^62, and a
  * blend caps what it multiplies and adds.
  */
 final class ProofChecker {
+  /** Any thread has the stack for this much nesting. */
+  private static final int SHALLOW = 50;
+
   private final ProofReader proof;
   private final FoldedRows rows;
   private final WorkLimit work;
@@ -35,7 +45,34 @@ final class ProofChecker {
     rowMark = new long[rows.count()];
   }
 
-  long bound(Step step) throws Rejection {
+  /**
+   * Returns the bound of the outermost step. The caller's stack may be too small for a deep one.
+   */
+  long boundOfAll(Step root) throws Rejection {
+    if (proof.depth() <= SHALLOW) {
+      return bound(root);
+    }
+    BooleanSupplier isCancelled = Cancellation.current();
+    long[] bound = {0};
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Runnable check =
+        () -> {
+          try {
+            bound[0] = bound(root);
+          } catch (Rejection | RuntimeException | Error e) {
+            failure.set(e);
+          }
+        };
+    Workers.joinUninterruptibly(
+        Workers.startDaemon("attractor-check", () -> Cancellation.runUnder(isCancelled, check)));
+    if (failure.get() instanceof Rejection rejection) {
+      throw rejection;
+    }
+    Workers.rethrow(failure.get());
+    return bound[0];
+  }
+
+  private long bound(Step step) throws Rejection {
     return switch (step.kind()) {
       case ROW -> 1;
       case WEIGHTS -> roundUp(weigh(step), step.number());

@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.audit.AuditedOrder;
 import org.stringattractors.problem.InputException;
 
 /** Reads a proof, and makes sure that each row in it is a substring that must be covered. */
@@ -31,14 +33,19 @@ final class ProofReader {
 
   private final int format;
   private int joinedCount;
+  private int depth;
   private final WordScanner words;
-  private final TextIndex index;
+  private final AuditedOrder order;
+  private final int shortest;
+  private final int longest;
   private final Long2IntOpenHashMap rowNumbers = new Long2IntOpenHashMap();
 
-  ProofReader(WordScanner words, TextIndex index, int format) {
-    this.format = format;
+  ProofReader(WordScanner words, AuditedOrder order, Header header) {
+    format = header.format();
     this.words = words;
-    this.index = index;
+    this.order = order;
+    longest = header.problem().k().orElse(Integer.MAX_VALUE);
+    shortest = header.problem().isSharp() ? longest : 1;
   }
 
   /** Reads the folds, and returns the step after them. */
@@ -55,43 +62,96 @@ final class ProofReader {
       joinedCount += others;
       folds.add(new Fold(line, first, mentions.size()));
     }
-    return read(keyword, 0);
+    return readSteps(keyword);
   }
 
-  private Step read(String keyword, int depth) throws IOException, Rejection {
-    int line = words.line();
-    if (depth > MAX_NESTING) {
-      throw new InputException(
-          "line " + line + ": the proof nests deeper than " + MAX_NESTING + ", the limit");
+  /** Returns how deep the steps that were read nest. */
+  int depth() {
+    return depth;
+  }
+
+  /** A step whose parts are still being read. */
+  private record Open(
+      Step.Kind kind,
+      int line,
+      int number,
+      int count,
+      int firstMention,
+      List<Step> parts,
+      IntArrayList partWeights) {
+    Step close(int endMention) {
+      return new Step(
+          kind, line, number, parts, partWeights.toIntArray(), firstMention, endMention);
     }
-    int first = mentions.size();
-    return switch (keyword) {
-      case "row", "joined" -> {
-        readRow(keyword);
-        weights.add(1);
-        yield new Step(Step.Kind.ROW, line, 1, List.of(), first, first + 1);
+  }
+
+  private Step readSteps(String firstKeyword) throws IOException, Rejection {
+    Deque<Open> open = new ArrayDeque<>();
+    for (String keyword = firstKeyword; ; keyword = words.keyword()) {
+      depth = Math.max(depth, open.size());
+      if (depth > MAX_NESTING) {
+        throw new InputException(
+            "line "
+                + words.line()
+                + ": the proof nests deeper than "
+                + MAX_NESTING
+                + ", the limit");
       }
-      case "weights" -> readWeights();
-      case "blend" -> readBlend(depth);
-      case "split", "branch" -> {
-        boolean isSplit = keyword.equals("split");
-        List<Step> parts = new ArrayList<>();
-        for (int count = isSplit ? words.number("the count", 0, MAX_STEPS) : 2;
-            count > 0;
-            count--) {
-          parts.add(read(words.keyword(), depth + 1));
+      Step done = null;
+      switch (keyword) {
+        case "row", "joined" -> done = readSingleRow(keyword);
+        case "weights" -> done = readWeights();
+        default -> open.push(begin(keyword));
+      }
+      while (done != null || open.element().parts.size() == open.element().count) {
+        if (done == null) {
+          done = open.pop().close(mentions.size());
         }
-        yield new Step(
-            isSplit ? Step.Kind.SPLIT : Step.Kind.BRANCH, line, 0, parts, first, mentions.size());
+        if (open.isEmpty()) {
+          return done;
+        }
+        open.element().parts.add(done);
+        done = null;
+      }
+      if (open.element().kind == Step.Kind.BLEND) {
+        open.element()
+            .partWeights
+            .add(words.expect("times").number("the weight", 0, Integer.MAX_VALUE));
+      }
+    }
+  }
+
+  private Open begin(String keyword) throws IOException, Rejection {
+    return switch (keyword) {
+      case "split" -> open(Step.Kind.SPLIT, words.number("the count", 0, MAX_STEPS), 0);
+      case "branch" -> open(Step.Kind.BRANCH, 2, 0);
+      case "blend" -> {
+        if (format < 2) {
+          throw words.reject("format 1 has no 'blend' step");
+        }
+        int count = words.number("the count", 0, MAX_STEPS);
+        yield open(Step.Kind.BLEND, count, words.number("the scale", 1, Integer.MAX_VALUE));
       }
       case "prune" -> {
-        int target = words.number("the target", 0, Integer.MAX_VALUE);
+        Open prune = open(Step.Kind.PRUNE, 2, words.number("the target", 0, Integer.MAX_VALUE));
         words.expect("weights");
-        List<Step> parts = List.of(readWeights(), read(words.keyword(), depth + 1));
-        yield new Step(Step.Kind.PRUNE, line, target, parts, first, mentions.size());
+        prune.parts.add(readWeights());
+        yield prune;
       }
       default -> throw words.reject("expected a step of the proof, not '" + keyword + "'");
     };
+  }
+
+  private Open open(Step.Kind kind, int count, int number) {
+    return new Open(
+        kind, words.line(), number, count, mentions.size(), new ArrayList<>(), new IntArrayList());
+  }
+
+  private Step readSingleRow(String keyword) throws IOException, Rejection {
+    readRow(keyword);
+    weights.add(1);
+    return new Step(
+        Step.Kind.ROW, words.line(), 1, List.of(), mentions.size() - 1, mentions.size());
   }
 
   private Step readWeights() throws IOException, Rejection {
@@ -106,24 +166,6 @@ final class ProofReader {
     return new Step(Step.Kind.WEIGHTS, line, scale, List.of(), first, mentions.size());
   }
 
-  private Step readBlend(int depth) throws IOException, Rejection {
-    if (format < 2) {
-      throw words.reject("format 1 has no 'blend' step");
-    }
-    int line = words.line();
-    int first = mentions.size();
-    int count = words.number("the count", 0, MAX_STEPS);
-    int scale = words.number("the scale", 1, Integer.MAX_VALUE);
-    List<Step> parts = new ArrayList<>();
-    IntArrayList partWeights = new IntArrayList();
-    for (int i = 0; i < count; i++) {
-      partWeights.add(words.expect("times").number("the weight", 0, Integer.MAX_VALUE));
-      parts.add(read(words.keyword(), depth + 1));
-    }
-    return new Step(
-        Step.Kind.BLEND, line, scale, parts, partWeights.toIntArray(), first, mentions.size());
-  }
-
   private void readRow(String keyword) throws IOException, Rejection {
     if (keyword.equals("joined") && joinedCount > 0) {
       mentions.add(-words.number("the joined row", 1, joinedCount));
@@ -132,9 +174,9 @@ final class ProofReader {
     if (!keyword.equals("row")) {
       throw words.reject("expected 'row', not '" + keyword + "'");
     }
-    int position = words.number("the position", 1, index.length()) - 1;
-    int shortest = Math.max(1, index.sharpLength());
-    long row = (long) position << 32 | words.number("the length", shortest, index.reach(position));
+    int position = words.number("the position", 1, order.count()) - 1;
+    int most = Math.min(longest, order.longestAt(position));
+    long row = (long) position << 32 | words.number("the length", shortest, most);
     if (!rowNumbers.containsKey(row)) {
       rowNumbers.put(row, rows.size());
       rows.add(row);

@@ -5,6 +5,11 @@ final class Rejection extends Exception {
   private static final long serialVersionUID = 1;
 
   Rejection(int line, String what) {
-    super("line " + line + ": " + what);
+    this("line " + line + ": " + what);
+  }
+
+  /** For a fault of no one line. The place in our code is of no interest. */
+  Rejection(String what) {
+    super(what, null, false, false);
   }
 }

@@ -2,6 +2,7 @@ package org.stringattractors.internal.certificate.check;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.InputException;
 
 /** Reads a certificate word by word, keeping count of lines. Blank lines are skipped. */
@@ -10,7 +11,7 @@ final class WordScanner {
   private static final long MAX_BYTES = 2_000_000_000;
 
   private final InputStream in;
-  private final byte[] buffer = new byte[1 << 16];
+  private final byte[] buffer = new byte[1 << 13];
   private final StringBuilder word = new StringBuilder();
   private int at;
   private int filled;
@@ -32,6 +33,9 @@ final class WordScanner {
   /** Returns the next byte without taking it, or -1 at the end. */
   private int peek() throws IOException {
     if (at == filled) {
+      if (filled == buffer.length) {
+        Cancellation.check();
+      }
       at = 0;
       filled = in.readNBytes(buffer, 0, buffer.length);
       bytesRead += filled;

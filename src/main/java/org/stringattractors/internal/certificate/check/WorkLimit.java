@@ -1,5 +1,6 @@
 package org.stringattractors.internal.certificate.check;
 
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.InputException;
 
 /** Caps the work of a check, since a short certificate can name very frequent substrings. */
@@ -7,6 +8,9 @@ final class WorkLimit {
   private static final long BASE = 500_000_000;
   private static final long PER_SYMBOL = 400;
   private static final long PER_MENTION = 2000;
+
+  /** A cancellation is noticed within 2 to this power of steps. */
+  private static final int CANCELLATION_BITS = 20;
 
   private final long limit;
   private long spent;
@@ -16,6 +20,9 @@ final class WorkLimit {
   }
 
   void spend(long steps) {
+    if (spent >>> CANCELLATION_BITS != spent + steps >>> CANCELLATION_BITS) {
+      Cancellation.check();
+    }
     spent += steps;
     if (spent > limit) {
       throw new InputException(

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.OptionalInt;
 import org.stringattractors.Models;
+import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.HtmlOptions;
 import org.stringattractors.internal.cli.option.InputOptions;
-import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
@@ -77,25 +77,24 @@ final class DecodeCommand implements Subcommand {
         SolveOptions.defaults().withBackend("bnb").withTimeLimit(OptionValues.duration(seconds));
     console.files.addInput(modelFile);
     InputBytes answer = console.read(solutionFile);
-    InputText input = inputOptions.read(console, output);
+    LoadedInstance given = LoadedInstance.read(console, inputOptions, new ProblemOptions(), output);
     html.check(console);
     DecodedAnswer decoded;
     try (InputStream model = InputFiles.open(modelFile, console.in)) {
+      InputStream solved = new ByteArrayInputStream(answer.bytes());
       decoded =
-          Models.decode(input.text(), model, new ByteArrayInputStream(answer.bytes()), options);
+          given.isTree()
+              ? Trees.decode(given.tree().tree(), model, solved, options)
+              : Models.decode(given.problem().text(), model, solved, options);
     } catch (IOException e) {
       throw InputFiles.unreadable(InputFiles.nameOf(modelFile), e);
     }
     requireSameVariant(decoded.problem());
-    SolutionWriter writer = new SolutionWriter(decoded.problem(), input.kind(), output.base());
+    LoadedInstance instance = given.about(decoded.problem());
+    SolutionWriter writer = instance.writer(output.base());
     output.write(
         console, json -> writeFields(json, writer, decoded), () -> report(writer, decoded));
-    decoded
-        .solution()
-        .ifPresent(
-            solution ->
-                html.write(
-                    new LoadedInstance(input, decoded.problem(), null), output.base(), solution));
+    decoded.solution().ifPresent(solution -> html.write(instance, output.base(), solution));
     return decoded.solution().isPresent() ? ExitCodes.DONE : ExitCodes.NO;
   }
 
@@ -115,7 +114,7 @@ final class DecodeCommand implements Subcommand {
     } else {
       json.writeStringField("reason", decoded.whyRefused().orElseThrow());
       if (decoded.witness().isPresent()) {
-        Json.writeSubstring(json, "witness", decoded.witness().get(), output.base());
+        writer.writeWitness(json, decoded.witness().get());
       }
       json.writeNumberField("base", output.base());
       Json.writeProblem(json, decoded.problem());

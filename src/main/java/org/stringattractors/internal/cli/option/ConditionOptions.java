@@ -1,44 +1,20 @@
 package org.stringattractors.internal.cli.option;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.problem.Problem;
 import picocli.CommandLine.Option;
 
 /** The options that put conditions on an attractor. */
-public final class ConditionOptions {
-  @Option(
-      names = "--include",
-      paramLabel = "LIST",
-      description = "Positions that the attractor must hold.")
-  List<String> included = new ArrayList<>();
-
-  @Option(
-      names = "--exclude",
-      paramLabel = "LIST",
-      description = "Positions that the attractor must not hold.")
-  List<String> excluded = new ArrayList<>();
-
+public final class ConditionOptions extends FixedPositionOptions {
   @Option(
       names = "--at-most",
       paramLabel = "SIZE",
       description = "Answer no if the minimum is larger than SIZE.")
   @Nullable Integer atMost;
 
+  @Override
   public Problem applyTo(Problem problem, int base) {
-    int length = problem.text().length();
-    Problem bound = problem;
-    if (!included.isEmpty()) {
-      bound =
-          bound.withIncluded(
-              PositionOptions.parse("--include", String.join(",", included), base, length));
-    }
-    if (!excluded.isEmpty()) {
-      bound =
-          bound.withExcluded(
-              PositionOptions.parse("--exclude", String.join(",", excluded), base, length));
-    }
+    Problem bound = super.applyTo(problem, base);
     return atMost == null ? bound : bound.withAtMost(atMost);
   }
 }

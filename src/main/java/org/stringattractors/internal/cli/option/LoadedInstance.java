@@ -20,13 +20,17 @@ import org.stringattractors.problem.Verification;
  * The input and its problem, for the commands that take a tree as well as a text.
  *
  * @param problem for a tree, that of its labels in the order of the file, which is good only for
- *     its length and its k
+ *     its length, its k and its conditions
  * @param treeFile the tree, if the input is one
  */
 public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFile treeFile) {
   public static LoadedInstance read(
       Console console, InputOptions options, ProblemOptions variant, OutputOptions output) {
-    TextOptions.Opened opened = options.open(console, output, options.path, false);
+    return of(options.open(console, output, options.path, false), options, variant);
+  }
+
+  public static LoadedInstance of(
+      TextOptions.Opened opened, InputOptions options, ProblemOptions variant) {
     if (opened.reading().kind() != InputKind.TREE) {
       InputText input = options.input(opened);
       return new LoadedInstance(input, variant.problem(input.text()), null);
@@ -53,8 +57,7 @@ public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFil
 
   /** Returns the problem of an input that is a tree. */
   public TreeProblem tree() {
-    TreeProblem all = TreeProblem.of(Objects.requireNonNull(treeFile).tree());
-    return problem.k().isPresent() ? all.withK(problem.k().getAsInt()) : all;
+    return TreeProblem.of(Objects.requireNonNull(treeFile).tree(), problem);
   }
 
   /** Refuses an option that is given, if the input is a tree. */
@@ -63,10 +66,12 @@ public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFil
   }
 
   public LoadedInstance with(ConditionOptions conditions, int base) {
-    refuseOnTree(!conditions.included.isEmpty(), "--include");
-    refuseOnTree(!conditions.excluded.isEmpty(), "--exclude");
-    refuseOnTree(conditions.atMost != null, "--at-most");
-    return new LoadedInstance(input, conditions.applyTo(problem, base), treeFile);
+    return about(conditions.applyTo(problem, base));
+  }
+
+  /** Returns the same input with another problem. */
+  public LoadedInstance about(Problem other) {
+    return new LoadedInstance(input, other, treeFile);
   }
 
   public Verification verify(int[] positions, boolean alsoMinimality) {

@@ -7,13 +7,14 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Certificates;
+import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.OutputPathConverter;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.Certificate;
-import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 import picocli.CommandLine.Option;
@@ -30,12 +31,17 @@ final class CertificateOptions {
   private @Nullable Certificate made;
 
   /** Solves, keeping a proof if one is wanted. */
-  Solution solve(Problem problem, SolveOptions options, Console console) {
+  Solution solve(LoadedInstance instance, SolveOptions options, Console console) {
     if (file == null) {
-      return Attractors.solve(problem, options);
+      return instance.isTree()
+          ? Trees.solve(instance.tree(), options)
+          : Attractors.solve(instance.problem(), options);
     }
     console.files.addOutput("--certificate", file);
-    made = Certificates.solve(problem, options);
+    made =
+        instance.isTree()
+            ? Certificates.solve(instance.tree(), options)
+            : Certificates.solve(instance.problem(), options);
     return made.solution();
   }
 

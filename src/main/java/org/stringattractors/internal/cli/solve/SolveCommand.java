@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.ProgressLine;
@@ -72,7 +71,6 @@ final class SolveCommand implements Subcommand {
     }
     LoadedInstance instance =
         LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
-    instance.refuseOnTree(certificate.file != null, "--certificate");
     html.check(console);
     SolutionWriter writer = instance.writer(output.base());
     Optional<int[]> start = resume.positions(console, instance, output);
@@ -90,10 +88,7 @@ final class SolveCommand implements Subcommand {
       options = verbose ? options.withRoundListener(progress::printRound) : options;
       options = start.isPresent() ? options.withStart(start.get()) : options;
       options = checkpoint.isPresent() ? checkpoint.get().listeningTo(options) : options;
-      solution =
-          instance.isTree()
-              ? Trees.solve(instance.tree(), options)
-              : certificate.solve(instance.problem(), options, console);
+      solution = certificate.solve(instance, options, console);
     }
     checkpoint.ifPresent(file -> file.finish(solution));
     solution.notices().forEach(notice -> output.notice(console, notice));

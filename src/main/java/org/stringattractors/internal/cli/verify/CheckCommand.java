@@ -1,25 +1,27 @@
 package org.stringattractors.internal.cli.verify;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import org.stringattractors.Certificates;
 import org.stringattractors.internal.cli.Console;
-import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.FixedPositionOptions;
 import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
-import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.AsciiStream;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Tree;
+import org.stringattractors.problem.TreeProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,10 +31,10 @@ import picocli.CommandLine.Option;
     name = "check",
     description = "Check a certificate: is its attractor valid, and its lower bound proved?",
     footer = {
-      "%nThe certificate says how to read INPUT and which problem it is about.",
+      "%nWithout --exactly, the certificate says how to read INPUT and which problem it is about.",
       "%nExample:",
       "  attractor solve --text mississippi --certificate proof.cert",
-      "  attractor check --text mississippi --certificate proof.cert"
+      "  attractor check --text mississippi --certificate proof.cert --exactly"
     })
 final class CheckCommand implements Subcommand {
   private static final int HEADER_BYTES = 512;
@@ -46,7 +48,14 @@ final class CheckCommand implements Subcommand {
       description = "What 'solve --certificate' wrote.")
   String certificate = "";
 
+  @Option(
+      names = "--exactly",
+      description =
+          "Accept only a proof about the problem on this command line. With no other option that is plain gamma.")
+  boolean exactly;
+
   @Mixin ProblemOptions variant;
+  @Mixin FixedPositionOptions fixed;
   @Mixin OutputOptions output;
 
   @Override
@@ -54,31 +63,49 @@ final class CheckCommand implements Subcommand {
     InputBytes source = inputOptions.source(console, inputOptions.path);
     console.files.addInput(certificate);
     output.check(console);
-    CertificateCheck check;
+    CheckOutcome outcome;
     try (InputStream in = AsciiStream.of(InputFiles.open(certificate, console.in))) {
-      Optional<SymbolReading> stated =
-          inputOptions.format.areGiven() ? Optional.empty() : statedReading(in);
-      SymbolReading reading = stated.orElseGet(() -> inputOptions.reading(source));
-      check =
-          Certificates.check(
-              inputOptions.input(new TextOptions.Opened(source, reading)).text(), in);
+      outcome = check(source, in);
     } catch (IOException e) {
       throw InputFiles.unreadable(InputFiles.nameOf(certificate), e);
     }
-    Optional<String> rejection =
-        check.rejection().or(() -> check.problem().flatMap(this::mismatch));
-    if (rejection.isPresent()) {
-      output.write(
-          console,
-          json -> {
-            json.writeBooleanField("accepted", false);
-            json.writeStringField("reason", rejection.get());
-          },
-          () -> "rejected: " + rejection.get() + "\n");
-      return ExitCodes.NO;
+    output.write(console, json -> outcome.writeFields(json, output.base()), outcome::line);
+    return outcome.exitCode();
+  }
+
+  private CheckOutcome check(InputBytes source, InputStream in) throws IOException {
+    SymbolReading named = inputOptions.reading(source);
+    SymbolReading stated = statedReading(in).orElse(named);
+    SymbolReading used = exactly || inputOptions.format.areGiven() ? named : stated;
+    LoadedInstance instance =
+        LoadedInstance.of(new TextOptions.Opened(source, used), inputOptions, variant);
+    Problem asked = fixed.applyTo(instance.problem(), output.base());
+    CertificateCheck check;
+    if (instance.isTree()) {
+      Tree tree = instance.tree().tree();
+      check =
+          exactly
+              ? Certificates.checkExactly(TreeProblem.of(tree, asked), in)
+              : Certificates.check(tree, in);
+    } else {
+      check = exactly ? Certificates.checkExactly(asked, in) : Certificates.check(asked.text(), in);
     }
-    output.write(console, json -> writeAccepted(json, check), () -> describe(check));
-    return check.lowerBound() == check.size() ? ExitCodes.DONE : ExitCodes.STOPPED;
+    if (!check.isAccepted()) {
+      String why = check.rejection().orElseThrow();
+      return new CheckOutcome.Rejected(
+          stated.equals(used)
+              ? why
+              : why
+                  + " (it says to read the input as '"
+                  + stated.label()
+                  + "', not as '"
+                  + used.label()
+                  + "')");
+    }
+    CheckOutcome.Accepted accepted = new CheckOutcome.Accepted(check, used, !used.equals(named));
+    return agreesWithOptions(accepted.problem(), asked)
+        ? accepted
+        : new CheckOutcome.Rejected("it is about another problem: " + accepted.problemInWords());
   }
 
   private static Optional<SymbolReading> statedReading(InputStream in) throws IOException {
@@ -93,61 +120,16 @@ final class CheckCommand implements Subcommand {
         .flatMap(line -> SymbolReading.ofLabel(line.substring("input ".length())));
   }
 
-  /** A user who names a variant wants a proof about that one. */
-  private Optional<String> mismatch(Problem certified) {
-    if (variant.k == null && !variant.sharp && !variant.circular) {
-      return Optional.empty();
-    }
-    Problem asked = variant.problem(certified.text());
-    boolean isSame =
-        asked.k().equals(certified.k())
-            && asked.isSharp() == certified.isSharp()
-            && asked.isCircular() == certified.isCircular();
-    return isSame
-        ? Optional.empty()
-        : Optional.of("it is about another problem: " + describe(certified));
-  }
-
-  private void writeAccepted(JsonGenerator json, CertificateCheck check) throws IOException {
-    Problem problem = check.problem().orElseThrow();
-    json.writeBooleanField("accepted", true);
-    json.writeNumberField("size", check.size());
-    json.writeNumberField("lowerBound", check.lowerBound());
-    json.writeBooleanField("optimal", check.lowerBound() == check.size());
-    Json.writeProblem(json, problem);
-    json.writeNumberField("base", output.base());
-    Json.writePositions(json, "included", problem.included(), output.base());
-    Json.writePositions(json, "excluded", problem.excluded(), output.base());
-  }
-
-  private static String describe(CertificateCheck check) {
-    String claim =
-        check.lowerBound() == check.size()
-            ? "accepted: the minimum is " + check.size()
-            : "accepted as a partial proof: the minimum is at least "
-                + check.lowerBound()
-                + " and at most "
-                + check.size();
-    return claim + "\nproblem: " + describe(check.problem().orElseThrow()) + "\n";
-  }
-
-  private static String describe(Problem problem) {
-    String lengths =
-        problem.k().isEmpty()
-            ? "all substrings"
-            : "substrings of length "
-                + (problem.isSharp() ? "exactly " : "at most ")
-                + problem.k().getAsInt();
-    int included = problem.included().length;
-    int excluded = problem.excluded().length;
-    return lengths
-        + " of a "
-        + (problem.isCircular() ? "circular " : "")
-        + "text of "
-        + problem.text().length()
-        + " symbols"
-        + (included + excluded == 0
-            ? ""
-            : ", with " + included + " positions included and " + excluded + " excluded");
+  /** A user who names a variant, or positions, wants a proof about those. */
+  private boolean agreesWithOptions(Problem proved, Problem asked) {
+    boolean namesVariant = variant.k != null || variant.circular;
+    boolean isSameVariant =
+        asked.k().equals(proved.k())
+            && asked.isSharp() == proved.isSharp()
+            && asked.isCircular() == proved.isCircular();
+    boolean hasSamePositions =
+        Arrays.equals(asked.included(), proved.included())
+            && Arrays.equals(asked.excluded(), proved.excluded());
+    return (!namesVariant || isSameVariant) && (!fixed.areGiven() || hasSamePositions);
   }
 }

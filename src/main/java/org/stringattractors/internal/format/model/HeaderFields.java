@@ -112,6 +112,10 @@ public final class HeaderFields {
     return fields.stream().filter(field -> field.key.equals(key)).findFirst();
   }
 
+  public boolean has(String key) {
+    return find(key).isPresent();
+  }
+
   /** Returns a value that must be there. */
   public String text(String key) {
     return find(key)

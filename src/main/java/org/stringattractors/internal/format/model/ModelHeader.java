@@ -8,11 +8,12 @@ import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
+import org.stringattractors.problem.Tree;
 
 /**
  * All that is needed to turn an answer to a model into an attractor, as the model's file states it.
  *
- * @param textHash the hash of the text, in hexadecimal
+ * @param textHash the hash of the text or tree, in hexadecimal
  * @param positions the position of each column, ascending
  * @param forced the positions that belong to the attractor without being columns, ascending
  */
@@ -29,20 +30,29 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
     problem.k().ifPresent(k -> fields.put("k", k));
     fields.put("sharp", problem.isSharp());
     fields.put("circular", problem.isCircular());
+    return finish(fields, rowCount);
+  }
+
+  /** Returns them for a tree, whose problem is on its labels. */
+  public List<String> treeLines(ModelKind kind, int rowCount) {
+    HeaderFields fields = new HeaderFields();
+    fields.put("model", EnumLabels.of(kind));
+    fields.put("tree-edges", problem.text().length());
+    fields.put("tree-hash", textHash.substring(0, HASH_DIGITS));
+    problem.k().ifPresent(k -> fields.put("k", k));
+    return finish(fields, rowCount);
+  }
+
+  private List<String> finish(HeaderFields fields, int rowCount) {
     fields.putPositions("include", problem.included());
     fields.putPositions("exclude", problem.excluded());
     problem.atMost().ifPresent(size -> fields.put("at-most", size));
-    putShape(fields, rowCount, positions, forced);
-    return fields.lines();
-  }
-
-  /** Adds the fields that the models of texts and trees share. */
-  public static void putShape(HeaderFields fields, int rowCount, int[] positions, int[] forced) {
     fields.put("rows", rowCount);
     fields.put("columns", positions.length);
     fields.putPositions("positions", positions);
     fields.put("offset", forced.length);
     fields.putPositions("forced", forced);
+    return fields.lines();
   }
 
   /** Reads the header of a model file, which must have been written for this text. */
@@ -50,7 +60,7 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
     HeaderFields fields = HeaderFields.read(in);
     if (fields.number("tree-edges").isPresent()) {
       throw new InputException(
-          "the model is of a tree, which decode does not take; use 'solve --backend external'");
+          "the model is of a tree, and this input is a text; give the same input and input options as to export");
     }
     int length = text.length();
     if (!fields.text("text-hash").equals(textHash.substring(0, HASH_DIGITS))) {
@@ -61,6 +71,36 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
               + length
               + "); give the same input and input options as to export");
     }
+    return of(fields, text, textHash);
+  }
+
+  /** Reads the header of a model file, which must have been written for this tree. */
+  public static ModelHeader read(InputStream in, Tree tree, String treeHash) throws IOException {
+    HeaderFields fields = HeaderFields.read(in);
+    int edges =
+        fields
+            .number("tree-edges")
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the model is of a text, and this input is a tree; give the same input and input options as to export"));
+    // Release 0.1.0 wrote no hash of a tree.
+    boolean isHashWrong =
+        fields.has("tree-hash")
+            && !fields.text("tree-hash").equals(treeHash.substring(0, HASH_DIGITS));
+    if (edges != tree.edgeCount() || isHashWrong) {
+      throw new InputException(
+          "the model was written for another tree, of "
+              + edges
+              + " edges (this one has "
+              + tree.edgeCount()
+              + "); give the same input as to export");
+    }
+    return of(fields, tree.labels(), treeHash);
+  }
+
+  private static ModelHeader of(HeaderFields fields, Text text, String textHash) {
+    int length = text.length();
     Problem problem =
         Problem.of(text)
             .withCircular(fields.flag("circular"))

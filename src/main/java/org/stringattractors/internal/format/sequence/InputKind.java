@@ -39,7 +39,7 @@ public enum InputKind {
   static InputException treeRefusal(InputBytes source) {
     return new InputException(
         source.name()
-            + " is a tree, which only solve (without --lines), verify, approx and export take; to read it as a text, give --input bytes");
+            + " is a tree, which only solve (without --lines), verify, check, approx, export and decode take; to read it as a text, give --input bytes");
   }
 
   /** Returns the name used on the command line and in files. */

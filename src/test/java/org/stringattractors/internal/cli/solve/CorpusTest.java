@@ -18,23 +18,21 @@ import org.stringattractors.testing.Outside;
 
 /** Every known optimum of the public corpora, with a certificate. */
 class CorpusTest {
-  /** Its largest component is solved by folding, which leaves no proof. */
-  private static final String RESISTANT = "kennedy.xls";
-
   @TempDir Path directory;
 
   static Stream<Arguments> optima() throws IOException {
     return Files.readAllLines(Outside.data("optima.tsv")).stream()
         .skip(1)
-        .filter(line -> !line.contains(RESISTANT))
+        .filter(line -> !line.contains("kennedy.xls"))
         .map(line -> Arguments.of((Object[]) line.split("\t")));
   }
 
+  /** Its largest component is a long chain of short rows, which only folds can prove. */
   @Test
-  void theResistantFileIsSolvedWithoutACertificate() {
-    Cli solved = Cli.run("solve", Outside.data("corpus/canterbury/" + RESISTANT), "--json");
-    assertThat(solved.field("status")).isEqualTo("optimal");
-    assertThat(solved.number("size")).isEqualTo(80_694);
+  void kennedyGetsAFullCertificateWithFolds() throws IOException {
+    theOptimumIsProvedAndItsCertificateChecks(
+        "corpus/canterbury/kennedy.xls", "-", "plain", 80_694);
+    assertThat(Files.readString(directory.resolve("proof"))).contains("\nfold ");
   }
 
   @ParameterizedTest

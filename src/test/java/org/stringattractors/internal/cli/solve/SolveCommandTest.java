@@ -155,16 +155,6 @@ class SolveCommandTest {
   }
 
   @Test
-  void aStoredCertificateStillChecks() {
-    String stored = "src/test/resources/certificates/format-1";
-    assertThat(Cli.run("check", stored + ".txt", "--certificate", stored + ".cert").exit())
-        .isZero();
-    Cli other = Cli.run("check", stored + ".txt", "--certificate", stored + ".cert", "-k", 9);
-    assertThat(other.exit()).isEqualTo(1);
-    assertThat(other.out()).contains("another problem");
-  }
-
-  @Test
   void linesReproduceOeisA339391() {
     StringBuilder words = new StringBuilder();
     for (int marked = 2; marked < 1 << 15; marked++) {

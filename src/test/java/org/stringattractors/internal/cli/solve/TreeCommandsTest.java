@@ -59,15 +59,70 @@ class TreeCommandsTest {
         .contains("p hs 4 4", "\n1 4\n", "\n2 3\n", "\n1 2\n", "\n3 4\n");
   }
 
+  @Test
+  void solvesUnderConditionsAndCertifies() throws IOException {
+    Path proof = directory.resolve("proof");
+    Cli solved =
+        Cli.run("solve", tree(), "--include", 1, "--exclude", 3, "--certificate", proof, "--json");
+    Cli checked =
+        Cli.run(
+            "check", tree(), "--certificate", proof, "--exactly", "--include", 1, "--exclude", 3);
+
+    assertThat(solved.field("positions")).isEqualTo("[1,2,4]");
+    assertThat(checked.out())
+        .isEqualTo(
+            "accepted: the minimum is 3 for all paths of a tree of 4 edges, with 1 position included and 1 position excluded\n");
+    assertThat(Cli.run("check", tree(), "--certificate", proof, "--exactly").exit()).isEqualTo(1);
+  }
+
+  @Test
+  void saysWhyConditionsCannotBeMet() throws IOException {
+    Path page = directory.resolve("page.html");
+
+    assertThat(Cli.run("solve", tree(), "--exclude", "3,4", "--html", page).out())
+        .contains("infeasible", "the path \"b a\"");
+    assertThat(Cli.run("solve", tree(), "--at-most", 1).out()).contains("at least 2 positions");
+    assertThat(Cli.run("export", tree(), "--exclude", "3,4").exit()).isEqualTo(1);
+  }
+
+  @Test
+  void decodesAnAnswerToItsOwnModelOnly() throws IOException {
+    Path model = directory.resolve("model.hgr");
+    Cli.run("export", tree(), "--exclude", 1, "-o", model);
+    Path other = Files.writeString(directory.resolve("other.tree"), EDGES.replace("w a", "w b"));
+
+    assertThat(decode(tree(), model, "2\n1\n3\n").field("positions")).isEqualTo("[2,4]");
+    assertThat(decode(tree(), model, "2\n2\n3\n").field("witness")).contains("\"path\":[1,2]");
+    decode(other, model, "2\n1\n3\n").assertRefused("another tree");
+    decode(Path.of("instances/paper-example.txt"), model, "2\n1\n3\n")
+        .assertRefused("model is of a tree");
+  }
+
+  @Test
+  void decodesAStoredModelThatHasNoHash() throws IOException {
+    Path model = Path.of("src/test/resources/models/format-1-tree.hgr");
+
+    assertThat(decode(tree(), model, "2\n1\n3\n").field("status")).isEqualTo("optimal");
+  }
+
+  private static Cli decode(Path input, Path model, String answer) {
+    return Cli.runWithInput(
+        answer.getBytes(StandardCharsets.UTF_8),
+        "decode",
+        input,
+        "--model-file",
+        model,
+        "--solution",
+        "-",
+        "--json");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "solve --circular",
         "solve --sharp -k 2",
-        "solve --include 1",
         "solve --lines",
-        "solve --certificate proof",
-        "export --at-most 2",
         "verify --low-memory --positions 1",
         "approx --method lz77",
         "enumerate --minimum",

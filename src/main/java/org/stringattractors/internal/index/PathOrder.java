@@ -1,9 +1,8 @@
-package org.stringattractors.internal.tree;
+package org.stringattractors.internal.index;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.index.SortedStrings;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Tree;
 
@@ -15,7 +14,7 @@ import org.stringattractors.problem.Tree;
  * <p>Prefix doubling (Manber and Myers) along ancestor pointers takes O(n log h) time and words for
  * height h. Edges that read the same stay grouped by their parent.
  */
-final class PathOrder implements SortedStrings {
+public final class PathOrder implements SortedStrings {
   private final Tree tree;
   private final int longest;
   private final int[] topDown;
@@ -31,7 +30,7 @@ final class PathOrder implements SortedStrings {
   private record Level(int[] classes, int[] above, int classCount) {}
 
   /** Strings count as cut off at a length, though they are sorted in full. */
-  PathOrder(Tree tree, int longest) {
+  public PathOrder(Tree tree, int longest) {
     this.longest = longest;
     this.tree = tree;
     int count = tree.edgeCount();
@@ -112,16 +111,16 @@ final class PathOrder implements SortedStrings {
   }
 
   /** Returns the edges in an order that has each after its parent. */
-  int[] topDown() {
+  public int[] topDown() {
     return topDown;
   }
 
-  int edgeAt(int rank) {
+  public int edgeAt(int rank) {
     return edges[rank];
   }
 
   /** Returns how many labels a rank, from 0 to n, shares with the one before. */
-  int sharedAt(int rank) {
+  public int sharedAt(int rank) {
     return shared[rank];
   }
 
