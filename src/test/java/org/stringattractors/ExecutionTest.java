@@ -119,7 +119,15 @@ class ExecutionTest {
 
   /** Each phase is known by a class on the stack of the thread that asks. */
   @ParameterizedTest
-  @CsvSource({"TextIndex, 12", "Rows, 12", "IntervalModel, 12", "RowWatch, 12", "CoverSearch, 7"})
+  @CsvSource({
+    "TextIndex, 12",
+    "Rows, 12",
+    "IntervalModel, 12",
+    "RowWatch, 12",
+    "CoverSearch, 7",
+    "MarkerSearch, 8",
+    "MarkerRelaxation, 8"
+  })
   void aSearchThatIsCancelledInAnyPhaseAnswersAndEnds(String phase, int k) {
     AtomicBoolean hasBegun = new AtomicBoolean();
     BooleanSupplier inPhase =
@@ -135,7 +143,8 @@ class ExecutionTest {
           }
           return hasBegun.get();
         };
-    Problem problem = Problem.of(Text.of(HardCases.randomText(300_000, 4, 1))).withK(k);
+    Problem problem =
+        Problem.of(Text.of(HardCases.randomText(k == 8 ? 1_000_000 : 300_000, 4, 1))).withK(k);
     Solution solution =
         Attractors.solve(
             problem,

@@ -52,6 +52,8 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** The rows that this round takes care to meet. */
   private BitSet considered = new BitSet();
 
+  private boolean leavesIfDense;
+  private boolean isDense;
   private int round;
   private int rowsSolved;
   private int mostEffort = Integer.MAX_VALUE;
@@ -71,6 +73,16 @@ final class MinimumSearch implements RowGeneration.Goal {
   MinimumSearch limitedTo(int newMostEffort) {
     mostEffort = newMostEffort;
     return this;
+  }
+
+  /** Makes it give up as soon as the model turns out dense. */
+  MinimumSearch leavingIfDense() {
+    leavesIfDense = true;
+    return this;
+  }
+
+  boolean isDense() {
+    return isDense;
   }
 
   void run() {
@@ -132,7 +144,11 @@ final class MinimumSearch implements RowGeneration.Goal {
     if (kept == null) {
       best.follow(solution);
     }
-    kernels.improve(solution, pace.effort());
+    isDense = leavesIfDense && Density.showsIn(solution);
+
+    if (!isDense) {
+      kernels.improve(solution, pace.effort());
+    }
     PositionSet fresh = (kept == null ? model.included() : kept).with(solution.cover());
     if (stop.isDue()) {
       return fresh;
@@ -167,12 +183,13 @@ final class MinimumSearch implements RowGeneration.Goal {
     } else {
       pace.afterRegion(rowsSolved, active.cardinality(), solution, gap, hadNewRows);
     }
+    isDense |= leavesIfDense && round == 1 && Density.showsAtOnce(model.covers(), latest, workers);
     best.endRound(active.cardinality(), solution, stop.elapsed());
   }
 
   @Override
   public boolean isReached() {
     boolean hasDoneAll = kept == null && latest.missed().length == 0 && kernels.isExhaustive();
-    return best.isSettled() || hasDoneAll || pace.effort() > mostEffort;
+    return isDense || best.isSettled() || hasDoneAll || pace.effort() > mostEffort;
   }
 }

@@ -176,7 +176,6 @@ public final class Solver {
                 Cancellation.under(
                     () -> false, () -> Repair.completed(covers, positions.toArray(), workers))));
     indexed = covers;
-    KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
     boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
     if (engine instanceof AutoEngine && problem.excluded().length == 0) {
       safetyNet = new SafetyNet(covers.rows(), best, workers, deadline);
@@ -187,12 +186,36 @@ public final class Solver {
             && problem.k().orElse(0) == 2
             && (isAuto || options.backend().equals(Backends.EDGE_COVER));
     if (!options.reduce() || isMatching) {
+      KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
       WholeModel.solve(new LazyText(covers, workers, stop), kernels, best, stop);
     } else if (isAuto && problem.k().orElse(0) == 1) {
       WholeModel.solveSymbols(covers, best, workers, stop);
+    } else if (isAuto && Density.hasOnlyShortRows(problem)) {
+      searchShortRows(covers);
     } else {
-      new MinimumSearch(new LazyText(covers, workers, stop), kernels, best, workers, stop).run();
+      rounds(covers).run();
     }
+  }
+
+  private MinimumSearch rounds(TextCovers covers) {
+    KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
+    return new MinimumSearch(new LazyText(covers, workers, stop), kernels, best, workers, stop);
+  }
+
+  /** A dense model leaves the rounds for a search of its own, and comes back if that stalls. */
+  private void searchShortRows(TextCovers covers) {
+    if (turnsOutDense(covers)) {
+      new DenseSearch(covers, options.seed(), best, workers, stop).run();
+      if (!best.isSettled() && !stop.isDue()) {
+        rounds(covers).run();
+      }
+    }
+  }
+
+  private boolean turnsOutDense(TextCovers covers) {
+    MinimumSearch search = rounds(covers).leavingIfDense();
+    search.run();
+    return search.isDense() && !best.isSettled() && !stop.isDue();
   }
 
   private void searchAndProve() {

@@ -13,7 +13,7 @@ import org.stringattractors.internal.support.Cancellation;
  * The space is linear, and the time near-linear in the occurrences of the essential rows.
  */
 public final class GreedyMarking {
-  private static final int NONE = -1;
+  private static final int NONE = RowChains.NONE;
 
   private final EssentialRows essential;
   private final Rows rows;
@@ -43,9 +43,12 @@ public final class GreedyMarking {
     rows = essential.rows();
     length = rows.index().length();
     gains = new Gains(countRows());
-    longestAt = new int[length];
+    RowChains chains = RowChains.of(rows, essential.count(), essential::row);
+    longestAt = chains.longestAt();
     links = new long[rows.count()];
-    linkRows();
+    for (int row = 0; row < links.length; row++) {
+      link(row, rows.length(row), chains.shorter()[row]);
+    }
   }
 
   public static Result run(EssentialRows essential) {
@@ -67,23 +70,6 @@ public final class GreedyMarking {
       counts[position] += counts[position - 1];
     }
     return counts;
-  }
-
-  /** Goes down the ranks, with the chain of rows that hold the current one. */
-  private void linkRows() {
-    int inner = NONE;
-    int next = essential.count() - 1;
-    for (int rank = length - 1; rank >= 0; rank--) {
-      Cancellation.checkAt(rank);
-      while (inner != NONE && rows.first(inner) > rank) {
-        inner = shorter(inner);
-      }
-      for (; next >= 0 && rows.last(essential.row(next)) == rank; next--) {
-        link(essential.row(next), rows.length(essential.row(next)), inner);
-        inner = essential.row(next);
-      }
-      longestAt[rows.index().suffix(rank)] = inner;
-    }
   }
 
   /** A block waits in the queue under its last known gain, and moves back when that is stale. */

@@ -1,0 +1,49 @@
+package org.stringattractors.internal.exact.dense;
+
+import java.util.Arrays;
+import org.stringattractors.internal.heuristic.RowChains;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.MissedRows;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.Workers;
+
+/** All rows of a problem whose rows are short, against its allowed positions, with no matrix. */
+public final class DenseGraph {
+  /** The longest row that it takes. A position marks up to half the square of this many. */
+  public static final int LONGEST_ROW = 32;
+
+  final Rows rows;
+  final TextIndex index;
+  final PositionSet excluded;
+  final RowChains chains;
+
+  /** The rows that no included position meets, ascending. The others are in no chain. */
+  final int[] open;
+
+  final int longest;
+
+  public DenseGraph(TextCovers covers, Workers workers) {
+    rows = covers.rows();
+    index = rows.index();
+    excluded = covers.excluded();
+    int[] missed = MissedRows.of(rows, index.problem().included(), workers);
+    open = missed;
+    chains = RowChains.of(rows, missed.length, i -> missed[i]);
+    longest = Arrays.stream(missed).map(rows::length).max().orElse(0);
+  }
+
+  /** Returns a position up to one text's length off either end as one inside, or -1 if none. */
+  int inside(int position) {
+    int n = index.length();
+    if (position >= 0 && position < n) {
+      return position;
+    }
+    return index.problem().isCircular() ? Math.floorMod(position, n) : -1;
+  }
+
+  boolean isAllowed(int position) {
+    return excluded.size() == 0 || !excluded.contains(position);
+  }
+}

@@ -1,0 +1,83 @@
+package org.stringattractors.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.stringattractors.Attractors;
+import org.stringattractors.Certificates;
+import org.stringattractors.internal.certificate.CertificateWriter;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.CertificateCheck;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.HardCases;
+import org.stringattractors.testing.Oracle;
+
+/** The dense path on problems that are small enough for brute force. */
+class DenseSearchTest {
+  @Provide
+  Arbitrary<Problem> problems() {
+    return Generators.conditionedProblems(14);
+  }
+
+  @Property(seed = Generators.SEED, tries = 400)
+  void itFindsTheMinimumAndCertifiesItsBound(@ForAll("problems") Problem problem)
+      throws IOException {
+    Assume.that(Oracle.minimum(problem).isPresent());
+    Solution exact = Attractors.solve(problem, SolveOptions.defaults());
+    TextCovers covers =
+        new TextCovers(Rows.minimal(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL));
+    BestKnown best = new BestKnown(problem, SolveOptions.defaults());
+    new DenseSearch(covers, 0, best, Workers.SERIAL, Stop.onRequest()).runStage(20_000);
+
+    int[] attractor = best.attractor().orElseThrow().toArray();
+    assertThat(Oracle.isAttractor(problem, attractor)).isTrue();
+    assertThat(attractor).hasSize(Oracle.minimum(problem).getAsInt());
+    assertThat(Conditions.brokenPosition(problem, attractor)).isEmpty();
+    assertThat(best.lowerBound()).isLessThanOrEqualTo(exact.size());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new CertificateWriter(problem, new Evidence(exact, attractor, best.groups(), covers.rows()))
+        .writeTo(out, "ints");
+    CertificateCheck check =
+        Certificates.check(problem.text(), new ByteArrayInputStream(out.toByteArray()));
+    assertThat(check.rejection()).isEmpty();
+    assertThat(check.lowerBound()).isEqualTo(best.lowerBound());
+    Statistics.collect(best.lowerBound() == exact.size());
+    Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 50));
+  }
+
+  @Example
+  void theAnswerIsTheSameAtAnyThreadCount() {
+    Problem problem = Problem.of(Text.of(HardCases.randomText(20_000, 4, 1))).withK(6);
+    TextCovers covers =
+        new TextCovers(Rows.minimal(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL));
+    List<int[]> answers = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      BestKnown best = new BestKnown(problem, SolveOptions.defaults());
+      new DenseSearch(covers, 0, best, new Workers(threads), Stop.onRequest()).runStage(500_000);
+      assertThat(best.upperBound()).isLessThan(Attractors.greedy(problem).solution().size());
+      assertThat(best.lowerBound())
+          .isGreaterThan(Attractors.greedy(problem).solution().lowerBound());
+      answers.add(best.attractor().orElseThrow().toArray());
+    }
+    assertThat(answers.get(0)).isEqualTo(answers.get(1));
+  }
+}
