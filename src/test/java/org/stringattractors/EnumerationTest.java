@@ -129,6 +129,17 @@ class EnumerationTest {
   }
 
   @Test
+  void aCountTellsOfItsSteps() {
+    Problem problem = Problem.of(Text.of("CDABCCDABCCA"));
+    for (AttractorFamily family :
+        List.of(Attractors.allMinimum(problem), Attractors.allMinimal(problem))) {
+      List<Long> steps = new ArrayList<>();
+      assertThat(family.count(steps::add)).isEqualTo(family.count());
+      assertThat(steps).startsWith(1L, 2L).isSorted();
+    }
+  }
+
+  @Test
   void anInterruptEndsACount() {
     AttractorFamily family = Attractors.allMinimal(Problem.of(Text.of("mississippi")));
     Thread.currentThread().interrupt();

@@ -54,6 +54,13 @@ class ExecutionTest {
         Named.of("greedy", () -> Attractors.greedy(PROBLEM)),
         Named.of("induced", () -> Attractors.induced(PROBLEM, Compressor.LZ77)),
         Named.of("allMinimum", () -> Attractors.allMinimum(PROBLEM.withK(2))),
+        Named.of(
+            "count",
+            () ->
+                Attractors.allMinimum(Problem.of(Text.of(HardCases.randomText(3000, 4, 1))))
+                    .count()),
+        Named.of("edges", () -> Models.of(PROBLEM.withK(3), ModelKind.EDGES)),
+        Named.of("convert", () -> Compression.toProgram(TEXT, ALL)),
         Named.of("model", () -> Models.of(PROBLEM, ModelKind.KERNEL)),
         Named.of("measure", () -> Compression.measure(TEXT)),
         Named.of("check", ExecutionTest::check));

@@ -10,11 +10,13 @@ import org.stringattractors.problem.RoundReport;
 /** A line on the terminal that shows a long search's phase, bounds and elapsed time. */
 public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private static final Duration DELAY = Duration.ofMillis(500);
+  private static final Duration PAUSE = Duration.ofMillis(40);
   private static final String CLEAR = "\r\u001b[K";
 
   private final PrintStream err;
   private final boolean enabled;
   private boolean shown;
+  private volatile Duration lastShown = Duration.ZERO;
 
   public ProgressLine(Console console, boolean quiet) {
     err = console.err;
@@ -28,18 +30,29 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
   @Override
   public void accept(Progress progress) {
-    if (enabled && progress.elapsed().compareTo(DELAY) >= 0) {
+    if (enabled) {
+      show(
+          "%s: between %s and %s"
+              .formatted(progress.phase(), progress.lowerBound(), progress.upperBound()),
+          progress.elapsed());
+    }
+  }
+
+  /** Shows any state of the work. It may be called often, from any thread. */
+  public synchronized void show(String state, Duration elapsed) {
+    if (isDue(elapsed)) {
       shown = true;
-      err.printf(
-          Locale.ROOT,
-          "%s%s: between %d and %d, %.1f s",
-          CLEAR,
-          progress.phase(),
-          progress.lowerBound(),
-          progress.upperBound(),
-          progress.elapsed().toMillis() / 1000.0);
+      lastShown = elapsed;
+      err.printf(Locale.ROOT, "%s%s, %.1f s", CLEAR, state, elapsed.toMillis() / 1000.0);
       err.flush();
     }
+  }
+
+  /** Returns whether a line would be shown now. */
+  public boolean isDue(Duration elapsed) {
+    return enabled
+        && elapsed.compareTo(DELAY) >= 0
+        && elapsed.minus(lastShown).abs().compareTo(PAUSE) >= 0;
   }
 
   /** Prints a line that stays, whether or not there is a terminal. */
@@ -59,7 +72,7 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     if (shown) {
       shown = false;
       err.print(CLEAR);

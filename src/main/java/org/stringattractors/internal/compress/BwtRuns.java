@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.index.sort.Symbols;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
@@ -34,6 +35,7 @@ final class BwtRuns {
     int previous = END_MARKER;
     // Rank -1 stands for the suffix that is the end marker alone.
     for (int rank = -1; rank < index.length(); rank++) {
+      Cancellation.checkAt(rank);
       int position = (rank < 0 ? text.length() : index.suffix(rank)) - 1;
       int symbol = position < 0 ? END_MARKER : text.symbolAt(position);
       if (symbol != previous && symbol != END_MARKER) {

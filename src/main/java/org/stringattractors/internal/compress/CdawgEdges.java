@@ -3,6 +3,7 @@ package org.stringattractors.internal.compress;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Cancellation;
 
 /**
  * Counts the edges of the CDAWG of a text with an end marker, in O(n) and without building it: its
@@ -33,6 +34,7 @@ final class CdawgEdges {
   static Induced of(TextIndex index) {
     CdawgEdges walk = new CdawgEdges(index);
     for (int rank = 0; rank < index.length(); rank++) {
+      Cancellation.checkAt(rank);
       walk.visitSuffix(index.suffix(rank), index.lcp(rank + 1));
     }
     walk.addEdges(0, 0);

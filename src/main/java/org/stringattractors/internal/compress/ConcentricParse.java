@@ -1,6 +1,7 @@
 package org.stringattractors.internal.compress;
 
 import java.util.BitSet;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Text;
@@ -62,7 +63,8 @@ public final class ConcentricParse {
   private MacroScheme withSources() {
     MacroScheme.Builder scheme = MacroScheme.builder(text.length());
     phraseStarts.set(text.length());
-    for (int start = 0; start < text.length(); ) {
+    for (int start = 0, step = 0; start < text.length(); step++) {
+      Cancellation.checkAt(step);
       int length = phraseStarts.nextSetBit(start + 1) - start;
       if (length == 1) {
         scheme.literal(start, text.symbolAt(start));

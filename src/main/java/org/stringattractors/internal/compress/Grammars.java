@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.Text;
 
@@ -59,6 +60,7 @@ public final class Grammars {
     IntArrayList terminalStarts = new IntArrayList();
     int size = 0;
     for (int number = 0; number < starts.length; number++) {
+      Cancellation.checkAt(number);
       if (starts[number] == UNUSED) {
         continue;
       }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Cancellation;
 
 /**
  * The greedy LZ77 factorisations, in O(n) time and 16 bytes a symbol. A phrase is the longest
@@ -25,6 +26,7 @@ final class Lz77 {
     // The links below form the stack of suffixes that still lack a link above.
     int top = NONE;
     for (int rank = 0; rank < index.length(); rank++) {
+      Cancellation.checkAt(rank);
       int position = index.suffix(rank);
       int shared = index.lcp(rank);
       while (top > position) {
@@ -49,7 +51,8 @@ final class Lz77 {
 
   private Induced factorise(IntUnaryOperator longestCopy) {
     IntArrayList ends = new IntArrayList();
-    for (int start = 0; start < below.length; ) {
+    for (int start = 0, step = 0; start < below.length; step++) {
+      Cancellation.checkAt(step);
       start += Math.max(1, longestCopy.applyAsInt(start));
       ends.add(start - 1);
     }

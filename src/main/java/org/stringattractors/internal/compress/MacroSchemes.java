@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Text;
@@ -116,6 +117,7 @@ public final class MacroSchemes {
       int level = fresh.size();
       for (int next = 0; next < level; next++) {
         int source = fresh.getInt(next);
+        Cancellation.checkAt(source);
         for (int i = firstCopier[source]; i < firstCopier[source + 1]; i++) {
           set(copiers[i], symbols[source]);
         }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Grammar;
@@ -49,6 +50,7 @@ public final class ParseProgram {
       program.starts.set(parse.directive(phrase).target());
     }
     for (int phrase : order) {
+      Cancellation.checkAt(phrase);
       program.finish(parse.directive(phrase));
     }
     return program.joinCells();

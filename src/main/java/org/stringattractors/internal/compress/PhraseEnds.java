@@ -2,6 +2,7 @@ package org.stringattractors.internal.compress;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.Text;
 
 /**
@@ -51,8 +52,10 @@ final class PhraseEnds {
 
   private Induced cut(PhraseRule rule) {
     BitSet ends = new BitSet(text.length());
+    int phrases = 0;
     for (int record = 0; record < text.recordCount(); record++) {
       for (int start = text.recordStart(record); start < text.recordEnd(record); ) {
+        Cancellation.checkAt(phrases++);
         start = rule.endOfPhrase(start, text.recordEnd(record));
         ends.set(start - 1);
       }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.index.sort.Alphabet;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.Text;
@@ -70,6 +71,7 @@ final class RePair {
     for (int frequency = buckets.length - 1; frequency >= 2; frequency--) {
       while (buckets[frequency] != NONE) {
         int pair = buckets[frequency];
+        Cancellation.checkAt(pair);
         buckets[frequency] = nextInBucket.getInt(pair);
         if (counts.getInt(pair) < frequency) {
           enqueue(pair, counts.getInt(pair));
@@ -103,6 +105,7 @@ final class RePair {
     int count = 0;
     int taken = NONE;
     for (int position : occurrences.get(pair)) {
+      Cancellation.checkAt(position);
       if (pairAt[position] == pair) {
         live[count++] = position;
         if (position != taken) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Bisection;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.Text;
 
 /**
@@ -47,6 +48,7 @@ final class SuffixientSets {
       walk.visit(record, end == text.recordStart(record) ? NONE : text.symbolAt(end - 1), 0);
     }
     for (int rank = 0; rank < index.length(); rank++) {
+      Cancellation.checkAt(rank);
       int start = index.suffix(rank);
       boolean startsRecord = start == 0 || index.reach(start - 1) == 1;
       walk.visit(markers + rank, startsRecord ? NONE : text.symbolAt(start - 1), index.lcp(rank));

@@ -5,6 +5,7 @@ import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -116,6 +117,7 @@ final class Windows {
   private void findAllGaps(EssentialRows essential) {
     int[] gapStart = new int[1];
     for (int i = 0; i < essential.count(); i++) {
+      Cancellation.checkAt(i);
       gapStart[0] = 0;
       essential
           .rows()

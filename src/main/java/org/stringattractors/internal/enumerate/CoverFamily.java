@@ -9,8 +9,8 @@ import org.stringattractors.internal.support.Stop;
 
 /** Some covers of a matrix, to be counted or listed. */
 interface CoverFamily {
-  /** Returns how many there are if each column stands for several. */
-  BigInteger count(IntToLongFunction weight, Stop stop);
+  /** Returns how many there are if each column stands for several. It tells of each step. */
+  BigInteger count(IntToLongFunction weight, Runnable onStep, Stop stop);
 
   /** Returns a cursor before the first cover. There is always one. */
   Cursor cursor(Stop stop);
@@ -24,7 +24,7 @@ interface CoverFamily {
   /** Ends work that has no partial answer. */
   static void checkNotStopped(Stop stop) {
     if (stop.isDue()) {
-      throw new CancellationException("the enumeration was interrupted");
+      throw new CancellationException("the enumeration was cancelled");
     }
   }
 }

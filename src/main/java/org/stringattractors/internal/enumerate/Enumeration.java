@@ -8,6 +8,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -15,6 +16,7 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.reduction.EssentialRows;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
@@ -53,14 +55,16 @@ public final class Enumeration implements AttractorFamily {
         new ColumnClasses(
             essential.count(),
             index.length(),
-            (i, positions) ->
-                essential.forEachRun(
-                    essential.row(i),
-                    (from, to) -> {
-                      for (int position = from; position <= to; position++) {
-                        positions.accept(position);
-                      }
-                    }));
+            (i, positions) -> {
+              Cancellation.check();
+              essential.forEachRun(
+                  essential.row(i),
+                  (from, to) -> {
+                    for (int position = from; position <= to; position++) {
+                      positions.accept(position);
+                    }
+                  });
+            });
     covers = family.apply(classes.matrix());
   }
 
@@ -72,18 +76,23 @@ public final class Enumeration implements AttractorFamily {
     return new Enumeration(problem, workers, MinimumCovers::new);
   }
 
-  private static Stop onInterrupt() {
-    return Stop.when(() -> Thread.currentThread().isInterrupted());
+  @Override
+  public BigInteger count() {
+    return count(steps -> {});
   }
 
   @Override
-  public BigInteger count() {
-    return covers.count(column -> classes.members(column).length, onInterrupt());
+  public BigInteger count(LongConsumer progress) {
+    long[] steps = {0};
+    return covers.count(
+        column -> classes.members(column).length,
+        () -> progress.accept(++steps[0]),
+        Stop.onCancellation());
   }
 
   @Override
   public Stream<int[]> stream() {
-    return StreamSupport.stream(new Listing(onInterrupt()), false);
+    return StreamSupport.stream(new Listing(Stop.onCancellation()), false);
   }
 
   /** Runs an odometer over the positions in each bundle's slots. */

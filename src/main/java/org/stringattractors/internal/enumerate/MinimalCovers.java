@@ -34,7 +34,7 @@ final class MinimalCovers implements CoverFamily {
   }
 
   @Override
-  public BigInteger count(IntToLongFunction weight, Stop stop) {
+  public BigInteger count(IntToLongFunction weight, Runnable onStep, Stop stop) {
     BigInteger product = BigInteger.ONE;
     for (Component component : components) {
       BigInteger[] weights = new BigInteger[component.columns.length];
@@ -49,6 +49,7 @@ final class MinimalCovers implements CoverFamily {
           ways = ways.multiply(weights[column]);
         }
         sum = sum.add(ways);
+        onStep.run();
       }
       product = product.multiply(sum);
     }

@@ -35,13 +35,22 @@ final class MinimumBranches {
 
   private record Solved(int minimum, BitSet uselessColumns) {}
 
+  /** Takes the row to branch on from a rule of thumb. */
   MinimumBranches(Submatrix part, Stop stop) {
+    this(
+        part,
+        minimumOf(part.matrix(), stop),
+        branchingRow(part.matrix(), IntSets.range(part.rowIds().length)),
+        stop);
+  }
+
+  MinimumBranches(Submatrix part, int minimum, int row, Stop stop) {
     this.part = part;
     this.stop = stop;
     Matrix matrix = part.matrix();
-    minimum = solve(matrix, stop).minimum;
+    this.minimum = minimum;
     ColumnClasses classes = ColumnClasses.of(matrix);
-    for (int column : matrix.columnsOf(branchingRow(matrix))) {
+    for (int column : matrix.columnsOf(row)) {
       int[] equal = classes.members(classes.classOf(column));
       if (equal[0] == column) {
         untried.add(equal);
@@ -83,10 +92,10 @@ final class MinimumBranches {
   }
 
   /** Prefers a short row whose columns meet many rows, as that breaks the component up soonest. */
-  private static int branchingRow(Matrix matrix) {
+  static int branchingRow(Matrix matrix, int[] candidates) {
     int best = 0;
     double bestScore = 0;
-    for (int row = 0; row < matrix.rowCount(); row++) {
+    for (int row : candidates) {
       double entries = Arrays.stream(matrix.columnsOf(row)).map(matrix::columnSize).sum();
       double score = entries / matrix.rowSize(row) / matrix.rowSize(row);
       if (score > bestScore) {
@@ -95,6 +104,10 @@ final class MinimumBranches {
       }
     }
     return best;
+  }
+
+  static int minimumOf(Matrix matrix, Stop stop) {
+    return solve(matrix, stop).minimum;
   }
 
   private static Solved solve(Matrix matrix, Stop stop) {

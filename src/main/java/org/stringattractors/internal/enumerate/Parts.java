@@ -6,6 +6,7 @@ import java.util.List;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 
 /** Smaller instances with the same minimal covers, or with those that a branch leaves. */
@@ -47,6 +48,7 @@ final class Parts {
   private static BitSet impliedRows(Matrix matrix) {
     BitSet implied = new BitSet();
     for (int row = 0; row < matrix.rowCount(); row++) {
+      Cancellation.checkAt(row);
       if (implied.get(row)) {
         continue;
       }

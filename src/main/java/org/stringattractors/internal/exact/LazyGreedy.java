@@ -9,6 +9,7 @@ import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.cover.search.Greedy;
 import org.stringattractors.internal.cover.search.KernelSolution;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Approximation;
@@ -35,10 +36,11 @@ public final class LazyGreedy {
 
   /** Returns a cover that misses no row, with its guarantee and a lower bound. */
   public static Approximation approximate(LazyRows rows) {
-    LazyGreedy greedy = new LazyGreedy(rows, Stop.onRequest());
+    LazyGreedy greedy = new LazyGreedy(rows, Stop.onCancellation());
     int[] first = greedy.extend(new int[0]);
     double guarantee = greedy.sumOfGuarantees;
     int[] cover = greedy.exchangeRedundant(first);
+    Cancellation.check();
     if (!rows.isCover(cover)) {
       throw new IllegalStateException("a computed attractor fails its verification");
     }

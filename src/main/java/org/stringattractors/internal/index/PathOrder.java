@@ -3,6 +3,7 @@ package org.stringattractors.internal.index;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Tree;
 
@@ -47,6 +48,7 @@ public final class PathOrder implements SortedStrings {
     topDown = sortedBy(edges, IntStream.range(0, count).map(tree::depthOf).toArray());
     shared = new int[count + 1];
     for (int rank = 1; rank < count; rank++) {
+      Cancellation.checkAt(rank);
       int edge = edges[rank];
       boolean readsTheSame = level.classes[edges[rank - 1]] == level.classes[edge];
       shared[rank] = readsTheSame ? tree.depthOf(edge) : agreement(levels, edges[rank - 1], edge);

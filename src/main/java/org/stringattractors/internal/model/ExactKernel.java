@@ -11,6 +11,7 @@ import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -62,7 +63,8 @@ final class ExactKernel implements RowGeneration.Goal {
   /** Refuses a kernel whose entries, or the occurrences that it is made from, pass a limit. */
   static Kernel of(Rows rows, long limit, Workers workers) {
     ExactKernel goal = new ExactKernel(rows, limit, workers);
-    RowGeneration.run(new TextCovers(rows), goal, workers, Stop.onRequest());
+    RowGeneration.run(new TextCovers(rows), goal, workers, Stop.onCancellation());
+    Cancellation.check();
     Kernel kernel = goal.kernel;
     long entries = kernel.components().stream().mapToLong(part -> part.matrix().entryCount()).sum();
     if (entries > limit) {

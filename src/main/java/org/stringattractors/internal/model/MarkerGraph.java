@@ -6,6 +6,7 @@ import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.PositionClasses;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 
 /**
@@ -43,6 +44,7 @@ final class MarkerGraph implements Reduction {
     startsBefore = new int[n + 1];
     IntArrayList reaching = new IntArrayList();
     for (int i = 0; i < n; i++) {
+      Cancellation.checkAt(i);
       columnsBefore[i + 1] = columnsBefore[i] + (columns.contains(i) ? 1 : 0);
       if (columns.distanceFrom(index.suffix(i)) < index.reach(index.suffix(i))) {
         reaching.add(index.suffix(i));

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -29,6 +30,7 @@ final class SizeEstimate {
     double estimate = 0;
     long passed = 0;
     for (int row = 0, taken = 0; row < rowCount; row++) {
+      Cancellation.checkAt(row);
       long weight = bound.applyAsLong(row);
       passed += weight;
       int hits = (int) (passed / step + 0.5) - taken;

@@ -7,11 +7,13 @@ import java.util.Optional;
 import org.stringattractors.internal.exact.ConditionedRows;
 import org.stringattractors.internal.exact.Conditions;
 import org.stringattractors.internal.exact.LazyRows;
+import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.ListedRows;
 import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.index.TextHash;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.tree.PathRows;
@@ -83,7 +85,9 @@ public final class TreeModel {
   private static Reduction kernelOf(Paths whole) {
     ListedRows listed = new ListedRows(whole.paths);
     Arrays.stream(whole.paths.missedBy(new int[0])).sorted().forEach(listed::add);
-    return new FlatKernel(listed.kernel(Stop.onRequest()), whole.included);
+    Kernel kernel = listed.kernel(Stop.onCancellation());
+    Cancellation.check();
+    return new FlatKernel(kernel, whole.included);
   }
 
   private static List<String> comments(TreeProblem problem, ModelKind kind, Reduction reduction) {

@@ -26,6 +26,11 @@ public final class Stop {
     return when(() -> false);
   }
 
+  /** Returns a signal that is set once the work of a thread that asks is cancelled. */
+  public static Stop onCancellation() {
+    return when(() -> Cancellation.current().getAsBoolean());
+  }
+
   /** Returns a signal that is set once a time has passed. */
   public static Stop after(Duration limit) {
     return new Stop(Optional.of(limit), () -> false);

@@ -5,7 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
@@ -13,13 +17,16 @@ import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.LimitOption;
+import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.problem.AttractorFamily;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.StopReason;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,6 +55,12 @@ final class EnumerateCommand implements Subcommand {
   @Option(names = "--count", description = "Print only how many there are.")
   boolean count;
 
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop then, with the attractors listed so far or with no count, and exit 3.")
+  @Nullable Double seconds;
+
   @Mixin LimitOption limit;
   @Mixin OutputOptions output;
 
@@ -60,34 +73,62 @@ final class EnumerateCommand implements Subcommand {
       throw new InputException("--count counts all attractors, so it cannot go with --limit");
     }
     long most = limit.value();
+    Optional<Duration> timeLimit = Optional.ofNullable(seconds).map(OptionValues::duration);
     InputText input = inputOptions.read(console, output);
     Problem problem = variant.problem(input.text());
-    AttractorFamily family =
-        minimal ? Attractors.allMinimal(problem) : Attractors.allMinimum(problem);
-    if (count) {
-      BigInteger total = family.count();
-      output.write(
-          console,
-          json -> {
-            json.writeFieldName("count");
-            json.writeNumber(total);
-            writeQuestion(json, problem);
-          },
-          () -> total + "\n");
-    } else {
-      SolutionWriter writer = new SolutionWriter(problem, input.kind(), output.base());
-      output.write(
-          console, out -> list(family.stream().limit(most).iterator(), problem, writer, out));
+    Optional<StopReason> stopped;
+    try (EnumerationWatch watch = new EnumerationWatch(console, output, timeLimit, count)) {
+      if (count) {
+        count(console, problem, watch);
+      } else {
+        SolutionWriter writer = new SolutionWriter(problem, input.kind(), output.base());
+        output.write(console, out -> list(most, problem, writer, watch, out));
+      }
+      stopped = watch.stopReason();
     }
-    return ExitCodes.DONE;
+    stopped.ifPresent(
+        why ->
+            console.tell(
+                "stopped "
+                    + EnumerationWatch.describe(why)
+                    + (count ? ", so there is no count" : ", so the list may be incomplete")));
+    return stopped.isPresent() ? ExitCodes.STOPPED : ExitCodes.DONE;
+  }
+
+  private AttractorFamily family(Problem problem) {
+    return minimal ? Attractors.allMinimal(problem) : Attractors.allMinimum(problem);
+  }
+
+  private void count(Console console, Problem problem, EnumerationWatch watch) throws IOException {
+    Optional<BigInteger> total = watch.attempt(() -> family(problem).count(watch::reach));
+    if (total.isEmpty() && !output.json) {
+      return;
+    }
+    output.write(
+        console,
+        json -> {
+          if (total.isPresent()) {
+            json.writeFieldName("count");
+            json.writeNumber(total.get());
+          } else {
+            json.writeStringField("stopped", EnumLabels.of(watch.stopReason().orElseThrow()));
+          }
+          writeQuestion(json, problem);
+        },
+        () -> total.orElseThrow() + "\n");
   }
 
   /** Writes a line for each attractor as soon as it is found. */
   private void list(
-      Iterator<int[]> attractors, Problem problem, SolutionWriter writer, OutputStream out)
+      long most, Problem problem, SolutionWriter writer, EnumerationWatch watch, OutputStream out)
       throws IOException {
-    while (attractors.hasNext()) {
+    Iterator<int[]> attractors =
+        watch
+            .attempt(() -> family(problem).stream().limit(most).iterator())
+            .orElse(Collections.emptyIterator());
+    for (long listed = 1; watch.attempt(attractors::hasNext).orElse(false); listed++) {
       int[] positions = attractors.next();
+      watch.reach(listed);
       if (output.json) {
         Json.writeLine(
             out,

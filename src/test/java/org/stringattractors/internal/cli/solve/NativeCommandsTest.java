@@ -108,4 +108,21 @@ class NativeCommandsTest {
   void badRequestsAreRefused(String line, String cause) {
     run(line).assertRefused(cause);
   }
+
+  @Test
+  void aStoppedEnumerationSaysSoAndPrintsNoCount() {
+    Object[] stopped = {"enumerate", "--text", "mississippi", "--time-limit", 0};
+    Cli count = Cli.run(stopped, "--count");
+    assertThat(count.exit()).isEqualTo(3);
+    assertThat(count.out()).isEmpty();
+    assertThat(count.err()).contains("at the time limit", "no count");
+    Cli json = Cli.run(stopped, "--count", "--minimal", "--json");
+    assertThat(json.field("stopped")).isEqualTo("time-limit");
+    assertThat(json.out()).doesNotContain("count");
+    Cli list = Cli.run(stopped);
+    assertThat(list.exit()).isEqualTo(3);
+    assertThat(list.err()).contains("incomplete");
+    assertThat(Cli.run("enumerate", "--text", "banana", "--count", "--time-limit", 600).out())
+        .isEqualTo("6\n");
+  }
 }
