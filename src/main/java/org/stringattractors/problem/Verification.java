@@ -9,4 +9,12 @@ public interface Verification {
 
   /** Returns a shortest required substring with no such occurrence, if there is one. */
   Optional<Substring> witness();
+
+  /**
+   * Returns the edges of the witness in order, if it is a path in a graph. The witness itself then
+   * holds its last edge and its length, which do not tell the way that it takes.
+   */
+  default Optional<int[]> graphPath() {
+    return Optional.empty();
+  }
 }

@@ -1,29 +1,68 @@
 package org.stringattractors.internal.cli.option;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
+import org.stringattractors.Graphs;
 import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.tree.GraphFile;
+import org.stringattractors.internal.format.tree.GraphReader;
 import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.internal.format.tree.TreeReader;
+import org.stringattractors.problem.GraphProblem;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.TreeProblem;
 import org.stringattractors.problem.Verification;
+import picocli.CommandLine.ParseResult;
 
 /**
- * The input and its problem, for the commands that take a tree as well as a text.
+ * The input and its problem, for the commands that take a tree or a graph as well as a text.
  *
- * @param problem for a tree, that of its labels in the order of the file, which is good only for
- *     its length, its k and its conditions
+ * @param problem for a tree or a graph, that of its labels in the order of the file, which is good
+ *     only for its length, its k and its conditions
  * @param treeFile the tree, if the input is one
+ * @param graphFile the graph, if the input is one
  */
-public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFile treeFile) {
+public record LoadedInstance(
+    InputText input, Problem problem, @Nullable TreeFile treeFile, @Nullable GraphFile graphFile) {
+  private static final List<String> NOT_FOR_GRAPHS =
+      List.of(
+          "--sharp",
+          "--circular",
+          "--include",
+          "--exclude",
+          "--at-most",
+          "--certificate",
+          "--html",
+          "--low-memory",
+          "--from");
+
+  /** Reads a text, a tree or a graph. */
+  public static LoadedInstance readAny(
+      Console console, InputOptions options, ProblemOptions variant, OutputOptions output) {
+    TextOptions.Opened opened = options.open(console, output, options.path, false);
+    if (opened.reading().kind() != InputKind.GRAPH) {
+      return of(opened, options, variant);
+    }
+    ParseResult given = options.command.commandLine().getParseResult();
+    NOT_FOR_GRAPHS.forEach(option -> refuseForGraph(given.hasMatchedOption(option), option));
+    GraphFile file = GraphReader.read(opened.source(), opened.reading().encoding());
+    Text labels = file.graph().labels();
+    return new LoadedInstance(
+        new InputText(opened.source().name(), labels, opened.reading()),
+        variant.problem(labels),
+        null,
+        file);
+  }
+
+  /** Reads a text or a tree. */
   public static LoadedInstance read(
       Console console, InputOptions options, ProblemOptions variant, OutputOptions output) {
     return of(options.open(console, output, options.path, false), options, variant);
@@ -33,7 +72,7 @@ public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFil
       TextOptions.Opened opened, InputOptions options, ProblemOptions variant) {
     if (opened.reading().kind() != InputKind.TREE) {
       InputText input = options.input(opened);
-      return new LoadedInstance(input, variant.problem(input.text()), null);
+      return new LoadedInstance(input, variant.problem(input.text()), null, null);
     }
     refuse(variant.sharp, "--sharp");
     refuse(variant.circular, "--circular");
@@ -42,7 +81,8 @@ public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFil
     return new LoadedInstance(
         new InputText(opened.source().name(), labels, opened.reading()),
         variant.problem(labels),
-        file);
+        file,
+        null);
   }
 
   private static void refuse(boolean isGiven, String option) {
@@ -65,16 +105,42 @@ public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFil
     refuse(isGiven && isTree(), option);
   }
 
+  public boolean isGraph() {
+    return graphFile != null;
+  }
+
+  /** Returns the problem of an input that is a graph. */
+  public GraphProblem graph() {
+    GraphProblem all = GraphProblem.of(Objects.requireNonNull(graphFile).graph());
+    return problem.k().isPresent() ? all.withK(problem.k().getAsInt()) : all;
+  }
+
+  /** Refuses an option that is given, if the input is a graph. */
+  public void refuseOnGraph(boolean isGiven, String option) {
+    refuseForGraph(isGiven && isGraph(), option);
+  }
+
+  private static void refuseForGraph(boolean isGiven, String option) {
+    if (isGiven) {
+      throw new InputException(option + " does not apply to graphs");
+    }
+  }
+
   public LoadedInstance with(ConditionOptions conditions, int base) {
     return about(conditions.applyTo(problem, base));
   }
 
   /** Returns the same input with another problem. */
   public LoadedInstance about(Problem other) {
-    return new LoadedInstance(input, other, treeFile);
+    return new LoadedInstance(input, other, treeFile, graphFile);
   }
 
   public Verification verify(int[] positions, boolean alsoMinimality) {
+    if (isGraph()) {
+      return alsoMinimality
+          ? Graphs.verifyMinimal(graph(), positions)
+          : Graphs.verify(graph(), positions);
+    }
     if (isTree()) {
       return alsoMinimality
           ? Trees.verifyMinimal(tree(), positions)
@@ -88,6 +154,13 @@ public record LoadedInstance(InputText input, Problem problem, @Nullable TreeFil
   /** Returns bounds on the minimum that take no search. */
   public Solution quickSolution() {
     return (isTree() ? Trees.greedy(tree()) : Attractors.minimal(problem)).solution();
+  }
+
+  /** Returns what a verdict of no has missed, and where that is. */
+  public String describeMiss(Verification verdict, int base) {
+    return graphFile != null
+        ? graphFile.describe(verdict.graphPath().orElseThrow(), base)
+        : writer(base).describe(verdict.witness().orElseThrow());
   }
 
   public SolutionWriter writer(int base) {

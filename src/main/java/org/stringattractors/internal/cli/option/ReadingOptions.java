@@ -17,7 +17,7 @@ public final class ReadingOptions {
       names = "--input",
       paramLabel = "KIND",
       description =
-          "What a symbol is: bytes, text, fasta, ints or tree. The default goes by the file name, and is otherwise bytes.")
+          "What a symbol is: bytes, text, fasta, ints, tree or graph. The default goes by the file name, and is otherwise bytes.")
   public @Nullable InputKind kind;
 
   @Option(

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
+import org.stringattractors.Graphs;
 import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
@@ -87,18 +88,22 @@ final class ApproxCommand implements Subcommand {
     if (positionOptions.areGiven() && chosen != Method.MINIMAL) {
       throw new InputException("only --method minimal takes positions to prune");
     }
-    LoadedInstance instance = LoadedInstance.read(console, inputOptions, variant, output);
+    LoadedInstance instance = LoadedInstance.readAny(console, inputOptions, variant, output);
     instance.refuseOnTree(positionOptions.areGiven(), "pruning given positions");
     instance.refuseOnTree(chosen != Method.GREEDY, "--method " + chosen);
     instance.refuseOnTree(listingFile != null, "--from");
+    instance.refuseOnGraph(positionOptions.areGiven(), "pruning given positions");
+    instance.refuseOnGraph(chosen != Method.GREEDY, "--method " + chosen);
     html.check(console);
     if (listingFile != null) {
       return reportListing(console, instance, console.read(listingFile));
     }
     Approximation result =
-        instance.isTree()
-            ? Trees.greedy(instance.tree())
-            : approximate(console, instance.problem(), chosen);
+        instance.isGraph()
+            ? Graphs.greedy(instance.graph())
+            : instance.isTree()
+                ? Trees.greedy(instance.tree())
+                : approximate(console, instance.problem(), chosen);
     return report(console, instance, chosen.toString(), result);
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stringattractors.Graphs;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.ProgressLine;
@@ -70,7 +71,8 @@ final class SolveCommand implements Subcommand {
       return solveLines(console);
     }
     LoadedInstance instance =
-        LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
+        LoadedInstance.readAny(console, inputOptions, variant, output)
+            .with(conditions, output.base());
     html.check(console);
     SolutionWriter writer = instance.writer(output.base());
     Optional<int[]> start = resume.positions(console, instance, output);
@@ -88,7 +90,10 @@ final class SolveCommand implements Subcommand {
       options = verbose ? options.withRoundListener(progress::printRound) : options;
       options = start.isPresent() ? options.withStart(start.get()) : options;
       options = checkpoint.isPresent() ? checkpoint.get().listeningTo(options) : options;
-      solution = certificate.solve(instance, options, console);
+      solution =
+          instance.isGraph()
+              ? Graphs.solve(instance.graph(), options)
+              : certificate.solve(instance, options, console);
     }
     checkpoint.ifPresent(file -> file.finish(solution));
     solution.notices().forEach(notice -> output.notice(console, notice));

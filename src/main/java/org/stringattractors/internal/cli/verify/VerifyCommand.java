@@ -65,7 +65,7 @@ final class VerifyCommand implements Subcommand {
       throw new InputException(
           "--minimal needs the suffix array, so it cannot go with --low-memory");
     }
-    LoadedInstance instance = LoadedInstance.read(console, inputOptions, variant, output);
+    LoadedInstance instance = LoadedInstance.readAny(console, inputOptions, variant, output);
     instance.refuseOnTree(lowMemory, "--low-memory");
     html.check(console);
     Problem problem = instance.problem();
@@ -75,9 +75,9 @@ final class VerifyCommand implements Subcommand {
     output.write(
         console,
         json -> writeFields(json, checked, problem, writer),
-        () -> report(checked, writer) + "\n");
+        () -> report(checked, instance) + "\n");
     if (html.file != null) {
-      String verdict = report(checked, writer).lines().findFirst().orElseThrow();
+      String verdict = report(checked, instance).lines().findFirst().orElseThrow();
       Optional<Solution> quick =
           lowMemory ? Optional.empty() : Optional.of(instance.quickSolution());
       html.write(
@@ -107,7 +107,7 @@ final class VerifyCommand implements Subcommand {
       throws IOException {
     json.writeBooleanField("valid", checked.verdict.isValid());
     if (checked.verdict.witness().isPresent()) {
-      writer.writeWitness(json, checked.verdict.witness().get());
+      writer.writeWitness(json, checked.verdict);
     }
     if (checked.verdict instanceof Minimality result) {
       json.writeBooleanField("minimal", result.isMinimal());
@@ -118,9 +118,9 @@ final class VerifyCommand implements Subcommand {
     Json.writeProblem(json, problem);
   }
 
-  private String report(Checked checked, SolutionWriter writer) {
+  private String report(Checked checked, LoadedInstance instance) {
     if (checked.verdict.witness().isPresent()) {
-      return "not an attractor: it misses " + writer.describe(checked.verdict.witness().get());
+      return "not an attractor: it misses " + instance.describeMiss(checked.verdict, output.base());
     }
     if (!(checked.verdict instanceof Minimality result)) {
       return "valid: an attractor of size " + checked.size;
@@ -134,7 +134,7 @@ final class VerifyCommand implements Subcommand {
     return "valid but not minimal: an attractor of size "
         + checked.size
         + "\nredundant (any one can go): "
-        + writer.list(Arrays.copyOf(redundant, shown))
+        + instance.writer(output.base()).list(Arrays.copyOf(redundant, shown))
         + (shown < redundant.length
             ? " ... (--json or -o FILE gives all " + redundant.length + ")"
             : "");

@@ -15,6 +15,7 @@ import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Status;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Text;
+import org.stringattractors.problem.Verification;
 
 /** Writes a solution as JSON or for people. */
 public final class SolutionWriter {
@@ -72,10 +73,23 @@ public final class SolutionWriter {
       Json.writeSubstring(json, "witness", witness, base);
       return;
     }
+    writePath(json, tree.tree().edgesOf(witness));
+  }
+
+  /** Writes the witness field of a verdict of no. */
+  public void writeWitness(JsonGenerator json, Verification verdict) throws IOException {
+    if (verdict.graphPath().isPresent()) {
+      writePath(json, verdict.graphPath().get());
+    } else {
+      writeWitness(json, verdict.witness().orElseThrow());
+    }
+  }
+
+  private void writePath(JsonGenerator json, int[] edges) throws IOException {
     json.writeObjectFieldStart("witness");
-    json.writeNumberField("position", witness.position() + base);
-    json.writeNumberField("length", witness.length());
-    Json.writePositions(json, "path", tree.tree().edgesOf(witness), base);
+    json.writeNumberField("position", edges[edges.length - 1] + base);
+    json.writeNumberField("length", edges.length);
+    Json.writePositions(json, "path", edges, base);
     json.writeEndObject();
   }
 
@@ -120,7 +134,9 @@ public final class SolutionWriter {
       int shown = allPositions ? positions.length : Math.min(positions.length, LONGEST_MARKED_TEXT);
       report.append("positions: ").append(list(Arrays.copyOf(positions, shown)));
       report.append(shown < positions.length ? " ... (--json or -o FILE gives all)\n" : "\n");
-      if (tree == null && problem.text().length() <= LONGEST_MARKED_TEXT) {
+      if (tree == null
+          && kind != InputKind.GRAPH
+          && problem.text().length() <= LONGEST_MARKED_TEXT) {
         report.append(marked(positions)).append('\n');
       }
     }

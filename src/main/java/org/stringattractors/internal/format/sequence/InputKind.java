@@ -18,7 +18,8 @@ public enum InputKind {
   TEXT,
   FASTA,
   INTS,
-  TREE;
+  TREE,
+  GRAPH;
 
   /** Returns the kind that a file name implies, ignoring case and a final .gz. */
   public static Optional<InputKind> ofFileName(String name) {
@@ -26,6 +27,7 @@ public enum InputKind {
       case ".fa", ".fasta", ".fna" -> Optional.of(FASTA);
       case ".ints" -> Optional.of(INTS);
       case ".tree" -> Optional.of(TREE);
+      case ".graph" -> Optional.of(GRAPH);
       default -> Optional.empty();
     };
   }
@@ -40,6 +42,13 @@ public enum InputKind {
     return new InputException(
         source.name()
             + " is a tree, which only solve (without --lines), verify, check, approx, export and decode take; to read it as a text, give --input bytes");
+  }
+
+  /** Returns the error for a graph that was given to a command for texts. */
+  static InputException graphRefusal(InputBytes source) {
+    return new InputException(
+        source.name()
+            + " is a graph, which only solve (without --lines), verify and approx take; to read it as a text, give --input bytes");
   }
 
   /** Returns the name used on the command line and in files. */

@@ -62,6 +62,7 @@ public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean 
       case BYTES -> Text.of(source.bytes());
       case TEXT -> normalised(withoutFinalNewline(TextDecoding.text(source, encoding)));
       case TREE -> throw InputKind.treeRefusal(source);
+      case GRAPH -> throw InputKind.graphRefusal(source);
       case FASTA -> FastaReader.read(asAscii(source), concatenate);
       case INTS -> Text.of(NumberList.parseFile(source, decodeData(source)));
     };
@@ -76,6 +77,7 @@ public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean 
           case TEXT -> TextDecoding.text(source, encoding);
           case INTS -> decodeData(source);
           case TREE -> throw InputKind.treeRefusal(source);
+          case GRAPH -> throw InputKind.graphRefusal(source);
           case FASTA -> throw new InputException("FASTA cannot be read as one text a line");
         };
     List<Text> texts = new ArrayList<>();

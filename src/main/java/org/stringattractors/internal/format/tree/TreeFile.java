@@ -1,10 +1,6 @@
 package org.stringattractors.internal.format.tree;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Tree;
 
@@ -16,7 +12,6 @@ import org.stringattractors.problem.Tree;
  * @param labels for each label, its name
  */
 public record TreeFile(Tree tree, String root, List<String> children, List<String> labels) {
-  private static final int LONGEST_SHOWN = 60;
 
   /** Returns the name of the node below an edge, or for {@link Tree#ROOT} that of the root. */
   public String nodeBelow(int edge) {
@@ -30,21 +25,13 @@ public record TreeFile(Tree tree, String root, List<String> children, List<Strin
 
   /** Returns a path's labels in quotes, cut short if they are many, and safe to print. */
   public String show(Substring path) {
-    return Arrays.stream(tree.edgesOf(path))
-        .limit(LONGEST_SHOWN)
-        .mapToObj(edge -> Quoting.escape(labelOf(edge)))
-        .collect(Collectors.joining(" ", "\"", path.length() > LONGEST_SHOWN ? "...\"" : "\""));
+    return PathText.show(tree.edgesOf(path), this::labelOf);
   }
 
   /** Returns a path's labels and where it is. */
   public String describe(Substring path, int base) {
-    return String.format(
-        Locale.ROOT,
-        "the path %s (from node %s to %s, last edge %d, length %d)",
-        show(path),
-        Quoting.quote(nodeBelow(tree.parentOf(tree.edgesOf(path)[0]))),
-        Quoting.quote(nodeBelow(path.position())),
-        path.position() + base,
-        path.length());
+    int[] edges = tree.edgesOf(path);
+    return PathText.describe(
+        edges, this::labelOf, nodeBelow(tree.parentOf(edges[0])), nodeBelow(path.position()), base);
   }
 }
