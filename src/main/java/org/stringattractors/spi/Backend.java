@@ -28,6 +28,14 @@ public interface Backend {
     return Optional.empty();
   }
 
+  /**
+   * Returns why it does not take a setting, or nothing if it does. This is asked of each setting
+   * before the search.
+   */
+  default Optional<String> whySettingRefused(String key, String value) {
+    return Optional.empty();
+  }
+
   /** Returns why it does not take this problem or these settings, or nothing if it does. */
   default Optional<String> whyRefused(Problem problem, Map<String, String> settings) {
     return Optional.empty();

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.stringattractors.problem.SolveOptions;
 
 /** The limits and settings of one call to a backend. Only the library implements it. */
@@ -23,7 +24,18 @@ public interface BackendContext {
   /** Returns the settings that the user gave for the backend. */
   Map<String, String> settings();
 
-  /** Starts a context for testing a backend: no limit, one thread, seed 0 and no settings. */
+  /**
+   * Returns the smallest cover known before this call, ascending, in a new array. The solver always
+   * has one. A backend may start from it and skip all covers that are no smaller. If there is no
+   * smaller one, this is the optimal result.
+   */
+  default Optional<int[]> knownCover() {
+    return Optional.empty();
+  }
+
+  /**
+   * Starts a context for testing a backend: no limit, one thread, seed 0, no settings and no cover.
+   */
   static Builder builder() {
     return new Builder();
   }
@@ -31,6 +43,8 @@ public interface BackendContext {
   /** Makes a context without the solver. */
   final class Builder {
     private SolveOptions options = SolveOptions.defaults().withThreads(1);
+
+    private Optional<int[]> knownCover = Optional.empty();
 
     private Builder() {}
 
@@ -64,10 +78,21 @@ public interface BackendContext {
       return this;
     }
 
+    /** Sets the known cover, in any order. It must be a cover of the instance to be solved. */
+    public Builder knownCover(int... columns) {
+      knownCover = Optional.of(IntStream.of(columns).distinct().sorted().toArray());
+      return this;
+    }
+
     /** Returns the context, and starts its clock. */
     public BackendContext build() {
       return new BuiltContext(
-          options, System.nanoTime(), options.threads(), options.seed(), options.backendSettings());
+          options,
+          System.nanoTime(),
+          options.threads(),
+          options.seed(),
+          options.backendSettings(),
+          knownCover);
     }
   }
 }

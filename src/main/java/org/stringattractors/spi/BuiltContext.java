@@ -7,7 +7,12 @@ import org.stringattractors.problem.SolveOptions;
 
 /** What {@link BackendContext.Builder} makes. */
 record BuiltContext(
-    SolveOptions options, long startNanos, int threads, long seed, Map<String, String> settings)
+    SolveOptions options,
+    long startNanos,
+    int threads,
+    long seed,
+    Map<String, String> settings,
+    Optional<int[]> cover)
     implements BackendContext {
   @Override
   public boolean shouldStop() {
@@ -21,5 +26,10 @@ record BuiltContext(
         .timeLimit()
         .map(limit -> limit.minusNanos(System.nanoTime() - startNanos))
         .map(left -> left.isNegative() ? Duration.ZERO : left);
+  }
+
+  @Override
+  public Optional<int[]> knownCover() {
+    return cover.map(int[]::clone);
   }
 }

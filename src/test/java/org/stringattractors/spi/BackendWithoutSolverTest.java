@@ -38,12 +38,16 @@ class BackendWithoutSolverTest {
         BackendContext.builder()
             .threads(3)
             .seed(7)
+            .knownCover(2, 0, 2)
             .setting("a", "b")
             .timeLimit(Duration.ofHours(2))
             .cancellation(cancelled::get)
             .build();
     assertThat(context.threads()).isEqualTo(3);
     assertThat(context.seed()).isEqualTo(7);
+    context.knownCover().orElseThrow()[0] = 1;
+    assertThat(context.knownCover().orElseThrow()).containsExactly(0, 2);
+    assertThat(BackendContext.builder().build().knownCover()).isEmpty();
     assertThat(context.settings()).isEqualTo(Map.of("a", "b"));
     assertThat(context.remainingTime().orElseThrow())
         .isBetween(Duration.ofHours(1), Duration.ofHours(2));

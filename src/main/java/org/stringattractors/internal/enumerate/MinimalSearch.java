@@ -79,8 +79,8 @@ public final class MinimalSearch {
   }
 
   /**
-   * Moves to the next cover. Returns false when there is none, or when told to stop. The first
-   * cover is found whatever the stop says.
+   * Moves to the next cover. Returns false when there is none, or when told to stop. With no size
+   * limit, the first cover is found whatever the stop says.
    */
   public boolean advance() {
     boolean isFirst = !started;
@@ -88,7 +88,7 @@ public final class MinimalSearch {
     if (isFirst && descend()) {
       return true;
     }
-    while (!path.isEmpty() && (isFirst || !stop.isDue())) {
+    while (!path.isEmpty() && ((isFirst && sizeLimit == NO_LIMIT) || !stop.isDue())) {
       if (chooseNext(path.element()) && descend()) {
         return true;
       }

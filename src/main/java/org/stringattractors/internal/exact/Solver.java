@@ -114,6 +114,7 @@ public final class Solver {
         && options.backend().equals(Backends.AUTO)
         && options.reduce()
         && options.start().isEmpty()
+        && options.backendSettings().isEmpty()
         && !TextCovers.hasConditions(problem);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -61,6 +62,9 @@ final class Supervisor {
     await(thread, look);
     Optional<StopReason> reason = reason();
     stop.request();
+    if (!best.isSettled()) {
+      Backends.endIdleProcesses();
+    }
     if (wasInterrupted) {
       Thread.currentThread().interrupt();
     }

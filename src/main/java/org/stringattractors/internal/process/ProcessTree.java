@@ -3,9 +3,11 @@ package org.stringattractors.internal.process;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
@@ -18,6 +20,9 @@ public final class ProcessTree implements AutoCloseable {
 
   /** Time for a solver to print its best answer: less than the search waits for a backend. */
   private static final long WIND_UP_MILLIS = 300;
+
+  /** A killed process needs time to free its memory, and one stuck in a disk read may never go. */
+  private static final long DYING_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final Process process;
 
@@ -99,5 +104,27 @@ public final class ProcessTree implements AutoCloseable {
     listDescendants();
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
+    awaitEnd(members());
+  }
+
+  /** Waits a while for killed processes to go. An interrupt is kept for later. */
+  public static void awaitEnd(List<ProcessHandle> killed) {
+    long start = System.nanoTime();
+    boolean wasInterrupted = Thread.interrupted();
+    // One that nobody has reaped counts as alive, but has no command any more.
+    while (killed.stream()
+            .anyMatch(
+                handle ->
+                    handle.isAlive() && (isOwnChild(handle) || handle.info().command().isPresent()))
+        && System.nanoTime() - start < DYING_NANOS) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean isOwnChild(ProcessHandle handle) {
+    return handle.parent().equals(Optional.of(ProcessHandle.current()));
   }
 }

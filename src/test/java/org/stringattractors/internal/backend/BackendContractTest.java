@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -68,6 +69,32 @@ class BackendContractTest {
       Problem problem = takenBy(name, sample);
       Expect.bruteForceMinimum(problem, options(name));
       Expect.bruteForceMinimum(problem, options(name).withReduce(false));
+    }
+  }
+
+  /** The start is needlessly large, then minimum. Either way the proof must be the engine's. */
+  @ParameterizedTest
+  @MethodSource("backends")
+  void provesTheMinimumFromAKnownCoverOnSeveralThreads(String name) {
+    for (Matrix instance :
+        takesOnlyGraphs(name) ? List.of(cycle(9)) : samples(Generators.matrices(50, 22))) {
+      int[] cover = IntSets.range(instance.columnCount());
+      for (int threads = 1; threads <= 2; threads++) {
+        BackendResult result =
+            named(name)
+                .solve(
+                    instance,
+                    new BackendCall(
+                        Stop.onRequest(),
+                        threads,
+                        SEED,
+                        options(name).backendSettings(),
+                        Optional.of(cover)));
+        cover = result.cover().orElseThrow();
+        assertThat(result.lowerBound()).as("%s", instance).isEqualTo(Oracle.minimum(instance));
+        assertThat(cover).hasSize(result.lowerBound());
+        assertThat(instance.isCoveredBy(cover)).isTrue();
+      }
     }
   }
 

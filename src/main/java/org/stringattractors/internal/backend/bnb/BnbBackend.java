@@ -1,9 +1,13 @@
 package org.stringattractors.internal.backend.bnb;
 
+import java.util.Optional;
+import org.stringattractors.internal.backend.KnownCover;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Version;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
@@ -27,9 +31,18 @@ public final class BnbBackend implements Backend {
   }
 
   @Override
+  public Optional<String> whySettingRefused(String key, String value) {
+    return Backends.NO_SETTINGS;
+  }
+
+  @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
-    CoverSearch.State best =
-        new CoverSearch(Matrix.of(instance), context.seed()).finish(Stop.when(context::shouldStop));
+    Matrix matrix = Matrix.of(instance);
+    CoverSearch search = new CoverSearch(matrix, context.seed());
+    search.offerCover(KnownCover.of(matrix, context));
+    search.advanceTo(
+        Integer.MAX_VALUE, null, new Workers(context.threads()), Stop.when(context::shouldStop));
+    CoverSearch.State best = search.state();
     return BackendResult.feasible(best.cover(), best.lowerBound());
   }
 }

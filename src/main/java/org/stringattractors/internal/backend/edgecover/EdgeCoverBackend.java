@@ -2,8 +2,12 @@ package org.stringattractors.internal.backend.edgecover;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.stringattractors.internal.backend.KnownCover;
 import org.stringattractors.internal.cover.bound.EdgeCover;
 import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.exact.engine.Backends;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.spi.Backend;
@@ -40,12 +44,21 @@ public final class EdgeCoverBackend implements Backend {
   }
 
   @Override
+  public Optional<String> whySettingRefused(String key, String value) {
+    return Backends.NO_SETTINGS;
+  }
+
+  @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     Matrix graph = Matrix.of(instance);
     if (!EdgeCover.appliesTo(graph)) {
       throw new BackendException("backend edge-cover got a column with more than two rows");
     }
-    EdgeCover minimum = new EdgeCover(graph);
-    return BackendResult.feasible(minimum.cover(), minimum.lowerBound());
+    try {
+      EdgeCover minimum = Cancellation.under(context::shouldStop, () -> new EdgeCover(graph));
+      return BackendResult.feasible(minimum.cover(), minimum.lowerBound());
+    } catch (CancellationException e) {
+      return BackendResult.feasible(KnownCover.of(graph, context), 0);
+    }
   }
 }

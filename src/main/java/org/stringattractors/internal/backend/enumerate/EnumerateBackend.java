@@ -1,7 +1,11 @@
 package org.stringattractors.internal.backend.enumerate;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.stringattractors.internal.backend.KnownCover;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.enumerate.MinimalSearch;
+import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Version;
@@ -32,16 +36,19 @@ public final class EnumerateBackend implements Backend {
   }
 
   @Override
+  public Optional<String> whySettingRefused(String key, String value) {
+    return Backends.NO_SETTINGS;
+  }
+
+  @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     ColumnClasses classes = ColumnClasses.of(instance);
     MinimalSearch search = new MinimalSearch(classes.matrix(), Stop.when(context::shouldStop));
     int lowerBound = search.columnsStillNeeded();
-    int[] best = {};
-    while (search.advance()) {
+    int[] best = KnownCover.of(Matrix.of(instance), context);
+    search.limitSize(best.length - 1);
+    while (best.length > lowerBound && search.advance()) {
       best = Arrays.stream(search.cover()).map(column -> classes.members(column)[0]).toArray();
-      if (best.length == lowerBound) {
-        break;
-      }
       search.limitSize(best.length - 1);
     }
     return BackendResult.feasible(best, search.isExhausted() ? best.length : lowerBound);

@@ -48,6 +48,13 @@ public final class ExternalBackend implements Backend {
   }
 
   @Override
+  public Optional<String> whySettingRefused(String key, String value) {
+    return key.equals("command") || key.equals("format")
+        ? Optional.empty()
+        : Optional.of("its settings are command and format; put the solver's own in the command");
+  }
+
+  @Override
   public Optional<String> whyRefused(Problem problem, Map<String, String> settings) {
     try {
       CommandTemplate command = Settings.of(settings).command;

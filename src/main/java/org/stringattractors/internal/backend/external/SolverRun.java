@@ -72,7 +72,8 @@ final class SolverRun {
       return Optional.empty();
     }
     OptionalInt exitCode;
-    try (ProcessTree solver = start()) {
+    try (ProcessTree solver =
+        start(context.knownCover().map(cover -> cover.length).orElse(instance.columnCount()))) {
       exitCode = solver.await(() -> context.shouldStop() || hasWrittenTooMuch());
     }
     if (hasWrittenTooMuch()) {
@@ -98,15 +99,22 @@ final class SolverRun {
     return instance.columnsOf(row);
   }
 
-  private ProcessTree start() {
+  private ProcessTree start(int knownSize) {
     List<String> words =
         command.fill(
             Map.of(
-                "model", model.toString(),
-                "solution", directory.resolve("model.sol").toString(),
-                "seconds", Long.toString(secondsLeft()),
-                "threads", Integer.toString(context.threads()),
-                "seed", Long.toString(context.seed())));
+                "model",
+                model.toString(),
+                "solution",
+                directory.resolve("model.sol").toString(),
+                "seconds",
+                Long.toString(secondsLeft()),
+                "upper",
+                Integer.toString(knownSize),
+                "threads",
+                Integer.toString(context.threads()),
+                "seed",
+                Long.toString(context.seed())));
     ProcessBuilder builder =
         new ProcessBuilder(words).redirectOutput(output.toFile()).redirectError(errors.toFile());
     if (!command.uses("model")) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.support.Stop;
 
 /** A call as an engine sees it inside the worker: what to solve, and where to report. */
 final class Call {
@@ -14,24 +15,68 @@ final class Call {
 
   private static final double RELATIVE_SLACK = 1e-7;
 
+  /** SCIP and CBC overshoot a limit, so theirs is a tenth early, and at most by this much. */
+  private static final long MAX_LEAD_MILLIS = 1000;
+
   private final Request request;
   private final PrintStream out;
   private final long startNanos = System.nanoTime();
-  private int coverSize = Integer.MAX_VALUE;
+  private final int[] start;
+  private int coverSize;
   private int lowerBound;
   private @Nullable Runnable interrupter;
 
   Call(Request request, PrintStream out) {
     this.request = request;
     this.out = out;
+    start = request.goal() instanceof Request.Search search ? search.start() : new int[0];
+    coverSize = start.length;
   }
 
   Request request() {
     return request;
   }
 
-  Optional<Duration> remainingTime() {
-    return request.timeLimit().map(limit -> limit.minusNanos(System.nanoTime() - startNanos));
+  /** Returns the cover to start from, as each column's value. */
+  double[] startValues() {
+    double[] values = new double[request.columnCount()];
+    for (int column : start) {
+      values[column] = 1;
+    }
+    return values;
+  }
+
+  /** Returns the size of the best cover so far. */
+  synchronized int coverSize() {
+    return coverSize;
+  }
+
+  /** Returns whether the user has set parameters, which may end a search early in any way. */
+  boolean isTuned() {
+    return !request.settings().isEmpty();
+  }
+
+  /** Returns the time limit for an engine that tells nothing until it ends. */
+  Optional<Duration> engineLimit() {
+    return request
+        .timeLimit()
+        .map(limit -> shortened(limit.minusNanos(System.nanoTime() - startNanos)));
+  }
+
+  /** Returns a signal that is set shortly before that limit. */
+  Stop nearEngineLimit() {
+    return new Stop(engineLimit().map(Call::shortened), () -> false);
+  }
+
+  /** Never 0, which would mean no limit. */
+  private static Duration shortened(Duration time) {
+    long millis = time.toMillis();
+    return Duration.ofMillis(Math.max(1, millis - Math.min(millis / 10, MAX_LEAD_MILLIS)));
+  }
+
+  /** Stopped before it has a bound, an engine may give the objective in its place. */
+  synchronized void offerUnfinishedBound(double bound) {
+    offerBound(bound <= coverSize - 1 ? bound : 0);
   }
 
   /** Reports a solution, given as each column's value, if it is better. Returns its size. */

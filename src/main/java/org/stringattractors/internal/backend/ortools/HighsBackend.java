@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.spi.BackendContext;
 
 /** The {@code highs} backend, which is also the simplex code of {@code auto}. */
 public final class HighsBackend extends OrToolsBackend implements Simplex {
@@ -14,8 +15,7 @@ public final class HighsBackend extends OrToolsBackend implements Simplex {
 
   @Override
   public Optional<Vertex> solve(Program program, Stop stop) {
-    return stop.isDue()
-        ? Optional.empty()
-        : onWorker(worker -> worker.relax(program, new BackendCall(stop, 1, 0, Map.of())));
+    BackendContext context = new BackendCall(stop, 1, 0, Map.of());
+    return onWorker(context, worker -> worker.relax(program, context)).flatMap(vertex -> vertex);
   }
 }

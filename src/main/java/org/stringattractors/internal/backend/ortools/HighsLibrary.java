@@ -1,15 +1,10 @@
 package org.stringattractors.internal.backend.ortools;
 
 import com.sun.jna.Callback;
-import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.spi.BackendException;
 
@@ -32,16 +27,9 @@ interface HighsLibrary extends Library {
 
   /** Binds the copy of HiGHS that lies among the native files of OR-Tools. */
   static HighsLibrary load(Path directory) throws IOException {
-    FunctionMapper names = (library, method) -> "Highs_" + method.getName();
-    try (Stream<Path> files = Files.list(directory)) {
-      Path file =
-          files
-              .filter(path -> String.valueOf(path.getFileName()).matches("(lib)?highs\\..*"))
-              .findFirst()
-              .orElseThrow(() -> new BackendException("there is no HiGHS in " + directory));
-      return Native.load(
-          file.toString(), HighsLibrary.class, Map.of(Library.OPTION_FUNCTION_MAPPER, names));
-    }
+
+    return CLibraries.load(directory, "(lib)?highs\\..*", "Highs_", HighsLibrary.class)
+        .orElseThrow(() -> new BackendException("there is no HiGHS in " + directory));
   }
 
   Pointer create();
@@ -72,6 +60,19 @@ interface HighsLibrary extends Library {
   int setBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
 
   int getBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
+
+  int setSolution(
+      Pointer highs,
+      double[] columnValues,
+      double @Nullable [] rowValues,
+      double @Nullable [] columnDuals,
+      double @Nullable [] rowDuals);
+
+  int getDoubleInfoValue(Pointer highs, String name, double[] value);
+
+  int getOptionType(Pointer highs, String option, int[] type);
+
+  void resetGlobalScheduler(int waits);
 
   int setCallback(Pointer highs, Listener listener, @Nullable Pointer userData);
 

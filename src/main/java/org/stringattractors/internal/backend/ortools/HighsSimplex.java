@@ -14,8 +14,7 @@ import org.stringattractors.internal.support.IntSets;
 final class HighsSimplex {
   private HighsSimplex() {}
 
-  static void run(HighsLibrary library, Call call) {
-    Request.Relaxation relaxation = call.request().relaxation().orElseThrow();
+  static void run(HighsLibrary library, Call call, Request.Relaxation relaxation) {
     int columns = call.request().columnCount();
     int rows = call.request().rows().length;
     try (HighsModel model = new HighsModel(library)) {

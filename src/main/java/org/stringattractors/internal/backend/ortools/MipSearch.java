@@ -5,15 +5,12 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import java.time.Duration;
-import java.util.Optional;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendException;
 
-/** Runs SCIP or CBC through {@link MPSolver}, which tells nothing until the search has ended. */
+/** Runs an engine through {@link MPSolver}, which tells nothing until the search has ended. */
 final class MipSearch implements AutoCloseable {
-  /** The engines overshoot a limit, so theirs is a tenth early, and at most by this much. */
-  private static final long MAX_LEAD_MILLIS = 1000;
 
   private final Call call;
   private final MPSolver solver;
@@ -30,18 +27,33 @@ final class MipSearch implements AutoCloseable {
   static void runScip(Call call) {
     try (MipSearch search =
         new MipSearch(call, MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING)) {
-      String settings =
-          "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + call.request().seed() / 2;
-      if (!search.solver.setSolverSpecificParametersAsString(settings)) {
-        throw new BackendException("SCIP refused its settings");
-      }
+      search.configureScip();
       call.interruptWith(search.solver::interruptSolve);
       search.run();
     }
   }
 
-  /** CBC takes no seed and cannot be interrupted. */
+  private void configureScip() {
+    StringBuilder settings =
+        new StringBuilder(
+            "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
+                + call.request().seed() / 2);
+    if (call.request().threads() > 1) {
+      solver.setNumThreads(call.request().threads());
+    }
+    call.request()
+        .settings()
+        .forEach((key, value) -> settings.append('\n').append(key).append(" = ").append(value));
+    if (!solver.setSolverSpecificParametersAsString(settings.toString())) {
+      throw new InputException("SCIP has no such parameter, or does not take the value");
+    }
+  }
+
+  /** For platforms with no {@link CbcLibrary}. This way CBC takes no parameter, seed or start. */
   static void runCbc(Call call) {
+    if (call.isTuned()) {
+      throw new InputException("on this platform OR-Tools passes no parameters to CBC");
+    }
     try (MipSearch search =
         new MipSearch(call, MPSolver.OptimizationProblemType.CBC_MIXED_INTEGER_PROGRAMMING)) {
       search.run();
@@ -50,9 +62,9 @@ final class MipSearch implements AutoCloseable {
 
   private void run() {
     MPVariable[] chosen = buildModel();
-    Optional<Duration> limit = call.remainingTime().map(MipSearch::shortened);
-    limit.ifPresent(time -> solver.setTimeLimit(time.toMillis()));
-    Stop nearLimit = new Stop(limit.map(MipSearch::shortened), () -> false);
+    solver.setHint(chosen, call.startValues());
+    call.engineLimit().ifPresent(time -> solver.setTimeLimit(time.toMillis()));
+    Stop nearLimit = call.nearEngineLimit();
     MPSolver.ResultStatus status = solver.solve(parameters);
     // CBC can take a relaxation that ran out of time for an infeasible one, and draw conclusions.
     boolean isSuspect = nearLimit.isDue();
@@ -60,20 +72,14 @@ final class MipSearch implements AutoCloseable {
       int size = call.offerCover(column -> chosen[column].solutionValue());
       double bound = solver.objective().bestBound();
       if (status == MPSolver.ResultStatus.OPTIMAL && !isSuspect) {
-        call.offerBound(size);
+        // SCIP also says optimal on reaching a gap that the user has set.
+        call.offerBound(call.isTuned() ? bound : size);
       } else {
-        // Stopped before it has a bound, an engine may give the objective in its place.
-        call.offerBound(bound <= size - 1 ? bound : 0);
+        call.offerUnfinishedBound(bound);
       }
-    } else if (!isSuspect) {
+    } else if (!isSuspect && !call.isTuned()) {
       throw new BackendException("the engine ended with status " + status);
     }
-  }
-
-  /** Never 0, which would mean no limit. */
-  private static Duration shortened(Duration time) {
-    long millis = time.toMillis();
-    return Duration.ofMillis(Math.max(1, millis - Math.min(millis / 10, MAX_LEAD_MILLIS)));
   }
 
   private MPVariable[] buildModel() {

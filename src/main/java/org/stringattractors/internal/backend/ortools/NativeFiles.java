@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.internal.io.IoErrors;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -77,6 +79,7 @@ final class NativeFiles {
       for (ZipEntry entry : entries) {
         Path file = directory.resolve(Path.of(entry.getName()).getFileName());
         if (file.toFile().length() != entry.getSize()) {
+          Cancellation.check();
           try (InputStream in = zip.getInputStream(entry)) {
             AtomicFile.write(file, in::transferTo);
           }
@@ -86,6 +89,8 @@ final class NativeFiles {
     } catch (IOException e) {
       throw new IOException(
           "cannot unpack OR-Tools into " + parent + ": " + IoErrors.describe(e), e);
+    } catch (CancellationException e) {
+      throw e;
     } catch (UncheckedIOException | InputException | IllegalStateException e) {
       throw new IOException("cannot unpack OR-Tools: " + e.getMessage(), e);
     }

@@ -2,8 +2,14 @@ package org.stringattractors.internal.backend.ortools;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.stringattractors.internal.backend.KnownCover;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.exact.engine.Backends;
+import org.stringattractors.internal.exact.engine.ThreadSensitive;
 import org.stringattractors.internal.io.IoErrors;
-import org.stringattractors.spi.Backend;
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
@@ -11,10 +17,9 @@ import org.stringattractors.spi.SetCover;
 
 /**
  * Hands each instance to a worker process. Neither this class nor any that it calls names a class
- * of OR-Tools, so it loads without those jars. Every engine gets one thread, which makes its answer
- * depend on the seed alone.
+ * of OR-Tools, so it loads without those jars.
  */
-abstract class OrToolsBackend implements Backend {
+abstract class OrToolsBackend implements ThreadSensitive {
   private final NativeEngine engine;
 
   OrToolsBackend(NativeEngine engine) {
@@ -36,7 +41,7 @@ abstract class OrToolsBackend implements Backend {
     try {
       return "OR-Tools " + WorkerPool.shared().version();
     } catch (IOException e) {
-      return Backend.super.version();
+      return ThreadSensitive.super.version();
     }
   }
 
@@ -50,15 +55,41 @@ abstract class OrToolsBackend implements Backend {
     }
   }
 
+  /** Only the engine knows its parameters, so it tries the setting on the smallest instance. */
+  @Override
+  public Optional<String> whySettingRefused(String key, String value) {
+    try {
+      solve(SetCover.of(1, new int[] {0}), BackendContext.builder().setting(key, value).build());
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
+    context.settings().forEach(this::checkForm);
+    int[] start = KnownCover.of(Matrix.of(instance), context);
     if (instance.rowCount() == 0) {
       return BackendResult.optimal(new int[0]);
     }
+    BackendResult result =
+        onWorker(context, worker -> worker.solve(engine, instance, start, context))
+            .orElseGet(() -> BackendResult.feasible(start, 0));
     if (context.shouldStop()) {
-      return BackendResult.unknown(0);
+      Backends.endIdleProcesses();
     }
-    return onWorker(worker -> worker.solve(engine, instance, context));
+    return result;
+  }
+
+  private void checkForm(String key, String value) {
+    if (!key.matches("[A-Za-z][\\w/.()-]{0,200}") || !value.matches("\\P{Cntrl}{1,4000}")) {
+      throw new InputException("it needs the name of a parameter and a value on one line");
+    }
+    if (key.matches(engine.reservedKeys)) {
+      throw new InputException(
+          "the solver keeps this parameter to itself, to stop in time with a true bound");
+    }
   }
 
   /** Something asked of a worker. */
@@ -66,7 +97,17 @@ abstract class OrToolsBackend implements Backend {
     T runOn(Worker worker) throws IOException;
   }
 
-  <T> T onWorker(Task<T> task) {
+  /** Returns what the task gives, or nothing if a stop comes before there is a worker. */
+  <T> Optional<T> onWorker(BackendContext context, Task<T> task) {
+    try {
+      return Optional.of(Cancellation.under(context::shouldStop, () -> run(task)));
+    } catch (CancellationException e) {
+      return Optional.empty();
+    }
+  }
+
+  private <T> T run(Task<T> task) {
+    Cancellation.check();
     try {
       WorkerPool pool = WorkerPool.shared();
       Worker worker = pool.borrow();

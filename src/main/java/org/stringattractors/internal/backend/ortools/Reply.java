@@ -24,6 +24,8 @@ record Reply(Kind kind, String text) {
     BOUND,
     /** A vertex of the relaxation, as {@link HighsSimplex#decode} reads it. */
     VERTEX,
+    /** The text says why the engine does not take a setting. The call goes on to its end. */
+    REFUSED,
     /** The call is over. */
     DONE,
     /** The text says what went wrong. The worker takes no more calls. */

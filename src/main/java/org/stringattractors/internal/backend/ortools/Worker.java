@@ -6,20 +6,27 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.io.IoErrors;
+import org.stringattractors.internal.process.ProcessTree;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
@@ -32,9 +39,15 @@ final class Worker {
   /** How long an engine gets to answer a stop. The solver itself waits a little longer. */
   private static final Duration GRACE = Duration.ofMillis(450);
 
+  /** CBC has no other way to refuse a setting than to print one of these. */
+  private static final Pattern COMPLAINT =
+      Pattern.compile(
+          "(No|Short|Multiple) match(es)? for \\S+|Possible options for [^;]*|String of .* is illegal for .* parameter|\\S+ was provided for .*");
+
   private final Process process;
   private final DataOutputStream requests;
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private String version = "";
   private volatile boolean isBusy = true;
   private volatile long lastUseNanos = System.nanoTime();
@@ -51,7 +64,7 @@ final class Worker {
   static Worker start(Installation installation) throws IOException {
     try {
       return startOnce(installation);
-    } catch (EOFException | InterruptedIOException e) {
+    } catch (EOFException e) {
       // Ctrl-C kills a JVM that is still starting, and that is no fault of the installation.
       return startOnce(installation);
     }
@@ -59,18 +72,22 @@ final class Worker {
 
   private static Worker startOnce(Installation installation) throws IOException {
     Worker worker = new Worker(installation.workerProcess().start());
-    Workers.startDaemon("attractor-ortools-replies", worker::readReplies);
+    worker.threads.add(Workers.startDaemon("attractor-ortools-replies", worker::readReplies));
     try {
       worker.awaitGreeting();
       return worker;
-    } catch (IOException e) {
+    } catch (IOException | CancellationException e) {
       worker.kill();
       throw e;
     }
   }
 
   private void awaitGreeting() throws IOException {
-    Reply reply = nextReply(START_LIMIT.toMillis());
+    Reply reply = null;
+    for (Stop limit = Stop.after(START_LIMIT); reply == null && !limit.isDue(); ) {
+      Cancellation.check();
+      reply = nextReply();
+    }
     if (reply == null) {
       throw new IOException("its process did not start in " + START_LIMIT.toSeconds() + " s");
     }
@@ -81,10 +98,19 @@ final class Worker {
     isBusy = false;
   }
 
-  /** Returns the engine's answer or, soon after a stop, the best that it has reported. */
-  BackendResult solve(NativeEngine engine, SetCover instance, BackendContext context)
+  /**
+   * Returns the engine's answer or, soon after a stop, the best that it has reported.
+   *
+   * @throws InputException if the engine does not take a setting
+   */
+  BackendResult solve(NativeEngine engine, SetCover instance, int[] start, BackendContext context)
       throws IOException {
-    return call(engine, instance, Optional.empty(), context).result();
+    Findings findings = call(engine, instance, new Request.Search(start), context);
+    if (findings.refusal != null) {
+      throw new InputException(findings.refusal);
+    }
+    return BackendResult.feasible(
+        findings.cover == null ? start : findings.cover, findings.lowerBound);
   }
 
   /** Returns an optimal vertex from HiGHS, unless it ran out of steps or was stopped. */
@@ -93,21 +119,18 @@ final class Worker {
     Request.Relaxation relaxation =
         new Request.Relaxation(program.demands(), program.basis(), program.mostSteps());
     return Optional.ofNullable(
-            call(NativeEngine.HIGHS, program.matrix(), Optional.of(relaxation), context).vertex)
+            call(NativeEngine.HIGHS, program.matrix(), relaxation, context).vertex)
         .map(encoded -> HighsSimplex.decode(encoded, program.matrix().columnCount()));
   }
 
   private Findings call(
-      NativeEngine engine,
-      SetCover instance,
-      Optional<Request.Relaxation> relaxation,
-      BackendContext context)
+      NativeEngine engine, SetCover instance, Request.Goal goal, BackendContext context)
       throws IOException {
     isBusy = true;
     remark = "";
     Findings findings = new Findings();
     try {
-      if (send(engine, instance, relaxation, context)) {
+      if (send(engine, instance, goal, context)) {
         collect(findings, context::shouldStop);
         if (isBusy && !engine.reportsAsItGoes) {
           Request.writeStop(requests);
@@ -124,13 +147,10 @@ final class Worker {
   }
 
   private boolean send(
-      NativeEngine engine,
-      SetCover instance,
-      Optional<Request.Relaxation> relaxation,
-      BackendContext context)
+      NativeEngine engine, SetCover instance, Request.Goal goal, BackendContext context)
       throws IOException {
     try {
-      return Request.write(requests, engine, instance, relaxation, context);
+      return Request.write(requests, engine, instance, goal, context);
     } catch (IOException brokenPipe) {
       // The worker's last words say more than the pipe does.
       collect(new Findings(), Stop.after(GRACE)::isDue);
@@ -141,12 +161,14 @@ final class Worker {
   /** Takes replies until the call is done, or time is up and none is waiting. */
   private void collect(Findings findings, BooleanSupplier isTimeUp) throws IOException {
     while (isBusy && !(replies.isEmpty() && isTimeUp.getAsBoolean())) {
-      Reply reply = nextReply(POLL_MILLIS);
+      Reply reply = nextReply();
       if (reply != null) {
         switch (reply.kind()) {
           case COVER -> findings.cover = reply.numbers();
           case BOUND -> findings.lowerBound = reply.numbers()[0];
           case VERTEX -> findings.vertex = reply.numbers();
+          case REFUSED ->
+              findings.refusal = findings.refusal == null ? reply.text() : findings.refusal;
           case DONE -> isBusy = false;
           default -> throw failure(reply);
         }
@@ -162,11 +184,18 @@ final class Worker {
     return context.shouldStop();
   }
 
-  private @Nullable Reply nextReply(long millis) throws IOException {
+  /** Waits a moment. An interrupt is kept for the caller's test of cancellation. */
+  private @Nullable Reply nextReply() {
+    boolean wasInterrupted = Thread.interrupted();
     try {
-      return replies.poll(millis, TimeUnit.MILLISECONDS);
+      return replies.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
-      throw new InterruptedIOException("the calling thread was interrupted");
+      wasInterrupted = true;
+      return null;
+    } finally {
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
@@ -174,7 +203,7 @@ final class Worker {
     if (reply.kind() != Reply.Kind.ENDED) {
       return new IOException(reply.text());
     }
-    String code = awaitExit() ? " with exit code " + process.exitValue() : "";
+    String code = endsWithin(GRACE) ? " with exit code " + process.exitValue() : "";
     return new EOFException("its process ended" + code + (remark.isEmpty() ? "" : ": " + remark));
   }
 
@@ -184,8 +213,11 @@ final class Worker {
             new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
       for (String line; (line = lines.readLine()) != null; ) {
         Optional<Reply> reply = Reply.parse(line);
+        Matcher complaint = COMPLAINT.matcher(line);
         if (reply.isPresent()) {
           replies.add(reply.get());
+        } else if (complaint.find()) {
+          replies.add(new Reply(Reply.Kind.REFUSED, "CBC says: " + complaint.group()));
         } else if (remark.isEmpty() && line.chars().anyMatch(Character::isLetter)) {
           remark = line.strip();
         }
@@ -206,8 +238,9 @@ final class Worker {
     return process.toHandle();
   }
 
-  boolean isAlive() {
-    return process.isAlive();
+  /** Starts a thread, which must end when the process does. */
+  void watchWith(Runnable watch) {
+    threads.add(Workers.startDaemon("attractor-ortools-idle", watch));
   }
 
   /** Returns whether it can take another call. */
@@ -219,13 +252,20 @@ final class Worker {
     return Duration.ofNanos(System.nanoTime() - lastUseNanos);
   }
 
+  /** Returns once the process and the threads that serve it have gone. */
   void kill() {
     process.destroyForcibly();
+    ProcessTree.awaitEnd(List.of(handle()));
+    if (!process.isAlive() || endsWithin(GRACE)) {
+      threads.stream()
+          .filter(thread -> !thread.equals(Thread.currentThread()))
+          .forEach(Workers::joinUninterruptibly);
+    }
   }
 
-  private boolean awaitExit() {
+  boolean endsWithin(Duration time) {
     try {
-      return process.waitFor(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+      return process.waitFor(time.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;
@@ -238,10 +278,6 @@ final class Worker {
     int @Nullable [] vertex;
     int lowerBound;
 
-    BackendResult result() {
-      return cover == null
-          ? BackendResult.unknown(lowerBound)
-          : BackendResult.feasible(cover, lowerBound);
-    }
+    @Nullable String refusal;
   }
 }

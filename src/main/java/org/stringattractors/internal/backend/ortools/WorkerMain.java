@@ -12,6 +12,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendException;
 
 /**
@@ -25,6 +26,7 @@ final class WorkerMain {
   private final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out));
   private final Path libraries;
   private @Nullable HighsLibrary highs;
+  private @Nullable CbcLibrary cbc;
 
   private WorkerMain(Path libraries) {
     this.libraries = libraries;
@@ -73,21 +75,36 @@ final class WorkerMain {
 
   private void answer(Call call) {
     try {
-      switch (call.request().engine()) {
-        case HIGHS -> {
-          if (call.request().relaxation().isPresent()) {
-            HighsSimplex.run(highs(), call);
-          } else {
-            HighsSearch.run(highs(), call);
-          }
-        }
-        case SCIP -> MipSearch.runScip(call);
-        case CBC -> MipSearch.runCbc(call);
-        case CP_SAT -> CpSatSearch.run(call);
+      try {
+        run(call);
+      } catch (InputException e) {
+        new Reply(Reply.Kind.REFUSED, String.valueOf(e.getMessage())).printTo(out);
       }
       Reply.of(Reply.Kind.DONE).printTo(out);
     } catch (IOException | RuntimeException | Error e) {
       fail(e);
+    }
+  }
+
+  private void run(Call call) throws IOException {
+    if (call.request().goal() instanceof Request.Relaxation relaxation) {
+      HighsSimplex.run(highs(), call, relaxation);
+      return;
+    }
+    switch (call.request().engine()) {
+      case HIGHS -> HighsSearch.run(highs(), call);
+      case SCIP -> MipSearch.runScip(call);
+      case CBC -> runCbc(call);
+      case CP_SAT -> CpSatSearch.run(call);
+    }
+  }
+
+  private void runCbc(Call call) throws IOException {
+    cbc = cbc == null ? CbcLibrary.load(libraries).orElse(null) : cbc;
+    if (cbc == null) {
+      MipSearch.runCbc(call);
+    } else {
+      CbcSearch.run(cbc, call);
     }
   }
 

@@ -8,10 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.io.IoErrors;
-import org.stringattractors.internal.support.Workers;
 
 /**
  * Keeps workers between calls, since starting one costs as much as solving a hundred small
@@ -55,6 +54,7 @@ final class WorkerPool {
         throw e;
       }
       shared.endIdleWorkersAtExit();
+      Backends.keepsProcesses(shared::endIdleWorkers);
     }
     return shared;
   }
@@ -119,13 +119,12 @@ final class WorkerPool {
 
   private Worker start() throws IOException {
     Worker worker = Worker.start(installation);
-    Workers.startDaemon("attractor-ortools-idle", () -> endWhenIdle(worker));
+    worker.watchWith(() -> endWhenIdle(worker));
     return worker;
   }
 
   private void endWhenIdle(Worker worker) {
-    while (worker.isAlive()) {
-      LockSupport.parkNanos(idleLimit.toNanos() / 4);
+    while (!worker.endsWithin(idleLimit.dividedBy(4))) {
       if (worker.sinceLastUse().compareTo(idleLimit) > 0 && idle.remove(worker)) {
         worker.kill();
       }

@@ -3,10 +3,10 @@ package org.stringattractors.internal.backend.sat4j;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.DataStructureFactory;
 import org.sat4j.minisat.core.ICDCL;
 import org.sat4j.specs.ContradictionException;
@@ -33,7 +33,7 @@ final class Formula {
     UNDECIDED
   }
 
-  private final ICDCL<DataStructureFactory> solver = SolverFactory.newGlucose21();
+  private final ICDCL<DataStructureFactory> solver;
   private final BooleanSupplier shouldStop;
   private int variableCount;
   private int variablesKnownToSolver;
@@ -41,7 +41,8 @@ final class Formula {
   private long stepsLeft;
 
   /** Takes the number of conflicts that all calls together may meet. */
-  Formula(long maxConflicts, BooleanSupplier shouldStop) {
+  Formula(Map<String, String> settings, long maxConflicts, BooleanSupplier shouldStop) {
+    solver = Tuning.newSolver(settings);
     this.conflictsLeft = maxConflicts;
     this.shouldStop = shouldStop;
     // A limit in conflicts, where one in seconds would start a timer thread in every call.

@@ -50,10 +50,17 @@ public record PlannedRun(
     return BigDecimal.valueOf(limits.seconds()).stripTrailingZeros().toPlainString();
   }
 
-  List<String> solveArguments() {
+  List<String> solveArguments(SolverUnderTest program) {
     List<String> arguments = new ArrayList<>(List.of("solve", "--json", "--quiet"));
     arguments.add("--backend=" + backend);
-    settings().forEach(setting -> arguments.add("--backend-setting=" + setting));
+    limits
+        .backendSettings()
+        .forEach(
+            (key, value) -> {
+              if (program.takes(backend, key, value)) {
+                arguments.add("--backend-setting=" + key + "=" + value);
+              }
+            });
     if (model == ModelChoice.WHOLE) {
       arguments.add("--no-reduce");
     }

@@ -56,7 +56,7 @@ public final class Runner {
             .set(RunField.STARTED, Instant.now().truncatedTo(ChronoUnit.SECONDS));
     MachineFacts.describe(run);
     List<String> command = new ArrayList<>(program.command(job.limits().heapMegabytes()));
-    command.addAll(job.solveArguments());
+    command.addAll(job.solveArguments(program));
     deleteOutput();
     try {
       ProcessBuilder builder =

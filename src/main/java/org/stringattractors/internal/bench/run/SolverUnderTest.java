@@ -11,6 +11,11 @@ public interface SolverUnderTest {
 
   String backendVersion(String backend);
 
+  /** Returns whether a backend takes a setting. A campaign's settings go only to those that do. */
+  default boolean takes(String backend, String key, String value) {
+    return true;
+  }
+
   /**
    * Returns why a file that solve wrote does not hold an attractor of this size, if it does not.
    */

@@ -85,7 +85,9 @@ final class BenchCommand implements Subcommand {
   private int compare(Path place, Console console) throws IOException {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
     BenchProgram program = new BenchProgram();
-    List<PlannedRun> jobs = plan.jobs(inputs.read(console), program.choose(plan.backends));
+    List<String> backends = program.choose(plan.backends);
+    program.requireTaken(backends, plan.limits().backendSettings());
+    List<PlannedRun> jobs = plan.jobs(inputs.read(console), backends);
     for (PlannedRun job : jobs) {
       Path home =
           SymbolicLinks.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.bench.run.BenchInstance;
@@ -38,6 +39,9 @@ final class BenchProgram implements SolverUnderTest {
 
   private final Map<String, Backend> backends = new LinkedHashMap<>();
 
+  /** Remembered, since asking may start a process. */
+  private final Map<List<String>, Boolean> taken = new ConcurrentHashMap<>();
+
   BenchProgram() {
     Attractors.backends().forEach(backend -> backends.put(backend.name(), backend));
   }
@@ -57,6 +61,25 @@ final class BenchProgram implements SolverUnderTest {
     List<String> names = asked.stream().map(String::strip).distinct().toList();
     names.stream().filter(name -> !name.equals(AUTO)).forEach(this::requireUsable);
     return names;
+  }
+
+  /** Refuses a setting that none of the chosen backends takes. */
+  void requireTaken(List<String> chosen, Map<String, String> settings) {
+    settings.forEach(
+        (key, value) -> {
+          if (chosen.stream().noneMatch(name -> takes(name, key, value))) {
+            throw new InputException(
+                "none of the backends takes the setting " + Quoting.quote(key + "=" + value));
+          }
+        });
+  }
+
+  @Override
+  public boolean takes(String name, String key, String value) {
+    Backend backend = backends.get(name);
+    return backend != null
+        && taken.computeIfAbsent(
+            List.of(name, key, value), unasked -> backend.whySettingRefused(key, value).isEmpty());
   }
 
   private void requireUsable(String name) {

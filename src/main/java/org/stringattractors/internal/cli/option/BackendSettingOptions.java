@@ -15,14 +15,14 @@ public final class BackendSettingOptions {
   @Option(
       names = "--backend-setting",
       paramLabel = "KEY=VALUE",
-      description = "A setting for a plugin or the external backend. May be repeated.")
+      description = "A parameter of the backend's engine, by its own name. May be repeated.")
   Map<String, String> settings = new LinkedHashMap<>();
 
   @Option(
       names = "--external-command",
       paramLabel = "COMMAND",
       description =
-          "The solver for the external backend, run without a shell. {model}, {solution}, {seconds}, {threads} and {seed} are filled in.")
+          "The solver for the external backend, run without a shell. {model}, {solution}, {seconds}, {threads}, {seed} and {upper} are filled in.")
   @Nullable String externalCommand;
 
   @Option(

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.DisjointSets;
 
 /**
@@ -46,6 +47,7 @@ final class Matching {
     matchGreedily();
     boolean grew = true;
     while (grew) {
+      Cancellation.check();
       grew = phase();
     }
   }

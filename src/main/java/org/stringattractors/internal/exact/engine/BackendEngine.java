@@ -2,6 +2,7 @@ package org.stringattractors.internal.exact.engine;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.IntSets;
@@ -38,7 +39,8 @@ final class BackendEngine implements ComponentEngine {
 
   @Override
   public void improve(CoverSearch search, int effort, Workers workers) {
-    BackendResult result = call(search.matrix(), workers.threads());
+    int threads = options.reduce() && backend instanceof ThreadSensitive ? 1 : workers.threads();
+    BackendResult result = call(search.matrix(), search.state().cover(), threads);
     int smallest = search.state().cover().length;
     Optional<int[]> cover = result.cover().map(IntSets::sortedDistinct);
     if (cover.isPresent()) {
@@ -55,14 +57,18 @@ final class BackendEngine implements ComponentEngine {
     search.trustBound(result.lowerBound());
   }
 
-  private BackendResult call(Matrix matrix, int threads) {
+  private BackendResult call(Matrix matrix, int[] cover, int threads) {
     try {
       BackendCall context =
-          new BackendCall(stop, threads, options.seed(), options.backendSettings());
+          new BackendCall(
+              stop, threads, options.seed(), options.backendSettings(), Optional.of(cover));
       return Objects.requireNonNull(backend.solve(matrix, context), "it returned null");
     } catch (BackendException | InputException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      if (e instanceof CancellationException && stop.isDue()) {
+        return BackendResult.unknown(0);
+      }
       throw new BackendException("backend " + backend.name() + " failed: " + e, e);
     }
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendException;
@@ -22,8 +23,13 @@ public final class Backends {
 
   public static final String EDGE_COVER = "edge-cover";
 
+  /** Why a backend with no parameters refuses a setting. */
+  public static final Optional<String> NO_SETTINGS = Optional.of("it has no parameters");
+
   /** A service file that cannot be read fails again at every try. */
   private static final int MAX_LOAD_FAILURES = 20;
+
+  private static final List<Runnable> IDLE_ENDERS = new CopyOnWriteArrayList<>();
 
   private final Map<String, Backend> byName = new LinkedHashMap<>();
   private final List<String> loadFailures = new ArrayList<>();
@@ -90,5 +96,15 @@ public final class Backends {
     if (why.isPresent()) {
       throw new BackendException("backend " + backend.name() + " is unavailable: " + why.get());
     }
+  }
+
+  /** Takes the way to end the processes that a backend keeps between calls. */
+  public static void keepsProcesses(Runnable endIdleOnes) {
+    IDLE_ENDERS.add(endIdleOnes);
+  }
+
+  /** Ends those processes, except for any that another search is using. */
+  public static void endIdleProcesses() {
+    IDLE_ENDERS.forEach(Runnable::run);
   }
 }

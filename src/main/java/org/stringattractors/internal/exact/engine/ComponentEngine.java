@@ -1,9 +1,13 @@
 package org.stringattractors.internal.exact.engine;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
@@ -26,6 +30,7 @@ public interface ComponentEngine {
       Consumer<String> notices) {
     String name = options.backend();
     if (given == null && isOurOwn(name)) {
+      requireSettings(name, options, (key, value) -> Backends.NO_SETTINGS);
       return new AutoEngine(stop, name.equals(Backends.AUTO), notices);
     }
     Backend backend = given == null ? Backends.named(name) : given;
@@ -33,8 +38,25 @@ public interface ComponentEngine {
     if (refusal.isPresent()) {
       throw new InputException("backend " + backend.name() + " cannot be used: " + refusal.get());
     }
-    Backends.requireAvailable(backend);
+    // These may start a process. A mistake is reported however short the time limit is.
+    Cancellation.runUnder(
+        () -> false,
+        () -> {
+          Backends.requireAvailable(backend);
+          requireSettings(backend.name(), options, backend::whySettingRefused);
+        });
     return new BackendEngine(backend, options, stop);
+  }
+
+  private static void requireSettings(
+      String name, SolveOptions options, BiFunction<String, String, Optional<String>> whyRefused) {
+    for (Map.Entry<String, String> setting : new TreeMap<>(options.backendSettings()).entrySet()) {
+      Optional<String> why = whyRefused.apply(setting.getKey(), setting.getValue());
+      if (why.isPresent()) {
+        throw new InputException(
+            "backend " + name + " refuses the setting '" + setting + "': " + why.get());
+      }
+    }
   }
 
   /** Returns whether the engine of this name is our own search, which keeps its proofs. */

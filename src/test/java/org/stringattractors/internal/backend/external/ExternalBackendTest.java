@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.testing.Cli;
@@ -118,10 +119,20 @@ class ExternalBackendTest {
     for (String name : List.of("parent", "child")) {
       Optional<ProcessHandle> process = ProcessHandle.of(Long.parseLong(noted(name)));
       // A dead process that nobody has collected yet counts as alive, but has no command.
-      while (process.flatMap(handle -> handle.info().command()).isPresent()) {
-        Thread.sleep(10);
-      }
+      assertThat(process.flatMap(handle -> handle.info().command())).isEmpty();
     }
+  }
+
+  @Test
+  void theSolverIsToldTheSizeToBeat() throws IOException {
+    BackendContext context =
+        BackendContext.builder()
+            .knownCover(2, 0)
+            .setting("format", "hgr")
+            .setting("command", script("echo $1 > size; echo v 110") + " {upper}")
+            .build();
+    new ExternalBackend().solve(TRIANGLE, context);
+    assertThat(noted("size")).isEqualTo("2");
   }
 
   @Test

@@ -20,9 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.exact.engine.BackendCall;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.spi.BackendContext;
@@ -38,16 +39,21 @@ class WorkerPoolTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @EnumSource(NativeEngine.class)
-  void aStoppedEngineHandsBackItsIncumbentAndBound(NativeEngine engine) throws IOException {
+  @CsvSource({"HIGHS, 1", "HIGHS, 2", "SCIP, 1", "SCIP, 2", "CBC, 1", "CP_SAT, 1", "CP_SAT, 2"})
+  void aStoppedEngineHandsBackItsIncumbentAndBound(NativeEngine engine, int threads) {
     Matrix instance = HardCases.steinerTriples();
+    int[] all = IntSets.range(instance.columnCount());
     BackendResult result = BackendResult.unknown(0);
     // The limit grows until it is enough for the root relaxation, however busy the machine is.
-    for (long millis = 800; result.cover().isEmpty() || result.lowerBound() < 27; millis *= 2) {
-      Stop limit = Stop.after(Duration.ofMillis(millis));
-      // CBC counts processor time, so on a busy machine it is late and must be waited for.
+    for (long millis = 800;
+        result.lowerBound() < 27 || result.cover().orElseThrow().length == all.length;
+        millis *= 2) {
       BackendContext context =
-          engine == NativeEngine.CBC ? new Patient(context(limit)) : context(limit);
+          BackendContext.builder()
+              .timeLimit(Duration.ofMillis(millis))
+              .threads(threads)
+              .knownCover(all)
+              .build();
       result = new OrToolsBackend(engine) {}.solve(instance, context);
     }
     assertThat(instance.isCoveredBy(result.cover().orElseThrow())).isTrue();
@@ -115,19 +121,6 @@ class WorkerPoolTest {
         .hasMessageStartingWith("the native library of OR-Tools does not load");
   }
 
-  /** Passes on a time limit and never enforces it. */
-  private record Patient(
-      Optional<Duration> remainingTime,
-      boolean shouldStop,
-      int threads,
-      long seed,
-      Map<String, String> settings)
-      implements BackendContext {
-    Patient(BackendCall context) {
-      this(context.remainingTime(), false, context.threads(), context.seed(), context.settings());
-    }
-  }
-
   private Path unpack(NativeFiles files) {
     try {
       return files.unpack(directory);
@@ -137,7 +130,8 @@ class WorkerPoolTest {
   }
 
   private static void assertSolves(Worker worker) throws IOException {
-    BackendResult result = worker.solve(NativeEngine.HIGHS, TRIANGLE, context(Stop.onRequest()));
+    BackendResult result =
+        worker.solve(NativeEngine.HIGHS, TRIANGLE, new int[] {0, 1, 2}, context(Stop.onRequest()));
     assertThat(result.lowerBound()).isEqualTo(2);
   }
 

@@ -47,7 +47,7 @@ class Sat4jBackendTest {
   @Property(seed = Generators.SEED)
   void aSearchThatRunsOutOfConflictsKeepsATrueBound(
       @ForAll("matrices") Matrix matrix, @ForAll long seed) {
-    Formula formula = new Formula(Math.floorMod(seed, 8), () -> false);
+    Formula formula = new Formula(Map.of(), Math.floorMod(seed, 8), () -> false);
     BackendResult result =
         new CoreGuidedSearch(matrix, formula, IntSets.range(matrix.columnCount()))
             .run(IntSets.range(matrix.rowCount()));

@@ -52,6 +52,15 @@ class BenchCommandTest {
   }
 
   @Test
+  void aSettingGoesToTheBackendsThatTakeIt() throws IOException {
+    bench(banana(), "--backend-setting", "restarts=NoRestarts")
+        .assertRefused("none of the backends");
+    Cli run = bench(banana(), "--backends", "sat4j", "--backend-setting", "restarts=NoRestarts");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(lines("results.jsonl")).hasSize(2).allMatch(line -> line.contains("\"optimal\""));
+  }
+
+  @Test
   void shardsMergeInOneDirectoryOrFromSeveral() throws IOException {
     Path text = banana();
     Path elsewhere = folder.resolve("elsewhere");
