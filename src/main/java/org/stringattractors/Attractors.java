@@ -75,7 +75,7 @@ public final class Attractors {
    * The positions are not copied, and must not change during the call.
    */
   public static Verification verifyInLowMemory(Problem problem, BitSet positions) {
-    return CompactVerifier.verify(problem, positions);
+    return CompactVerifier.verify(problem, positions, Workers.onAllCores());
   }
 
   /**

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -47,10 +48,12 @@ class ExecutionTest {
   private static byte[] certificate;
 
   static Stream<Named<Supplier<?>>> calls() {
-
+    BitSet marks = new BitSet();
+    marks.set(0, TEXT.length());
     return Stream.of(
         Named.of("verify", () -> Attractors.verify(PROBLEM, ALL)),
         Named.of("verifyMinimal", () -> Attractors.verifyMinimal(PROBLEM, ALL)),
+        Named.of("verifyInLowMemory", () -> Attractors.verifyInLowMemory(PROBLEM, marks)),
         Named.of("greedy", () -> Attractors.greedy(PROBLEM)),
         Named.of("induced", () -> Attractors.induced(PROBLEM, Compressor.LZ77)),
         Named.of("allMinimum", () -> Attractors.allMinimum(PROBLEM.withK(2))),
@@ -102,7 +105,6 @@ class ExecutionTest {
   @ParameterizedTest
   @MethodSource("calls")
   void anInterruptCancelsAndStaysSet(Supplier<?> call) {
-
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(call::get).isInstanceOf(CancellationException.class);

@@ -1,44 +1,50 @@
 package org.stringattractors.internal.verify;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.sort.SortedSuffixes;
 import org.stringattractors.internal.index.sort.Symbols;
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.RangeMinimum;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Text;
 
 /**
- * Tells how far the text agrees from two positions, with O(v) symbol comparisons and about a
- * quarter of a byte a symbol, for v = 4096. Not thread-safe.
+ * Tells how far the text agrees from two positions, with at most v symbol comparisons and about a
+ * quarter of a byte a symbol, for v = 4096. If v symbols are known to agree, it needs no
+ * comparison.
  *
  * <p>The sample is a difference cover modulo v (Burkhardt and Kärkkäinen, 2003): any two positions
  * reach sampled ones after the same shift below v. The blocks of v symbols at the sample are named,
- * and a suffix array of the names skips whole blocks. It is built when a long match first needs it.
+ * and a suffix array of the names sorts the sample. It is built when a long match first needs it.
  */
 final class CommonExtensions {
-  /** The square root of v. */
-  static final int DEFAULT_ROOT = 64;
+  /** The logarithm of the square root of v. One less doubles the memory and quarters the scans. */
+  static final int DEFAULT_ROOT_BITS = 6;
 
   private final Text text;
+  private final int rootBits;
   private final int root;
   private final int period;
 
   /** Blocks are listed by residue: first 0 to root - 1, then the other multiples of the root. */
   private final int[] firstOfResidue;
 
-  private @Nullable Sample sample;
+  private volatile @Nullable Sample sample;
 
   private record Sample(int[] ranks, int[] lcp, RangeMinimum least) {
-    int commonBlocks(int first, int second) {
-      int low = Math.min(ranks[first], ranks[second]);
-      return lcp[least.indexOfLeast(low + 1, Math.max(ranks[first], ranks[second]))];
+    int commonSymbols(int firstBlock, int secondBlock) {
+      int low = Math.min(ranks[firstBlock], ranks[secondBlock]);
+      return lcp[least.indexOfLeast(low + 1, Math.max(ranks[firstBlock], ranks[secondBlock]))];
     }
   }
 
-  CommonExtensions(Text text, int root) {
+  CommonExtensions(Text text, int rootBits) {
     this.text = text;
-    this.root = root;
+    this.rootBits = rootBits;
+    root = 1 << rootBits;
     period = root * root;
     firstOfResidue = new int[2 * root];
     for (int i = 0; i < 2 * root - 1; i++) {
@@ -52,32 +58,46 @@ final class CommonExtensions {
   }
 
   private int blockAt(int position) {
-    int residue = position % period;
-    return firstOfResidue[residue < root ? residue : residue / root + root - 1] + position / period;
+    int residue = position & period - 1;
+    return firstOfResidue[residue < root ? residue : (residue >> rootBits) + root - 1]
+        + (position >> 2 * rootBits);
   }
 
-  /** Returns how many symbols agree from two positions, up to a limit within the text. */
-  int length(int first, int second, int limit) {
+  private int startOf(int block) {
+    int number = IntSets.countBelow(firstOfResidue, block + 1) - 1;
+    return residue(number) + (block - firstOfResidue[number]) * period;
+  }
+
+  /**
+   * Returns how many symbols agree from two positions, up to a limit within the text, given that
+   * some do.
+   */
+  int length(int first, int second, int known, int limit) {
     if (first == second) {
       return limit;
     }
-    if (limit <= 2 * period) {
-      return text.commonPrefix(first, second, limit);
-    }
+    Sample sorted = sample;
     // This takes the first position to a residue below the root, and the second to a multiple.
-    int shift = Math.floorMod(Math.floorMod(first - second, root) - first, period);
-    int direct = sample == null ? period : shift;
-    int matched = text.commonPrefix(first, second, direct);
-    if (matched < direct) {
-      return matched;
+    int shift = (first - second & root - 1) - first & period - 1;
+    int direct = limit <= 2 * period ? limit : sorted == null ? period : shift;
+    if (known < direct || direct == limit) {
+      int matched = known + text.commonPrefix(first + known, second + known, direct - known);
+      if (matched < direct || direct == limit) {
+        return matched;
+      }
     }
-    if (sample == null) {
-      sample = sortSample();
+    sorted = sorted == null ? sampleOnce() : sorted;
+    return Math.min(
+        limit, shift + sorted.commonSymbols(blockAt(first + shift), blockAt(second + shift)));
+  }
+
+  private synchronized Sample sampleOnce() {
+    Sample sorted = sample;
+    if (sorted == null) {
+      sorted = sortSample();
+      sample = sorted;
     }
-    matched = shift + period * sample.commonBlocks(blockAt(first + shift), blockAt(second + shift));
-    return matched >= limit
-        ? limit
-        : matched + text.commonPrefix(first + matched, second + matched, limit - matched);
+    return sorted;
   }
 
   private Sample sortSample() {
@@ -88,7 +108,15 @@ final class CommonExtensions {
     int[] lcp = sorted.lcp();
     int[] ranks = names;
     for (int rank = 0; rank < suffixes.length; rank++) {
+      Cancellation.checkAt(rank);
       ranks[suffixes[rank]] = rank;
+      if (rank > 0) {
+        int whole = lcp[rank] * period;
+        lcp[rank] =
+            whole
+                + sharedByBlocks(
+                    startOf(suffixes[rank - 1]) + whole, startOf(suffixes[rank]) + whole);
+      }
     }
     return new Sample(ranks, lcp, new RangeMinimum(lcp));
   }
@@ -96,27 +124,35 @@ final class CommonExtensions {
   /** Gives equal blocks equal names, and returns how many differ. */
   private int nameBlocks(int[] names) {
     int[] starts = new int[names.length];
-    for (int i = 0; i < 2 * root - 1; i++) {
-      for (int start = residue(i); start <= text.length(); start += period) {
-        starts[blockAt(start)] = start;
-      }
-    }
-    IntArrays.quickSort(starts, this::compareBlocks);
+    Arrays.setAll(starts, this::startOf);
+    int[] comparisons = {0};
+    IntArrays.quickSort(
+        starts,
+        (first, second) -> {
+          Cancellation.checkAt(comparisons[0]++);
+          return compareBlocks(first, second);
+        });
     int name = 0;
     for (int i = 1; i < starts.length; i++) {
+      Cancellation.checkAt(i);
       name += compareBlocks(starts[i - 1], starts[i]) == 0 ? 0 : 1;
       names[blockAt(starts[i])] = name;
     }
     return name + 1;
   }
 
+  private int blockLength(int start) {
+    return Math.min(period, text.length() - start);
+  }
+
+  private int sharedByBlocks(int first, int second) {
+    return text.commonPrefix(first, second, blockLength(Math.max(first, second)));
+  }
+
   private int compareBlocks(int first, int second) {
-    int firstLength = Math.min(period, text.length() - first);
-    int secondLength = Math.min(period, text.length() - second);
-    int limit = Math.min(firstLength, secondLength);
-    int shared = text.commonPrefix(first, second, limit);
-    return shared == limit
-        ? Integer.compare(firstLength, secondLength)
+    int shared = sharedByBlocks(first, second);
+    return shared == blockLength(Math.max(first, second))
+        ? Integer.compare(blockLength(first), blockLength(second))
         : Integer.compare(text.symbolAt(first + shared), text.symbolAt(second + shared));
   }
 }

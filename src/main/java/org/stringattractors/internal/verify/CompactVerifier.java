@@ -3,6 +3,8 @@ package org.stringattractors.internal.verify;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
@@ -40,13 +42,13 @@ public final class CompactVerifier {
   private int missedStart;
   private int missedLength = OpenLengths.NONE;
 
-  private CompactVerifier(Problem problem, BitSet positions, int sampleRoot) {
+  private CompactVerifier(Problem problem, BitSet positions, int rootBits) {
     int n = problem.text().length();
     if (positions.length() > n) {
       throw new InputException(
           "position " + (positions.length() - 1) + " is outside a text of length " + n);
     }
-    this.suffixes = new Suffixes(problem, sampleRoot);
+    this.suffixes = new Suffixes(problem, rootBits);
     this.positions = positions;
     tooShort = problem.isSharp() ? problem.k().orElseThrow() - 1 : 0;
     lastInBlock = new int[n / BLOCK + 1];
@@ -62,13 +64,13 @@ public final class CompactVerifier {
   }
 
   /** Returns the verdict. A witness is the leftmost occurrence of a shortest missed substring. */
-  public static Verdict verify(Problem problem, BitSet positions) {
-    return verify(problem, positions, CommonExtensions.DEFAULT_ROOT);
+  public static Verdict verify(Problem problem, BitSet positions, Workers workers) {
+    return verify(problem, positions, CommonExtensions.DEFAULT_ROOT_BITS, workers);
   }
 
-  static Verdict verify(Problem problem, BitSet positions, int sampleRoot) {
-    CompactVerifier verifier = new CompactVerifier(problem, positions, sampleRoot);
-    SuffixStream.run(verifier.suffixes, verifier::enqueue);
+  static Verdict verify(Problem problem, BitSet positions, int rootBits, Workers workers) {
+    CompactVerifier verifier = new CompactVerifier(problem, positions, rootBits);
+    SuffixStream.run(verifier.suffixes, workers, verifier::enqueue);
     verifier.visitWaiting();
     verifier.closeAbove(0);
     return new Verdict(verifier.witness());
@@ -119,7 +121,7 @@ public final class CompactVerifier {
     }
     int leftmost = 0;
     while (suffixes.shared(leftmost, missedStart, 0) < missedLength) {
-      leftmost++;
+      Cancellation.checkAt(leftmost++);
     }
     return Optional.of(new Substring(leftmost, missedLength));
   }

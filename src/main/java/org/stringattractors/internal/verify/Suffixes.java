@@ -30,13 +30,13 @@ final class Suffixes {
 
   private final int symbolsInKey;
 
-  Suffixes(Problem problem, int sampleRoot) {
+  Suffixes(Problem problem, int rootBits) {
     text = problem.text();
     length = text.length();
     maxLength = Math.min(length, problem.k().orElse(length));
     circular = problem.isCircular();
     recordEnds = IntStream.range(0, text.recordCount()).map(text::recordEnd).distinct().toArray();
-    extensions = new CommonExtensions(text, sampleRoot);
+    extensions = new CommonExtensions(text, rootBits);
     int[] alphabet = Alphabet.of(text);
     int largest = alphabet.length == 0 ? 0 : alphabet[alphabet.length - 1];
     codes = new int[largest < 256 ? 256 : 0];
@@ -108,7 +108,8 @@ final class Suffixes {
       int left = wrap(first + shared);
       int right = wrap(second + shared);
       int stretch = Math.min(limit - shared, length - Math.max(left, right));
-      int matched = extensions.length(left, right, stretch);
+      int known = Math.min(shared, Math.min(left, right));
+      int matched = extensions.length(left - known, right - known, known, known + stretch) - known;
       shared += matched;
       if (matched < stretch) {
         break;

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
@@ -54,12 +55,13 @@ class CompactVerifierTest {
       @ForAll("longerProblems") Problem problem, @ForAll long seed) {
     Random random = new Random(seed);
     int[] attractor = Attractors.minimal(problem).solution().positions();
-    int root = 2 + random.nextInt(3);
+    int root = random.nextInt(3);
+    Workers workers = new Workers(1 + random.nextInt(3));
     BitSet positions = bits(attractor);
-    assertThat(CompactVerifier.verify(problem, positions, root).isValid()).isTrue();
+    assertThat(CompactVerifier.verify(problem, positions, root, workers).isValid()).isTrue();
     for (int i = 0; i < Math.min(2, attractor.length); i++) {
       positions.clear(attractor[random.nextInt(attractor.length)]);
-      assertThat(CompactVerifier.verify(problem, positions, root).witness())
+      assertThat(CompactVerifier.verify(problem, positions, root, workers).witness())
           .isPresent()
           .isEqualTo(Attractors.verify(problem, positions.stream().toArray()).witness());
     }
@@ -67,7 +69,7 @@ class CompactVerifierTest {
 
   @Property(seed = SEED, tries = 100)
   void theSampleGivesExactExtensions(@ForAll("texts") Text text, @ForAll boolean isDense) {
-    CommonExtensions extensions = new CommonExtensions(text, isDense ? 2 : 3);
+    CommonExtensions extensions = new CommonExtensions(text, isDense ? 1 : 2);
     int[] symbols = text.toArray();
     for (int first = 0; first < symbols.length; first++) {
       for (int second = 0; second < symbols.length; second++) {
@@ -76,7 +78,9 @@ class CompactVerifierTest {
         while (expected < limit && symbols[first + expected] == symbols[second + expected]) {
           expected++;
         }
-        assertThat(extensions.length(first, second, limit)).isEqualTo(expected);
+        for (int known : new int[] {0, expected / 2, expected}) {
+          assertThat(extensions.length(first, second, known, limit)).isEqualTo(expected);
+        }
       }
     }
   }
