@@ -71,26 +71,43 @@ public final class Approximator {
   public Approximation induced(Compressor compressor) {
     TextIndex index = essential.rows().index();
     return completed(
-        InducedAttractors.positions(
-            problem.isCircular() || problem.k().isPresent()
-                ? TextIndex.of(Problem.of(problem.text()), workers)
-                : index,
-            compressor,
-            workers));
+        () ->
+            InducedAttractors.positions(
+                problem.isCircular() || problem.k().isPresent()
+                    ? TextIndex.of(Problem.of(problem.text()), workers)
+                    : index,
+                compressor,
+                workers));
   }
 
   /** Returns the attractor of a grammar that spells the records end to end. */
   public Approximation induced(Grammar grammar) {
-    return completed(InducedAttractors.positions(problem.text(), grammar));
+    return completed(() -> InducedAttractors.positions(problem.text(), grammar));
   }
 
   /** Returns the attractor of a macro scheme that spells the records end to end. */
   public Approximation induced(MacroScheme scheme) {
-    return completed(InducedAttractors.positions(problem.text(), scheme));
+    return completed(() -> InducedAttractors.positions(problem.text(), scheme));
+  }
+
+  /** Runs a compressor, which takes one thread, beside the lower bound. */
+  private Approximation completed(Supplier<int[]> compressor) {
+    int[][] linear = new int[1][];
+    int[] lowerBound = new int[1];
+    workers.forEach(
+        2,
+        i -> {
+          if (i == 0) {
+            linear[0] = compressor.get();
+          } else {
+            lowerBound[0] = LowerBound.of(essential);
+          }
+        });
+    return completed(linear[0], lowerBound[0]);
   }
 
   /** Adds what an attractor of the plain text lacks where the text wraps round or is cut. */
-  private Approximation completed(int[] linear) {
+  private Approximation completed(int[] linear, int lowerBound) {
     Rows rows = essential.rows();
     TextIndex index = rows.index();
     int[] positions = linear;
@@ -101,7 +118,6 @@ public final class Approximator {
       positions = Repair.completed(new TextCovers(rows), linear, workers).toArray();
     }
     Verifier.require(index, positions, workers);
-    int lowerBound = LowerBound.of(essential);
     // Where nothing is required the minimum is 0, and no other size is within a factor of it.
     return lowerBound == 0
         ? new Approximate(SearchResult.of(new int[0], 0), 1)

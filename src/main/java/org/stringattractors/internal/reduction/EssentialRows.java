@@ -69,6 +69,8 @@ public final class EssentialRows {
     final BitSet overlaps = new BitSet();
     private final long[] isStart = Bits.forLength(index.length());
 
+    private final long[] hasStart = Bits.forLength(index.length() / 32 + 2);
+
     void select(int from, int to) {
       // Implied rows that no later row has taken in yet, and the gaps that imply them.
       IntArrayList pendingRows = new IntArrayList();
@@ -80,7 +82,7 @@ public final class EssentialRows {
           pendingRows.popInt();
           gap = Math.min(gap, pendingGaps.popInt());
         }
-        if (gap > rows.length(row) && rows.occurrences(row) > 1) {
+        if (gap > rows.length(row) && rows.occurrences(row) > 1 && !isScattered(row)) {
           gap = rows.length(row) < 64 ? leastGapByBits(row) : leastGapBySorting(row);
         }
         // In a circular power the longer string is no rarer, so one row has to stay.
@@ -91,6 +93,31 @@ public final class EssentialRows {
           pendingGaps.add(gap);
         }
       }
+    }
+
+    /**
+     * Returns true only if no two occurrences touch and none wraps round: they start in stretches,
+     * each longer than the row, that are not even neighbours. That is the rule in a collection of
+     * copies, and a bit for each stretch stays in cache.
+     */
+    private boolean isScattered(int row) {
+      int length = rows.length(row);
+      int stretchBits = Math.max(5, Integer.SIZE - Integer.numberOfLeadingZeros(length));
+      int first = rows.first(row);
+      int last = rows.last(row);
+      int rank = first;
+      for (; rank <= last; rank++) {
+        int start = index.suffix(rank);
+        int before = start >>> stretchBits;
+        if ((Bits.window(hasStart, before) & 7) != 0 || start + length > index.length()) {
+          break;
+        }
+        Bits.set(hasStart, before + 1);
+      }
+      for (int done = first; done < rank; done++) {
+        hasStart[(index.suffix(done) >>> stretchBits) + 1 >>> 6] = 0;
+      }
+      return rank > last;
     }
 
     private int leastGapByBits(int row) {
