@@ -39,7 +39,9 @@ public final class Text {
 
   /** Returns the text whose symbols are this string's code points, as they are. */
   public static Text of(String string) {
-    int[] symbols = new int[string.codePointCount(0, string.length())];
+    int length = string.codePointCount(0, string.length());
+    checkLength(length);
+    int[] symbols = new int[length];
     for (int i = 0, offset = 0; i < symbols.length; i++) {
       symbols[i] = string.codePointAt(offset);
       offset += Character.charCount(symbols[i]);
@@ -70,6 +72,7 @@ public final class Text {
       throw new InputException("a text needs at least one record, and no negative length");
     }
     checkLength(Arrays.stream(recordLengths).asLongStream().sum());
+    checkRecords(recordLengths.length);
     int[] ends = recordLengths.clone();
     Arrays.parallelPrefix(ends, Integer::sum);
     ByteBuffer bytes = ByteBuffer.allocate(ends[ends.length - 1]);
@@ -90,6 +93,7 @@ public final class Text {
   /** Returns the collection of all records of these texts, in order. */
   public static Text collection(List<Text> texts) {
     checkLength(texts.stream().mapToLong(Text::length).sum());
+    checkRecords(texts.stream().mapToLong(Text::recordCount).sum());
     int length = texts.stream().mapToInt(Text::length).sum();
     int[] ends = new int[Math.max(1, texts.stream().mapToInt(Text::recordCount).sum())];
     boolean isWide = texts.stream().anyMatch(text -> text.wide != null);
@@ -133,6 +137,13 @@ public final class Text {
   private static void checkLength(long length) {
     if (length > MAX_LENGTH) {
       throw new InputException("the text has " + length + " symbols; the limit is " + MAX_LENGTH);
+    }
+  }
+
+  /** An index puts a separator after each record, and the two together must fit in an array. */
+  private static void checkRecords(long count) {
+    if (count > MAX_LENGTH) {
+      throw new InputException("the text has " + count + " records; the limit is " + MAX_LENGTH);
     }
   }
 
