@@ -54,7 +54,8 @@ class DenseSearchTest {
     assertThat(Conditions.brokenPosition(problem, attractor)).isEmpty();
     assertThat(best.lowerBound()).isLessThanOrEqualTo(exact.size());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new CertificateWriter(problem, new Evidence(exact, attractor, best.groups(), covers.rows()))
+    new CertificateWriter(
+            problem, new Evidence(exact, attractor, best.groups(), covers.rows()::substring))
         .writeTo(out, "ints");
     CertificateCheck check =
         Certificates.check(problem.text(), new ByteArrayInputStream(out.toByteArray()));
