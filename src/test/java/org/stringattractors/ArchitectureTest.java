@@ -73,6 +73,9 @@ class ArchitectureTest {
   @CsvSource({
     "com.google.ortools.., ..backend.ortools",
     "org.sat4j.., ..backend.sat4j",
+    "org.apache.commons.., ..internal.io",
+    "org.tukaani.., ..internal.io",
+    "com.github.luben.., ..internal.io",
     "picocli.., ..internal.cli.."
   })
   void aLibraryStaysInItsPackage(String library, String user) {
@@ -90,6 +93,11 @@ class ArchitectureTest {
         new ArrayList<>(
             List.of(
                 "java..",
+                "javax.xml..",
+                "org.xml.sax..",
+                "org.apache.commons.compress..",
+                "org.tukaani..",
+                "com.github.luben..",
                 "com.sun.management",
                 "org.jspecify..",
                 "it.unimi..",

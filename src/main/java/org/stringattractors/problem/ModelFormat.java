@@ -13,5 +13,7 @@ public enum ModelFormat {
   /** A pseudo-Boolean problem. */
   OPB,
   /** A hitting-set instance, as in the PACE 2025 challenge. */
-  HGR
+  HGR,
+  /** A pseudo-Boolean problem with the header of 2024, which proof-logging solvers need. */
+  OPB_2024
 }

@@ -4,11 +4,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
+import org.stringattractors.internal.io.Unpacking;
 
 /** The streams of one run, its files, and whether the user has asked it to stop. */
 public final class Console {
@@ -18,6 +21,8 @@ public final class Console {
   public final FileGuard files = new FileGuard();
   private final long startNanos = System.nanoTime();
   private final AtomicBoolean hasFailed = new AtomicBoolean();
+  private final Set<String> notices = new HashSet<>();
+  boolean isQuiet;
   private volatile boolean windsUp;
   private volatile boolean interrupted;
   private volatile boolean outOfMemory;
@@ -28,10 +33,22 @@ public final class Console {
     this.err = err;
   }
 
-  /** Reads a file, or standard input for "-", and guards it against being overwritten. */
+  /** Reads a file, or standard input for "-", unpacked, and guards it against being overwritten. */
   public InputBytes read(String path) {
+    return Unpacking.fully(readAsStored(path));
+  }
+
+  /** The same, but not unpacked. */
+  public InputBytes readAsStored(String path) {
     files.addInput(path);
-    return InputFiles.read(path, in);
+    return InputFiles.readAsStored(path, in, this::notice);
+  }
+
+  /** Prints what a reader remarks, unless the run is quiet or the file was read before. */
+  public void notice(String message) {
+    if (!isQuiet && notices.add(message)) {
+      tell(message);
+    }
   }
 
   /** Prints one line on standard error. */

@@ -108,6 +108,7 @@ public final class Main {
       return ExitCodes.DONE;
     }
     if (command.getCommandSpec().userObject() instanceof Subcommand action) {
+      console.isQuiet = command.getParseResult().hasMatchedOption("--quiet");
       return action.run(console);
     }
     console.err.print(usage(command));

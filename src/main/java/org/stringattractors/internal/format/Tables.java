@@ -1,9 +1,10 @@
 package org.stringattractors.internal.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Lays out cells for a terminal or a spreadsheet, where users' text must stay text. */
+/** Cuts rows into cells, and lays out cells so that users' text stays text. */
 public final class Tables {
   private Tables() {}
 
@@ -30,5 +31,34 @@ public final class Tables {
   public static String csvCell(String text) {
     String inert = Quoting.escape(text).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
     return inert.matches("[^,;\"]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+  }
+
+  /**
+   * Returns the cells of a row, stripped and without their quotes. A blank as the separator stands
+   * for any run of white space.
+   */
+  public static List<String> cells(String row, char separator) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean isQuoted = false;
+    for (int i = 0; i <= row.length(); i++) {
+      char next = i < row.length() ? row.charAt(i) : separator;
+      boolean isSeparator = separator == ' ' ? Character.isWhitespace(next) : next == separator;
+      if (i == row.length() || (isSeparator && !isQuoted)) {
+        if (separator != ' ' || !cell.isEmpty()) {
+          cells.add(cell.toString().strip());
+        }
+        cell.setLength(0);
+      } else if (next == '"'
+          && (isQuoted
+              || cell.isEmpty()
+              || row.charAt(i - 1) == '"'
+              || cell.toString().isBlank())) {
+        isQuoted = !isQuoted;
+      } else {
+        cell.append(next);
+      }
+    }
+    return cells;
   }
 }

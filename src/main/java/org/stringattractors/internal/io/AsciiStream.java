@@ -28,9 +28,7 @@ public final class AsciiStream extends InputStream {
   /** Returns the plain form of a stream. It supports marks. */
   public static InputStream of(InputStream saved) throws IOException {
     InputStream in = new BufferedInputStream(saved);
-    in.mark(HEAD);
-    byte[] head = in.readNBytes(HEAD);
-    in.reset();
+    byte[] head = InputFiles.peek(in, HEAD);
     Optional<Charset> charset = TextDecoding.evidentCharset(head);
     if (charset.isEmpty() && new String(head, StandardCharsets.ISO_8859_1).indexOf('\r') < 0) {
       return in;

@@ -14,10 +14,10 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.zip.GZIPOutputStream;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -62,7 +62,7 @@ public final class AtomicFile {
 
   /**
    * Writes the file. A device or pipe is written directly, and a link is followed. A name that ends
-   * in .gz gets gzip.
+   * in .gz, .xz, .zst or .bz2 is packed so.
    *
    * @throws UncheckedIOException with a message for the user
    */
@@ -76,23 +76,14 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
+        Optional<Packing> packing = FileNames.packing(target.toString());
         replace(
             SymbolicLinks.followed(target),
-            FileNames.isGzip(target.toString()) ? gzipped(content) : content);
+            packing.isEmpty() ? content : out -> PackedOutput.write(packing.get(), content, out));
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + target + ": " + IoErrors.describe(e), e);
     }
-  }
-
-  private static Content gzipped(Content content) {
-    return out -> {
-      GZIPOutputStream gzip = new GZIPOutputStream(out, BUFFER);
-      OutputStream buffered = new BufferedOutputStream(gzip, BUFFER);
-      content.writeTo(buffered);
-      buffered.flush();
-      gzip.finish();
-    };
   }
 
   private static boolean isDevice(Path target) {

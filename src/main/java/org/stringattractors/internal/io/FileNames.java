@@ -1,22 +1,49 @@
 package org.stringattractors.internal.io;
 
+import java.io.File;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
 /** What the end of a file's name says, in any case. */
 public final class FileNames {
-  private static final String GZIP = ".gz";
+  private static final Set<String> PACKED =
+      Set.of(".gz", ".gzip", ".bgz", ".bgzf", ".xz", ".zst", ".zstd", ".bz2", ".zip");
 
   private FileNames() {}
 
-  static boolean isGzip(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(GZIP);
+  /** Returns how to pack a file that is written under this name. */
+  static Optional<Packing> packing(String name) {
+    return switch (lastExtension(name)) {
+      case ".gz" -> Optional.of(Packing.GZIP);
+      case ".xz" -> Optional.of(Packing.XZ);
+      case ".zst", ".zstd" -> Optional.of(Packing.ZSTD);
+      case ".bz2" -> Optional.of(Packing.BZIP2);
+      default -> Optional.empty();
+    };
   }
 
-  /** Returns the extension before any final .gz, in lower case and with its dot, or "". */
+  /** Returns whether the name says that the file is packed. */
+  public static boolean isPacked(String name) {
+    return PACKED.contains(lastExtension(name));
+  }
+
+  /** Returns the extension before those such as .gz, in lower case and with its dot, or "". */
   public static String extension(String name) {
-    String plain = name.substring(0, name.length() - (isGzip(name) ? GZIP.length() : 0));
-    return plain.contains(".")
-        ? plain.substring(plain.lastIndexOf('.')).toLowerCase(Locale.ROOT)
-        : "";
+    return lastExtension(unpacked(name));
+  }
+
+  /** Returns the name without directories, and without endings such as .gz. */
+  public static String unpacked(String name) {
+    String plain =
+        name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    while (isPacked(plain)) {
+      plain = plain.substring(0, plain.lastIndexOf('.'));
+    }
+    return plain;
+  }
+
+  private static String lastExtension(String name) {
+    return name.contains(".") ? name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT) : "";
   }
 }

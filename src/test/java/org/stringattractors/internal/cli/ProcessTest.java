@@ -2,7 +2,6 @@ package org.stringattractors.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -13,13 +12,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.testing.Cli;
 import org.stringattractors.testing.Launched;
+import org.stringattractors.testing.Packers;
 
 /** What only shows in a process of its own: a small heap, real streams and a kill. */
 @EnabledOnOs(OS.LINUX)
@@ -66,15 +67,14 @@ class ProcessTest {
     finish(builder.start()).assertRefused("out of memory", "-Xmx");
   }
 
-  @Test
-  void aGzipBombIsRefusedBeforeItFillsTheHeap() throws Exception {
-    ByteArrayOutputStream member = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(member)) {
-      out.write(new byte[1 << 23]);
-    }
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "xz", "zst", "bz2", "zip", "tar"})
+  void aBombIsRefusedBeforeItFillsTheHeap(String format) throws Exception {
+    boolean isStream = Packers.STREAMS.contains(format);
+    byte[] member = Packers.pack(format, new byte[isStream ? 1 << 23 : 80 << 20]);
     try (OutputStream out = Files.newOutputStream(directory.resolve("bomb"))) {
-      for (int i = 0; i < 1000; i++) {
-        member.writeTo(out);
+      for (int i = 0; i < (isStream ? 1000 : 1); i++) {
+        out.write(format.equals("tar") ? Packers.pack("zst", member) : member);
       }
     }
     finish(attractor("solve bomb").start()).assertRefused("bomb, unpacked, holds", "-Xmx");

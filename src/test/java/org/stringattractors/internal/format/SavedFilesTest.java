@@ -5,18 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stringattractors.testing.Generators.SEED;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -24,11 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.internal.format.numbers.PositionList;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.ByteNotice;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;
@@ -47,7 +43,12 @@ class SavedFilesTest {
   }
 
   private static int[] positions(InputBytes source, int length) {
-    return PositionList.read("f", new ByteArrayInputStream(source.bytes()), 1, length).stream()
+    return PositionList.read(
+            "f",
+            new ByteArrayInputStream(source.bytes()),
+            new PositionList.Frame(Records.whole("f", length), 1, 0),
+            notice -> {})
+        .stream()
         .toArray();
   }
 
@@ -92,9 +93,9 @@ class SavedFilesTest {
         "9e+99|above the limit",
         "4/#REF!/5|line 2: '#REF!' is a spreadsheet error",
         "4.5|write plain digits",
-        ",position/0,4/1,17|line 2: '0,4' under the title",
-        "index position/1 4/2 17|several columns",
-        "id,position/1,4|several columns",
+        ",value/0,4/1,17|line 2: '0,4' under the title",
+        "index value/1 4/2 17|several columns",
+        "id,value/1,4|several columns",
         "NaN/4|'NaN' is not",
         "just words|'just' is not"
       })
@@ -122,14 +123,16 @@ class SavedFilesTest {
   void binaryThatStartsLikeUtf16StaysRaw() {
     InputBytes source = new InputBytes("f", HexFormat.of().parseHex("fffe90640000410001004200"));
     assertThat(SymbolReading.defaultKind(source)).isEqualTo(InputKind.BYTES);
-    assertThat(ByteNotice.of(source, false).orElseThrow()).contains("starts like UTF-16LE");
+    assertThat(ByteNotice.of(source, InputKind.BYTES, false).orElseThrow())
+        .contains("starts like UTF-16LE");
   }
 
   @Test
   void aLegacyCodePageGetsANoticeAndCanBeNamed() {
     Charset legacy = Charset.forName("windows-1252");
     InputBytes source = new InputBytes("f", "café – €".getBytes(legacy));
-    assertThat(ByteNotice.of(source, false).orElseThrow()).contains("code page", "--encoding");
+    assertThat(ByteNotice.of(source, InputKind.BYTES, false).orElseThrow())
+        .contains("code page", "--encoding");
     SymbolReading named = new SymbolReading(InputKind.TEXT, legacy, false);
     assertThat(named.read(source)).isEqualTo(Text.of("café – €"));
     assertThatThrownBy(() -> named.read(source("\ufeffcafé"))).hasMessageContaining("as UTF-8");
@@ -183,23 +186,6 @@ class SavedFilesTest {
       }
     } catch (InputException e) {
       assertThat(e).hasMessageStartingWith("f");
-    }
-  }
-
-  @Property(seed = SEED, tries = 300)
-  void damagedGzipGivesTheContentOrARefusal(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    byte[] content = source("abracadabra".repeat(random.nextInt(9))).bytes();
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(content);
-    }
-    byte[] bytes = Arrays.copyOf(packed.toByteArray(), packed.size() - random.nextInt(2));
-    bytes[3 + random.nextInt(bytes.length - 3)] = (byte) random.nextInt();
-    try {
-      assertThat(InputFiles.read("-", new ByteArrayInputStream(bytes)).bytes()).isEqualTo(content);
-    } catch (InputException e) {
-      assertThat(e).hasMessageContaining("broken gzip");
     }
   }
 

@@ -120,7 +120,9 @@ final class BenchInputs {
             variant.circular ? "--circular" : "",
             format.kind == null ? "" : "--input=" + format.kind.label(),
             format.encoding == null ? "" : "--encoding=" + format.encoding,
-            format.concatenate ? "--concatenate" : "")
+            format.concatenate ? "--concatenate" : "",
+            format.column.value() > 0 ? "--column=" + format.column.value() : "",
+            format.staysPacked ? "--no-unpack" : "")
         .filter(option -> !option.isEmpty())
         .forEach(options::add);
   }

@@ -40,11 +40,11 @@ final class AttractorOptions {
     if (seconds != null) {
       throw new InputException("give either positions or --time-limit, not both");
     }
-    int[] positions = given.read(console, output.base(), input.text().length());
+    int[] positions = given.read(console, input.frame(output.base()));
     Problem problem = Problem.of(input.text());
     Optional<Substring> missed = Attractors.verify(problem, positions).witness();
     if (missed.isPresent()) {
-      SolutionWriter writer = new SolutionWriter(problem, input.kind(), output.base());
+      SolutionWriter writer = input.writer(problem, output.base());
       console.tell("not an attractor: it misses " + writer.describe(missed.get()));
       return Optional.empty();
     }

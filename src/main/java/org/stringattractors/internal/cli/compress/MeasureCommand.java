@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 final class MeasureCommand implements Subcommand {
   @Parameters(
       paramLabel = "INPUT",
-      description = "Files, or - for standard input. Gzip is unpacked.")
+      description = "Files, or - for standard input. Packed files are unpacked.")
   List<String> paths = new ArrayList<>();
 
   @Mixin TextOptions texts;

@@ -55,7 +55,7 @@ final class GenerateGadgetCommand implements Subcommand {
   @Option(
       names = "--cover-format",
       paramLabel = "FORMAT",
-      description = "sets, orlib, steiner or hgr. Default: detected.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
   @Nullable CoverFormat format;
 
   @Option(names = "--unicost", description = "Ignore the costs of a weighted instance.")

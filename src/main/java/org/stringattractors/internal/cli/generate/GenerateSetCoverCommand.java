@@ -81,7 +81,8 @@ final class GenerateSetCoverCommand implements Subcommand {
   @Option(
       names = "--cover-format",
       paramLabel = "FORMAT",
-      description = "sets, orlib, steiner or hgr. Default: hgr for a .hgr file, otherwise sets.")
+      description =
+          "One of ${COMPLETION-CANDIDATES}. Default: hgr for a .hgr file, otherwise sets.")
   @Nullable CoverFormat format;
 
   @Mixin OutputOptions output;

@@ -8,10 +8,13 @@ import org.stringattractors.Gadgets;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.ColumnOption;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
+import org.stringattractors.internal.format.numbers.PositionList;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.Gadget;
 import org.stringattractors.problem.InputException;
@@ -38,6 +41,7 @@ final class RecoverCommand implements Subcommand {
   String manifestFile = "";
 
   @Mixin PositionOptions positionOptions;
+  @Mixin ColumnOption column;
   @Mixin OutputOptions output;
 
   @Override
@@ -45,7 +49,11 @@ final class RecoverCommand implements Subcommand {
     InputBytes source = console.read(manifestFile);
     GadgetManifest manifest = GadgetManifest.read(source);
     Gadget gadget = rebuild(manifest, source);
-    int[] positions = positionOptions.read(console, output.base(), gadget.length());
+    int[] positions =
+        positionOptions.read(
+            console,
+            new PositionList.Frame(
+                Records.whole("gadget", gadget.length()), output.base(), column.value()));
     output.check(console);
     if (!gadget.isAttractor(positions)) {
       output.write(

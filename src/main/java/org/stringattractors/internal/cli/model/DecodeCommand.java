@@ -4,20 +4,25 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.OptionalInt;
 import org.stringattractors.Models;
 import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.BedOption;
 import org.stringattractors.internal.cli.option.HtmlOptions;
 import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.internal.format.sequence.StatedText;
+import org.stringattractors.internal.io.AsciiStream;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.DecodedAnswer;
@@ -58,7 +63,7 @@ final class DecodeCommand implements Subcommand {
       required = true,
       paramLabel = "FILE",
       description =
-          "The solver's answer: v lines, a PACE solution, or a file of CBC, GLPK, HiGHS or SCIP.")
+          "The solver's answer: v lines, a PACE solution, or a file of CBC, CPLEX, GLPK, Gurobi, HiGHS or SCIP.")
   String solutionFile = "";
 
   @Option(
@@ -70,6 +75,7 @@ final class DecodeCommand implements Subcommand {
   @Mixin ProblemOptions variant;
   @Mixin OutputOptions output;
   @Mixin HtmlOptions html;
+  @Mixin BedOption bed;
 
   @Override
   public int run(Console console) throws IOException {
@@ -77,15 +83,22 @@ final class DecodeCommand implements Subcommand {
         SolveOptions.defaults().withBackend("bnb").withTimeLimit(OptionValues.duration(seconds));
     console.files.addInput(modelFile);
     InputBytes answer = console.read(solutionFile);
-    LoadedInstance given = LoadedInstance.read(console, inputOptions, new ProblemOptions(), output);
-    html.check(console);
+    LoadedInstance given;
     DecodedAnswer decoded;
-    try (InputStream model = InputFiles.open(modelFile, console.in)) {
+    try (InputStream stored = InputFiles.open(modelFile, console.in)) {
+      InputStream model = AsciiStream.of(stored);
+      TextOptions.Opened opened =
+          inputOptions.openAs(StatedText.peek(model), console, output, inputOptions.path);
+      given = LoadedInstance.of(opened, inputOptions, new ProblemOptions());
+      html.check(console);
+      bed.check(console, given);
       InputStream solved = new ByteArrayInputStream(answer.bytes());
       decoded =
           given.isTree()
               ? Trees.decode(given.tree().tree(), model, solved, options)
               : Models.decode(given.problem().text(), model, solved, options);
+      // Only the head is needed, but a packed file shows its damage at the end.
+      stored.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
       throw InputFiles.unreadable(InputFiles.nameOf(modelFile), e);
     }
@@ -95,6 +108,7 @@ final class DecodeCommand implements Subcommand {
     output.write(
         console, json -> writeFields(json, writer, decoded), () -> report(writer, decoded));
     decoded.solution().ifPresent(solution -> html.write(instance, output.base(), solution));
+    bed.write(console, decoded.solution());
     return decoded.solution().isPresent() ? ExitCodes.DONE : ExitCodes.NO;
   }
 

@@ -46,7 +46,7 @@ final class ExportCommand implements Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "lp, mps, wcnf, wcnf-old, opb or hgr. The default goes by the name after -o, and is otherwise lp.")
+          "lp, mps, wcnf, wcnf-old, opb, opb-2024 or hgr. The default goes by the name after -o, and is otherwise lp.")
   @Nullable String formatLabel;
 
   @Option(

@@ -28,7 +28,7 @@ public final class BackendSettingOptions {
   @Option(
       names = "--external-format",
       paramLabel = "FORMAT",
-      description = "What that solver reads: lp, mps, wcnf, wcnf-old, opb or hgr.")
+      description = "What that solver reads: lp, mps, wcnf, wcnf-old, opb, opb-2024 or hgr.")
   @Nullable String externalFormat;
 
   @Spec(Spec.Target.MIXEE)

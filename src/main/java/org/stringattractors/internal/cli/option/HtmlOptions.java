@@ -39,7 +39,8 @@ public final class HtmlOptions {
     String name =
         input.name().equals("--text") ? "The given " + input.kind().label() : input.name();
     ResultPage page =
-        new ResultPage(name, instance.problem(), input.kind(), instance.treeFile(), base);
+        new ResultPage(
+            name, instance.problem(), input.kind(), input.records(), instance.treeFile(), base);
     AtomicFile.write(Objects.requireNonNull(file), out -> page.write(finding, out));
   }
 }

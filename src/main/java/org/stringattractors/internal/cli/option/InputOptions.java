@@ -10,7 +10,7 @@ public final class InputOptions extends TextOptions {
       index = "0",
       arity = "0..1",
       paramLabel = "INPUT",
-      description = "A file, or - for standard input. Gzip is unpacked.")
+      description = "A file, or - for standard input. Packed files are unpacked.")
   public @Nullable String path;
 
   /** Reads the input as one text. */

@@ -41,6 +41,7 @@ public record LoadedInstance(
           "--at-most",
           "--certificate",
           "--html",
+          "--bed",
           "--low-memory",
           "--from");
 
@@ -55,11 +56,7 @@ public record LoadedInstance(
     NOT_FOR_GRAPHS.forEach(option -> refuseForGraph(given.hasMatchedOption(option), option));
     GraphFile file = GraphReader.read(opened.source(), opened.reading().encoding());
     Text labels = file.graph().labels();
-    return new LoadedInstance(
-        new InputText(opened.source().name(), labels, opened.reading()),
-        variant.problem(labels),
-        null,
-        file);
+    return new LoadedInstance(options.labels(opened, labels), variant.problem(labels), null, file);
   }
 
   /** Reads a text or a tree. */
@@ -78,11 +75,7 @@ public record LoadedInstance(
     refuse(variant.circular, "--circular");
     TreeFile file = TreeReader.read(opened.source(), opened.reading().encoding());
     Text labels = file.tree().labels();
-    return new LoadedInstance(
-        new InputText(opened.source().name(), labels, opened.reading()),
-        variant.problem(labels),
-        file,
-        null);
+    return new LoadedInstance(options.labels(opened, labels), variant.problem(labels), file, null);
   }
 
   private static void refuse(boolean isGiven, String option) {
@@ -164,6 +157,6 @@ public record LoadedInstance(
   }
 
   public SolutionWriter writer(int base) {
-    return new SolutionWriter(problem, input.kind(), base, treeFile);
+    return new SolutionWriter(problem, input.kind(), base, input.records(), treeFile);
   }
 }

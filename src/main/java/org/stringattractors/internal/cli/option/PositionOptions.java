@@ -8,6 +8,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.numbers.PositionList;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.InputException;
 import picocli.CommandLine.Option;
@@ -23,7 +24,7 @@ public final class PositionOptions {
   @Option(
       names = "--positions-file",
       paramLabel = "FILE",
-      description = "A file of positions: numbers, a JSON array, or the JSON of solve.")
+      description = "A file of positions: numbers, a table, BED, or the JSON of solve.")
   public @Nullable String file;
 
   public boolean areGiven() {
@@ -31,20 +32,20 @@ public final class PositionOptions {
   }
 
   /** Returns the distinct positions, ascending and counted from 0. */
-  public int[] read(Console console, int base, int length) {
-    return readBits(console, base, length).stream().toArray();
+  public int[] read(Console console, PositionList.Frame frame) {
+    return readBits(console, frame).stream().toArray();
   }
 
-  public BitSet readBits(Console console, int base, int length) {
+  public BitSet readBits(Console console, PositionList.Frame frame) {
     if (list != null && file == null) {
-      return bitsOf("--positions", list, base, length);
+      return bitsOf("--positions", list, frame.base(), frame.records().length());
     }
     if (list != null || file == null) {
       throw new InputException("give either --positions LIST or --positions-file FILE");
     }
     console.files.addInput(file);
     try (InputStream in = InputFiles.open(file, console.in)) {
-      return PositionList.read(InputFiles.nameOf(file), in, base, length);
+      return PositionList.read(InputFiles.nameOf(file), in, frame, console::notice);
     } catch (IOException e) {
       throw InputFiles.unreadable(InputFiles.nameOf(file), e);
     }
@@ -56,6 +57,9 @@ public final class PositionOptions {
 
   private static BitSet bitsOf(String option, String list, int base, int length) {
     return PositionList.read(
-        option, new ByteArrayInputStream(list.getBytes(StandardCharsets.UTF_8)), base, length);
+        option,
+        new ByteArrayInputStream(list.getBytes(StandardCharsets.UTF_8)),
+        new PositionList.Frame(Records.whole(option, length), base, 0),
+        notice -> {});
   }
 }

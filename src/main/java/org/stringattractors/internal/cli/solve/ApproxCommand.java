@@ -3,6 +3,7 @@ package org.stringattractors.internal.cli.solve;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Graphs;
@@ -10,6 +11,7 @@ import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.BedOption;
 import org.stringattractors.internal.cli.option.HtmlOptions;
 import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.LoadedInstance;
@@ -77,6 +79,7 @@ final class ApproxCommand implements Subcommand {
   @Mixin PositionOptions positionOptions;
   @Mixin OutputOptions output;
   @Mixin HtmlOptions html;
+  @Mixin BedOption bed;
 
   @Override
   public int run(Console console) throws IOException {
@@ -95,6 +98,7 @@ final class ApproxCommand implements Subcommand {
     instance.refuseOnGraph(positionOptions.areGiven(), "pruning given positions");
     instance.refuseOnGraph(chosen != Method.GREEDY, "--method " + chosen);
     html.check(console);
+    bed.check(console, instance);
     if (listingFile != null) {
       return reportListing(console, instance, console.read(listingFile));
     }
@@ -103,7 +107,7 @@ final class ApproxCommand implements Subcommand {
             ? Graphs.greedy(instance.graph())
             : instance.isTree()
                 ? Trees.greedy(instance.tree())
-                : approximate(console, instance.problem(), chosen);
+                : approximate(console, instance, chosen);
     return report(console, instance, chosen.toString(), result);
   }
 
@@ -148,14 +152,16 @@ final class ApproxCommand implements Subcommand {
                 + ": at most "
                 + BigDecimal.valueOf(guarantee).stripTrailingZeros().toPlainString()
                 + " times the minimum\n");
+    bed.write(console, Optional.of(result.solution()));
     html.write(instance, output.base(), result.solution());
     return ExitCodes.DONE;
   }
 
-  private Approximation approximate(Console console, Problem problem, Method chosen) {
+  private Approximation approximate(Console console, LoadedInstance instance, Method chosen) {
+    Problem problem = instance.problem();
     if (positionOptions.areGiven()) {
       return Attractors.prune(
-          problem, positionOptions.read(console, output.base(), problem.text().length()));
+          problem, positionOptions.read(console, instance.input().frame(output.base())));
     }
     return switch (chosen) {
       case GREEDY -> Attractors.greedy(problem);

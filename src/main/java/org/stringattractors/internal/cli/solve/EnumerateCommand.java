@@ -81,7 +81,7 @@ final class EnumerateCommand implements Subcommand {
       if (count) {
         count(console, problem, watch);
       } else {
-        SolutionWriter writer = new SolutionWriter(problem, input.kind(), output.base());
+        SolutionWriter writer = input.writer(problem, output.base());
         output.write(console, out -> list(most, problem, writer, watch, out));
       }
       stopped = watch.stopReason();

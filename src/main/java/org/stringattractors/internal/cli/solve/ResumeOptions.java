@@ -72,7 +72,10 @@ final class ResumeOptions {
     subject.requireText(text);
     int[] positions =
         PositionList.read(
-                source.name(), new ByteArrayInputStream(source.bytes()), base, text.length())
+                source.name(),
+                new ByteArrayInputStream(source.bytes()),
+                instance.input().frame(base),
+                source.notices())
             .stream()
             .toArray();
     subject.requireSize(positions.length);

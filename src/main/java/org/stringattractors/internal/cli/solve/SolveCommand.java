@@ -12,6 +12,7 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.ProgressLine;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.BedOption;
 import org.stringattractors.internal.cli.option.ConditionOptions;
 import org.stringattractors.internal.cli.option.HeapNeed;
 import org.stringattractors.internal.cli.option.HtmlOptions;
@@ -64,6 +65,7 @@ final class SolveCommand implements Subcommand {
 
   @Mixin OutputOptions output;
   @Mixin HtmlOptions html;
+  @Mixin BedOption bed;
 
   @Override
   public int run(Console console) throws IOException {
@@ -74,6 +76,7 @@ final class SolveCommand implements Subcommand {
         LoadedInstance.readAny(console, inputOptions, variant, output)
             .with(conditions, output.base());
     html.check(console);
+    bed.check(console, instance);
     SolutionWriter writer = instance.writer(output.base());
     Optional<int[]> start = resume.positions(console, instance, output);
     Optional<Checkpoint> checkpoint =
@@ -120,6 +123,7 @@ final class SolveCommand implements Subcommand {
         },
         () -> writer.report(solution, output.target().isPresent()));
     certificate.write(instance.input(), console, output);
+    bed.write(console, Optional.of(solution));
     html.write(instance, output.base(), solution);
     return ExitCodes.of(solution.status());
   }
@@ -154,6 +158,9 @@ final class SolveCommand implements Subcommand {
     if (resume.start != null || resume.checkpoint != null) {
       throw new InputException(
           "--start and --checkpoint are for one text, so they cannot go with --lines");
+    }
+    if (bed.file != null) {
+      throw new InputException("BED is for one text, so --bed cannot go with --lines");
     }
     if (verbose) {
       throw new InputException(

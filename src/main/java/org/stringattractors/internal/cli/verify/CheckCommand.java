@@ -2,9 +2,7 @@ package org.stringattractors.internal.cli.verify;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Optional;
 import org.stringattractors.Certificates;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.Subcommand;
@@ -14,9 +12,9 @@ import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
+import org.stringattractors.internal.format.sequence.StatedText;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.AsciiStream;
-import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Problem;
@@ -37,7 +35,6 @@ import picocli.CommandLine.Option;
       "  attractor check --text mississippi --certificate proof.cert --exactly"
     })
 final class CheckCommand implements Subcommand {
-  private static final int HEADER_BYTES = 512;
 
   @Mixin InputOptions inputOptions;
 
@@ -60,12 +57,10 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    InputBytes source = inputOptions.source(console, inputOptions.path);
     console.files.addInput(certificate);
-    output.check(console);
     CheckOutcome outcome;
     try (InputStream in = AsciiStream.of(InputFiles.open(certificate, console.in))) {
-      outcome = check(source, in);
+      outcome = check(console, in);
     } catch (IOException e) {
       throw InputFiles.unreadable(InputFiles.nameOf(certificate), e);
     }
@@ -73,12 +68,15 @@ final class CheckCommand implements Subcommand {
     return outcome.exitCode();
   }
 
-  private CheckOutcome check(InputBytes source, InputStream in) throws IOException {
-    SymbolReading named = inputOptions.reading(source);
-    SymbolReading stated = statedReading(in).orElse(named);
-    SymbolReading used = exactly || inputOptions.format.areGiven() ? named : stated;
-    LoadedInstance instance =
-        LoadedInstance.of(new TextOptions.Opened(source, used), inputOptions, variant);
+  private CheckOutcome check(Console console, InputStream in) throws IOException {
+    StatedText head = StatedText.peek(in);
+    TextOptions.Opened opened =
+        exactly
+            ? inputOptions.open(console, output, inputOptions.path, false)
+            : inputOptions.openAs(head, console, output, inputOptions.path);
+    SymbolReading used = opened.reading();
+    SymbolReading stated = head.reading().orElse(used);
+    LoadedInstance instance = LoadedInstance.of(opened, inputOptions, variant);
     Problem asked = fixed.applyTo(instance.problem(), output.base());
     CertificateCheck check;
     if (instance.isTree()) {
@@ -102,22 +100,11 @@ final class CheckCommand implements Subcommand {
                   + used.label()
                   + "')");
     }
-    CheckOutcome.Accepted accepted = new CheckOutcome.Accepted(check, used, !used.equals(named));
+    CheckOutcome.Accepted accepted =
+        new CheckOutcome.Accepted(check, used, !exactly && !inputOptions.isAsked(opened));
     return agreesWithOptions(accepted.problem(), asked)
         ? accepted
         : new CheckOutcome.Rejected("it is about another problem: " + accepted.problemInWords());
-  }
-
-  private static Optional<SymbolReading> statedReading(InputStream in) throws IOException {
-    in.mark(HEADER_BYTES);
-    String header = new String(in.readNBytes(HEADER_BYTES), StandardCharsets.US_ASCII);
-    in.reset();
-    return header
-        .lines()
-        .map(line -> line.strip().replace('\t', ' '))
-        .filter(line -> line.startsWith("input "))
-        .findFirst()
-        .flatMap(line -> SymbolReading.ofLabel(line.substring("input ".length())));
   }
 
   /** A user who names a variant, or positions, wants a proof about those. */

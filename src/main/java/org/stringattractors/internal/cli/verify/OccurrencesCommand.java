@@ -69,7 +69,7 @@ final class OccurrencesCommand implements Subcommand {
     InputText input = inputOptions.read(console, output);
     Problem problem = variant.problem(input.text());
     Query query = query(problem, input.kind());
-    int[] positions = positionOptions.read(console, output.base(), input.text().length());
+    int[] positions = positionOptions.read(console, input.frame(output.base()));
     int[] starts =
         query.search.apply(Attractors.occurrences(problem, positions)).limit(most).toArray();
     Arrays.sort(starts);
@@ -97,7 +97,7 @@ final class OccurrencesCommand implements Subcommand {
       // Reading a text drops one final newline, which must not be the pattern's own.
       String spelled = kind == InputKind.TEXT ? pattern + "\n" : pattern;
       Text symbols =
-          new SymbolReading(kind, null, false)
+          new SymbolReading(kind.hasRecords() ? InputKind.FASTA : kind, null, false)
               .read(new InputBytes("--pattern", spelled.getBytes(StandardCharsets.UTF_8)));
       return new Query(symbols.length(), index -> index.crossing(symbols));
     }

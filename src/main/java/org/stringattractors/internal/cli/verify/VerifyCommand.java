@@ -69,7 +69,7 @@ final class VerifyCommand implements Subcommand {
     instance.refuseOnTree(lowMemory, "--low-memory");
     html.check(console);
     Problem problem = instance.problem();
-    Checked checked = lowMemory ? checkInLowMemory(console, problem) : check(console, instance);
+    Checked checked = lowMemory ? checkInLowMemory(console, instance) : check(console, instance);
 
     SolutionWriter writer = instance.writer(output.base());
     output.write(
@@ -89,15 +89,14 @@ final class VerifyCommand implements Subcommand {
   }
 
   private Checked check(Console console, LoadedInstance instance) {
-    int[] positions =
-        positionOptions.read(console, output.base(), instance.problem().text().length());
+    int[] positions = positionOptions.read(console, instance.input().frame(output.base()));
     return new Checked(instance.verify(positions, minimal), positions.length, () -> positions);
   }
 
-  private Checked checkInLowMemory(Console console, Problem problem) {
-    BitSet positions = positionOptions.readBits(console, output.base(), problem.text().length());
+  private Checked checkInLowMemory(Console console, LoadedInstance instance) {
+    BitSet positions = positionOptions.readBits(console, instance.input().frame(output.base()));
     return new Checked(
-        Attractors.verifyInLowMemory(problem, positions),
+        Attractors.verifyInLowMemory(instance.problem(), positions),
         positions.cardinality(),
         () -> positions.stream().toArray());
   }

@@ -15,7 +15,7 @@ public final class RestoredText {
 
   /** Returns the form that gives back input of this kind. */
   public static TextForm formOf(InputKind kind) {
-    return TextForm.valueOf(kind.name());
+    return kind.hasRecords() ? TextForm.FASTA : TextForm.valueOf(kind.name());
   }
 
   /** Returns the kind of input that a form gives back. */

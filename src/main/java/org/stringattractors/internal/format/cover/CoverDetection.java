@@ -1,9 +1,15 @@
 package org.stringattractors.internal.format.cover;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.SetSystem;
 
 /**
  * Tells the formats apart. Nearly any file reads as one set a line, so a damaged file in another
@@ -12,18 +18,125 @@ import java.util.stream.IntStream;
 final class CoverDetection {
   private CoverDetection() {}
 
-  static CoverFormat of(CoverLines file) {
+  static CoverFormat of(CoverLines file, boolean ignoresCosts) {
     List<CoverLines.Line> lines = file.lines();
     if (file.isMarked() || lines.isEmpty()) {
       return CoverFormat.SETS;
     }
-    if (file.withoutPaceComments().stream().limit(2).anyMatch(CoverDetection::isPaceHeader)) {
+    if (file.withoutPaceComments().stream().limit(2).anyMatch(CoverLines.Line::isPaceHeader)) {
       return CoverFormat.HGR;
     }
-    CoverLines.Line header = lines.get(0);
-    if (!header.isNumeric() || header.isBracketed()) {
+    if (!lines.get(0).isNumeric() || lines.get(0).isBracketed()) {
       return CoverFormat.SETS;
     }
+    CoverFormat byElements = byElements(lines);
+    List<CoverFormat> fits = fitsOf(file, byElements);
+    if (fits.isEmpty()) {
+      return nearest(file, byElements);
+    }
+    CoverFormat first = fits.get(0);
+    if (fits.size() > 1) {
+      String doubt = "fits both " + first + " and " + fits.get(1);
+      // We write the formats that go by elements with no mark, so those must stay readable.
+      if (first != byElements || tryRead(file, first, ignoresCosts).isEmpty()) {
+        throw new InputException(
+            file.source().name() + " " + doubt + "; choose with --cover-format");
+      }
+      file.source().notice(doubt + ", and is read as " + first + "; choose with --cover-format");
+    } else if (first != byElements && lines.stream().noneMatch(CoverLines.Line::repeats)) {
+      file.source()
+          .notice("is read as " + first + "; if its counts are sets too, give --cover-format sets");
+    }
+    return first;
+  }
+
+  /** Returns the formats whose counts all hold, but only one of those that give the same sets. */
+  private static List<CoverFormat> fitsOf(CoverLines file, CoverFormat byElements) {
+    List<CoverFormat> candidates =
+        new ArrayList<>(byElements == CoverFormat.SETS ? List.of() : List.of(byElements));
+    if (file.lines().get(0).size() == 2) {
+      candidates.addAll(List.of(CoverFormat.ORLIB_COLUMNS, CoverFormat.COST_FIRST));
+    } else if (hasCountLines(file.lines())) {
+      candidates.add(CoverFormat.COUNTS_FIRST);
+    }
+    Map<List<IntArrayList>, CoverFormat> bySets = new LinkedHashMap<>();
+    for (CoverFormat format : candidates) {
+      tryRead(file, format, true)
+          .ifPresent(
+              sets ->
+                  bySets.putIfAbsent(
+                      IntStream.range(0, sets.setCount())
+                          .mapToObj(set -> IntArrayList.wrap(sets.set(set)))
+                          .toList(),
+                      format));
+    }
+    return List.copyOf(bySets.values());
+  }
+
+  private static Optional<SetSystem> tryRead(
+      CoverLines file, CoverFormat format, boolean ignoresCosts) {
+    try {
+      return Optional.of(CoverFile.readAs(file, format, Integer.MAX_VALUE, ignoresCosts));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean hasCountLines(List<CoverLines.Line> lines) {
+    return lines.size() > 2
+        && lines.subList(0, 2).stream().allMatch(line -> line.size() == 1 && line.isNumeric());
+  }
+
+  /** Returns the format of a file whose counts, if they are counts, do not hold. */
+  private static CoverFormat nearest(CoverLines file, CoverFormat byElements) {
+    List<CoverLines.Line> lines = file.lines();
+    boolean hasCountLines = hasCountLines(lines);
+    List<CoverLines.Line> body = lines.subList(hasCountLines ? 2 : 1, lines.size());
+    if (body.size() < 2
+        || (!hasCountLines && lines.get(0).size() != 2)
+        || !body.stream().allMatch(CoverLines.Line::isNumeric)) {
+      return byElements;
+    }
+    int elements = lines.get(0).value(0);
+    int sets = hasCountLines ? lines.get(1).value(0) : lines.get(0).value(1);
+    int largest =
+        body.stream()
+            .flatMap(line -> line.words().stream())
+            .mapToInt(Integer::parseInt)
+            .max()
+            .orElseThrow();
+    boolean isCut = body.size() < sets && largest <= elements;
+    boolean hasOneCost = body.stream().allMatch(line -> line.value(0) == body.get(0).value(0));
+    boolean hasCosts = body.stream().anyMatch(CoverLines.Line::repeats) || (hasOneCost && isCut);
+    if (hasCountLines && isCut) {
+      return CoverFormat.COUNTS_FIRST;
+    }
+    if (!hasCountLines
+        && hasCosts
+        && body.stream()
+            .limit(body.size() - 1L)
+            .allMatch(line -> line.size() > 2 && line.value(1) == line.size() - 2)
+        && body.get(0).size() != sets) {
+      return CoverFormat.ORLIB_COLUMNS;
+    }
+    if (!hasCountLines
+        && hasCosts
+        && body.stream().anyMatch(line -> line.words().lastIndexOf("0") > 0)) {
+      return CoverFormat.COST_FIRST;
+    }
+    if (byElements == CoverFormat.SETS
+        && (body.size() == sets || body.size() == elements)
+        && largest <= Math.max(elements, sets)) {
+      file.source()
+          .notice(
+              "is read as one set a line, though it seems to start with counts; if so, drop them or give --cover-format");
+    }
+    return byElements;
+  }
+
+  /** Returns the format that lists the sets of each element, if the file has the shape of one. */
+  private static CoverFormat byElements(List<CoverLines.Line> lines) {
+    CoverLines.Line header = lines.get(0);
     List<CoverLines.Line> body = lines.subList(1, lines.size());
     boolean isWholeOrLibrary = hasOrLibraryCounts(lines);
     if (header.size() == 2 && !isWholeOrLibrary && startsWithCosts(body)) {
@@ -35,17 +148,8 @@ final class CoverDetection {
     return isWholeOrLibrary ? CoverFormat.ORLIB : CoverFormat.SETS;
   }
 
-  private static boolean isPaceHeader(CoverLines.Line line) {
-    return line.size() >= 3
-        && line.words().get(0).equals("p")
-        && (line.words().get(1).equals("hs") || CoverLines.isNumber(line.words().get(2)));
-  }
-
-  /** A set does not name an element twice, but costs repeat. */
   private static boolean startsWithCosts(List<CoverLines.Line> body) {
-    return !body.isEmpty()
-        && body.get(0).isNumeric()
-        && Set.copyOf(body.get(0).words()).size() < body.get(0).size();
+    return !body.isEmpty() && body.get(0).isNumeric() && body.get(0).repeats();
   }
 
   private static boolean isSteiner(

@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
@@ -30,35 +30,44 @@ public record CoverFile(SetSystem sets, CoverFormat format) {
    */
   public static CoverFile read(
       InputBytes source, @Nullable CoverFormat given, int k, boolean ignoresCosts) {
-    CoverLines file = CoverLines.of(source);
-    CoverFormat format = given != null ? given : CoverDetection.of(file);
+    CoverLines all = CoverLines.of(source);
+    CoverLines file = given == CoverFormat.SETS ? all : all.withoutTitle();
+    CoverFormat format = given != null ? given : CoverDetection.of(file, ignoresCosts);
     SetSystem sets;
     try {
       sets =
-          switch (format) {
-            case SETS -> SetLinesReader.read(file, k, given == null);
-            case ORLIB -> ElementListsReader.orLibrary(file, k, ignoresCosts);
-            case STEINER -> ElementListsReader.steiner(file, k);
-            case HGR -> ElementListsReader.pace(file, k);
-          };
+          given == null && format == CoverFormat.SETS
+              ? SetLinesReader.read(file, k, true)
+              : readAs(file, format, k, ignoresCosts);
     } catch (InputException e) {
       if (given != null || format == CoverFormat.SETS) {
         throw e;
       }
       throw new InputException(
-          e.getMessage() + " (read as " + EnumLabels.of(format) + "; --cover-format overrides)", e);
+          e.getMessage() + " (read as " + format + "; --cover-format overrides)", e);
     }
     OptionalInt optimum = file.optimum();
     return new CoverFile(optimum.isPresent() ? sets.withOptimum(optimum.getAsInt()) : sets, format);
   }
 
+  static SetSystem readAs(CoverLines file, CoverFormat format, int k, boolean ignoresCosts) {
+    return switch (format) {
+      case SETS -> SetLinesReader.read(file, k, false);
+      case ORLIB -> ElementListsReader.orLibrary(file, k, ignoresCosts);
+      case STEINER -> ElementListsReader.steiner(file, k);
+      case HGR -> ElementListsReader.pace(file, k);
+      case ORLIB_COLUMNS, COST_FIRST, COUNTS_FIRST ->
+          CountedSetsReader.read(file, format, k, ignoresCosts);
+    };
+  }
+
   /** Writes the file. The optimum goes into a comment, in the formats that have comments. */
   public void write(OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    if (format == CoverFormat.SETS) {
-      writeSets(text);
-    } else {
-      writeElementLists(text);
+    switch (format) {
+      case SETS -> writeSets(text);
+      case ORLIB, STEINER, HGR -> writeElementLists(text);
+      case ORLIB_COLUMNS, COST_FIRST, COUNTS_FIRST -> writeCountedSets(text);
     }
     text.flush();
   }
@@ -70,6 +79,23 @@ public record CoverFile(SetSystem sets, CoverFormat format) {
           Arrays.stream(sets.set(set))
               .mapToObj(sets::elementName)
               .collect(Collectors.joining(" ", "", "\n")));
+    }
+  }
+
+  private void writeCountedSets(Writer text) throws IOException {
+    boolean hasCosts = format != CoverFormat.COUNTS_FIRST;
+    if (!hasCosts
+        && IntStream.range(0, sets.setCount()).anyMatch(set -> sets.set(set).length == 0)) {
+      throw new InputException("the counts-first format cannot hold an empty set");
+    }
+    text.write(sets.elementCount() + (hasCosts ? " " : "\n") + sets.setCount() + "\n");
+    int base = format == CoverFormat.COST_FIRST ? 0 : 1;
+    for (int set = 0; set < sets.setCount(); set++) {
+      String size = format == CoverFormat.ORLIB_COLUMNS ? sets.set(set).length + " " : "";
+      text.write(
+          Arrays.stream(sets.set(set))
+              .mapToObj(element -> Integer.toString(element + base))
+              .collect(Collectors.joining(" ", hasCosts ? "1 " + size : "", "\n")));
     }
   }
 

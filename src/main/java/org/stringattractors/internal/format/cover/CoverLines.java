@@ -31,7 +31,7 @@ record CoverLines(
 
   private static final Pattern WORD = Pattern.compile("[^\\s\\h,;\"{}\\[\\]()]+");
   private static final Pattern NOTE =
-      Pattern.compile("[\"\\s]*[#c]\\s*(" + MARK + "|" + OPTIMUM + ")([0-9]{1,9})[\"\\s,;]*");
+      Pattern.compile("[\"\\s]*[#cC]\\s*(" + MARK + "|" + OPTIMUM + ")([0-9]{1,9})[\"\\s,;]*");
 
   /** A line, counted from 1. Where brackets enclose several sets on one, each is a Line. */
   record Line(int number, List<String> words, boolean isBracketed) {
@@ -41,6 +41,32 @@ record CoverLines(
 
     boolean isNumeric() {
       return words.stream().allMatch(CoverLines::isNumber);
+    }
+
+    /** A set does not name an element twice, but a cost or a size may equal one. */
+    boolean repeats() {
+      return Set.copyOf(words).size() < words.size();
+    }
+
+    /** Returns the words but for a label, as in "S1:" or "S1 =". */
+    List<String> withoutLabel() {
+      int label = size() > 1 && words.get(1).matches("[:=]") ? 2 : 0;
+      return words.subList(words.get(0).endsWith(":") ? 1 : label, size());
+    }
+
+    boolean isPaceHeader() {
+      return size() >= 3
+          && words.get(0).equalsIgnoreCase("p")
+          && (words.get(1).equalsIgnoreCase("hs") || isNumber(words.get(2)));
+    }
+
+    /** Returns whether it starts with a word and is no labelled set of numbers. */
+    private boolean mayBeTitle() {
+      List<String> rest = withoutLabel();
+      return Character.isLetter(words.get(0).codePointAt(0))
+          && !isPaceHeader()
+          && (rest.isEmpty()
+              || 2 * rest.stream().filter(CoverLines::isNumber).count() <= rest.size());
     }
 
     /** Returns a word of a numeric line. */
@@ -99,11 +125,33 @@ record CoverLines(
     return word.length() <= 9 && InputLine.isInteger(word);
   }
 
+  /** Returns the file without the lines of words that stand above a file of numbers. */
+  CoverLines withoutTitle() {
+    List<Line> data = lines.stream().dropWhile(Line::mayBeTitle).toList();
+    List<Line> title = lines.subList(0, lines.size() - data.size());
+    boolean isPace = !data.isEmpty() && data.get(0).isPaceHeader();
+    boolean isOfNumbers =
+        !data.isEmpty()
+            && data.stream()
+                .flatMap(line -> line.withoutLabel().stream())
+                .allMatch(word -> Character.isDigit(word.charAt(0)));
+    if (isMarked
+        || title.isEmpty()
+        || !(isPace ? !withoutPaceComments().get(0).isPaceHeader() : isOfNumbers)) {
+      return this;
+    }
+    source.notice(
+        "has titles down to line "
+            + title.get(title.size() - 1).number()
+            + ", which are skipped; if they are sets, give --cover-format sets");
+    return new CoverLines(source, data, lastLine, false, optimum);
+  }
+
   /** Returns the lines but for the comments of the PACE formats, which start with the word c. */
   List<Line> withoutPaceComments() {
     Set<Integer> comments =
         lines.stream()
-            .filter(line -> line.words().get(0).equals("c"))
+            .filter(line -> line.words().get(0).equalsIgnoreCase("c"))
             .map(Line::number)
             .collect(Collectors.toSet());
     return lines.stream().filter(line -> !comments.contains(line.number())).toList();

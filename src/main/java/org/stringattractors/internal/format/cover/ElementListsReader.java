@@ -5,90 +5,57 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 
 /** Reads the formats that list, for each element, the sets that hold it, numbered from 1. */
 final class ElementListsReader {
-  private static final int MAX_SETS = 20_000_000;
-
-  private final CoverLines file;
+  private final CoverWords words;
+  private final int setCount;
   private final int k;
-  private final List<CoverLines.Line> lines;
   private final Map<Integer, IntArrayList> members = new HashMap<>();
-  private int setCount;
-  private int lineIndex;
-  private int wordIndex;
 
-  /** The line of the word read last. */
-  private int lineNumber = 1;
-
-  private ElementListsReader(CoverLines file, List<CoverLines.Line> lines, int k) {
-    this.file = file;
-    this.lines = lines;
+  private ElementListsReader(CoverWords words, int k) {
+    this.words = words;
     this.k = k;
+    setCount = words.nextCount("sets");
   }
 
   static SetSystem orLibrary(CoverLines file, int k, boolean ignoresCosts) {
-    ElementListsReader reader = new ElementListsReader(file, file.lines(), k);
-    int elements = reader.readElementCount();
-    reader.readSetCount();
-    reader.readCosts(ignoresCosts);
-    return reader.readElements(elements, element -> reader.next("element " + (element + 1)));
+    CoverWords words = new CoverWords(file, file.lines());
+    int elements = words.nextCount("elements");
+    ElementListsReader reader = new ElementListsReader(words, k);
+    for (int set = 0; set < reader.setCount; set++) {
+      words.skipCost(set, ignoresCosts);
+    }
+    return reader.readElements(elements, words::next);
   }
 
   static SetSystem steiner(CoverLines file, int k) {
-    ElementListsReader reader = new ElementListsReader(file, file.lines(), k);
-    reader.readSetCount();
-    return reader.readElements(reader.readElementCount(), reader::tripleSize);
+    CoverWords words = new CoverWords(file, file.lines());
+    ElementListsReader reader = new ElementListsReader(words, k);
+    return reader.readElements(words.nextCount("elements"), reader::tripleSize);
   }
 
   static SetSystem pace(CoverLines file, int k) {
     List<CoverLines.Line> lines = file.withoutPaceComments();
-    ElementListsReader reader = new ElementListsReader(file, lines, k);
-    if (!reader.nextWord("the header").equals("p")
-        || !reader.nextWord("the header").equals("hs")
+    CoverWords words = new CoverWords(file, lines);
+    if (!words.nextWord("the header").equalsIgnoreCase("p")
+        || !words.nextWord("the header").equalsIgnoreCase("hs")
         || lines.get(0).size() != 4) {
-      throw reader.error("expected the header 'p hs VERTICES HYPEREDGES'");
+      throw words.error("expected the header 'p hs VERTICES HYPEREDGES'");
     }
-    reader.readSetCount();
-    int elements = reader.readElementCount();
-    reader.refuseEmptyHyperedge(elements);
-    return reader.readElements(elements, reader::lineSize);
-  }
-
-  private int readElementCount() {
-    int count = next("the number of elements");
-    if (count == 0) {
-      throw error("there are no elements");
-    }
-    return count;
-  }
-
-  private void readSetCount() {
-    setCount = next("the number of sets");
-    if (setCount > MAX_SETS) {
-      throw error(setCount + " sets are more than the limit, " + MAX_SETS);
-    }
-  }
-
-  private void readCosts(boolean ignoresCosts) {
-    int first = 0;
-    for (int set = 0; set < setCount; set++) {
-      int cost = next("the cost of set " + (set + 1));
-      first = set == 0 ? cost : first;
-      if (cost != first && !ignoresCosts) {
-        throw error("the instance is weighted; give --unicost to ignore the costs");
-      }
-    }
+    ElementListsReader reader = new ElementListsReader(words, k);
+    int elements = words.nextCount("elements");
+    refuseEmptyHyperedge(file, lines, elements);
+    return reader.readElements(elements, words::restOfLine);
   }
 
   /** A blank line is an empty hyperedge only if the count of hyperedges needs it to be one. */
-  private void refuseEmptyHyperedge(int elements) {
+  private static void refuseEmptyHyperedge(
+      CoverLines file, List<CoverLines.Line> lines, int elements) {
     Set<Integer> used =
         file.lines().stream().map(CoverLines.Line::number).collect(Collectors.toSet());
     int header = lines.get(0).number();
@@ -98,37 +65,27 @@ final class ElementListsReader {
     }
   }
 
-  private int lineSize(int element) {
-    if (lineIndex == lines.size()) {
-      throw truncated("element " + (element + 1));
-    }
-    lineNumber = lines.get(lineIndex).number();
-    return lines.get(lineIndex).size() - wordIndex;
-  }
-
-  private int tripleSize(int element) {
-    int size = lineSize(element);
+  private int tripleSize(String element) {
+    int size = words.restOfLine(element);
     if (size != 3) {
-      throw error("element " + (element + 1) + " needs 3 sets, not " + size);
+      throw words.error(element + " needs 3 sets, not " + size);
     }
     return size;
   }
 
-  private SetSystem readElements(int elements, IntUnaryOperator readSize) {
+  private SetSystem readElements(int elements, ToIntFunction<String> readSize) {
     for (int element = 0; element < elements; element++) {
-      int size = readSize.applyAsInt(element);
+      String name = "element " + (element + 1);
+      int size = readSize.applyAsInt(name);
       if (size == 0) {
-        throw error("element " + (element + 1) + " is in no set");
+        throw words.error(name + " is in no set");
       }
-      String what = "a set of element " + (element + 1);
+      String what = "a set of " + name;
       for (int i = 0; i < size; i++) {
-        add(element, next(what));
+        add(element, words.next(what));
       }
     }
-    if (lineIndex < lines.size()) {
-      lineNumber = lines.get(lineIndex).number();
-      throw error("there is more than the " + elements + " elements that the header announces");
-    }
+    words.requireEnd(elements, "elements");
     IntArrayList none = new IntArrayList();
     return SetSystem.of(
         IntStream.rangeClosed(1, setCount)
@@ -138,44 +95,14 @@ final class ElementListsReader {
 
   private void add(int element, int set) {
     if (set < 1 || set > setCount) {
-      throw error("there is no set " + set + "; sets run from 1 to " + setCount);
+      throw words.error("there is no set " + set + "; sets run from 1 to " + setCount);
     }
     IntArrayList held = members.computeIfAbsent(set, unused -> new IntArrayList());
     if (held.isEmpty() || held.topInt() != element) {
       held.add(element);
     }
     if (held.size() > k) {
-      throw error("set " + set + " gets more than k = " + k + " elements");
+      throw words.error("set " + set + " gets more than k = " + k + " elements");
     }
-  }
-
-  private int next(String what) {
-    String word = nextWord(what);
-    if (!CoverLines.isNumber(word)) {
-      throw error("expected " + what + ", not " + Quoting.quote(word));
-    }
-    return Integer.parseInt(word);
-  }
-
-  private String nextWord(String what) {
-    if (lineIndex == lines.size()) {
-      throw truncated(what);
-    }
-    CoverLines.Line line = lines.get(lineIndex);
-    lineNumber = line.number();
-    String word = line.words().get(wordIndex++);
-    if (wordIndex == line.size()) {
-      lineIndex++;
-      wordIndex = 0;
-    }
-    return word;
-  }
-
-  private InputException truncated(String what) {
-    return file.source().errorAt(file.lastLine(), "the file is truncated: it ends before " + what);
-  }
-
-  private InputException error(String what) {
-    return file.source().errorAt(lineNumber, what);
   }
 }

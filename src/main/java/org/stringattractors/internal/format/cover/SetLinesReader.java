@@ -19,7 +19,7 @@ final class SetLinesReader {
     List<Set<String>> sets = new ArrayList<>();
     Set<String> all = new LinkedHashSet<>();
     for (CoverLines.Line line : file.lines()) {
-      Set<String> set = new LinkedHashSet<>(withoutLabel(line.words()));
+      Set<String> set = new LinkedHashSet<>(line.withoutLabel());
       if (set.size() > k) {
         throw file.source()
             .errorAt(line.number(), "the set has " + set.size() + " elements, more than k = " + k);
@@ -44,21 +44,16 @@ final class SetLinesReader {
         .withElementNames(names);
   }
 
-  private static List<String> withoutLabel(List<String> words) {
-    int label = words.size() > 1 && words.get(1).matches("[:=]") ? 2 : 0;
-    return words.subList(words.get(0).endsWith(":") ? 1 : label, words.size());
-  }
-
   /** A word among numbers is more likely a title or a damaged cell than an element. */
   private static void refuseWords(CoverLines file) {
     for (CoverLines.Line line : file.lines()) {
-      for (String word : withoutLabel(line.words())) {
+      for (String word : line.withoutLabel()) {
         if (!CoverLines.isNumber(word)) {
           throw file.source()
               .errorAt(
                   line.number(),
                   Quoting.quote(word)
-                      + " stands among numbers; put # before a title, or give --cover-format sets"
+                      + " stands among numbers; put # before a note, or give --cover-format sets"
                       + " if it is an element");
         }
       }

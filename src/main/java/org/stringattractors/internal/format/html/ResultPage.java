@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Markup;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.problem.Problem;
@@ -29,14 +30,21 @@ public final class ResultPage {
   private final InputKind kind;
   private final PageSubject subject;
   private final int base;
+  private final Records records;
 
   /** For a tree, the problem is that of its labels. */
   public ResultPage(
-      String name, Problem problem, InputKind kind, @Nullable TreeFile tree, int base) {
+      String name,
+      Problem problem,
+      InputKind kind,
+      Records records,
+      @Nullable TreeFile tree,
+      int base) {
+    this.records = records;
     this.name = name;
     this.problem = problem;
     this.kind = kind;
-    this.subject = tree == null ? new TextSubject(problem, kind) : new TreeSubject(tree);
+    this.subject = tree == null ? new TextSubject(problem, kind, records) : new TreeSubject(tree);
     this.base = base;
   }
 
@@ -47,6 +55,9 @@ public final class ResultPage {
     if (!subject.isShort() && finding.positions().isPresent()) {
       html.append("<section><h2>Density of the positions</h2>");
       html.append(DensityPlot.draw(marks, problem.text().length())).append("</section>\n");
+    }
+    if (records.areNamed() && finding.positions().isPresent()) {
+      html.append(RecordList.draw(records, marks));
     }
     html.append(Markup.fill("<section><h2>The %s</h2>", subject.nouns().whole()));
     html.append(subject.draw(marks)).append("</section>\n");

@@ -3,6 +3,7 @@ package org.stringattractors.internal.format.html;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.Markup;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
@@ -17,9 +18,11 @@ final class TextSubject implements PageSubject {
   private final Problem problem;
   private final Text text;
   private final InputKind kind;
+  private final Records records;
   private final BitSet recordStarts = new BitSet();
 
-  TextSubject(Problem problem, InputKind kind) {
+  TextSubject(Problem problem, InputKind kind, Records records) {
+    this.records = records;
     this.problem = problem;
     this.text = problem.text();
     this.kind = kind;
@@ -62,9 +65,7 @@ final class TextSubject implements PageSubject {
   private String cells(MarkedPositions marks) {
     StringBuilder html = new StringBuilder("<div class=\"cells\">");
     for (int i = 0; i < text.length(); i++) {
-      if (i > 0 && recordStarts.get(i)) {
-        html.append("<hr>");
-      }
+      html.append(heading(i, 0));
       html.append("<span ").append(marks.attributesOf(i, before(i))).append('>');
       html.append("<b>").append(symbol(i)).append("</b><small>").append(i + marks.base());
       html.append("</small></span>");
@@ -85,19 +86,33 @@ final class TextSubject implements PageSubject {
     }
     html.append("<div class=\"running\">");
     for (int i = from; i < to; i++) {
-      if (i > from && recordStarts.get(i)) {
-        html.append("<hr>");
-      }
+      html.append(heading(i, from));
       String classes = marks.classesOf(i);
       if (classes.isEmpty()) {
         html.append(symbol(i));
       } else {
-        html.append(Markup.fill("<mark class=\"%s\" title=\"%d\">", classes, i + marks.base()));
+        html.append(
+            Markup.fill(
+                "<mark class=\"%s\" title=\"%d%s\">",
+                classes,
+                i + marks.base(),
+                records.areNamed()
+                    ? ", offset " + (i - records.start(records.at(i)) + marks.base())
+                    : ""));
         html.append(symbol(i)).append("</mark>");
       }
       html.append(kind == InputKind.INTS ? " " : text.symbolAt(i) == '\n' ? "\n" : "");
     }
     return html.append("</div>").toString();
+  }
+
+  /** Returns the rule and the name that stand before the first symbol shown of a record. */
+  private String heading(int position, int firstShown) {
+    int record = records.at(position);
+    if (!records.areNamed() || (position > firstShown && position > records.start(record))) {
+      return "";
+    }
+    return (position > firstShown ? "<hr>" : "") + Markup.fill("<h3>%s</h3>", records.name(record));
   }
 
   /** An escape is set apart, so that a newline does not look like a backslash and an n. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stringattractors.internal.format.InputLine;
 
-/** Reads the solution files of CBC, SCIP, HiGHS and GLPK. */
+/** Reads the solution files of CBC, SCIP, HiGHS, GLPK and Gurobi. */
 final class MipAnswers {
   private static final String CBC_OBJECTIVE = " - objective value ";
 
@@ -35,6 +35,8 @@ final class MipAnswers {
       reader.readGlpkReport();
     } else if (reader.find("s mip").isPresent()) {
       reader.readGlpk();
+    } else if (reader.isGurobi()) {
+      reader.readGurobi();
     } else {
       return false;
     }
@@ -115,6 +117,7 @@ final class MipAnswers {
       throw assignment.noSolution(status);
     }
     assignment.claimsOptimal = status.equals("INTEGER OPTIMAL");
+    allowForHighs("Problem:");
     find("Objective:").ifPresent(line -> assignment.objective = line.decimal(line.word(3)));
     InputLine columns = find("No. Column name").orElseThrow(() -> assignment.noSolution(status));
     for (InputLine line : section(columns, "Integer feasibility")) {
@@ -132,10 +135,37 @@ final class MipAnswers {
       throw assignment.noSolution(valueOf("c Status:").orElse(summary.text()));
     }
     assignment.claimsOptimal = summary.word(4).equals("o");
+    allowForHighs("c Problem:");
     assignment.objective = summary.decimal(summary.word(5));
     for (InputLine line : lines) {
       if (line.startsWith("j")) {
         assignment.set(line, "x" + line.word(1), line.word(2));
+      }
+    }
+    assignment.requireAll();
+  }
+
+  /**
+   * HiGHS writes both of GLPK's styles too. It calls the problem after the model's file, so only a
+   * file with no such name is surely GLPK's, whose "optimal" has no gap.
+   */
+  private void allowForHighs(String nameKey) {
+    assignment.relativeGap = valueOf(nameKey).filter(String::isEmpty).isPresent() ? 0 : HIGHS_GAP;
+  }
+
+  private boolean isGurobi() {
+    return lines.stream()
+            .filter(line -> !line.text().startsWith("#"))
+            .limit(1)
+            .anyMatch(line -> line.text().matches("x[0-9]+\\s+\\S+"))
+        || find("# Objective value").isPresent();
+  }
+
+  /** Comments, and a name and a value for every variable. It does not say whether it is optimal. */
+  private void readGurobi() {
+    for (InputLine line : lines) {
+      if (!line.text().startsWith("#")) {
+        assignment.set(line, line.word(0), line.word(1));
       }
     }
     assignment.requireAll();

@@ -29,12 +29,15 @@ public final class ModelWriter {
 
   /** Returns whether a format can say how many columns a cover may have. Others leave it out. */
   public static boolean canLimitSize(ModelFormat format) {
-    return format == ModelFormat.LP || format == ModelFormat.MPS || format == ModelFormat.OPB;
+    return format == ModelFormat.LP
+        || format == ModelFormat.MPS
+        || format == ModelFormat.OPB
+        || format == ModelFormat.OPB_2024;
   }
 
   /** Returns the file extension by which solvers know a format, with its dot. */
   public static String extension(ModelFormat format) {
-    return "." + EnumLabels.of(format == ModelFormat.WCNF_OLD ? ModelFormat.WCNF : format);
+    return "." + EnumLabels.of(format).replaceFirst("-.*", "");
   }
 
   public static void write(CoverModel model, ModelFormat format, OutputStream stream)
@@ -46,7 +49,7 @@ public final class ModelWriter {
       case MPS -> new MpsWriter(model, out, MpsWriter.ENTRIES_PER_PASS).write();
       case WCNF -> writer.writeWcnf();
       case WCNF_OLD -> writer.writeOldWcnf();
-      case OPB -> writer.writeOpb();
+      case OPB, OPB_2024 -> writer.writeOpb(format == ModelFormat.OPB_2024);
       case HGR -> writer.writeHgr();
     }
     out.drain();
@@ -103,10 +106,16 @@ public final class ModelWriter {
     }
   }
 
-  private void writeOpb() throws IOException {
+  private void writeOpb(boolean hasLongHeader) throws IOException {
     int[] all = IntSets.range(variables);
     int constraints = model.rowCount() + (model.atMost().isPresent() ? 1 : 0);
-    out.add("* #variable= " + variables + " #constraint= " + constraints + "\n");
+    out.add("* #variable= " + variables + " #constraint= " + constraints);
+    // The bits of the largest sum of the absolute values in a constraint or the objective, at most.
+    long largestSum = (long) variables + Math.max(1, model.atMost().orElse(0));
+    out.add(
+        hasLongHeader
+            ? " #equal= 0 intsize= " + (Long.SIZE - Long.numberOfLeadingZeros(largestSum)) + "\n"
+            : "\n");
     out.addComments("*", model.comments());
     addLine("min: ", "+1 x", all, " ;\n");
     addRows("", "+1 x", " >= 1 ;\n");

@@ -34,6 +34,8 @@ final class SatAnswers {
       readValues(values, assignment);
     } else if (!vertices.isEmpty() && InputLine.isInteger(vertices.get(0).text())) {
       readVertices(vertices, assignment);
+    } else if (assignment.claimsOptimal || status.equals("SATISFIABLE")) {
+      throw assignment.noValues(status);
     } else if (!status.isEmpty()) {
       throw assignment.noSolution(status);
     } else {

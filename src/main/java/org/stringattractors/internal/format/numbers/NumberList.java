@@ -1,20 +1,19 @@
 package org.stringattractors.internal.format.numbers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.regex.Pattern;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.InputBytes;
 
 /**
- * Reads non-negative integers separated by white space, commas or semicolons. Brackets and quotes
- * are ignored, and # starts a comment.
+ * Reads non-negative integers separated by white space, commas or semicolons. Brackets, quotes and
+ * what Python and R call a list are ignored, and # starts a comment.
  */
 public final class NumberList {
-  private NumberList() {}
+  private static final Pattern CONSTRUCTOR =
+      Pattern.compile("(c|set|frozenset|tuple|list|(np\\.|numpy\\.)?(array|u?int(8|16|32|64)))\\(");
 
-  /** Returns the numbers in a whole decoded file, which may have a title above them. */
-  public static int[] parseFile(InputBytes source, String text) {
-    return parse(source, ColumnTitle.removeFrom(source, text), 1);
-  }
+  private NumberList() {}
 
   /** Returns the numbers in decoded text. Messages count its first line as the given one. */
   public static int[] parse(InputBytes source, String text, int firstLine) {
@@ -32,7 +31,9 @@ public final class NumberList {
         while (end < text.length() && !isSeparator(text.charAt(end))) {
           end++;
         }
-        numbers.add(number(source, text, at, end, line));
+        if (first <= '9' || !isConstructorAt(text, at)) {
+          numbers.add(number(source, text, at, end, line));
+        }
       }
       at = end;
     }
@@ -40,9 +41,14 @@ public final class NumberList {
     return numbers.toIntArray();
   }
 
+  /** Returns whether an opening such as "set(" starts here. */
+  static boolean isConstructorAt(String text, int from) {
+    return CONSTRUCTOR.matcher(text).region(from, text.length()).lookingAt();
+  }
+
   /** Spaces beyond ASCII are not separators, since they group the digits of one number. */
   static boolean isSeparator(char c) {
-    return (c < '0' || c > '9') && " \n,\t\r\f;[]{}\"#".indexOf(c) >= 0;
+    return (c < '0' || c > '9') && " \n,\t\r\f;[]{}()\"#".indexOf(c) >= 0;
   }
 
   private static int number(InputBytes source, String text, int from, int to, int line) {

@@ -11,19 +11,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
+import org.stringattractors.internal.format.records.Bed;
+import org.stringattractors.internal.format.records.Records;
+import org.stringattractors.internal.io.FileNames;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.InputException;
 
 /**
- * Reads positions: a list of numbers, a JSON array, or the JSON of a result. It holds a bit for
- * each position of the text, and only a chunk of the file at a time.
+ * Reads positions: a list of numbers, a column of a table, BED, or the JSON of a result. It holds a
+ * bit for each position of the text, and only a chunk of the file at a time.
  */
 public final class PositionList {
   private static final int CHUNK = 1 << 18;
 
   private final InputBytes head;
+  private final Records records;
   private final int length;
 
   /**
@@ -34,33 +39,37 @@ public final class PositionList {
   private int least = Integer.MAX_VALUE;
   private int greatest = Integer.MIN_VALUE;
 
-  private PositionList(InputBytes head, int length) {
+  private PositionList(InputBytes head, Records records) {
     this.head = head;
-    this.length = length;
+    this.records = records;
+    this.length = records.length();
   }
 
   /**
-   * Returns the positions, counted from 0.
+   * How to understand a file.
    *
-   * @param base what the first position is called, unless a result states it
-   * @param length the number of positions there are
+   * @param records those of the text
+   * @param base what the first position is called, unless the file's format says
+   * @param column the column of a table, counted from 1, or 0 if the user chose none
    */
-  public static BitSet read(String name, InputStream in, int base, int length) {
-    return read(name, in, base, length, CHUNK);
+  public record Frame(Records records, int base, int column) {}
+
+  /** Returns the positions, counted from 0. */
+  public static BitSet read(String name, InputStream in, Frame frame, Consumer<String> notices) {
+    return read(name, in, frame, notices, CHUNK);
   }
 
-  static BitSet read(String name, InputStream in, int base, int length, int chunkSize) {
+  static BitSet read(
+      String name, InputStream in, Frame frame, Consumer<String> notices, int chunkSize) {
     try {
-      InputBytes head = new InputBytes(name, in.readNBytes(chunkSize));
-      PositionList list = new PositionList(head, length);
-      return list.shifted(list.readAll(in, base, chunkSize));
+      InputBytes head = new InputBytes(name, in.readNBytes(chunkSize), name, notices);
+      return new PositionList(head, frame.records).readAll(in, frame, chunkSize);
     } catch (IOException e) {
       throw InputFiles.unreadable(name, e);
     }
   }
 
-  /** Returns the base that the numbers count from. */
-  private int readAll(InputStream rest, int base, int chunkSize) throws IOException {
+  private BitSet readAll(InputStream rest, Frame frame, int chunkSize) throws IOException {
     Charset charset = TextDecoding.evidentCharset(head.bytes()).orElse(StandardCharsets.UTF_8);
     String opening = new String(head.bytes(), charset);
     Reader all =
@@ -73,16 +82,28 @@ public final class PositionList {
           head.name() + " is a result written for people; write it with --json");
     }
     if (opening.stripLeading().startsWith("{") && opening.contains(":")) {
-      return ResultPositions.read(head, all, base, this::add);
+      ResultPositions result = new ResultPositions(head, this::add);
+      int base = result.read(all, frame.base, length);
+      result.noticeOtherText(length);
+      return shifted(base);
     }
-    String chunk = nextChunk(all, chunkSize);
-    Arrays.stream(NumberList.parseFile(head, chunk)).forEach(this::add);
-    for (int line = 1; !chunk.isEmpty(); ) {
+    boolean isBed =
+        frame.column == 0
+            && (FileNames.extension(head.name()).equals(".bed") || Bed.isOpening(opening, records));
+    Bed bed = isBed ? new Bed(records) : null;
+    NumberTable table = NumberTable.ofPositions(head, frame.column, records.count() > 1);
+    int line = 1;
+    for (String chunk = nextChunk(all, chunkSize);
+        !chunk.isEmpty();
+        chunk = nextChunk(all, chunkSize)) {
+      if (bed != null) {
+        bed.read(head, chunk, line, numbers);
+      } else {
+        Arrays.stream(table.read(chunk, line)).forEach(this::add);
+      }
       line += InputBytes.lineEndsBefore(chunk, chunk.length());
-      chunk = nextChunk(all, chunkSize);
-      Arrays.stream(NumberList.parse(head, chunk, line)).forEach(this::add);
     }
-    return base;
+    return isBed ? numbers : shifted(frame.base);
   }
 
   /**

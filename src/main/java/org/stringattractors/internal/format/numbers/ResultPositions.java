@@ -4,47 +4,96 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 
-/** Reads the positions out of the JSON of a result, one at a time. */
+/**
+ * Reads the positions out of the JSON of a result, one at a time: ours, or that of the satcomp
+ * solver, which counts from 0 and calls them factors or, in later versions, output.
+ */
 final class ResultPositions {
-  private ResultPositions() {}
+  private static final String OURS = "positions";
+  private static final Set<String> LISTS = Set.of(OURS, "factors", "output");
+  private static final Set<String> NUMBERS = Set.of("base", "format", "file_len");
+
+  private final InputBytes source;
+  private final IntConsumer positions;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, String> words = new HashMap<>();
+  private final List<String> lists = new ArrayList<>();
+
+  ResultPositions(InputBytes source, IntConsumer positions) {
+    this.source = source;
+    this.positions = positions;
+  }
 
   /** Hands on the numbers as they are written. Returns the base that they count from. */
-  static int read(InputBytes source, Reader text, int defaultBase, IntConsumer numbers)
-      throws IOException {
-    Map<String, Integer> stated = new HashMap<>();
+  int read(Reader text, int defaultBase, int length) throws IOException {
     try (JsonParser parser = Json.parser(text)) {
-      Json.readObject(
-          parser,
-          field -> {
-            if (field.equals("positions") && parser.isExpectedStartArrayToken()) {
-              Json.readArray(parser, member -> numbers.accept(Json.wholeNumber(parser)));
-              stated.merge(field, 1, Integer::sum);
-            } else if (field.equals("base") || field.equals("format")) {
-              stated.put(field, Json.wholeNumber(parser));
-              source.requireFormat(stated.getOrDefault("format", Json.FORMAT), Json.FORMAT);
-            }
-          });
-      if (parser.nextToken() != null || stated.getOrDefault("positions", 0) > 1) {
+      Json.readObject(parser, field -> readField(parser, field));
+      if (parser.nextToken() != null || lists.size() > 1) {
         throw new InputException(source.name() + " holds more than one result");
       }
     } catch (JsonProcessingException e) {
       throw Json.malformed(source, e);
     }
-    int base = stated.getOrDefault("base", defaultBase);
-    if (!stated.containsKey("positions")) {
+    if (lists.isEmpty()) {
       throw new InputException(
           source.name() + " holds no attractor: it has no \"positions\" array");
     }
+    if (!lists.contains(OURS) && numbers.getOrDefault("file_len", length) != length) {
+      throw new InputException(
+          source.name()
+              + " is a result for a file of "
+              + numbers.get("file_len")
+              + " bytes, but the text has "
+              + length
+              + " symbols; satcomp reads as --input bytes --no-unpack does");
+    }
+    int base = numbers.getOrDefault("base", lists.contains(OURS) ? defaultBase : 0);
     if (base < 0 || base > 1) {
       throw new InputException(source.name() + " needs a \"base\" of 0 or 1, not " + base);
     }
     return base;
+  }
+
+  private void readField(JsonParser parser, String field) throws IOException {
+    // The other solvers of satcomp use the same fields for phrases and rules.
+    boolean isOfAttractor =
+        field.equals(OURS)
+            || (!lists.contains(OURS)
+                && words.getOrDefault("algo", "attractor").contains("attractor"));
+    if (LISTS.contains(field) && isOfAttractor && parser.isExpectedStartArrayToken()) {
+      Json.readArray(parser, member -> positions.accept(Json.wholeNumber(parser)));
+      lists.add(field);
+    } else if (NUMBERS.contains(field)) {
+      numbers.put(field, Json.wholeNumber(parser));
+      source.requireFormat(numbers.getOrDefault("format", Json.FORMAT), Json.FORMAT);
+    } else if (parser.currentToken().isScalarValue()) {
+      words.put(field, parser.getText());
+    }
+  }
+
+  /** Remarks if the result is of other bytes, such as those of the file before it is unpacked. */
+  void noticeOtherText(int length) {
+    String stated = words.getOrDefault("length", "");
+    if (InputLine.isInteger(stated)
+        && Long.parseLong(stated) != length
+        && "bytes".equals(words.get("input"))) {
+      source.notice(
+          "is a result for "
+              + stated
+              + " raw bytes, but the text has "
+              + length
+              + " symbols; if it is of this file, give --input bytes, and --no-unpack for its packed bytes");
+    }
   }
 }

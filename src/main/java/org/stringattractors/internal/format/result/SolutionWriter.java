@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.problem.Problem;
@@ -24,15 +25,18 @@ public final class SolutionWriter {
   private final Problem problem;
   private final InputKind kind;
   private final int base;
+  private final Records records;
   private boolean listsAll = true;
   private final @Nullable TreeFile tree;
 
   public SolutionWriter(Problem problem, InputKind kind, int base) {
-    this(problem, kind, base, null);
+    this(problem, kind, base, Records.whole("", problem.text().length()), null);
   }
 
   /** For a tree, the problem is that of its labels. */
-  public SolutionWriter(Problem problem, InputKind kind, int base, @Nullable TreeFile tree) {
+  public SolutionWriter(
+      Problem problem, InputKind kind, int base, Records records, @Nullable TreeFile tree) {
+    this.records = records;
     this.tree = tree;
     this.problem = problem;
     this.kind = kind;
@@ -41,7 +45,7 @@ public final class SolutionWriter {
 
   /** Returns a writer whose JSON leaves out the positions if they would flood a terminal. */
   public SolutionWriter withoutLongLists() {
-    SolutionWriter brief = new SolutionWriter(problem, kind, base, tree);
+    SolutionWriter brief = new SolutionWriter(problem, kind, base, records, tree);
     brief.listsAll = false;
     return brief;
   }
@@ -67,13 +71,23 @@ public final class SolutionWriter {
     }
   }
 
-  /** Writes the witness field. In a tree it also lists the edges of the path. */
+  /**
+   * Writes the witness field: also its record and offset there, or in a tree the edges of the path.
+   */
   public void writeWitness(JsonGenerator json, Substring witness) throws IOException {
-    if (tree == null) {
-      Json.writeSubstring(json, "witness", witness, base);
+    if (tree != null) {
+      writePath(json, tree.tree().edgesOf(witness));
       return;
     }
-    writePath(json, tree.tree().edgesOf(witness));
+    json.writeObjectFieldStart("witness");
+    json.writeNumberField("position", witness.position() + base);
+    json.writeNumberField("length", witness.length());
+    if (records.areNamed()) {
+      int record = records.at(witness.position());
+      json.writeStringField("record", records.name(record));
+      json.writeNumberField("offset", witness.position() - records.start(record) + base);
+    }
+    json.writeEndObject();
   }
 
   /** Writes the witness field of a verdict of no. */
@@ -123,6 +137,7 @@ public final class SolutionWriter {
         + (substring.position() + base)
         + ", length "
         + substring.length()
+        + (records.areNamed() ? "; " + records.describe(substring.position(), base) : "")
         + ")";
   }
 
@@ -166,16 +181,16 @@ public final class SolutionWriter {
 
   private String marked(int[] positions) {
     Text text = problem.text();
-    List<String> records = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
     for (int record = 0; record < text.recordCount(); record++) {
       List<String> symbols = new ArrayList<>();
       for (int i = text.recordStart(record); i < text.recordEnd(record); i++) {
         String symbol = kind.show(text.symbolAt(i));
         symbols.add(Arrays.binarySearch(positions, i) >= 0 ? "[" + symbol + "]" : symbol);
       }
-      records.add(String.join(kind == InputKind.INTS ? " " : "", symbols));
+      lines.add(String.join(kind == InputKind.INTS ? " " : "", symbols));
     }
-    return String.join("\n", records);
+    return String.join("\n", lines);
   }
 
   public static boolean hasAttractor(Solution solution) {

@@ -3,6 +3,7 @@ package org.stringattractors.internal.format.sequence;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.stringattractors.internal.io.FileNames;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
 
@@ -10,10 +11,29 @@ import org.stringattractors.internal.io.TextDecoding;
 public final class ByteNotice {
   private ByteNotice() {}
 
-  /** Returns one line that names the cause and the option. Line ends do not count for lines. */
-  public static Optional<String> of(InputBytes source, boolean byLines) {
-    return cause(source.bytes(), byLines)
+  /**
+   * Returns one line that names the cause and the option, for a file whose kind was not chosen.
+   * Line ends do not count for lines.
+   */
+  public static Optional<String> of(InputBytes source, InputKind kind, boolean byLines) {
+    if (kind != InputKind.BYTES && kind != InputKind.TEXT) {
+      return Optional.empty();
+    }
+    Optional<String> look = SequenceLook.of(source.bytes()).map(SequenceLook::advice);
+    if (kind == InputKind.TEXT) {
+      return look.map(cause -> source.name() + " is read as characters but " + cause);
+    }
+    return look.or(() -> misnamed(source))
+        .or(() -> cause(source.bytes(), byLines))
         .map(cause -> source.name() + " is read as raw bytes but " + cause);
+  }
+
+  private static Optional<String> misnamed(InputBytes source) {
+    return switch (FileNames.extension(source.fileName())) {
+      case ".br", ".lzma", ".7z", ".rar", ".lz", ".lz4", ".z", ".agc" ->
+          Optional.of("is named like a packed file; if it is one, unpack it first");
+      default -> Optional.empty();
+    };
   }
 
   private static Optional<String> cause(byte[] bytes, boolean byLines) {
@@ -40,9 +60,7 @@ public final class ByteNotice {
       highBits |= value;
       hasControls |= TextDecoding.isBinary(value & 0xff);
     }
-    if (newlines > 0 && bytes[0] == '>') {
-      return Optional.of("looks like FASTA; for its bases, give --input fasta");
-    }
+
     if (highBits < 0 && TextDecoding.allMatch(bytes, StandardCharsets.UTF_8, c -> true)) {
       return Optional.of("looks like UTF-8 beyond ASCII; for characters, give --input text");
     }

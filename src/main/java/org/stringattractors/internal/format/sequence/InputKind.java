@@ -17,14 +17,19 @@ public enum InputKind {
   BYTES,
   TEXT,
   FASTA,
+  FASTQ,
+  GENBANK,
   INTS,
   TREE,
   GRAPH;
 
-  /** Returns the kind that a file name implies, ignoring case and a final .gz. */
+  /** Returns the kind that a file name implies, ignoring case and endings such as .gz. */
   public static Optional<InputKind> ofFileName(String name) {
     return switch (FileNames.extension(name)) {
-      case ".fa", ".fasta", ".fna" -> Optional.of(FASTA);
+      case ".fa", ".fasta", ".fna", ".faa", ".ffn", ".frn", ".fas", ".fsa", ".mfa" ->
+          Optional.of(FASTA);
+      case ".fq", ".fastq" -> Optional.of(FASTQ);
+      case ".gb", ".gbk", ".gbff" -> Optional.of(GENBANK);
       case ".ints" -> Optional.of(INTS);
       case ".tree" -> Optional.of(TREE);
       case ".graph" -> Optional.of(GRAPH);
@@ -49,6 +54,15 @@ public enum InputKind {
     return new InputException(
         source.name()
             + " is a graph, which only solve (without --lines), verify and approx take; to read it as a text, give --input bytes");
+  }
+
+  /** Returns whether it is a format of named records of bases or amino acids. */
+  public boolean hasRecords() {
+    return this == FASTA || this == FASTQ || this == GENBANK;
+  }
+
+  String formatName() {
+    return this == GENBANK ? "GenBank" : name();
   }
 
   /** Returns the name used on the command line and in files. */

@@ -6,11 +6,15 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.numbers.NumberList;
+import org.stringattractors.internal.format.numbers.NumberTable;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
+import org.stringattractors.internal.io.Unpacking;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 
@@ -18,17 +22,51 @@ import org.stringattractors.problem.Text;
  * How bytes become symbols.
  *
  * @param encoding the encoding that the user named, if any
- * @param concatenate whether FASTA records are joined into one
+ * @param concatenate whether the records are joined into one
+ * @param column the column of a table of ints, counted from 1, or 0 for all numbers
  */
-public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean concatenate) {
+public record SymbolReading(
+    InputKind kind, @Nullable Charset encoding, boolean concatenate, int column) {
   private static final String ENCODING = "encoding=";
+  private static final String COLUMN = "column=";
 
-  /** Returns the kind for a file when the user names none. */
-  public static InputKind defaultKind(InputBytes source) {
-    Optional<InputKind> byName = InputKind.ofFileName(source.name());
-    if (byName.isPresent()) {
-      return byName.get();
+  public SymbolReading(InputKind kind, @Nullable Charset encoding, boolean concatenate) {
+    this(kind, encoding, concatenate, 0);
+  }
+
+  /** Returns the reading, unless its parts contradict each other. */
+  public static SymbolReading checked(
+      InputKind kind, @Nullable Charset encoding, boolean concatenate, int column) {
+    if (encoding != null && kind == InputKind.BYTES) {
+      throw new InputException("--encoding does not apply to --input bytes");
     }
+    if (concatenate && !kind.hasRecords()) {
+      throw new InputException(
+          "--concatenate applies to FASTA, FASTQ and GenBank only; give --input fasta");
+    }
+    if (column > 0 && kind != InputKind.INTS) {
+      throw new InputException(
+          "--column applies to --input ints and to files of positions, not to " + kind.label());
+    }
+    return new SymbolReading(kind, encoding, concatenate, column);
+  }
+
+  /** Returns what a default kind becomes when the user names an encoding or a column. */
+  public static InputKind implied(InputKind byDefault, boolean hasEncoding, boolean hasColumn) {
+    if (byDefault != InputKind.BYTES && byDefault != InputKind.TEXT) {
+      return byDefault;
+    }
+    return hasColumn ? InputKind.INTS : hasEncoding ? InputKind.TEXT : byDefault;
+  }
+
+  /** Returns the kind for a file when the user names none. One that is still packed is bytes. */
+  public static InputKind defaultKind(InputBytes source) {
+    Optional<InputKind> byName = InputKind.ofFileName(source.fileName());
+    return byName.filter(kind -> !Unpacking.isPacked(source)).orElseGet(() -> plainKind(source));
+  }
+
+  /** Returns the kind for a file whose name says nothing. */
+  public static InputKind plainKind(InputBytes source) {
     return TextDecoding.isMarkedText(source.bytes()) ? InputKind.TEXT : InputKind.BYTES;
   }
 
@@ -36,40 +74,68 @@ public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean 
   public String label() {
     return kind.label()
         + (encoding == null ? "" : " " + ENCODING + encoding.name())
-        + (concatenate ? " concatenate" : "");
+        + (concatenate ? " concatenate" : "")
+        + (column > 0 ? " " + COLUMN + column : "");
   }
 
   /** Returns the reading, or nothing if the words are not a label. */
   public static Optional<SymbolReading> ofLabel(String label) {
     List<String> words = List.of(label.strip().split("\\s+"));
     try {
-      Charset encoding =
-          words.stream()
-              .filter(word -> word.startsWith(ENCODING))
-              .findFirst()
-              .map(word -> Charset.forName(word.substring(ENCODING.length())))
-              .orElse(null);
+      Charset encoding = valueOf(ENCODING, words).map(Charset::forName).orElse(null);
+      int column = valueOf(COLUMN, words).map(Integer::parseUnsignedInt).orElse(0);
       return EnumLabels.find(InputKind.class, words.get(0))
-          .map(kind -> new SymbolReading(kind, encoding, words.contains("concatenate")));
+          .map(
+              kind ->
+                  new SymbolReading(
+                      kind, encoding, words.contains("concatenate"), Math.max(0, column)));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
+  private static Optional<String> valueOf(String key, List<String> words) {
+    return words.stream()
+        .filter(word -> word.startsWith(key))
+        .findFirst()
+        .map(word -> word.substring(key.length()));
+  }
+
   /** Returns the whole source as one text. */
   public Text read(InputBytes source) {
+    return readNamed(source).text();
+  }
+
+  public NamedText readNamed(InputBytes source) {
     return switch (kind) {
-      case BYTES -> Text.of(source.bytes());
-      case TEXT -> normalised(withoutFinalNewline(TextDecoding.text(source, encoding)));
+      case BYTES -> unnamed(source, Text.of(source.bytes()));
+      case TEXT ->
+          unnamed(source, normalised(withoutFinalNewline(TextDecoding.text(source, encoding))));
       case TREE -> throw InputKind.treeRefusal(source);
       case GRAPH -> throw InputKind.graphRefusal(source);
-      case FASTA -> FastaReader.read(asAscii(source), concatenate);
-      case INTS -> Text.of(NumberList.parseFile(source, decodeData(source)));
+      case FASTA -> sequences(source, FastaReader::new);
+      case FASTQ -> sequences(source, FastqReader::new);
+      case GENBANK -> sequences(source, GenBankReader::new);
+      case INTS ->
+          unnamed(
+              source, Text.of(NumberTable.ofSymbols(source, column).read(decodeData(source), 1)));
     };
+  }
+
+  private static NamedText unnamed(InputBytes source, Text text) {
+    return new NamedText(text, Records.whole(source.fileName(), text.length()));
+  }
+
+  private NamedText sequences(InputBytes source, Function<InputBytes, SequenceReader> reader) {
+    InputBytes plain = asAscii(source);
+    return SequenceReader.read(() -> reader.apply(plain), concatenate);
   }
 
   /** Returns a text for each line. Line ends, LF or CRLF, are not symbols. */
   public List<Text> readLines(InputBytes source) {
+    if (column > 0) {
+      throw new InputException("--column makes one text, so it cannot go with --lines");
+    }
     String content =
         switch (kind) {
           case BYTES ->
@@ -78,7 +144,8 @@ public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean 
           case INTS -> decodeData(source);
           case TREE -> throw InputKind.treeRefusal(source);
           case GRAPH -> throw InputKind.graphRefusal(source);
-          case FASTA -> throw new InputException("FASTA cannot be read as one text a line");
+          case FASTA, FASTQ, GENBANK ->
+              throw new InputException(kind.formatName() + " cannot be read as one text a line");
         };
     List<Text> texts = new ArrayList<>();
     for (int start = 0; start < content.length(); ) {
@@ -102,9 +169,7 @@ public record SymbolReading(InputKind kind, @Nullable Charset encoding, boolean 
   /** Genomes are large, so they are decoded only if they are not plain bytes already. */
   private InputBytes asAscii(InputBytes source) {
     boolean isPlain = encoding == null && TextDecoding.evidentCharset(source.bytes()).isEmpty();
-    return isPlain
-        ? source
-        : new InputBytes(source.name(), decodeData(source).getBytes(StandardCharsets.UTF_8));
+    return isPlain ? source : source.with(decodeData(source).getBytes(StandardCharsets.UTF_8));
   }
 
   private static Text normalised(String text) {

@@ -48,7 +48,9 @@ class ExportDecodeTest {
       for (ModelFormat format : ModelFormat.values()) {
         String name =
             EnumLabels.of(kind)
-                + (format == ModelFormat.WCNF_OLD ? "-old.wcnf" : "." + EnumLabels.of(format));
+                + (format == ModelFormat.WCNF_OLD
+                    ? "-old.wcnf"
+                    : format == ModelFormat.OPB_2024 ? "-2024.opb" : "." + EnumLabels.of(format));
         Cli run =
             Cli.run(
                 "export",

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -30,7 +31,10 @@ class CoverFileTest {
           "0 1 2\n2 3\n3 4\n0 4\n",
           "5 4\n1 1 1 1\n2 1 4\n1 1\n2 1 2\n2 2 3\n2 3 4\n",
           "c a comment (with brackets) in it\np hs 4 5\n1 4\n1\nc more\n1 2\n2 3\n3 4\n",
-          "4 3\n1 2 3\n2 3 4\n1 3 4\n");
+          "4 3\n1 2 3\n2 3 4\n1 3 4\n",
+          "5 4\n1 3 1 2 3\n1 2 3 4\n1 2 4 5\n1 2 1 5\n",
+          "5 4\n1 0 1 2\n1 2 3\n1 3 4\n1 0 4\n",
+          "5\n4\n1 2 3\n3 4\n4 5\n1 5\n");
 
   private static CoverFile read(byte[] bytes, int k) {
     return CoverFile.read(new InputBytes("f", bytes), null, k, false);
@@ -48,6 +52,12 @@ class CoverFileTest {
         "# sets//10,20,30/30;40/40\t50,,/10 50 50 # last|SETS",
         "0,1,2.0/2,3,/3,4,/0,4,|SETS",
         "a b c/c d/d e/a e|SETS",
+        "sep=;/My sets, run 3//0;1;2/2;3/3;4/0;4|SETS",
+        "Instance 7/5 4/1 3 1 2 3/1 2 3 4/1 2/4 5/1 2 1 5|ORLIB_COLUMNS",
+        "5 4/1.5 0 1 2/1.5 2 3/1.5 3 4/1.5 0 4|COST_FIRST",
+        "5/4/1 2 3/3 4//4 5/1 5|COUNTS_FIRST",
+        "5/4/0 1 2/2 3/3 4/0 4|COUNTS_FIRST",
+        "A title/C note/P HS 4 5/1 4/1/1 2/2 3/3 4|HGR",
         "{0,1,2} {2,3} {3,4} {0,4}|SETS",
         "S1: 0 1 2/S2 = {2, 3}/S3 : 3 4/S4: 0 4|SETS",
         "5 4/1 1 1 1/2 1 4/1 1/2 1 2/2 2 3/2 3 4|ORLIB",
@@ -90,7 +100,13 @@ class CoverFileTest {
         "p hs 2 1/1 x|line 2: expected a set of element 1, not 'x'",
         "p ds 2 1/1 2|line 1: expected the header",
         "2 3/1 5 2/1 2/2 1 3|line 2: the instance is weighted; give --unicost",
-        "my sets/1 2 3/3 4|line 1: 'my' stands among numbers",
+        "1 2 3/my sets/3 4|line 2: 'my' stands among numbers",
+        "5 4/1 3 1 2 3/1 2 3 4/1 2 4|line 4: the file is truncated",
+        "5 4/1 0 1 2/1 2 3/1 3 4|line 4: the file is truncated",
+        "5/4/1 2 3/3 4/4 5|line 5: the file is truncated",
+        "5 4/1 3 1 2 3/2 2 3 4/1 2 4 5/1 2 1 5|line 3: the instance is weighted",
+        "6 4/1 0 1 2/1 2 3/1 3 4/1 0 4|element 5 is in no set",
+        "2 2/1 2 2 1/1 1 2|fits both orlib and orlib-columns; choose with --cover-format",
         "1 2 3/3 NaN|line 2: 'NaN' stands among numbers",
         "# attractor sets, format 2/1 2|cannot read",
         "# optimum 7/1 2 3|cannot have size 7",
@@ -100,6 +116,26 @@ class CoverFileTest {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2 2/1 1 2/1 2 1 2|fits both",
+        "3/2/1 2/2 3|read as counts-first",
+        "5 3/1 2 3/3 4/4 5|seems to start with counts",
+        "Sets/1 2 3|titles"
+      })
+  void aDoubtfulReadingGetsANotice(String lines, String words) {
+    List<String> notices = new ArrayList<>();
+    CoverFile.read(
+        new InputBytes(
+            "f", lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8), "f", notices::add),
+        null,
+        3,
+        false);
+    assertThat(notices).singleElement().asString().contains(words, "--cover-format");
   }
 
   @ParameterizedTest

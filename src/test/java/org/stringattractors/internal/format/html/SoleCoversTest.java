@@ -10,6 +10,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
@@ -27,7 +28,8 @@ class SoleCoversTest {
   void listsWhatOnlyOnePositionCovers(@ForAll("problems") Problem problem, @ForAll long seed) {
     Text text = problem.text();
     long mask = Oracle.mask(Generators.subset(new Random(seed), text.length(), 0.3));
-    PageSubject subject = new TextSubject(problem, InputKind.INTS);
+    PageSubject subject =
+        new TextSubject(problem, InputKind.INTS, Records.whole("text", text.length()));
     SoleCovers sole = new SoleCovers(subject, problem, BitSet.valueOf(new long[] {mask}));
 
     for (int position : Oracle.positions(mask)) {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -124,6 +125,8 @@ class SolverAnswerTest {
         "v -1 2|c more follow|v -3 4 0",
         "v 1 2 3 4 0|v -1 2 -3 4 0",
         "v 4 2",
+        "# Solution for model size|# Objective value = 2|x1 -0|x2 9.9999999999999989e-01|x3 0|x4 1",
+        "<CPLEXSolutions><CPLEXSolution><variables><variable name='x1' value='1'/><variable name='x2' value='1'/><variable name='x3' value='1'/></variables></CPLEXSolution>|<CPLEXSolution><variables><variable name='x2' value='1'/><variable name='x4' value='1'/></variables></CPLEXSolution></CPLEXSolutions>",
         "v -x1 x2|v -x3 x4",
         "c PACE|2|4|2",
         "objective value: 2|x2 0.9999999|x3 -1e-09|x4 1",
@@ -133,6 +136,45 @@ class SolverAnswerTest {
       })
   void readsEachStyle(String lines) {
     assertThat(read(lines.replace('|', '\n'), 4).columns()).containsExactly(1, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"model, 24998", "'', 25000"})
+  void theGapOfHighsAppliesToTheStylesThatItSharesWithGlpk(String name, int bound) {
+    String raw =
+        IntStream.rangeClosed(1, 25_000)
+            .mapToObj(i -> "j " + i + " 1\n")
+            .collect(Collectors.joining());
+    assertThat(
+            read("c Problem:    " + name + "\ns mip 1 25000 o 25000\n" + raw, 25_000)
+                .claimedBound())
+        .isEqualTo(bound);
+    String report =
+        "Problem:    "
+            + name
+            + "\nStatus: INTEGER OPTIMAL\nNo. Column name\n"
+            + raw.replaceAll("j (\\d+)", "$1 x$1 *");
+    assertThat(read(report, 25_000).claimedBound()).isEqualTo(bound);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"101, true", "102, false", "107, false"})
+  void cplexProvesOnlyWithNoTolerance(int status, boolean isProof) {
+    String xml =
+        "<?xml version = \"1.0\"?><CPLEXSolution><header objectiveValue='1' solutionStatusValue='"
+            + status
+            + "'/><variables><variable name='x2' value='1'/></variables></CPLEXSolution>";
+    assertThat(read(xml, 4).claimsOptimal()).isEqualTo(isProof);
+  }
+
+  @Test
+  void xmlOpensNoOtherFile(@TempDir Path directory) throws IOException {
+    Path other = Files.writeString(directory.resolve("other"), "<variable name='x2' value='1'/>");
+    String xml =
+        "<!DOCTYPE a [<!ENTITY e SYSTEM '"
+            + other.toUri()
+            + "'>]><CPLEXSolution><variables>&e;</variables></CPLEXSolution>";
+    assertThatThrownBy(() -> read(xml, 4)).hasMessageContaining("no DOCTYPE");
   }
 
   @Test
@@ -157,6 +199,10 @@ class SolverAnswerTest {
         "o 3|s OPTIMUM FOUND|v 0101; objective value is 3",
         "s UNSATISFIABLE; the solver says 'UNSATISFIABLE'",
         "s UNKNOWN; holds no solution",
+        "o 2|s OPTIMUM FOUND; must be told to print them",
+        "# Objective value = 1|x1 1|x2 0; sets 2 variables",
+        "<CPLEXSolution><variables>; bad XML",
+        "<CPLEXSolution><header solutionStatusString=\"integer infeasible\"/></CPLEXSolution>; 'integer infeasible'",
         "3|1|2; announces 3 vertices",
         "Infeasible - objective value 1|0 x1 1 0; 'Infeasible'",
         "Stopped on time (no integer solution - continuous used) - objective value 1|0 x1 1 0; no solution",

@@ -15,15 +15,19 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.testing.Generators;
 
 class PositionListTest {
   private static final int LENGTH = 500;
   private static final int CHUNK = 64;
+  private static final PositionList.Frame FRAME =
+      new PositionList.Frame(Records.whole("p", LENGTH), 1, 0);
 
   private static int[] read(byte[] bytes) throws IOException {
-    return PositionList.read("p", new ByteArrayInputStream(bytes), 1, LENGTH, CHUNK).stream()
+    return PositionList.read("p", new ByteArrayInputStream(bytes), FRAME, notice -> {}, CHUNK)
+        .stream()
         .toArray();
   }
 
@@ -67,7 +71,8 @@ class PositionListTest {
     }
     assertThat(positions)
         .isEqualTo(
-            PositionList.read("p", new ByteArrayInputStream(bytes), 1, LENGTH).stream().toArray());
+            PositionList.read("p", new ByteArrayInputStream(bytes), FRAME, notice -> {}).stream()
+                .toArray());
   }
 
   @Test

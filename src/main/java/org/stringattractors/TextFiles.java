@@ -1,0 +1,115 @@
+package org.stringattractors;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.numbers.PositionList;
+import org.stringattractors.internal.format.records.Bed;
+import org.stringattractors.internal.format.records.Records;
+import org.stringattractors.internal.format.sequence.ByteNotice;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.sequence.NamedText;
+import org.stringattractors.internal.format.sequence.SymbolReading;
+import org.stringattractors.internal.index.TextHash;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
+import org.stringattractors.internal.io.Unpacking;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ReadOptions;
+import org.stringattractors.problem.Text;
+import org.stringattractors.problem.TextFile;
+
+/**
+ * Reads files as the command line does: packed or not, as bytes, characters, sequences or ints.
+ *
+ * <p>All methods may be called from several threads at once.
+ */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /**
+   * Reads a file as its name and content suggest.
+   *
+   * @throws InputException if it cannot be read, is damaged or is past a limit
+   */
+  public static TextFile read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** The same, with options. */
+  public static TextFile read(Path file, ReadOptions options) {
+    Set<String> notices = new LinkedHashSet<>();
+    InputBytes stored =
+        InputFiles.readAsStored(nameOf(file), InputStream.nullInputStream(), notices::add);
+    InputBytes source = options.unpacks() ? Unpacking.fully(stored) : stored;
+    InputKind kind =
+        options
+            .input()
+            .map(label -> EnumLabels.parse(InputKind.class, label, "kind of input"))
+            .orElseGet(
+                () ->
+                    SymbolReading.implied(
+                        SymbolReading.defaultKind(source),
+                        options.encoding().isPresent(),
+                        options.column().isPresent()));
+    NamedText named =
+        SymbolReading.checked(
+                kind,
+                options.encoding().orElse(null),
+                options.concatenates(),
+                options.column().orElse(0))
+            .readNamed(source);
+    if (options.input().isEmpty()) {
+      ByteNotice.of(source, kind, false).ifPresent(notices::add);
+    }
+    return new ReadFile(named.text(), named.records(), List.copyOf(notices));
+  }
+
+  /** Returns the SHA-256, in hexadecimal, by which certificates and models name their text. */
+  public static String hashOf(Text text) {
+    return TextHash.of(text);
+  }
+
+  /** Here a file called - is not standard input. */
+  private static String nameOf(Path file) {
+    return file.toString().equals("-") ? "./-" : file.toString();
+  }
+
+  private record ReadFile(Text text, Records records, List<String> notices) implements TextFile {
+    @Override
+    public List<String> recordNames() {
+      return IntStream.range(0, records.count()).mapToObj(records::name).toList();
+    }
+
+    @Override
+    public void writeBed(int[] positions, OutputStream out) throws IOException {
+      for (int position : positions) {
+        if (position < 0 || position >= text.length()) {
+          throw new InputException(
+              "position " + position + " is outside a text of length " + text.length());
+        }
+      }
+      Bed bed = new Bed(records);
+      bed.requireDistinctNames();
+      bed.write(positions, out);
+    }
+
+    @Override
+    public int[] readPositions(Path file, Consumer<String> remarks) {
+      try (InputStream in = InputFiles.open(nameOf(file), InputStream.nullInputStream())) {
+        return PositionList.read(nameOf(file), in, new PositionList.Frame(records, 1, 0), remarks)
+            .stream()
+            .toArray();
+      } catch (IOException e) {
+        throw InputFiles.unreadable(nameOf(file), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.stringattractors.internal.format.records;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.stringattractors.internal.format.InputLine;
+import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.Tables;
+import org.stringattractors.internal.io.AsciiOutput;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.problem.InputException;
+
+/** Positions as BED: lines of a record's name, a start counted from 0, and an end past the last. */
+public final class Bed {
+  private static final int UNKNOWN = -1;
+  private static final int REPEATED = -2;
+  private static final int LINES_TO_TELL_BY = 20;
+  private static final Pattern HEADER = Pattern.compile("(?i)#|(track|browser)(\\s|$)|sep=");
+  private static final Pattern BOUND = Pattern.compile("[0-9]{1,10}(\\.0)?");
+
+  private final Records records;
+  private final Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>();
+  private boolean hasIntervals;
+
+  public Bed(Records records) {
+    this.records = records;
+    byName.defaultReturnValue(UNKNOWN);
+    for (int record = 0; record < records.count(); record++) {
+      String name = records.name(record);
+      byName.put(name, byName.containsKey(name) ? REPEATED : record);
+    }
+  }
+
+  /** Refuses records that BED cannot tell apart. */
+  public void requireDistinctNames() {
+    for (int record = 0; record < records.count(); record++) {
+      String name = records.name(record);
+      if (name.isEmpty() || byName.getInt(name) == REPEATED) {
+        throw new InputException(
+            "BED needs a name of its own for each record, but "
+                + (name.isEmpty()
+                    ? "record " + (record + 1) + " has none"
+                    : "several are called " + Quoting.quote(name)));
+      }
+    }
+  }
+
+  /** Returns a name whose lines bedtools would skip as headers, if there is one. */
+  public Optional<String> nameLikeAHeader() {
+    Pattern skipped = Pattern.compile("(?i)#|track|browser");
+    return IntStream.range(0, records.count())
+        .mapToObj(records::name)
+        .filter(name -> skipped.matcher(name).lookingAt())
+        .findFirst();
+  }
+
+  /** Writes a line for each position. */
+  public void write(int[] positions, OutputStream stream) throws IOException {
+    AsciiOutput out = new AsciiOutput(stream);
+    for (int position : positions) {
+      int record = records.at(position);
+      for (byte part : records.nameBytes(record)) {
+        out.addByte(part);
+      }
+      int start = position - records.start(record);
+      out.add("\t").add(start).add("\t").add(start + 1).add("\n");
+    }
+    out.drain();
+  }
+
+  /**
+   * Returns whether a file that opens like this is BED. Chromosomes are often called 1, 2 and so
+   * on; such a line is told from three positions by its tabs and by a record of that name.
+   */
+  public static boolean isOpening(String opening, Records records) {
+    for (String line :
+        opening.lines().filter(text -> !text.isBlank()).limit(LINES_TO_TELL_BY).toList()) {
+      List<String> cells = cellsOf(line);
+      if (isInterval(cells)) {
+        String name = cells.get(0);
+        boolean isKnown =
+            IntStream.range(0, records.count())
+                .anyMatch(record -> records.name(record).equals(name));
+        boolean isNumber = name.matches("[^\\p{L}]*|[0-9.]+[eE]\\+?[0-9]+");
+        if (isKnown
+            ? !isNumber || line.contains("\t")
+            : !isNumber && !HEADER.matcher(name).lookingAt() && line.contains("\t")) {
+          return true;
+        }
+      }
+      if (line.matches("[\\s\"\\[{(]*[0-9].*")) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Sets each position, counted from 0, of each interval in some whole lines. */
+  public void read(InputBytes source, String lines, int firstLine, BitSet positions) {
+    int number = firstLine;
+    for (Iterator<String> each = lines.lines().iterator(); each.hasNext(); number++) {
+      InputLine line = new InputLine(source, number, each.next().strip());
+      List<String> cells = cellsOf(line.text());
+      boolean isHeader =
+          HEADER.matcher(line.text()).lookingAt() && !byName.containsKey(cells.get(0));
+      if (isHeader || cells.stream().allMatch(String::isEmpty)) {
+        continue;
+      }
+      if (isInterval(cells)) {
+        add(line, cells, positions);
+      } else if (hasIntervals
+          || byName.containsKey(cells.get(0))
+          || line.text().contains("\0")
+          || !Character.isLetter(line.text().replace("\"", "").codePointAt(0))) {
+        throw line.error(
+            "expected BED, a name with a start and an end, not " + Quoting.quote(line.text()));
+      } else {
+        source.notice("has text above its first interval, which is skipped");
+      }
+    }
+  }
+
+  private void add(InputLine line, List<String> cells, BitSet positions) {
+    int record = byName.getInt(cells.get(0));
+    String name = Quoting.quote(cells.get(0));
+    if (record < 0) {
+      throw line.error(
+          record == REPEATED
+              ? "the input has several records called " + name
+              : "the input has no record "
+                  + name
+                  + "; its first is "
+                  + Quoting.quote(records.name(0)));
+    }
+    long start = (long) Double.parseDouble(cells.get(1));
+    long end = (long) Double.parseDouble(cells.get(2));
+    if (start >= end || end > records.length(record)) {
+      throw line.error(
+          "the interval from "
+              + start
+              + " to "
+              + end
+              + (start >= end
+                  ? " of record "
+                      + name
+                      + " is empty; BED counts from 0, and its end is past the last position"
+                  : " is outside record " + name + ", of length " + records.length(record)));
+    }
+    positions.set(records.start(record) + (int) start, records.start(record) + (int) end);
+    hasIntervals = true;
+  }
+
+  private static boolean isInterval(List<String> cells) {
+    return cells.size() >= 3
+        && BOUND.matcher(cells.get(1)).matches()
+        && BOUND.matcher(cells.get(2)).matches();
+  }
+
+  /**
+   * A name has no blank, but may have anything else. A spreadsheet saves with , or ; and quotes.
+   */
+  private static List<String> cellsOf(String line) {
+    String[] cells = line.strip().split("[ \t]+", 4);
+    if (cells.length >= 3 && BOUND.matcher(cells[1]).matches()) {
+      return List.of(cells);
+    }
+    return Tables.cells(line.strip(), line.contains("\t") ? '\t' : line.contains(";") ? ';' : ',');
+  }
+}

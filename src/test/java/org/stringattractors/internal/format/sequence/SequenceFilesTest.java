@@ -1,0 +1,165 @@
+package org.stringattractors.internal.format.sequence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.stringattractors.testing.Generators.SEED;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Damage;
+
+class SequenceFilesTest {
+  private static final Text CLEAN =
+      Text.collection(List.of(Text.of("GATTACA?"), Text.of(""), Text.of("NNAC-")));
+  private static final Map<InputKind, String> SAMPLES =
+      Map.of(
+          InputKind.FASTA, ">one x\ngatt\n! note\nACA?\n>two\n> three\nNN AC-\n",
+          InputKind.FASTQ,
+              "@one x\ngatt\nACA?\n+one x\n@III\n+III\n@two\n\n+\n\n@three\nNNAC-\n+\n@@@@@\n",
+          InputKind.GENBANK,
+              "LOCUS  one  8 bp\nCOMMENT  a\n  ORIGIN of it\n  LOCUS too\nORIGIN\n  1 gatt\n  5 aca?\n//\nLOCUS two\nORIGIN\n//\nLOCUS three 5 aa\nORIGIN \n 1 nn ac-\n//\n");
+
+  private final List<String> notices = new ArrayList<>();
+
+  private NamedText read(InputKind kind, byte[] bytes) {
+    return new SymbolReading(kind, null, false)
+        .readNamed(new InputBytes("f", bytes, "f", notices::add));
+  }
+
+  private NamedText read(InputKind kind, String text) {
+    return read(kind, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FASTA", "FASTQ", "GENBANK"})
+  void howeverItIsSavedItGivesTheCleanRecords(InputKind kind) {
+    for (String title : List.of("", "\n", "Exported on day 3, é\n\n")) {
+      for (String lineEnd : List.of("\n", "\r\n", "\r", " \n\n")) {
+        for (String encoding :
+            List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")) {
+          notices.clear();
+          NamedText read =
+              read(
+                  kind,
+                  (title + SAMPLES.get(kind))
+                      .replace("\n", lineEnd)
+                      .getBytes(Charset.forName(encoding)));
+          assertThat(read.text()).isEqualTo(CLEAN);
+          assertThat(IntStream.range(0, 3).mapToObj(read.records()::name))
+              .containsExactly("one", "two", "three");
+          assertThat(notices.isEmpty()).isEqualTo(title.isBlank());
+        }
+      }
+    }
+  }
+
+  @Test
+  void aCutFastqRecordIsTruncated() {
+    String record = "@r\nACGT\nAC\n+\n@III\nII";
+    for (int length = 1; length < record.length(); length++) {
+      String file = record + "\n" + record.substring(0, length);
+      assertThatThrownBy(() -> read(InputKind.FASTQ, file)).hasMessageContaining("truncated");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "FASTA|>a/ACGT/>b x/AC/G1T|line 5: '1' is not a base (record 'b', offset 4)",
+        "FASTA|ACGTTGCA/>b/AC|line 1: the first FASTA header comes after text that is no title",
+        "FASTA|@r/MKVL/+/>III|give --input fastq",
+        "FASTQ|>a/ACGT|give --input fasta",
+        "FASTQ|@a/ACGT/+/III/@b/ACGT/+/IIII|record 'a' is truncated or damaged",
+        "FASTQ|@a/ACGT/+/IIII/####|line 5: expected a FASTQ header",
+        "FASTQ|@a/ACGT/@b/ACGT/+/IIII|record 'a' is truncated",
+        "FASTQ|ACGT/+/IIII/@b/ACGT/+/IIII|no title",
+        "GENBANK|LOCUS a 4 bp/ORIGIN/ 1 acgt|record 'a' is truncated",
+        "GENBANK|LOCUS a 5 bp/ORIGIN/ 1 acgt/==|has 4 symbols, but its LOCUS line says 5",
+        "GENBANK|LOCUS a 5 bp/CONTIG join(b:1..5)/==|holds no sequence"
+      })
+  void faultsAreNamed(InputKind kind, String lines, String message) {
+    assertThatThrownBy(() -> read(kind, lines.replace('/', '\n').replace('=', '/')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "My genes//>a/ACGT/|--input fasta",
+        "@r 1/ACGT/+/IIII/|--input fastq",
+        "LOCUS   a   4 bp/|--input genbank",
+        "ID   X1; SV 1; linear; 4 BP./XX/|EMBL",
+        "@HD>VN:1.6/|SAM",
+        "r1>0>chr1>7>60>4M>*>0>0>ACGT>IIII/|SAM",
+        "S>1>ACGT/L>1>+>2>+>0M/|GFA"
+      })
+  void aFormatReadAsBytesOrCharactersGetsANotice(String lines, String advice) {
+    String text = lines.replaceAll("(?<!/)>", "\t").replace("/", "\r\n");
+    assertThat(
+            ByteNotice.of(
+                    new InputBytes("f", text.getBytes(StandardCharsets.UTF_8)),
+                    InputKind.BYTES,
+                    false)
+                .orElseThrow())
+        .contains(advice);
+    assertThat(
+            ByteNotice.of(
+                    new InputBytes("f", text.getBytes(StandardCharsets.UTF_16)),
+                    InputKind.TEXT,
+                    false)
+                .orElseThrow())
+        .contains(advice);
+  }
+
+  @Test
+  void proseGetsNoNotice() {
+    byte[] mail =
+        "You wrote:\n> how are you\nFine\n@all see below\nThanks\n"
+            .getBytes(StandardCharsets.UTF_8);
+    assertThat(ByteNotice.of(new InputBytes("f", mail), InputKind.BYTES, false)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.FAA, FASTA",
+    "a.mfa.bgz, FASTA",
+    "a.fq.zst, FASTQ",
+    "a.fastq.gz.zip, FASTQ",
+    "d.fa/a.gbff.xz, GENBANK"
+  })
+  void theNameChoosesTheKind(String name, InputKind kind) {
+    assertThat(InputKind.ofFileName(name)).contains(kind);
+  }
+
+  @Property(seed = SEED, tries = 3000)
+  void aDamagedFileGivesRecordsOrARefusal(@ForAll long seed) {
+    Random random = new Random(seed);
+    InputKind kind =
+        List.of(InputKind.FASTA, InputKind.FASTQ, InputKind.GENBANK).get(random.nextInt(3));
+    try {
+      NamedText read = read(kind, Damage.to(SAMPLES.get(kind), random));
+      assertThat(read.records().length()).isEqualTo(read.text().length());
+      assertThat(read.records().count()).isEqualTo(read.text().recordCount());
+    } catch (InputException e) {
+      assertThat(e).hasMessageStartingWith("f");
+    }
+  }
+}
