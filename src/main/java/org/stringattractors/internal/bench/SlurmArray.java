@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stringattractors.internal.bench.run.RunLimits;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.InputException;
@@ -76,20 +77,29 @@ public record SlurmArray(
         #SBATCH --job-name=attractor-bench
         #SBATCH --array=1-%d
         #SBATCH --cpus-per-task=%d
-        #SBATCH --mem=%dM
-        #SBATCH --time=%.0f
+        %s#SBATCH --time=%.0f
         #SBATCH --output=task-%%A-%%a.log
         %scd %s || exit 4
         exec %s --shard="$SLURM_ARRAY_TASK_ID/%d"
         """,
         tasks,
         limits.threads(),
-        (long) limits.megabytes() + heapMegabytes(limits) + JVM_MEGABYTES,
+        memoryLine(),
         Math.ceil(seconds / 60),
         locale == null ? "" : "export LC_ALL=" + quote(locale) + "\n",
         quote(Path.of("").toAbsolutePath().toString()),
         command.stream().map(SlurmArray::quote).collect(Collectors.joining(" ")),
         tasks);
+  }
+
+  /** In sbatch, --mem, --mem-per-cpu and --mem-per-gpu exclude each other and do not override. */
+  private String memoryLine() {
+    boolean isGiven =
+        sbatchOptions.stream().anyMatch(option -> option.startsWith("--mem-p"))
+            || Stream.of("SBATCH_MEM_PER_CPU", "SBATCH_MEM_PER_GPU")
+                .anyMatch(System.getenv()::containsKey);
+    long megabytes = (long) limits.megabytes() + heapMegabytes(limits) + JVM_MEGABYTES;
+    return isGiven ? "" : "#SBATCH --mem=" + megabytes + "M\n";
   }
 
   private static String quote(String word) {
