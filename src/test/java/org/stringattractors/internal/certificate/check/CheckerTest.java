@@ -114,6 +114,19 @@ class CheckerTest {
     assertThat(input.check(forged).rejection().orElseThrow()).contains("bound of 1, not 2");
   }
 
+  /** Other rules would reject these too, so only the reason shows that each rule is applied. */
+  @ParameterizedTest
+  @CsvSource({
+    "3, row 1 1, the lower bound must be from 0 to 2",
+    "1, fold 1|row 1 1|row 2 1|row 2 1|joined 0, the joined row must be from 1 to 1",
+  })
+  void aRuleThatOthersImplyGivesItsOwnReason(int claim, String proof, String fault)
+      throws IOException {
+    SmallInput input = new SmallInput(Text.of("ab"), null);
+    assertThat(input.check(certificate(input, claim, proof)).rejection().orElseThrow())
+        .contains(fault);
+  }
+
   /** The rows are wholly barred, so any weight is allowed, and 2^64 would wrap round to 0. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 8})

@@ -13,6 +13,7 @@ import org.stringattractors.testing.Oracle;
 /** Builds proofs at random. They keep to the rules but for a slip now and then, so many go deep. */
 final class RandomProof {
   private static final double[] SLIP_RATES = {0, 0.03, 0.1, 0.3};
+  private static final int[] EXTREMES = {1, 1 << 30, Integer.MAX_VALUE, Integer.MAX_VALUE};
 
   private record Row(String name, long cover) {}
 
@@ -98,6 +99,12 @@ final class RandomProof {
 
   /** Adds a step, and returns its cover. */
   private long step(long barred, long avoided, int depth) {
+    if (barred != 0 && random.nextInt(6) == 0) {
+      Optional<Row> impossible = pick(barred, avoided | ~barred);
+      if (impossible.isPresent()) {
+        return extremeBlend(impossible.get());
+      }
+    }
     return switch (depth == 0 ? random.nextInt(2) : 1 + random.nextInt(6)) {
       case 0 -> {
         Optional<Row> row = pick(barred, avoided);
@@ -177,6 +184,24 @@ final class RandomProof {
     }
     lines.add(head, loads.close("blend", count));
     return cover;
+  }
+
+  /** A row that is wholly barred takes any weights, so sums can pass 2^31 and 2^63. */
+  private long extremeBlend(Row impossible) {
+    int parts = 1 + random.nextInt(5);
+    lines.add("blend " + parts + " " + extreme());
+    for (int part = 0; part < parts; part++) {
+      int count = 1 + random.nextInt(3);
+      lines.addAll(List.of("times " + extreme(), "weights " + count + " 1"));
+      for (int i = 0; i < count; i++) {
+        lines.add(impossible.name + " " + extreme());
+      }
+    }
+    return impossible.cover;
+  }
+
+  private int extreme() {
+    return EXTREMES[random.nextInt(EXTREMES.length)];
   }
 
   private long prune(long barred, long avoided, int depth) {
