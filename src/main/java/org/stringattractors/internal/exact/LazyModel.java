@@ -3,7 +3,9 @@ package org.stringattractors.internal.exact;
 import java.util.BitSet;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.RowCovers;
+import org.stringattractors.internal.support.IntSets;
 
 /** A text or a tree as a set cover whose rows are too many to work on at once. */
 interface LazyModel {
@@ -12,8 +14,13 @@ interface LazyModel {
   /** Returns the positions that every answer holds. No row that they meet is ever activated. */
   PositionSet included();
 
-  /** Returns the rows to start with, which may be none. */
+  /** Returns the rows to start with besides the backbone, which may be none. */
   int[] firstRows();
+
+  /** Returns rows that are active from the start. It is known once the first rows are. */
+  default Backbone backbone() {
+    return Backbone.NONE;
+  }
 
   /** Returns at least one of some missed rows, and perhaps other inactive ones. */
   int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock);
@@ -21,8 +28,13 @@ interface LazyModel {
   /** Returns the active rows with those that are cheap enough to meet in any small region. */
   BitSet withCheapRows(BitSet active);
 
-  /** Returns those of the active or cheap rows given that some positions miss, ascending. */
-  int[] missedAmong(BitSet some, PositionSet positions);
+  /** Returns those of some rows, outside the backbone, that some positions miss. */
+  int[] othersMissedAmong(BitSet some, PositionSet positions);
+
+  /** Returns those of the backbone and of some other rows that some positions miss. */
+  default int[] missedAmong(BitSet some, PositionSet positions) {
+    return IntSets.concat(backbone().missedBy(positions), othersMissedAmong(some, positions));
+  }
 
   /**
    * Positions after a look at all rows.

@@ -7,6 +7,7 @@ import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
 import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.RowCovers;
 import org.stringattractors.internal.reduction.RowWatch;
@@ -32,6 +33,7 @@ final class LazyText implements LazyModel {
   private final RowChoice choice;
   private final LongRowMoves moves;
   private final Stop stop;
+  private Backbone backbone = Backbone.NONE;
   private int[] contested = {};
   private @Nullable BitSet cheapRows;
 
@@ -58,7 +60,17 @@ final class LazyText implements LazyModel {
 
   @Override
   public int[] firstRows() {
-    return choice.first(included, workers);
+    BitSet first = choice.first(included, workers);
+    backbone = Backbone.among(covers, first, workers);
+    BitSet all = new BitSet();
+    all.set(0, rows.count());
+    watch.limitTo(backbone.others(all));
+    return IntSets.of(backbone.others(first));
+  }
+
+  @Override
+  public Backbone backbone() {
+    return backbone;
   }
 
   /**
@@ -86,7 +98,7 @@ final class LazyText implements LazyModel {
   @Override
   public BitSet withCheapRows(BitSet active) {
     if (cheapRows == null) {
-      cheapRows = choice.cheapRows();
+      cheapRows = choice.cheapRows(workers);
     }
     BitSet all = (BitSet) cheapRows.clone();
     all.or(active);
@@ -94,8 +106,8 @@ final class LazyText implements LazyModel {
   }
 
   @Override
-  public int[] missedAmong(BitSet active, PositionSet positions) {
-    return watch.missedAmong(active, positions);
+  public int[] othersMissedAmong(BitSet active, PositionSet positions) {
+    return watch.missedAmong(backbone.others(active), positions);
   }
 
   @Override

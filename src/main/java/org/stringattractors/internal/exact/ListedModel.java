@@ -37,6 +37,11 @@ final class ListedModel implements LazyModel, RowCovers {
   }
 
   @Override
+  public PositionSet allowed() {
+    return new PositionSet(IntSets.complement(excluded, positionCount()), positionCount(), false);
+  }
+
+  @Override
   public int positionCount() {
     return source.columnCount();
   }
@@ -78,7 +83,7 @@ final class ListedModel implements LazyModel, RowCovers {
   }
 
   @Override
-  public int[] missedAmong(BitSet active, PositionSet positions) {
+  public int[] othersMissedAmong(BitSet active, PositionSet positions) {
     return active.stream()
         .filter(row -> Arrays.stream(listed.columnsOf(row)).noneMatch(positions::contains))
         .toArray();

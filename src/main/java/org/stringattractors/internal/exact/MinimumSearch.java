@@ -1,6 +1,7 @@
 package org.stringattractors.internal.exact;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.kernel.Kernel;
@@ -9,6 +10,8 @@ import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.exact.engine.KernelSolver;
 import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.Backbone;
+import org.stringattractors.internal.reduction.IntervalModel;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -33,6 +36,12 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** With a missed row for more than one position in so many, their region is the whole text. */
   private static final int FEW_MISSED = 12;
 
+  /** An attractor with repairs for more than one position in so many is not worth building on. */
+  private static final int ROUGH_SHARE = 30;
+
+  /** Up to this many repairs, building on it costs next to nothing. */
+  private static final int NEVER_ROUGH = 10_000;
+
   private final LazyModel model;
   private final KernelSolver kernels;
   private final BestKnown best;
@@ -55,7 +64,8 @@ final class MinimumSearch implements RowGeneration.Goal {
   private boolean leavesIfDense;
   private boolean isDense;
   private int round;
-  private int rowsSolved;
+  private @Nullable IntervalModel solving;
+  private long work;
   private int mostEffort = Integer.MAX_VALUE;
 
   MinimumSearch(LazyModel model, KernelSolver kernels, BestKnown best, Workers workers, Stop stop) {
@@ -85,8 +95,12 @@ final class MinimumSearch implements RowGeneration.Goal {
     return isDense;
   }
 
+  boolean isOnRegion() {
+    return kept != null;
+  }
+
   void run() {
-    RowGeneration.run(model.covers(), this, workers, stop);
+    RowGeneration.run(this, stop);
   }
 
   Groups groups() {
@@ -102,7 +116,9 @@ final class MinimumSearch implements RowGeneration.Goal {
     best.beginRound();
     best.enter("round " + ++round);
     if (round == 1) {
-      return model.firstRows();
+      int[] first = model.firstRows();
+      model.backbone().addTo(active);
+      return first;
     }
     int[] missed = latest.missed();
     return missed.length == 0 ? missed : model.nextRows(missed, active, isOneHardBlock(active));
@@ -121,7 +137,7 @@ final class MinimumSearch implements RowGeneration.Goal {
   }
 
   @Override
-  public int[] rowsToSolve(BitSet active) {
+  public IntervalModel rowsToSolve(BitSet active) {
     boolean isAll =
         round == 1
             || pace.prefersAll()
@@ -133,13 +149,20 @@ final class MinimumSearch implements RowGeneration.Goal {
                 .orElse(null);
     // In a region few inactive rows are open, and meeting them now spares rounds.
     considered = kept == null ? active : model.withCheapRows(active);
-    int[] rows = kept == null ? IntSets.of(active) : model.missedAmong(considered, kept);
-    rowsSolved = rows.length;
+    Backbone backbone = model.backbone();
+    IntervalModel rows =
+        kept == null
+            ? new IntervalModel(
+                model.covers(), backbone, IntSets.of(backbone.others(active)), workers)
+            : new IntervalModel(model.covers(), model.missedAmong(considered, kept), workers);
+    solving = rows;
     return rows;
   }
 
   @Override
   public PositionSet solve(Kernel kernel, BitSet active) {
+    work = Objects.requireNonNull(solving).work();
+    solving = null;
     solution = kernels.start(kernel, latest.attractor(), kept == null);
     if (kept == null) {
       best.follow(solution);
@@ -155,17 +178,19 @@ final class MinimumSearch implements RowGeneration.Goal {
     }
     Groups found = solution.groups().sorted();
     found.forEachRow(active::set);
-    bound =
-        kept == null && solution.open().isEmpty()
-            ? GroupExchange.ofAll(found)
-            : GroupExchange.of(model.covers(), bound.groups(), found, workers);
+    if (kept == null && solution.open().isEmpty()) {
+      bound = GroupExchange.ofAll(found);
+    } else if (kept == null || pace.needsBound(work, solution, fresh.size(), gapOf(fresh))) {
+      bound = GroupExchange.of(model.covers(), bound.groups(), found, workers);
+    }
     best.offer(bound.groups());
     PositionSet old = latest.attractor();
-    if (round == 1 && !hasStart) {
+    boolean isRough = latest.missed().length > old.size() / ROUGH_SHARE + NEVER_ROUGH;
+    if (round == 1 ? !hasStart : isRough && kept == null && !hasStart) {
       return fresh;
     }
-    int[] contested = model.missedAmong(considered, old.combine(fresh, (a, b) -> a & b));
-    return Recombination.of(model.covers(), contested, old, fresh, workers);
+    int[] contested = model.othersMissedAmong(considered, old.combine(fresh, (a, b) -> a & b));
+    return Recombination.of(model.covers(), model.backbone(), contested, old, fresh, workers);
   }
 
   @Override
@@ -176,15 +201,19 @@ final class MinimumSearch implements RowGeneration.Goal {
       best.offer(latest.attractor());
       best.noteRepair(latest.attractor().size() - positions.size());
     }
-    int gap = positions.size() - model.included().size() - bound.groups().bound();
+    int gap = gapOf(positions);
     if (kept == null) {
       boolean needsEffort = latest.missed().length < gap && (!hadNewRows || isOneHardBlock(active));
-      pace.afterAll(rowsSolved, solution, gap, needsEffort);
+      pace.afterAll(work + positions.size(), solution, gap, needsEffort);
     } else {
-      pace.afterRegion(rowsSolved, active.cardinality(), solution, gap, hadNewRows);
+      pace.afterRegion(work, positions.size(), solution, gap, hadNewRows);
     }
     isDense |= leavesIfDense && round == 1 && Density.showsAtOnce(model.covers(), latest, workers);
     best.endRound(active.cardinality(), solution, stop.elapsed());
+  }
+
+  private int gapOf(PositionSet positions) {
+    return positions.size() - model.included().size() - bound.groups().bound();
   }
 
   @Override

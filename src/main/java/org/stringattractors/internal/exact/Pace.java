@@ -8,11 +8,13 @@ import org.stringattractors.internal.cover.search.KernelSolution;
  * rows instead, and the effort on components. It counts rows and not time, so runs repeat.
  */
 final class Pace {
-  /** A row that is left after folding costs as much as this many that the rules remove. */
-  private static final int COMPONENT_ROW_COST = 100;
+  /**
+   * A row that is left after folding costs as much as this many intervals that the rules remove.
+   */
+  private static final int COMPONENT_ROW_COST = 200;
 
-  /** The scans of a round on a region cost as much as solving one active row in so many. */
-  private static final int SCAN_SHARE = 8;
+  /** The scans of a round on a region cost as much as this many intervals for each position. */
+  private static final int SCAN_COST = 2;
 
   private int effort = 1;
 
@@ -47,8 +49,8 @@ final class Pace {
    *
    * @param needsEffort whether the components' gap, not missed rows, keeps the bounds apart
    */
-  void afterAll(int rows, KernelSolution solution, int newGap, boolean needsEffort) {
-    costOfAll = costOf(rows, solution);
+  void afterAll(long work, KernelSolution solution, int newGap, boolean needsEffort) {
+    costOfAll = costOf(work, solution);
     gap = newGap;
     stalls = 0;
     spent = 0;
@@ -57,8 +59,8 @@ final class Pace {
   }
 
   void afterRegion(
-      int rows, int activeRows, KernelSolution solution, int newGap, boolean hadNewRows) {
-    long cost = costOf(rows, solution) + activeRows / SCAN_SHARE;
+      long work, int positions, KernelSolution solution, int newGap, boolean hadNewRows) {
+    long cost = costOfRegion(work, solution, positions);
     if (newGap == 0) {
       stalls = 0;
     } else if (2 * newGap > gap && (gap > 0 || !hadNewRows)) {
@@ -66,12 +68,27 @@ final class Pace {
     }
     gap = newGap;
     spent = gap == 0 ? 0 : spent + cost;
-    // A round about halves the gap.
-    expected = cost * (32 - Integer.numberOfLeadingZeros(gap));
+    expected = cost * roundsToClose(gap);
   }
 
-  private static long costOf(int rows, KernelSolution solution) {
-    long cost = rows;
+  /** Returns whether the gap that a region leaves is to be closed by more rounds on regions. */
+  boolean needsBound(long work, KernelSolution solution, int positions, int newGap) {
+    return newGap > 0
+        && spent + costOfRegion(work, solution, positions) * (1 + roundsToClose(newGap))
+            <= costOfAll;
+  }
+
+  /** A round about halves the gap. */
+  private static int roundsToClose(int gap) {
+    return 32 - Integer.numberOfLeadingZeros(gap);
+  }
+
+  private static long costOfRegion(long work, KernelSolution solution, int positions) {
+    return costOf(work, solution) + (long) SCAN_COST * positions;
+  }
+
+  private static long costOf(long work, KernelSolution solution) {
+    long cost = work;
     for (CoverSearch search : solution.searches()) {
       cost += (long) COMPONENT_ROW_COST * search.matrix().rowCount();
     }

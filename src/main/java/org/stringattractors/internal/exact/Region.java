@@ -18,7 +18,7 @@ import org.stringattractors.internal.support.Workers;
  */
 final class Region {
   /** How far along the text a layer reaches. Further takes fewer rounds, each of more rows. */
-  private static final int REACH = 100;
+  private static final int REACH = 50;
 
   private static final int LAYERS = 2;
 

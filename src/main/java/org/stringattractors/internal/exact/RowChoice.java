@@ -10,7 +10,6 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.Bits;
-import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -24,6 +23,7 @@ final class RowChoice {
   private static final int SHORTEST_SHARE = 20;
   private static final int LONGEST_AT_FIRST = 16;
   private static final int SAMPLE = 1001;
+  private static final int LARGE_SAMPLE = 50_000;
 
   /** Occurrences that agree for so many more symbols are copies of one place, not chance. */
   private static final int SAME_PLACE = 6;
@@ -60,50 +60,63 @@ final class RowChoice {
   }
 
   /** Returns the rows to start with: those of one place, if no included position meets them. */
-  int[] first(PositionSet included, Workers workers) {
-    long longest = (long) LONGEST_AT_FIRST * shortLength;
+  BitSet first(PositionSet included, Workers workers) {
+    int limit = takesLongAtFirst() ? longestAtFirst() : shortLength;
+    long[] bits = Bits.forLength(rows.count());
+    workers.forRanges(rows.count(), (from, to) -> markFirst(limit, bits, from, to));
+    BitSet chosen = BitSet.valueOf(bits);
+    if (included.size() > 0) {
+      BitSet missed = new BitSet();
+      Arrays.stream(MissedRows.of(rows, included.toArray(), workers)).forEach(missed::set);
+      chosen.and(missed);
+    }
+    return chosen;
+  }
+
+  private int longestAtFirst() {
+    return (int) Math.min(index.length(), (long) LONGEST_AT_FIRST * shortLength);
+  }
+
+  /** In repetitive text, where few rows occur once, a long row would tie many others together. */
+  private boolean takesLongAtFirst() {
+    int step = rows.count() / LARGE_SAMPLE + 1;
     long unusual = 0;
-    int onceOnly = 0;
-    for (int row = 0; row < rows.count(); row++) {
+    long onceOnly = 0;
+    for (int row = 0; row < rows.count(); row += step) {
+      int length = rows.length(row);
       if (rows.occurrences(row) == 1) {
-        onceOnly++;
-        unusual +=
-            rows.length(row) > shortLength && rows.length(row) <= longest ? rows.length(row) : 0;
+        onceOnly += step;
+        unusual += length > shortLength && length <= longestAtFirst() ? (long) step * length : 0;
       }
     }
-    // In repetitive text, where few rows occur once, a long row would tie many others together.
-    boolean takesLong =
-        onceOnly > rows.count() / FEW_AT_FIRST && unusual < index.length() / FEW_AT_FIRST;
-    long limit = takesLong ? longest : shortLength;
-    BitSet chosen = new BitSet(rows.count());
-    for (int row = 0, lastRank = -1; row < rows.count(); row++) {
+    return onceOnly > rows.count() / FEW_AT_FIRST && unusual < index.length() / FEW_AT_FIRST;
+  }
+
+  private void markFirst(int limit, long[] chosen, int from, int to) {
+    for (int row = from, lastRank = -1; row < to; row++) {
       boolean isWanted =
           rows.occurrences(row) == 1
               ? rows.length(row) <= limit
-              : rows.length(row) <= shortLength && rows.first(row) > lastRank && isInOnePlace(row);
+              : rows.first(row) > lastRank && rows.length(row) <= shortLength && isInOnePlace(row);
       if (isWanted) {
-        chosen.set(row);
+        Bits.set(chosen, row);
         lastRank = rows.last(row);
       }
     }
-
-    int[] first = IntSets.of(chosen);
-    if (included.size() == 0) {
-      return first;
-    }
-    return Arrays.stream(MissedRows.of(rows, included.toArray(), workers))
-        .filter(chosen::get)
-        .toArray();
   }
 
   /** Returns the rows that bring few columns: the short ones, and long ones of a small cover. */
-  BitSet cheapRows() {
+  BitSet cheapRows(Workers workers) {
     long[] bits = Bits.forLength(rows.count());
-    for (int row = 0; row < rows.count(); row++) {
-      if (rows.length(row) <= shortLength || coverSize(row) <= SMALL_COVER) {
-        Bits.set(bits, row);
-      }
-    }
+    workers.forRanges(
+        rows.count(),
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            if (rows.length(row) <= shortLength || coverSize(row) <= SMALL_COVER) {
+              Bits.set(bits, row);
+            }
+          }
+        });
     return BitSet.valueOf(bits);
   }
 

@@ -4,9 +4,7 @@ import java.util.BitSet;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.IntervalModel;
-import org.stringattractors.internal.reduction.RowCovers;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Workers;
 
 /**
  * The loop that keeps most rows inactive: it works on the active ones, and activates those that the
@@ -17,11 +15,14 @@ public final class RowGeneration {
 
   /** What the rows are generated for. Its methods are called in this order, round after round. */
   public interface Goal {
-    /** Returns rows that are not yet active: the first ones, and later some that were missed. */
+    /**
+     * Returns rows that are not yet active: the first ones, and later some that were missed. It may
+     * also activate rows itself.
+     */
     int[] rowsToActivate(BitSet active);
 
     /** Returns the rows that this round works on. */
-    int[] rowsToSolve(BitSet active);
+    IntervalModel rowsToSolve(BitSet active);
 
     /** Takes the kernel of those rows, and returns positions made from it. It may activate them. */
     PositionSet solve(Kernel kernel, BitSet active);
@@ -33,7 +34,7 @@ public final class RowGeneration {
   }
 
   /** Runs rounds until the goal is reached or the stop is due. */
-  public static void run(RowCovers covers, Goal goal, Workers workers, Stop stop) {
+  public static void run(Goal goal, Stop stop) {
     BitSet active = new BitSet();
     do {
       // 1. Activate rows.
@@ -41,9 +42,9 @@ public final class RowGeneration {
         active.set(row);
       }
       // 2. Choose what to solve again.
-      int[] rows = goal.rowsToSolve(active);
+      IntervalModel rows = goal.rowsToSolve(active);
       // 3. Shrink it.
-      Kernel kernel = new IntervalModel(covers, rows, workers).kernel(stop);
+      Kernel kernel = rows.kernel(stop);
       // 4. Solve the components, and 5. keep what is better than before.
       PositionSet positions = goal.solve(kernel, active);
       if (stop.isDue()) {

@@ -57,6 +57,13 @@ public final class PositionSet {
     return new PositionSet(words, textLength, false);
   }
 
+  public static PositionSet all(int textLength) {
+    long[] words = Bits.forLength(textLength);
+    Bits.setRun(words, 0, Math.max(0, textLength - 1));
+    Bits.clear(words, textLength);
+    return ofBits(words, textLength);
+  }
+
   /** Marks positions for a half-open range of items. */
   public interface Marker {
     void mark(long[] bits, int from, int to);
@@ -126,6 +133,10 @@ public final class PositionSet {
     return new PositionSet(result, textLength, circular);
   }
 
+  public int textLength() {
+    return textLength;
+  }
+
   public int size() {
     return countBeforeWord[words.length];
   }
@@ -154,6 +165,16 @@ public final class PositionSet {
     }
     int next = nextAfterWord[position >>> 6];
     return next == FAR ? FAR : next - position;
+  }
+
+  /** Returns the last member at or before a position. There must be one. */
+  public int lastUpTo(int position) {
+    int word = position >>> 6;
+    long bits = words[word] & -1L >>> ~position;
+    while (bits == 0) {
+      bits = words[--word];
+    }
+    return word * 64 + 63 - Long.numberOfLeadingZeros(bits);
   }
 
   /** Reports the members in a run of positions, both ends included. */

@@ -8,6 +8,7 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.RowGeneration;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.EssentialRows;
+import org.stringattractors.internal.reduction.IntervalModel;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
@@ -34,6 +35,7 @@ final class ExactKernel implements RowGeneration.Goal {
   private static final int OCCURRENCE_GROWTH = 4;
 
   private final Rows rows;
+  private final TextCovers covers;
   private final Workers workers;
 
   private final PositionSet included;
@@ -52,6 +54,7 @@ final class ExactKernel implements RowGeneration.Goal {
 
   private ExactKernel(Rows rows, long limit, Workers workers) {
     this.rows = rows;
+    covers = new TextCovers(rows);
     this.workers = workers;
     this.limit = Math.min(limit, MAX_OCCURRENCES);
     EssentialRows essential = new EssentialRows(rows, workers);
@@ -63,7 +66,7 @@ final class ExactKernel implements RowGeneration.Goal {
   /** Refuses a kernel whose entries, or the occurrences that it is made from, pass a limit. */
   static Kernel of(Rows rows, long limit, Workers workers) {
     ExactKernel goal = new ExactKernel(rows, limit, workers);
-    RowGeneration.run(new TextCovers(rows), goal, workers, Stop.onCancellation());
+    RowGeneration.run(goal, Stop.onCancellation());
     Cancellation.check();
     Kernel kernel = goal.kernel;
     long entries = kernel.components().stream().mapToLong(part -> part.matrix().entryCount()).sum();
@@ -89,8 +92,8 @@ final class ExactKernel implements RowGeneration.Goal {
   }
 
   @Override
-  public int[] rowsToSolve(BitSet active) {
-    return IntSets.of(active);
+  public IntervalModel rowsToSolve(BitSet active) {
+    return new IntervalModel(covers, IntSets.of(active), workers);
   }
 
   @Override

@@ -12,7 +12,7 @@ final class ColumnMerger {
   private static final int LONG_INTERVAL = 64;
 
   private final Intervals intervals;
-  private final byte[] rowState;
+  private final SweptRows rows;
   private final int[] rowIds;
   private int rowCount;
 
@@ -35,11 +35,11 @@ final class ColumnMerger {
   private final IntArrayList columnIds = new IntArrayList();
   private final Long2IntOpenHashMap columnByHash = new Long2IntOpenHashMap();
 
-  private ColumnMerger(Intervals intervals, byte[] rowState) {
+  private ColumnMerger(Intervals intervals, SweptRows rows) {
     this.intervals = intervals;
-    this.rowState = rowState;
-    int mostRows = Math.min(rowState.length, intervals.size);
-    localRow = new int[rowState.length];
+    this.rows = rows;
+    int mostRows = Math.min(rows.count, intervals.size);
+    localRow = new int[rows.count];
     rowIds = new int[mostRows];
     openUntil = new int[mostRows];
     openRows = new int[mostRows];
@@ -48,8 +48,8 @@ final class ColumnMerger {
   }
 
   /** Takes intervals sorted by start, over columns that stand for these positions. */
-  static Submatrix merge(Intervals intervals, int[] positions, byte[] rowState) {
-    ColumnMerger merger = new ColumnMerger(intervals, rowState);
+  static Submatrix merge(Intervals intervals, int[] positions, SweptRows rows) {
+    ColumnMerger merger = new ColumnMerger(intervals, rows);
     for (int column = 0, next = 0; column < positions.length; column++) {
       for (; next < intervals.size && intervals.from[next] == column; next++) {
         merger.open(next, column);
@@ -71,7 +71,7 @@ final class ColumnMerger {
     int id = intervals.row[interval];
     int end = intervals.to[interval];
     if (localRow[id] == 0) {
-      rowIds[rowCount] = id;
+      rowIds[rowCount] = rows.ids[id];
       openUntil[rowCount] = -1;
       localRow[id] = ++rowCount;
     }
@@ -85,7 +85,7 @@ final class ColumnMerger {
       openRows[at] = row;
     }
     openUntil[row] = Math.max(openUntil[row], end);
-    if (rowState[id] == Sweep.SINGLE && end - column < LONG_INTERVAL) {
+    if (rows.states[id] == SweptRows.SINGLE && end - column < LONG_INTERVAL) {
       uniqueUntil = Math.max(uniqueUntil, end);
     }
   }

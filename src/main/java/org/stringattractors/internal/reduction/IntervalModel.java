@@ -8,8 +8,8 @@ import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * Some rows as intervals of columns in text order. Only {@linkplain RowCovers#candidates candidate}
- * positions are columns, so the copies of a context are never listed.
+ * Some rows as intervals in text order. They begin and end at {@linkplain RowCovers#candidates
+ * candidate} positions, so the copies of a context are never listed.
  */
 public final class IntervalModel {
   /** More slices balance the threads better, and each costs a row of counters in the sort. */
@@ -18,18 +18,28 @@ public final class IntervalModel {
   private static final int ROWS_PER_SLICE = 512;
 
   private final RowCovers covers;
+  private final Backbone backbone;
   private final int[] rows;
   private final PositionSet columns;
+  private final Workers workers;
 
   /** Their rows are indices into {@link #rows}. */
   private final Intervals intervals;
 
+  private long work;
+
   /** Takes rows that each have an allowed position. */
   public IntervalModel(RowCovers covers, int[] rows, Workers workers) {
-    this.covers = covers;
-    this.rows = rows.clone();
-    columns = covers.candidates(rows, workers);
+    this(covers, Backbone.NONE, rows, workers);
+  }
 
+  /** Takes a backbone, and other rows. */
+  public IntervalModel(RowCovers covers, Backbone backbone, int[] rows, Workers workers) {
+    this.covers = covers;
+    this.backbone = backbone;
+    this.rows = rows.clone();
+    this.workers = workers;
+    columns = findColumns();
     Intervals[] slices = new Intervals[Math.min(MOST_SLICES, rows.length / ROWS_PER_SLICE + 1)];
     workers.forEach(
         slices.length,
@@ -38,48 +48,45 @@ public final class IntervalModel {
                 list(
                     (int) ((long) rows.length * i / slices.length),
                     (int) (rows.length * (i + 1L) / slices.length)));
-    intervals = Intervals.sorted(slices, columns.size(), workers);
+    intervals = Intervals.sorted(slices, covers.positionCount(), workers);
   }
 
-  private boolean hasAllPositions() {
-    return columns.size() == covers.positionCount();
+  private PositionSet findColumns() {
+    PositionSet candidates = covers.candidates(rows, workers);
+    return backbone.count() == 0 || candidates.size() == covers.allowed().size()
+        ? candidates
+        : candidates.combine(backbone.cover(), (a, b) -> a | b);
   }
 
   private Intervals list(int from, int to) {
     Intervals listed = new Intervals(to - from + (to - from) / 16);
     LongArrayList runs = new LongArrayList();
     Rows.RunConsumer collect =
-        hasAllPositions()
-            ? (first, last) -> runs.add((long) first << 32 | last)
-            : (first, last) ->
-                runs.add((long) columns.countBelow(first) << 32 | columns.countBelow(last + 1) - 1);
+        (first, last) ->
+            runs.add((long) (first + columns.distanceFrom(first)) << 32 | columns.lastUpTo(last));
     for (int row = from; row < to; row++) {
       runs.clear();
-      if (hasAllPositions()) {
-        covers.forEachRun(rows[row], collect);
-      } else {
-        covers.forEachRunMeeting(rows[row], columns, collect);
-      }
+      covers.forEachRunMeeting(rows[row], columns, collect);
       if (runs.isEmpty()) {
         throw new IllegalStateException("a row has only excluded positions");
       }
-
       addMerged(runs.elements(), runs.size(), row, listed);
     }
     return listed;
   }
 
-  /** Takes runs with the first column in the high half, and joins those that touch. */
-  private static void addMerged(long[] runs, int count, int row, Intervals listed) {
+  /** Takes runs with the first column in the high half, and joins those with no column between. */
+  private void addMerged(long[] runs, int count, int row, Intervals listed) {
     if (count > 1) {
       Arrays.sort(runs, 0, count);
     }
     int first = (int) (runs[0] >> 32);
     int last = (int) runs[0];
     for (int i = 1; i < count; i++) {
-      if (runs[i] >> 32 > last + 1) {
+      int next = (int) (runs[i] >> 32);
+      if (next > last && next - last - 1 > columns.distanceFrom(last + 1)) {
         listed.add(first, last, row);
-        first = (int) (runs[i] >> 32);
+        first = next;
       }
       last = Math.max(last, (int) runs[i]);
     }
@@ -91,7 +98,10 @@ public final class IntervalModel {
     void accept(int first, int second);
   }
 
-  /** Reports pairs of rows that share a position: enough of them to connect all that do. */
+  /**
+   * Reports pairs of rows outside the backbone that share a position: enough of them to connect all
+   * that do.
+   */
   public void forEachOverlap(RowPairs pairs) {
     for (int i = 1, furthest = 0; i < intervals.size; i++) {
       if (intervals.from[i] <= intervals.to[furthest]) {
@@ -107,23 +117,24 @@ public final class IntervalModel {
    */
   public Kernel kernel(Stop stop) {
     // Numbered in text order, the rows that the sweep works on stay in cache.
-    int[] rowIds = new int[rows.length];
-    byte[] states = new byte[rows.length];
-    for (int i = 0, count = 0; i < intervals.size; i++) {
+    SweptRows swept = new SweptRows(rows.length);
+    for (int i = 0; i < intervals.size; i++) {
       int row = intervals.row[i];
-      int known = rows[row];
-      if (known >= 0) {
-        rowIds[count] = known;
-        states[count] = Sweep.SINGLE;
-        rows[row] = ~count;
-        intervals.row[i] = count++;
+      if (rows[row] >= 0) {
+        rows[row] = ~swept.addSingle(rows[row]);
       } else {
-        states[~known] = Sweep.SCATTERED;
-        intervals.row[i] = ~known;
+        swept.states[~rows[row]] = SweptRows.SCATTERED;
       }
+      intervals.row[i] = ~rows[row];
     }
-    return new Sweep(intervals, states, hasAllPositions() ? null : columns.toArray())
-        .kernel(stop)
-        .withRowIds(rowIds);
+    Sweep sweep = new Sweep(backbone, intervals, swept);
+    Kernel kernel = sweep.kernel(workers, stop);
+    work = sweep.work();
+    return kernel;
+  }
+
+  /** Returns what the kernel took to make, in intervals and entries. */
+  public long work() {
+    return work;
   }
 }

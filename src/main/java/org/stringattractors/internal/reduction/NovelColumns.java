@@ -57,10 +57,10 @@ final class NovelColumns {
     return tier <= 2 ? SMALLEST_RADIUS + 4L * tier : (long) COARSE_RADIUS << tier - 2;
   }
 
-  /** Makes the tiers that these rows repay. Returns whether the text is too novel for any. */
-  boolean prepareFor(int[] someRows, Workers workers) {
+  /** Makes the tiers that these rows repay. */
+  void prepareFor(int[] someRows, Workers workers) {
     if (firstUseless == 0) {
-      return true;
+      return;
     }
     long[] copies = new long[TIERS];
     for (int row : someRows) {
@@ -80,7 +80,6 @@ final class NovelColumns {
         }
       }
     }
-    return firstUseless == 0;
   }
 
   /** Returns positions that include the novel ones for a row, or null if that is all of them. */

@@ -8,6 +8,9 @@ import org.stringattractors.internal.support.Workers;
 public interface RowCovers {
   int positionCount();
 
+  /** Returns the positions that are not excluded. */
+  PositionSet allowed();
+
   /** Reports a row's cover as runs, in any order. They may overlap, and hold excluded positions. */
   void forEachRun(int row, Rows.RunConsumer runs);
 

@@ -1,6 +1,7 @@
 package org.stringattractors.internal.reduction;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
@@ -19,50 +20,62 @@ public final class RowWatch {
   private final Workers workers;
   private final int[] witnessPlusOne;
 
+  /** The rows that may be missed at all. */
+  private final BitSet watched = new BitSet();
+
   public RowWatch(Rows rows, Workers workers) {
     this.rows = rows;
     this.index = rows.index();
     this.workers = workers;
     witnessPlusOne = new int[rows.count()];
+    watched.set(0, rows.count());
+  }
+
+  /** Takes it that the positions of each full search meet all other rows. */
+  public void limitTo(BitSet some) {
+    watched.and(some);
   }
 
   /** Returns the missed rows, ascending. */
   public int[] missedBy(PositionSet positions) {
+    long[] words = wordsOf(watched);
 
-    return MissedRows.inParts(rows, workers, (from, to) -> scan(positions, from, to));
+    return MissedRows.inParts(rows, workers, (from, to) -> scan(words, positions, from, to));
   }
 
   /** Returns those of some rows that are missed, ascending. */
   public int[] missedAmong(BitSet some, PositionSet positions) {
-    return MissedRows.inParts(
-        rows,
-        workers,
-        (from, to) -> {
-          IntArrayList missed = new IntArrayList();
-          for (int row = nextInDoubt(positions, from, to);
-              row < to;
-              row = nextInDoubt(positions, row + 1, to)) {
-            if (some.get(row)) {
-              // The old witness will mostly be back in the next full search.
-              int old = witnessPlusOne[row];
-              findWitness(row, positions);
-              if (witnessPlusOne[row] == 0) {
-                witnessPlusOne[row] = old;
-                missed.add(row);
-              }
-            }
-          }
-          return missed.toIntArray();
-        });
+    long[] words = wordsOf(some);
+    return MissedRows.inParts(rows, workers, (from, to) -> scanSome(words, positions, from, to));
   }
 
-  private int[] scan(PositionSet positions, int from, int to) {
+  private long[] wordsOf(BitSet some) {
+    return Arrays.copyOf(some.toLongArray(), rows.count() / 64 + 1);
+  }
+
+  private int[] scanSome(long[] some, PositionSet positions, int from, int to) {
+    IntArrayList missed = new IntArrayList();
+    for (int row = nextInDoubt(some, positions, from, to);
+        row < to;
+        row = nextInDoubt(some, positions, row + 1, to)) {
+      // The old witness will mostly be back in the next full search.
+      int old = witnessPlusOne[row];
+      findWitness(row, positions);
+      if (witnessPlusOne[row] == 0) {
+        witnessPlusOne[row] = old;
+        missed.add(row);
+      }
+    }
+    return missed.toIntArray();
+  }
+
+  private int[] scan(long[] some, PositionSet positions, int from, int to) {
     IntArrayList missed = new IntArrayList();
     long probesLeft =
         from == to ? 0 : PROBES_PER_SUFFIX * (rows.last(to - 1) - rows.first(from) + 1L);
-    for (int row = nextInDoubt(positions, from, to);
+    for (int row = nextInDoubt(some, positions, from, to);
         row < to;
-        row = nextInDoubt(positions, row + 1, to)) {
+        row = nextInDoubt(some, positions, row + 1, to)) {
       probesLeft -= findWitness(row, positions);
       if (probesLeft < 0) {
         // Periodic text has quadratically many occurrences.
@@ -75,14 +88,20 @@ public final class RowWatch {
     return missed.toIntArray();
   }
 
-  /** Returns the next row of a range whose witness is not among the positions, or its end. */
-  private int nextInDoubt(PositionSet positions, int from, int to) {
-    int[] witnesses = witnessPlusOne;
-    int row = from;
-    while (row < to && witnesses[row] > 0 && positions.contains(witnesses[row] - 1)) {
-      row++;
+  /**
+   * Returns the next of some rows whose witness is not among the positions; or one past a range.
+   */
+  private int nextInDoubt(long[] some, PositionSet positions, int from, int to) {
+    long mask = -1L << from;
+    for (int word = from >>> 6; word * 64L < to; word++, mask = -1) {
+      for (long bits = some[word] & mask; bits != 0; bits &= bits - 1) {
+        int row = word * 64 + Long.numberOfTrailingZeros(bits);
+        if (row >= to || witnessPlusOne[row] == 0 || !positions.contains(witnessPlusOne[row] - 1)) {
+          return row;
+        }
+      }
     }
-    return row;
+    return to;
   }
 
   /** Returns how many occurrences it looked at. */

@@ -2,12 +2,15 @@ package org.stringattractors.internal.reduction;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.problem.Text;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Applies the kernel's three rules to intervals, with no matrix, in passes that alternate in
@@ -18,50 +21,48 @@ import org.stringattractors.problem.Text;
  * contains it takes its own row out, and if it spans one column, that column is forced.
  */
 final class Sweep {
-  /** A live row with several intervals. */
-  static final byte SCATTERED = 0;
-
-  /** A live row with one interval. */
-  static final byte SINGLE = 1;
-
-  private static final byte GONE = 2;
-
   /** Passes go on while they drop at least one interval in so many. */
   private static final int WORTHWHILE_SHARE = 12;
 
-  private final byte[] rowState;
+  private final SweptRows rows;
   private final IntArrayList forcedPositions = new IntArrayList();
   private final IntArrayList forcingRows = new IntArrayList();
 
-  /** Sorted by start. */
+  // What a pass reads. The first works on text positions, and alone sees the backbone.
+  private Backbone backbone;
   private Intervals intervals;
-
-  /** For each column its text position; absent while they are the same. */
   private int @Nullable [] positions;
 
-  // These two are rings over the columns within reach of the pass, so that they stay in cache.
-
-  /** For a column ahead, one more than the last interval that ends there. */
+  /** A ring over the columns ahead: one more than the last begun interval that ends at each. */
   private int[] endingAt = {};
 
-  /** For a column behind, how many were kept before it. */
-  private int[] keptBefore = {};
+  /** The same ring with a bit for each column where one ends. */
+  private long[] hasEnding = {};
 
   private int ringMask;
 
-  /** For each interval, one more than the previous interval with the same end. */
-  private final int[] sameEnd;
+  /** The live intervals that have begun since none was open. They start at kept columns. */
+  private final Intervals begun = new Intervals(0);
+
+  /** For each of those, one more than the previous one with the same end. */
+  private int[] sameEnd = {};
 
   private IntArrayList keptPositions = new IntArrayList();
   private Intervals survivors = new Intervals(0);
 
-  /** How many intervals have begun. */
-  private int opened;
+  /** How many intervals the pass has read. */
+  private int read;
+
+  /**
+   * The next start in the backbone that matters. Of its rows that start between two kept columns,
+   * the first is inside all others.
+   */
+  private int backboneStart;
 
   /** Whether a live interval has begun since the last kept column. */
-  private boolean begun;
+  private boolean hasNew;
 
-  /** Intervals before this one can contain no interval that ends from now on. */
+  /** Begun intervals before this one can contain no interval that ends from now on. */
   private int oldestOpen;
 
   /** The single interval that ended last, and the column where it did. */
@@ -75,23 +76,25 @@ final class Sweep {
   /** The last forced column, in the old numbering. */
   private int lastForced;
 
-  /** Takes intervals sorted by start, which it leaves unchanged, and takes over the row states. */
-  Sweep(Intervals intervals, byte[] rowState, int @Nullable [] positions) {
-    this.positions = positions;
+  private long work;
+
+  /** Takes intervals that are sorted by start, and end at allowed positions. */
+  Sweep(Backbone backbone, Intervals intervals, SweptRows rows) {
+    this.backbone = backbone;
     this.intervals = intervals;
-    this.rowState = rowState;
-    this.sameEnd = new int[intervals.size];
+    this.rows = rows;
   }
 
-  /** Returns the kernel, in terms of text positions and the rows of the intervals. */
-  Kernel kernel(Stop stop) {
+  /** Returns the kernel, in terms of text positions and the ids of the rows. */
+  Kernel kernel(Workers workers, Stop stop) {
     int passes = 0;
     for (boolean worthwhile = true; worthwhile || passes % 2 == 1; passes++) {
-      int before = intervals.size;
+      int before = intervals.size + backbone.count();
       pass();
       worthwhile = before - intervals.size > before / WORTHWHILE_SHARE && !stop.isDue();
     }
-    Submatrix rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rowState);
+    Submatrix rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rows);
+    work += rest.matrix().entryCount();
     Kernel inner = Kernel.of(rest.matrix(), stop).within(rest);
     return new Kernel(
         IntSets.concat(forcedPositions.toIntArray(), inner.forcedColumns()),
@@ -99,25 +102,29 @@ final class Sweep {
         inner.components());
   }
 
+  /** Returns how many intervals and entries it has looked at. */
+  long work() {
+    return work;
+  }
+
   private void pass() {
-    // A pass looks back twice the longest interval at most, and never past the first column.
-    long longest = intervals.longest();
-    long lastStart = intervals.size == 0 ? 0 : intervals.from[intervals.size - 1];
-    long reach = Math.min(Math.min(2 * longest, lastStart + longest), Text.MAX_LENGTH);
-    ringMask = 2 * Integer.highestOneBit((int) reach) - 1;
+    work += intervals.size;
+    int longest = Math.max(Long.SIZE, Math.max(intervals.longest(), backbone.longest()));
+    ringMask = -1 >>> Integer.numberOfLeadingZeros(longest - 1);
     endingAt = new int[ringMask + 1];
-    keptBefore = new int[ringMask + 1];
+    hasEnding = new long[endingAt.length / Long.SIZE];
     keptPositions = new IntArrayList();
     survivors = new Intervals(0);
-    oldestOpen = 0;
-    opened = 0;
+    read = 0;
+    backboneStart = backbone.startFrom(0);
     lastSingleEnd = -1;
     lastForced = -1;
-    while (opened < intervals.size) {
+    while (read < intervals.size || backboneStart != PositionSet.FAR) {
       if (!forceAhead()) {
-        sweepFrom(intervals.from[opened]);
+        sweepFrom(Math.min(backboneStart, intervals.from[read]));
       }
     }
+    backbone = Backbone.NONE;
     mirror();
   }
 
@@ -126,26 +133,27 @@ final class Sweep {
    * last column is forced, and covers all that have begun by then.
    */
   private boolean forceAhead() {
-    int end = Integer.MAX_VALUE;
+    int place = backboneStart == PositionSet.FAR ? -1 : backbone.placeFrom(backboneStart);
+    int end = place < 0 ? Integer.MAX_VALUE : backbone.endAt(place);
     int owner = -1;
-    int next = opened;
+    int next = read;
     for (; next < intervals.size && intervals.from[next] <= end; next++) {
-      if (intervals.to[next] < end && rowState[intervals.row[next]] != GONE) {
+      if (intervals.to[next] < end && !rows.isGone(intervals.row[next])) {
         end = intervals.to[next];
         owner = intervals.row[next];
       }
     }
-    if (owner >= 0) {
-      if (rowState[owner] != SINGLE) {
-        return false;
-      }
+    if (owner >= 0 && rows.states[owner] != SweptRows.SINGLE) {
+      return false;
+    }
+    if (end != Integer.MAX_VALUE) {
       forcedPositions.add(positionOf(end));
-      forcingRows.add(owner);
+      forcingRows.add(owner < 0 ? backbone.rowAt(place) : rows.ids[owner]);
+      backboneStart = backbone.startFrom(end + 1);
     }
-    for (; opened < next; opened++) {
-      rowState[intervals.row[opened]] = GONE;
+    for (; read < next; read++) {
+      rows.states[intervals.row[read]] = SweptRows.GONE;
     }
-    oldestOpen = opened;
     return true;
   }
 
@@ -153,76 +161,115 @@ final class Sweep {
     return positions == null ? column : positions[column];
   }
 
-  /** Goes on while a live interval may be open. Dead ones left in the ring do no harm. */
+  /** Goes on while a live interval may be open. */
   private void sweepFrom(int start) {
-    for (int column = start, end = start; column <= end; column++) {
+    for (int column = start, end = start; column <= end; column = nextEvent(column + 1, end)) {
       end = Math.max(end, visit(column));
       if (lastForced == column) {
-        return;
+        break;
       }
     }
+    for (int i = 0; i < begun.size; i++) {
+      clearEnding(begun.to[i] & ringMask);
+    }
+    work += begun.size;
+    begun.size = 0;
+    oldestOpen = 0;
+  }
+
+  /** Returns the first column from one on where an interval begins or ends; or one past a last. */
+  private int nextEvent(int from, int last) {
+    int next = Math.min(last + 1, backboneStart);
+    next = read < intervals.size ? Math.min(next, intervals.from[read]) : next;
+    for (int column = from; column < next; column = (column | 63) + 1) {
+      long ahead = hasEnding[(column & ringMask) >>> 6] >>> column;
+      if (ahead != 0) {
+        return Math.min(next, column + Long.numberOfTrailingZeros(ahead));
+      }
+    }
+    return next;
+  }
+
+  private void clearEnding(int slot) {
+    endingAt[slot] = 0;
+    Bits.clear(hasEnding, slot);
   }
 
   /** Returns the furthest end of the live intervals that begin at a column. */
   private int visit(int column) {
     int furthest = 0;
-    for (; opened < intervals.size && intervals.from[opened] == column; opened++) {
-      if (rowState[intervals.row[opened]] != GONE) {
-        int end = intervals.to[opened];
-        sameEnd[opened] = endingAt[end & ringMask];
-        endingAt[end & ringMask] = opened + 1;
-        furthest = Math.max(furthest, end);
-        begun = true;
+    if (column == backboneStart) {
+      int place = backbone.placeFrom(column);
+      furthest = backbone.endAt(place);
+      begin(furthest, rows.addSingle(backbone.rowAt(place)));
+      backboneStart = PositionSet.FAR;
+    }
+    for (; read < intervals.size && intervals.from[read] == column; read++) {
+      if (!rows.isGone(intervals.row[read])) {
+        begin(intervals.to[read], intervals.row[read]);
+        furthest = Math.max(furthest, intervals.to[read]);
       }
     }
-    keptBefore[column & ringMask] = keptPositions.size();
+
     for (int next = endingAt[column & ringMask]; next != 0; next = sameEnd[next - 1]) {
       close(next - 1, column);
     }
-    endingAt[column & ringMask] = 0;
+    clearEnding(column & ringMask);
     return furthest;
   }
 
+  private void begin(int end, int row) {
+    begun.add(keptPositions.size(), end, row);
+    if (begun.size > sameEnd.length) {
+      sameEnd = Arrays.copyOf(sameEnd, begun.from.length);
+    }
+    sameEnd[begun.size - 1] = endingAt[end & ringMask];
+    endingAt[end & ringMask] = begun.size;
+    Bits.set(hasEnding, end & ringMask);
+    hasNew = true;
+  }
+
   private void close(int interval, int column) {
-    int row = intervals.row[interval];
-    if (rowState[row] == GONE) {
+    int row = begun.row[interval];
+    if (rows.isGone(row)) {
       return;
     }
-    if (begun) {
+    if (hasNew) {
       keptPositions.add(positionOf(column));
       keptAt = column;
-      begun = false;
+      backboneStart = backbone.startFrom(column + 1);
+      hasNew = false;
     }
-    int first = keptBefore[intervals.from[interval] & ringMask];
+    int first = begun.from[interval];
     int last = keptPositions.size() - 1;
-    if (rowState[row] == SINGLE) {
+    if (rows.states[row] == SweptRows.SINGLE) {
       closeSingle(row, first, last);
     }
-    if (rowState[row] != GONE) {
+    if (!rows.isGone(row)) {
       survivors.add(first, last, row);
     }
   }
 
   private void closeSingle(int row, int first, int last) {
     if (lastSingleEnd == last) {
-      rowState[lastSingle] = GONE;
+      rows.states[lastSingle] = SweptRows.GONE;
     }
     lastSingle = row;
     lastSingleEnd = last;
-    for (; oldestOpen < opened; oldestOpen++) {
-      if (intervals.to[oldestOpen] >= keptAt) {
-        if (keptBefore[intervals.from[oldestOpen] & ringMask] > first) {
+    for (; oldestOpen < begun.size; oldestOpen++) {
+      if (begun.to[oldestOpen] >= keptAt) {
+        if (begun.from[oldestOpen] > first) {
           break;
         }
-        rowState[intervals.row[oldestOpen]] = GONE;
+        rows.states[begun.row[oldestOpen]] = SweptRows.GONE;
       }
     }
     if (first == last) {
       forcedPositions.add(keptPositions.getInt(last));
       lastForced = keptAt;
-      forcingRows.add(row);
+      forcingRows.add(rows.ids[row]);
     } else {
-      rowState[row] = SINGLE;
+      rows.states[row] = SweptRows.SINGLE;
     }
   }
 
@@ -236,7 +283,7 @@ final class Sweep {
       intervals.from[size] = columnCount - 1 - intervals.to[i];
       intervals.to[size] = columnCount - 1 - first;
       intervals.row[size] = intervals.row[i];
-      size += rowState[intervals.row[i]] == GONE ? 0 : 1;
+      size += rows.isGone(intervals.row[i]) ? 0 : 1;
     }
     intervals.size = size;
     IntArrays.reverse(intervals.from, 0, size);

@@ -3,6 +3,7 @@ package org.stringattractors.internal.reduction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
@@ -17,7 +18,8 @@ public final class TextCovers implements RowCovers {
   /** Longer rows have their occurrences sorted and joined, since they can overlap many times. */
   private static final int LONGEST_UNJOINED = 64;
 
-  private static final int SYMBOLS_PER_DENSE_ROW = 16;
+  /** If this many tenths of the positions have no copy, looking for candidates spares little. */
+  private static final int NEARLY_ALL_TENTHS = 7;
 
   private final Rows rows;
   private final TextIndex index;
@@ -27,6 +29,9 @@ public final class TextCovers implements RowCovers {
 
   /** For each excluded position, the last position of its run of excluded ones. */
   private final int[] runLast;
+
+  private @Nullable PositionSet allowed;
+  private boolean hasFewCopies;
 
   public TextCovers(Rows rows) {
     this.rows = rows;
@@ -58,6 +63,19 @@ public final class TextCovers implements RowCovers {
   public int nextAllowed(int position) {
     int found = Arrays.binarySearch(excluded, position);
     return found < 0 ? position : runLast[found] + 1;
+  }
+
+  @Override
+  public PositionSet allowed() {
+    if (allowed == null) {
+      allowed = PositionSet.all(index.length()).without(excludedSet);
+    }
+    return allowed;
+  }
+
+  /** Takes the number of positions that are known to lie in a row that occurs once. */
+  void noteUnique(int positions) {
+    hasFewCopies = 10L * positions > (long) NEARLY_ALL_TENTHS * index.length();
   }
 
   @Override
@@ -119,13 +137,10 @@ public final class TextCovers implements RowCovers {
 
   @Override
   public PositionSet candidates(int[] someRows, Workers workers) {
-    boolean isAllNovel = novelColumns.prepareFor(someRows, workers);
-    // So many rows cover most of the text, and marking them would spare few columns.
-    if (isAllNovel && someRows.length > index.length() / SYMBOLS_PER_DENSE_ROW) {
-      long[] all = Bits.forLength(index.length());
-      Bits.setRun(all, 0, index.length() - 1);
-      return PositionSet.ofBits(all, index.length()).without(excludedSet);
+    if (hasFewCopies) {
+      return allowed();
     }
+    novelColumns.prepareFor(someRows, workers);
     return PositionSet.marked(
             index.length(),
             someRows.length,

@@ -26,10 +26,10 @@ import org.stringattractors.internal.exact.engine.ComponentEngine;
 import org.stringattractors.internal.exact.engine.KernelSolver;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.IntervalModel;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
-import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.CertificateCheck;
@@ -66,7 +66,7 @@ class MinimumSearchTest {
             covers,
             new MinimumSearch(new LazyText(covers, WORKERS, never), kernels, best, WORKERS, never));
 
-    RowGeneration.run(covers, goal, WORKERS, never);
+    RowGeneration.run(goal, never);
 
     assertThat(best.lowerBound()).isEqualTo(best.upperBound());
     Statistics.collect(goal.regions > 0);
@@ -153,9 +153,9 @@ class MinimumSearchTest {
     }
 
     @Override
-    public int[] rowsToSolve(BitSet active) {
-      int[] rows = search.rowsToSolve(active);
-      regions += Arrays.equals(rows, IntSets.of(active)) ? 0 : 1;
+    public IntervalModel rowsToSolve(BitSet active) {
+      IntervalModel rows = search.rowsToSolve(active);
+      regions += search.isOnRegion() ? 1 : 0;
       return rows;
     }
 

@@ -18,6 +18,7 @@ import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
@@ -64,14 +65,15 @@ class RowGenerationTest {
     Random random = new Random(seed);
     PositionSet old = randomAttractor(covers, random);
     PositionSet fresh = randomAttractor(covers, random);
+    Backbone backbone = Backbone.among(covers, someRows(covers, random), Workers.SERIAL);
+    BitSet contested = new BitSet();
+    Arrays.stream(
+            MissedRows.of(
+                covers.rows(), old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL))
+        .forEach(contested::set);
     PositionSet combined =
         Recombination.of(
-            covers,
-            MissedRows.of(
-                covers.rows(), old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL),
-            old,
-            fresh,
-            Workers.SERIAL);
+            covers, backbone, IntSets.of(backbone.others(contested)), old, fresh, Workers.SERIAL);
     assertThat(Oracle.isAttractor(problem, old.toArray())).isTrue();
     assertThat(Oracle.isAttractor(problem, combined.toArray())).isTrue();
     assertThat(combined.size()).isLessThanOrEqualTo(Math.min(old.size(), fresh.size()));
@@ -132,5 +134,12 @@ class RowGenerationTest {
     int[] alone = Attractors.solve(problem, SolveOptions.defaults().withThreads(1)).positions();
     assertThat(Attractors.solve(problem, SolveOptions.defaults().withThreads(5)).positions())
         .isEqualTo(alone);
+  }
+
+  private static BitSet someRows(TextCovers covers, Random random) {
+    BitSet rows = new BitSet();
+    Arrays.stream(Generators.subset(random, covers.rows().count(), random.nextDouble()))
+        .forEach(rows::set);
+    return rows;
   }
 }

@@ -20,6 +20,7 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
@@ -76,11 +77,32 @@ class ReductionTest {
   void theSweepKeepsTheMinimumOfAnyRows(@ForAll("problems") Problem problem, @ForAll long seed) {
     TextCovers covers = new TextCovers(rowsOf(problem));
     int[] chosen = Generators.subset(new Random(seed), covers.rows().count(), 0.6);
-    Kernel kernel = new IntervalModel(covers, chosen, Workers.SERIAL).kernel(never);
+    BitSet rows = new BitSet();
+    Arrays.stream(chosen).forEach(rows::set);
+    Backbone backbone =
+        seed % 2 == 0 ? Backbone.NONE : Backbone.among(covers, rows, Workers.SERIAL);
+    Kernel kernel =
+        new IntervalModel(covers, backbone, IntSets.of(backbone.others(rows)), Workers.SERIAL)
+            .kernel(never);
     int total =
         kernel.forcedColumns().length
             + kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
     assertThat(total).isEqualTo(Oracle.minimum(covers.wholeModel(chosen).matrix()));
+  }
+
+  @Property(seed = SEED, tries = 500)
+  void theBackboneFindsItsMissedRows(@ForAll("problems") Problem problem, @ForAll long seed) {
+    Rows rows = rowsOf(problem);
+    BitSet all = new BitSet();
+    all.set(0, rows.count());
+    Backbone backbone = Backbone.among(new TextCovers(rows), all, Workers.SERIAL);
+    BitSet others = backbone.others(all);
+    int[] positions = Generators.subset(new Random(seed), problem.text().length(), 0.2);
+    assertThat(backbone.missedBy(rows.index().positionSet(positions)))
+        .containsExactlyInAnyOrder(
+            Arrays.stream(MissedRows.of(rows, positions, Workers.SERIAL))
+                .filter(row -> !others.get(row))
+                .toArray());
   }
 
   @Property(seed = SEED, tries = 60)

@@ -36,16 +36,6 @@ public record Kernel(int[] forcedColumns, int[] forcingRows, List<Submatrix> com
         parts);
   }
 
-  /** Returns this kernel with each row renumbered by a table. */
-  public Kernel withRowIds(int[] rowIds) {
-    List<Submatrix> parts = new ArrayList<>(components.size());
-    for (Submatrix part : components) {
-      parts.add(
-          new Submatrix(part.matrix(), IntSets.lookUp(rowIds, part.rowIds()), part.columnIds()));
-    }
-    return new Kernel(forcedColumns, IntSets.lookUp(rowIds, forcingRows), parts);
-  }
-
   /** Splits a matrix into its components, with no rule applied. */
   public static List<Submatrix> componentsOf(Matrix matrix) {
     return new Reducer(matrix).components();

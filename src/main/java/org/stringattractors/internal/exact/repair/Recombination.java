@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.RowCovers;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.DisjointSets;
@@ -56,16 +57,26 @@ public final class Recombination {
     }
   }
 
-  /** Takes the active rows that the positions common to both covers miss. */
+  /** Takes the active rows outside the backbone that the positions common to both covers miss. */
   public static PositionSet of(
-      RowCovers covers, int[] contested, PositionSet old, PositionSet fresh, Workers workers) {
+      RowCovers covers,
+      Backbone backbone,
+      int[] contested,
+      PositionSet old,
+      PositionSet fresh,
+      Workers workers) {
     PositionSet differing = old.combine(fresh, (a, b) -> a ^ b);
     int[] members = differing.toArray();
     boolean[] isOld = new boolean[members.length];
     for (int i = 0; i < members.length; i++) {
       isOld[i] = old.contains(members[i]);
     }
-    Adjacency rows = columnsOf(covers, contested, differing, workers);
+    Adjacency rows =
+        withBackbone(
+            columnsOf(covers, contested, differing, workers),
+            backbone,
+            old.without(differing),
+            differing);
     // Most clusters gain nothing, and leaving them out first spares the swaps there.
     boolean[] isFresh = new boolean[isOld.length];
     for (int i = 0; i < isFresh.length; i++) {
@@ -81,6 +92,22 @@ public final class Recombination {
             .map(i -> members[i])
             .toArray();
     return old.without(differing).with(chosen);
+  }
+
+  private static Adjacency withBackbone(
+      Adjacency others, Backbone backbone, PositionSet common, PositionSet columns) {
+    IntArrayList start = IntArrayList.wrap(others.start);
+    IntArrayList items = IntArrayList.wrap(others.items);
+    backbone.forEachMissed(
+        common,
+        columns,
+        (first, last) -> {
+          for (int column = first; column <= last; column++) {
+            items.add(column);
+          }
+          start.add(items.size());
+        });
+    return new Adjacency(start.toIntArray(), items.toIntArray());
   }
 
   private static Matrix rowsWithin(Adjacency rows, boolean[] columns) {
