@@ -40,7 +40,7 @@ class ArchitectureTest {
     "internal.io, problem internal.support",
     "internal.format, problem internal.support internal.io",
     "internal.bench.run, problem internal.support internal.process internal.io internal.format",
-    "internal.bench.report, problem internal.io internal.format internal.bench.run",
+    "internal.bench.report, problem internal.io internal.format internal.format.chart internal.bench.run",
     "internal.cli.option, . problem spi internal.support internal.io internal.format.. internal.cli",
     "internal.tree, problem internal.support internal.audit internal.index internal.verify internal.exact..",
     "internal.graph, problem internal.support internal.cover.matrix internal.exact",

@@ -1,5 +1,6 @@
 package org.stringattractors;
 
+import org.stringattractors.problem.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
@@ -50,9 +51,9 @@ class CertificatesTest {
   }
 
   @Property(seed = SEED, tries = 1000)
-  void everyVariantGetsAFullProof(@ForAll("problems") Problem problem, @ForAll boolean reduce)
+  void everyVariantGetsAFullProof(@ForAll("problems") Problem problem, @ForAll ModelKind model)
       throws IOException {
-    Certificate certificate = Certificates.solve(problem, AUTO.withReduce(reduce));
+    Certificate certificate = Certificates.solve(problem, AUTO.withModel(model));
     OptionalInt minimum = Oracle.minimum(problem);
     if (minimum.isPresent()) {
       CertificateCheck check = check(problem.text(), written(certificate));

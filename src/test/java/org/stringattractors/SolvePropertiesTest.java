@@ -1,5 +1,7 @@
 package org.stringattractors;
 
+import org.stringattractors.problem.ModelKind;
+import org.stringattractors.problem.Model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
@@ -55,6 +57,17 @@ class SolvePropertiesTest {
   @Property(seed = SEED, tries = 500)
   void theWholeModelMatchesBruteForce(@ForAll("conditioned") Problem problem) {
     Expect.bruteForceMinimum(problem, AUTO.withReduce(false));
+    Expect.bruteForceMinimum(problem, AUTO.withModel(ModelKind.EDGES));
+  }
+
+  @Property(seed = SEED, tries = 300)
+  void theBackendGetsTheEdgesThatAreExported(@ForAll("problems") Problem problem) {
+    Model exported = Models.of(problem, ModelKind.EDGES);
+    if (exported.rowCount() > 0) {
+      assertThat(Attractors.solve(problem, AUTO.withModel(ModelKind.EDGES)).statistics())
+          .containsEntry("modelRows", (long) exported.rowCount())
+          .containsEntry("modelColumns", (long) exported.positions().length);
+    }
   }
 
   @Property(seed = SEED, tries = 500)

@@ -101,10 +101,10 @@ class TreesTest {
 
   @Property(seed = Generators.SEED, tries = 1000)
   void findsTheMinimum(
-      @ForAll("conditioned") TreeProblem problem, @ForAll boolean reduce, @ForAll long seed) {
+      @ForAll("conditioned") TreeProblem problem, @ForAll ModelKind model, @ForAll long seed) {
     TreeOracle oracle = new TreeOracle(problem);
     List<Solution> found = new ArrayList<>();
-    SolveOptions options = OPTIONS.withReduce(reduce).withAttractorListener(found::add);
+    SolveOptions options = OPTIONS.withModel(model).withAttractorListener(found::add);
     int[] start = Generators.subset(new Random(seed), problem.tree().edgeCount(), 0.4);
     Solution solution = Trees.solve(problem, seed % 3 == 0 ? options.withStart(start) : options);
 

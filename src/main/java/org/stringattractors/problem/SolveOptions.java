@@ -24,7 +24,7 @@ public final class SolveOptions {
   private static final class Values {
     String backend = "auto";
     Map<String, String> backendSettings = Map.of();
-    boolean reduce = true;
+    ModelKind model = ModelKind.KERNEL;
     @Nullable Duration timeLimit;
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
@@ -49,7 +49,7 @@ public final class SolveOptions {
     Values copy = new Values();
     copy.backend = values.backend;
     copy.backendSettings = values.backendSettings;
-    copy.reduce = values.reduce;
+    copy.model = values.model;
     copy.timeLimit = values.timeLimit;
     copy.threads = values.threads;
     copy.seed = values.seed;
@@ -75,9 +75,17 @@ public final class SolveOptions {
     return with(copy -> copy.backendSettings = Map.copyOf(settings));
   }
 
-  /** With false, the backend gets the whole minimal-substring model: no lazy rows, no kernel. */
+  /**
+   * Chooses the model that the backend gets. The default is the kernel, with lazy rows. The others
+   * are handed over whole, and the minimal one has a column for every position.
+   */
+  public SolveOptions withModel(ModelKind model) {
+    return with(copy -> copy.model = Objects.requireNonNull(model));
+  }
+
+  /** Chooses the {@linkplain #withModel model}: the kernel, or with false the minimal one. */
   public SolveOptions withReduce(boolean reduce) {
-    return with(copy -> copy.reduce = reduce);
+    return withModel(reduce ? ModelKind.KERNEL : ModelKind.MINIMAL);
   }
 
   /** Stops the search after this long, with the best attractor and lower bound so far. */
@@ -154,9 +162,14 @@ public final class SolveOptions {
     return values.backendSettings;
   }
 
+  /** Returns the model that the backend gets. */
+  public ModelKind model() {
+    return values.model;
+  }
+
   /** Returns whether lazy rows and the kernel are used. */
   public boolean reduce() {
-    return values.reduce;
+    return values.model == ModelKind.KERNEL;
   }
 
   /** Returns the time limit, if there is one. */

@@ -1,5 +1,6 @@
 package org.stringattractors.benchmark;
 
+import org.stringattractors.problem.ModelKind;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -77,7 +78,7 @@ public class SolverBenchmark {
     attractor = Attractors.solve(problem.text()).positions();
     Problem smallK = Problem.of(Text.of(new Random(1).ints(20_000, 0, 4).toArray())).withSharpK(5);
     Rows grams = Rows.minimal(TextIndex.of(smallK, Workers.SERIAL), Workers.SERIAL);
-    dense = new TextCovers(grams).wholeModel(IntSets.range(grams.count())).matrix();
+    dense = new TextCovers(grams).wholeModel(IntSets.range(grams.count()), ModelKind.MINIMAL).matrix();
   }
 
   @Benchmark

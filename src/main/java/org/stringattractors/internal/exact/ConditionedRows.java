@@ -53,6 +53,11 @@ public final class ConditionedRows implements LazyRows {
   }
 
   @Override
+  public int[] allMissedBy(int[] columns) {
+    return source.allMissedBy(withIncluded(columns));
+  }
+
+  @Override
   public int[] redundantIn(int[] cover) {
     return without(source.redundantIn(withIncluded(cover)), included);
   }

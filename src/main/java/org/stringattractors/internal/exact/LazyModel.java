@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import org.stringattractors.problem.ModelKind;
 import java.util.BitSet;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
@@ -48,6 +49,6 @@ interface LazyModel {
   /** Takes positions that meet the active rows. */
   Repaired repair(PositionSet positions, BitSet active);
 
-  /** Returns all rows that the included positions miss, with nothing reduced. */
-  Submatrix whole();
+  /** Returns the rows of a model that the included positions miss, with nothing reduced. */
+  Submatrix whole(ModelKind kind);
 }

@@ -13,6 +13,11 @@ public interface LazyRows {
   /** Returns rows that the columns miss, the most telling first. None means they are a cover. */
   int[] missedBy(int[] columns);
 
+  /** Does the same, but also returns the rows that others imply, if the source leaves any out. */
+  default int[] allMissedBy(int[] columns) {
+    return missedBy(columns);
+  }
+
   /** Returns the columns of a cover that can each be dropped alone, ascending. */
   int[] redundantIn(int[] cover);
 

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import org.stringattractors.problem.ModelKind;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
-/** The minimal substrings of a text, as a lazy model. */
+/** The rows of a text, as a lazy model. */
 final class LazyText implements LazyModel {
   /** Looking for twins takes a scan of the index, which fewer long rows do not repay. */
   private static final int LONG_ROWS_WORTH_A_SCAN = 20;
@@ -137,7 +138,7 @@ final class LazyText implements LazyModel {
   }
 
   @Override
-  public Submatrix whole() {
-    return covers.wholeModel(missedByIncluded());
+  public Submatrix whole(ModelKind kind) {
+    return covers.wholeModel(missedByIncluded(), kind);
   }
 }

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import org.stringattractors.problem.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -100,8 +101,8 @@ final class ListedModel implements LazyModel, RowCovers {
   }
 
   @Override
-  public Submatrix whole() {
-    int[] rows = source.missedBy(new int[0]);
+  public Submatrix whole(ModelKind kind) {
+    int[] rows = kind == ModelKind.EDGES ? source.allMissedBy(new int[0]) : source.missedBy(new int[0]);
     Arrays.stream(rows).forEach(listed::add);
     int[] allowed = IntSets.complement(excluded, positionCount());
     List<int[]> columns = new ArrayList<>();

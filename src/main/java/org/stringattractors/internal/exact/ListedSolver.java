@@ -116,7 +116,7 @@ public final class ListedSolver {
     if (options.reduce()) {
       new MinimumSearch(model, kernels, best, workers, stop).run();
     } else {
-      WholeModel.solve(model, kernels, best, stop);
+      WholeModel.solve(model, options.model(), kernels, best, stop);
     }
     proof.runIfNeeded(() -> new ListedModel(rows, standIn, deadline), workers, deadline);
   }

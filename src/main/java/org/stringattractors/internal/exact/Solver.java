@@ -169,7 +169,7 @@ public final class Solver {
       return;
     }
     best.enter("rows");
-    TextCovers covers = new TextCovers(Rows.minimal(index, workers));
+    TextCovers covers = new TextCovers(Rows.of(options.model(), index, workers));
     // Once begun, a start is not given up, so that no answer is worse.
     start.ifPresent(
         positions ->
@@ -188,7 +188,7 @@ public final class Solver {
             && (isAuto || options.backend().equals(Backends.EDGE_COVER));
     if (!options.reduce() || isMatching) {
       KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
-      WholeModel.solve(new LazyText(covers, workers, stop), kernels, best, stop);
+      WholeModel.solve(new LazyText(covers, workers, stop), options.model(), kernels, best, stop);
     } else if (isAuto && problem.k().orElse(0) == 1) {
       WholeModel.solveSymbols(covers, best, workers, stop);
     } else if (isAuto && Density.hasOnlyShortRows(problem)) {

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import org.stringattractors.problem.ModelKind;
 import java.util.List;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
@@ -18,9 +19,9 @@ import org.stringattractors.internal.support.Workers;
 final class WholeModel {
   private WholeModel() {}
 
-  static void solve(LazyModel model, KernelSolver kernels, BestKnown best, Stop stop) {
+  static void solve(LazyModel model, ModelKind kind, KernelSolver kernels, BestKnown best, Stop stop) {
     best.enter("model");
-    Submatrix whole = model.whole();
+    Submatrix whole = model.whole(kind);
     PositionSet included = model.included();
     KernelSolution solution = kernels.startUnreduced(whole, best.ownAttractor().orElse(included));
     best.beginRound();

@@ -37,9 +37,14 @@ public final class Json {
 
   /** Writes an object with its format and these fields, and a newline. */
   public static void writeLine(OutputStream out, Fields fields) throws IOException {
+    writeLine(out, FORMAT, fields);
+  }
+
+  /** Does the same for a stored object that has versions of its own. */
+  public static void writeLine(OutputStream out, int format, Fields fields) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.writeStartObject();
-      json.writeNumberField("format", FORMAT);
+      json.writeNumberField("format", format);
       fields.writeTo(json);
       json.writeEndObject();
       json.writeRaw('\n');

@@ -29,7 +29,7 @@ public final class TextModel {
     if (obstacle.isPresent()) {
       return new InfeasibleModel(obstacle.get());
     }
-    Rows rows = kind == ModelKind.EDGES ? Rows.edges(index, workers) : Rows.minimal(index, workers);
+    Rows rows = Rows.of(kind, index, workers);
     Reduction reduction =
         kind == ModelKind.KERNEL
             ? new FlatKernel(ExactKernel.of(rows, maxEntries, workers), problem.included())

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.reduction;
 
+import org.stringattractors.problem.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,11 @@ public final class Rows {
           return to - from != last - first
               || Math.max(index.lcp(from), index.lcp(to + 1)) >= length - 1;
         });
+  }
+
+  /** Returns the rows of a model. A kernel starts from the minimal substrings. */
+  public static Rows of(ModelKind kind, TextIndex index, Workers workers) {
+    return kind == ModelKind.EDGES ? edges(index, workers) : minimal(index, workers);
   }
 
   private static Rows collect(TextIndex index, Workers workers, Filter filter) {

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.reduction;
 
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.problem.ModelKind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -173,28 +175,39 @@ public final class TextCovers implements RowCovers {
   }
 
   /**
-   * Returns these rows against all positions, with nothing reduced.
+   * Returns these rows with nothing reduced. The columns are all allowed positions, or in the model
+   * of edges one of each k-equivalence class.
    *
    * @throws InputException if the matrix would be past the limit
    */
-  public Submatrix wholeModel(int[] rowIds) {
+  public Submatrix wholeModel(int[] rowIds, ModelKind kind) {
+    PositionSet positions =
+        index.positionSet(
+            kind == ModelKind.EDGES
+                ? PositionClasses.of(index).candidates(excluded)
+                : IntSets.complement(excluded, index.length()));
     long[] entries = {0};
     for (int row : rowIds) {
+      Cancellation.check();
       rows.forEachRun(
-          row,
-          (from, to) ->
-              entries[0] +=
-                  to - from + 1 - excludedSet.countBelow(to + 1) + excludedSet.countBelow(from));
+          row, (from, to) -> entries[0] += positions.countBelow(to + 1) - positions.countBelow(from));
       ModelLimit.check(entries[0]);
     }
-    int[] positions = IntSets.complement(excluded, rows.index().length());
     int[] start = new int[rowIds.length + 1];
     IntArrayList columns = new IntArrayList((int) entries[0]);
     for (int i = 0; i < rowIds.length; i++) {
-      forEachPosition(rowIds[i], at -> columns.add(at - IntSets.countBelow(excluded, at)));
+      Cancellation.check();
+      rows.forEachRun(
+          rowIds[i],
+          (from, to) -> {
+            int end = positions.countBelow(to + 1);
+            for (int column = positions.countBelow(from); column < end; column++) {
+              columns.add(column);
+            }
+          });
       start[i + 1] = columns.size();
     }
     return new Submatrix(
-        Matrix.ofRows(start, columns.elements(), positions.length), rowIds, positions);
+        Matrix.ofRows(start, columns.elements(), positions.size()), rowIds, positions.toArray());
   }
 }

@@ -138,14 +138,22 @@ public final class PathRows implements NamedRows {
   /** Returns the minimal rows that are missed, the rarest first and then the shortest. */
   @Override
   public int[] missedBy(int[] chosen) {
+    return missedBy(chosen, implied);
+  }
 
+  @Override
+  public int[] allMissedBy(int[] chosen) {
+    return missedBy(chosen, new BitSet());
+  }
+
+  private int[] missedBy(int[] chosen, BitSet leftOut) {
     IntArrayList missed = new IntArrayList();
     int[] next = {0};
     forEachRow(
         new ChosenAbove(tree, order, chosen)::distanceFrom,
         (first, last, length, least) -> {
           int row = next[0]++;
-          if (least >= length && !implied.get(row)) {
+          if (least >= length && !leftOut.get(row)) {
             missed.add(row);
           }
         });

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.backend;
 
+import org.stringattractors.problem.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -69,6 +70,7 @@ class BackendContractTest {
       Problem problem = takenBy(name, sample);
       Expect.bruteForceMinimum(problem, options(name));
       Expect.bruteForceMinimum(problem, options(name).withReduce(false));
+      Expect.bruteForceMinimum(problem, options(name).withModel(ModelKind.EDGES));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.reduction;
 
+import org.stringattractors.problem.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
@@ -87,7 +88,7 @@ class ReductionTest {
     int total =
         kernel.forcedColumns().length
             + kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
-    assertThat(total).isEqualTo(Oracle.minimum(covers.wholeModel(chosen).matrix()));
+    assertThat(total).isEqualTo(Oracle.minimum(covers.wholeModel(chosen, ModelKind.MINIMAL).matrix()));
   }
 
   @Property(seed = SEED, tries = 500)
@@ -115,7 +116,7 @@ class ReductionTest {
     int longest = 4 + random.nextInt(100);
     int[] chosen =
         IntStream.range(0, rows.count()).filter(row -> rows.length(row) <= longest).toArray();
-    Submatrix model = covers.wholeModel(chosen);
+    Submatrix model = covers.wholeModel(chosen, ModelKind.MINIMAL);
     Matrix whole = model.matrix();
     List<BitSet> useful =
         Arrays.stream(covers.candidates(chosen, Workers.SERIAL).toArray())

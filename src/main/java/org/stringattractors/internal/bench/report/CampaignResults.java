@@ -29,7 +29,7 @@ public final class CampaignResults {
             .toList();
     this.contradictions = Contradictions.in(recorded);
     this.contestants =
-        runs.stream().collect(Collectors.groupingBy(RunRecord::contestant)).values().stream()
+        runs.stream().collect(Collectors.groupingBy(RunRecord::contestantKey)).values().stream()
             .map(Contestant::new)
             .sorted(Comparator.comparingDouble(Contestant::par2).thenComparing(Contestant::name))
             .toList();
@@ -58,7 +58,7 @@ public final class CampaignResults {
   /** Returns a header and a line for each run. */
   public String csv() {
     StringBuilder csv = new StringBuilder(RunField.joined(field -> field.label) + ",format\n");
-    runs.forEach(run -> csv.append(run.csv()).append(',').append(Json.FORMAT).append('\n'));
+    runs.forEach(run -> csv.append(run.csv()).append(',').append(run.model().format).append('\n'));
     return csv.toString();
   }
 

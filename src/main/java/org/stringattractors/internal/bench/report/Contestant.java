@@ -1,5 +1,6 @@
 package org.stringattractors.internal.bench.report;
 
+import org.stringattractors.internal.bench.run.ModelChoice;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +32,8 @@ final class Contestant {
     return runs.get(0).text(RunField.BACKEND);
   }
 
-  boolean isWhole() {
-    return runs.get(0).isWhole();
+  ModelChoice model() {
+    return runs.get(0).model();
   }
 
   int runCount() {

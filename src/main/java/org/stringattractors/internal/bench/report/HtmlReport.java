@@ -1,5 +1,6 @@
 package org.stringattractors.internal.bench.report;
 
+import org.stringattractors.internal.format.chart.ChartAxis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

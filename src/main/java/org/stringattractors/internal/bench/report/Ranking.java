@@ -67,7 +67,7 @@ public final class Ranking {
   private static void writeFields(JsonGenerator json, Contestant contestant) throws IOException {
     json.writeStringField("backend", contestant.backend());
     json.writeStringField(
-        "model", (contestant.isWhole() ? ModelChoice.WHOLE : ModelChoice.REDUCED).label());
+        "model", contestant.model().label());
     json.writeNumberField("runs", contestant.runCount());
     json.writeNumberField("solved", contestant.solved());
     json.writeNumberField("failed", contestant.failed());

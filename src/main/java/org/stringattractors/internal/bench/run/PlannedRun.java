@@ -1,5 +1,6 @@
 package org.stringattractors.internal.bench.run;
 
+import org.stringattractors.internal.format.EnumLabels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,9 +62,7 @@ public record PlannedRun(
                 arguments.add("--backend-setting=" + key + "=" + value);
               }
             });
-    if (model == ModelChoice.WHOLE) {
-      arguments.add("--no-reduce");
-    }
+    arguments.add("--model=" + EnumLabels.of(model.kind));
     arguments.add("--time-limit=" + timeLimit());
     arguments.add("--threads=" + limits.threads());
     arguments.add("--seed=" + seed());

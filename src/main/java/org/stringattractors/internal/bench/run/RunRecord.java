@@ -1,5 +1,6 @@
 package org.stringattractors.internal.bench.run;
 
+import org.stringattractors.problem.ModelKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
@@ -14,6 +15,8 @@ import org.stringattractors.problem.InputException;
 public final class RunRecord {
   /** What a run that solves nothing counts in PAR-2, in time limits. */
   private static final int PENALTY = 2;
+
+  private static final List<String> FORMATS = List.of("1", "2");
 
   private static final List<RunField> REQUIRED =
       List.of(
@@ -75,7 +78,7 @@ public final class RunRecord {
 
   /** Returns what identifies the run in a campaign. */
   public List<Object> key() {
-    return List.of(instanceKey(), contestant(), text(RunField.REPEAT));
+    return List.of(instanceKey(), contestantKey(), text(RunField.REPEAT));
   }
 
   public String instanceName() {
@@ -85,11 +88,16 @@ public final class RunRecord {
 
   /** Returns the backend, and the model unless it is the usual one. */
   public String contestant() {
-    return text(RunField.BACKEND) + (isWhole() ? " (whole)" : "");
+    return text(RunField.BACKEND) + (model().kind == ModelKind.KERNEL ? "" : " (" + model().label() + ")");
   }
 
-  public boolean isWhole() {
-    return text(RunField.MODEL).equals(ModelChoice.WHOLE.label());
+  /** Returns what identifies the backend and the model, by whichever name that was asked for. */
+  public List<Object> contestantKey() {
+    return List.of(text(RunField.BACKEND), model().kind);
+  }
+
+  public ModelChoice model() {
+    return ModelChoice.of(text(RunField.MODEL)).orElseThrow();
   }
 
   /** Returns the outcome in a few words. */
@@ -119,6 +127,7 @@ public final class RunRecord {
   public void writeLine(OutputStream out) throws IOException {
     Json.writeLine(
         out,
+ model().format,
         json -> {
           for (Map.Entry<RunField, String> field : values.entrySet()) {
             json.writeFieldName(field.getKey().label);
@@ -139,8 +148,8 @@ public final class RunRecord {
     } catch (IOException e) {
       throw new InputException("the record is not valid JSON", e);
     }
-    if (!Integer.toString(Json.FORMAT).equals(fields.get("format"))) {
-      throw new InputException("the record is not in format " + Json.FORMAT);
+    if (!FORMATS.contains(fields.getOrDefault("format", ""))) {
+      throw new InputException("the record is not in format " + String.join(" or ", FORMATS));
     }
     RunRecord run = new RunRecord();
     for (RunField column : RunField.values()) {
@@ -149,7 +158,7 @@ public final class RunRecord {
           value.isEmpty()
               ? !REQUIRED.contains(column)
               : !column.isNumber || value.matches("-?(0|[1-9][0-9]{0,18})(\\.[0-9]+)?");
-      if (!isGood || column == RunField.STATUS && RunOutcome.of(value).isEmpty()) {
+      if (!isGood || (column == RunField.STATUS && RunOutcome.of(value).isEmpty()) || (column == RunField.MODEL && ModelChoice.of(value).isEmpty())) {
         throw new InputException("the record has no usable \"" + column.label + "\"");
       }
       run.set(column, value);

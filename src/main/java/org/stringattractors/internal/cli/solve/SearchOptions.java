@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.solve;
 
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
@@ -20,8 +22,12 @@ final class SearchOptions {
   @Mixin BackendSettingOptions settings;
 
   @Option(
-      names = "--no-reduce",
-      description = "Hand the backend the whole model: no lazy rows, no kernel.")
+      names = "--model",
+      paramLabel = "MODEL",
+      description = "What the backend gets: edges or minimal, whole, or kernel. Default: kernel.")
+  @Nullable ModelKind model;
+
+  @Option(names = "--no-reduce", description = "The same as --model minimal.")
   boolean noReduce;
 
   @Option(
@@ -42,13 +48,23 @@ final class SearchOptions {
   @Option(names = "--seed", paramLabel = "N", description = "For the heuristics. Default: 0.")
   long seed;
 
+  private ModelKind chosenModel() {
+    if (model == null) {
+      return noReduce ? ModelKind.MINIMAL : ModelKind.KERNEL;
+    }
+    if (noReduce && model != ModelKind.MINIMAL) {
+      throw new InputException("--no-reduce means --model minimal; give only one of them");
+    }
+    return model;
+  }
+
   /** Returns the options, with time already spent taken off the limit. Ctrl-C cancels them. */
   SolveOptions toOptions(Console console, Duration spent) {
     SolveOptions options =
         settings
             .applyTo(SolveOptions.defaults())
             .withBackend(backend)
-            .withReduce(!noReduce)
+            .withModel(chosenModel())
             .withSeed(seed)
             .withGap(gap)
             .withCancellation(console.windUpOnInterrupt());

@@ -133,6 +133,10 @@ class CampaignResultsTest {
     assertThat(
             ShardJournal.read(STORED).stream().map(run -> run.contestant() + ": " + run.verdict()))
         .containsExactly("bnb: optimal 4", "bnb (whole): optimal 4");
+    assertThat(
+            ShardJournal.read(Path.of("src/test/resources/bench/v2/results.jsonl")).stream()
+                .map(RunRecord::contestant))
+        .containsExactly("bnb (edges)", "bnb (minimal)", "bnb");
   }
 
   @Property(seed = Generators.SEED, tries = 500)

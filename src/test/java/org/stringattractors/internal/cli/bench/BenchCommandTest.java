@@ -29,6 +29,19 @@ class BenchCommandTest {
   }
 
   @Test
+  void theThreeModelsAreComparedAndAnotherNameIsNotRunAgain() throws IOException {
+    Path text = banana();
+    assertThat(bench(text, "--models", "edges,minimal,kernel").out())
+        .contains("bnb (edges)", "bnb (minimal)");
+    List<String> runs = lines("results.jsonl");
+    assertThat(runs.get(0)).contains("\"format\":2", "\"model\":\"edges\"", "\"modelRows\":6");
+    assertThat(runs.get(1)).contains("\"model\":\"minimal\"", "\"modelRows\":4");
+    assertThat(runs.get(2)).contains("\"model\":\"kernel\"", "\"modelRows\":0");
+    assertThat(bench(text, "--models", "reduced,whole").exit()).isZero();
+    assertThat(lines("results.jsonl")).isEqualTo(runs);
+  }
+
+  @Test
   void aCampaignCutShortResumesWithNothingLostOrRepeated() throws IOException {
     Path text = banana();
     assertThat(bench(text, "--models", "reduced,whole", "--json").field("backends"))

@@ -36,6 +36,18 @@ class SolveCommandTest {
   }
 
   @Test
+  void theModelIsChosenByName() {
+    Object[] solve = {"solve", "--text", "banana", "--json"};
+    // The edges of the suffix tree are a, an, anan, b, n and nan; of those a, b and n are minimal, as is nan.
+    assertThat(Cli.run(solve, "--model", "edges").field("statistics")).contains("\"modelRows\":6");
+    assertThat(Cli.run(solve, "--model", "minimal").out())
+        .contains("\"modelRows\":4")
+        .isEqualTo(Cli.run(solve, "--no-reduce").out());
+    assertThat(Cli.run(solve, "--model", "kernel").out()).isEqualTo(Cli.run(solve).out());
+    Cli.run(solve, "--model", "edges", "--no-reduce").assertRefused("only one");
+  }
+
+  @Test
   void peopleSeeTheTextMarked() {
     assertThat(Cli.run("solve", "--text", "mississippi").out())
         .contains("size 4, optimal", "[m]issi[s]s[i]p[p]i");

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.bench.report;
+package org.stringattractors.internal.format.chart;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,11 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** An axis of a plot: its range, its scale and the values that are marked on it. */
-record ChartAxis(String title, double low, double high, boolean isLogarithmic, double[] ticks) {
+public record ChartAxis(String title, double low, double high, boolean isLogarithmic, double[] ticks) {
   private static final int MOST_TICKS = 10;
 
   /** Returns a linear axis from 0, marked at round counts. */
-  static ChartAxis counts(String title, int most) {
+  public static ChartAxis counts(String title, int most) {
     int high = Math.max(1, most);
     double step =
         roundNumbers(1, high).filter(s -> s * MOST_TICKS >= high).findFirst().orElse(high);
@@ -20,7 +20,7 @@ record ChartAxis(String title, double low, double high, boolean isLogarithmic, d
   }
 
   /** Returns a logarithmic axis with a little room beyond both values. */
-  static ChartAxis logarithmic(String title, double least, double most) {
+  public static ChartAxis logarithmic(String title, double least, double most) {
     double low = Math.max(1e-3, least) / 1.3;
     double high = Math.max(low * 2, most * 1.3);
     double[] all = roundNumbers(low, high).toArray();
@@ -50,7 +50,7 @@ record ChartAxis(String title, double low, double high, boolean isLogarithmic, d
         : (value - low) / (high - low);
   }
 
-  static String label(double tick) {
+  public static String label(double tick) {
     return new BigDecimal(tick, new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 }

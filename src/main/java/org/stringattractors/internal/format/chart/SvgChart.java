@@ -1,9 +1,9 @@
-package org.stringattractors.internal.bench.report;
+package org.stringattractors.internal.format.chart;
 
 import org.stringattractors.internal.format.Markup;
 
 /** A standalone SVG drawing with two axes. Places are given in the units of the axes. */
-final class SvgChart {
+public final class SvgChart {
   private static final int LEFT = 62;
   private static final int TOP = 12;
   private static final int RIGHT = 16;
@@ -18,18 +18,31 @@ final class SvgChart {
   private final StringBuilder body = new StringBuilder();
   private int legendRows;
 
-  /** How a series is drawn. A dashed one has hollow dots. */
-  record Pen(String colour, boolean isDashed) {
-    static final Pen GUIDE = new Pen("#888", true);
+  /** How a series is drawn. One that is not solid has hollow dots. */
+  public record Pen(String colour, Stroke stroke) {
+    public static final Pen GUIDE = new Pen("#888", Stroke.DASHED);
+  }
+
+  /** The pattern of a line. */
+  public enum Stroke {
+    SOLID("none"),
+    DASHED("5 3"),
+    DOTTED("1.5 2.5");
+
+    private final String dashes;
+
+    Stroke(String dashes) {
+      this.dashes = dashes;
+    }
   }
 
   /** Draws the grid. The sizes are those of the area inside the axes. */
-  SvgChart(ChartAxis across, ChartAxis up, int width, int height) {
+  public SvgChart(ChartAxis across, ChartAxis up, int width, int height) {
     this.across = across;
     this.up = up;
     this.width = width;
     this.height = height;
-    Pen grid = new Pen("#e6e6e6", false);
+    Pen grid = new Pen("#e6e6e6", Stroke.SOLID);
     for (double tick : across.ticks()) {
       line(grid, tick, up.low(), tick, up.high());
       text(x(tick), TOP + height + 17, "middle", ChartAxis.label(tick));
@@ -45,24 +58,24 @@ final class SvgChart {
     add(" fill=\"none\" stroke=\"#888\"/>\n");
   }
 
-  void line(Pen pen, double fromX, double fromY, double toX, double toY) {
+  public void line(Pen pen, double fromX, double fromY, double toX, double toY) {
     stroke(pen, x(fromX), y(fromY), x(toX), y(toY));
   }
 
-  void dot(Pen pen, double atX, double atY, String tooltip) {
+  public void dot(Pen pen, double atX, double atY, String tooltip) {
     add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.2\" stroke=\"%s\"", x(atX), y(atY), pen.colour());
-    add(" fill=\"%s\" fill-opacity=\"0.7\">", pen.isDashed() ? "#fff" : pen.colour());
+    add(" fill=\"%s\" fill-opacity=\"0.7\">", pen.stroke() == Stroke.SOLID ? pen.colour() : "#fff");
     add("<title>%s</title></circle>\n", tooltip);
   }
 
-  void legend(Pen pen, String name) {
+  public void legend(Pen pen, String name) {
     double left = LEFT + width + RIGHT;
     double middle = TOP + LEGEND_ROW * (legendRows++ + 0.5);
     stroke(pen, left, middle, left + 26, middle);
     text(left + 32, middle + 4, "start", name);
   }
 
-  String svg(String description) {
+  public String svg(String description) {
     int fullWidth = LEFT + width + RIGHT + (legendRows > 0 ? LEGEND_WIDTH : 0);
     int fullHeight = TOP + Math.max(height + BOTTOM, legendRows * LEGEND_ROW);
     return Markup.fill(
@@ -85,10 +98,7 @@ final class SvgChart {
 
   private void stroke(Pen pen, double x1, double y1, double x2, double y2) {
     add("<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\"", x1, y1, x2, y2, pen.colour());
-    add(
-        pen.isDashed()
-            ? " stroke-width=\"1.5\" stroke-dasharray=\"5 3\"/>\n"
-            : " stroke-width=\"1.5\"/>\n");
+    add(" stroke-width=\"1.5\" stroke-dasharray=\"%s\"/>\n", pen.stroke().dashes);
   }
 
   private void text(double x, double y, String anchor, String text) {
