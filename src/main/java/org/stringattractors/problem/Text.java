@@ -187,6 +187,27 @@ public final class Text {
     return recordEnds[record];
   }
 
+  /**
+   * Returns the first so many symbols, in the records that they reach.
+   *
+   * @throws InputException if the length is negative or past that of the text
+   */
+  public Text prefix(int length) {
+    if (length < 0 || length > length()) {
+      throw new InputException(
+          "a text of length " + length() + " has no prefix of length " + length);
+    }
+    int last = 0;
+    while (recordEnds[last] < length) {
+      last++;
+    }
+    int[] ends = Arrays.copyOf(recordEnds, last + 1);
+    ends[last] = length;
+    return wide == null
+        ? new Text(Arrays.copyOf(narrow, length), null, ends)
+        : build(length, this::symbolAt, ends);
+  }
+
   /** Returns a copy of the symbols. */
   public int[] toArray() {
     int[] symbols = new int[length()];

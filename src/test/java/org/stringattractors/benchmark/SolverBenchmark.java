@@ -1,6 +1,5 @@
 package org.stringattractors.benchmark;
 
-import org.stringattractors.problem.ModelKind;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -78,7 +78,8 @@ public class SolverBenchmark {
     attractor = Attractors.solve(problem.text()).positions();
     Problem smallK = Problem.of(Text.of(new Random(1).ints(20_000, 0, 4).toArray())).withSharpK(5);
     Rows grams = Rows.minimal(TextIndex.of(smallK, Workers.SERIAL), Workers.SERIAL);
-    dense = new TextCovers(grams).wholeModel(IntSets.range(grams.count()), ModelKind.MINIMAL).matrix();
+    dense =
+        new TextCovers(grams).wholeModel(IntSets.range(grams.count()), ModelKind.MINIMAL).matrix();
   }
 
   @Benchmark

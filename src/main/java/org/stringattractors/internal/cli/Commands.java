@@ -25,6 +25,7 @@ final class Commands {
           "verify.check",
           "solve.approx",
           "solve.enumerate",
+          "solve.profile",
           "verify.occurrences",
           "model.export",
           "model.decode",

@@ -1,12 +1,12 @@
 package org.stringattractors.internal.exact;
 
-import org.stringattractors.problem.ModelKind;
 import java.util.BitSet;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.RowCovers;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.problem.ModelKind;
 
 /** A text or a tree as a set cover whose rows are too many to work on at once. */
 interface LazyModel {

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.exact;
 
-import org.stringattractors.problem.ModelKind;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 
 /** The rows of a text, as a lazy model. */
 final class LazyText implements LazyModel {

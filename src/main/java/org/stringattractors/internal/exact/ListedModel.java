@@ -1,6 +1,5 @@
 package org.stringattractors.internal.exact;
 
-import org.stringattractors.problem.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 
 /** Rows that are not intervals, such as the paths of a tree, as a lazy model. */
@@ -102,7 +102,8 @@ final class ListedModel implements LazyModel, RowCovers {
 
   @Override
   public Submatrix whole(ModelKind kind) {
-    int[] rows = kind == ModelKind.EDGES ? source.allMissedBy(new int[0]) : source.missedBy(new int[0]);
+    int[] rows =
+        kind == ModelKind.EDGES ? source.allMissedBy(new int[0]) : source.missedBy(new int[0]);
     Arrays.stream(rows).forEach(listed::add);
     int[] allowed = IntSets.complement(excluded, positionCount());
     List<int[]> columns = new ArrayList<>();

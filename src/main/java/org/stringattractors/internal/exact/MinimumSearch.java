@@ -61,6 +61,7 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** The rows that this round takes care to meet. */
   private BitSet considered = new BitSet();
 
+  private boolean goesOn;
   private boolean leavesIfDense;
   private boolean isDense;
   private int round;
@@ -85,6 +86,13 @@ final class MinimumSearch implements RowGeneration.Goal {
     return this;
   }
 
+  /** Makes it begin with these groups, and solve only where they and the start disagree. */
+  MinimumSearch goingOnFrom(Groups groups) {
+    goesOn = hasStart;
+    bound = GroupExchange.ofAll(groups);
+    return this;
+  }
+
   /** Makes it give up as soon as the model turns out dense. */
   MinimumSearch leavingIfDense() {
     leavesIfDense = true;
@@ -100,7 +108,9 @@ final class MinimumSearch implements RowGeneration.Goal {
   }
 
   void run() {
-    RowGeneration.run(this, stop);
+    if (!(goesOn && best.isSettled())) {
+      RowGeneration.run(this, stop);
+    }
   }
 
   Groups groups() {
@@ -116,6 +126,7 @@ final class MinimumSearch implements RowGeneration.Goal {
     best.beginRound();
     best.enter("round " + ++round);
     if (round == 1) {
+      bound.groups().forEachRow(active::set);
       int[] first = model.firstRows();
       model.backbone().addTo(active);
       return first;
@@ -138,8 +149,11 @@ final class MinimumSearch implements RowGeneration.Goal {
 
   @Override
   public IntervalModel rowsToSolve(BitSet active) {
+    if (round == 1 && goesOn) {
+      pace.withoutRoundOnAll(active.cardinality());
+    }
     boolean isAll =
-        round == 1
+        (round == 1 && !goesOn)
             || pace.prefersAll()
             || latest.missed().length > latest.positions().size() / FEW_MISSED;
     kept =

@@ -58,6 +58,11 @@ final class Pace {
     effort += needsEffort ? 1 : 0;
   }
 
+  /** Guesses what a round on all active rows costs, in a search that begins with a region. */
+  void withoutRoundOnAll(int activeRows) {
+    costOfAll = activeRows;
+  }
+
   void afterRegion(
       long work, int positions, KernelSolution solution, int newGap, boolean hadNewRows) {
     long cost = costOfRegion(work, solution, positions);

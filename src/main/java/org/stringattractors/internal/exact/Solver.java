@@ -3,6 +3,7 @@ package org.stringattractors.internal.exact;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.exact.engine.AutoEngine;
 import org.stringattractors.internal.exact.engine.Backends;
@@ -47,6 +48,11 @@ public final class Solver {
 
   private final ProofSearch proof;
 
+  /** What earlier searches have left to this one. */
+  private @Nullable TextIndex givenIndex;
+
+  private @Nullable Groundwork groundwork;
+
   private Solver(
       Problem problem, SolveOptions options, @Nullable Backend backend, boolean willProve) {
     this.problem = problem;
@@ -77,6 +83,31 @@ public final class Solver {
     }
     Solver solver = new Solver(problem, options, backend, false);
     return solver.supervise(solver::search).answer();
+  }
+
+  /** Solves the problem of an index that is already built. */
+  public static SearchResult solveOn(TextIndex index, SolveOptions options) {
+    return solveOn(index, options, null, unused -> {});
+  }
+
+  /** Also goes on from the bound of a smaller k, and hands on its own if it got as far as rows. */
+  static SearchResult solveOn(
+      TextIndex index,
+      SolveOptions options,
+      @Nullable Groundwork earlier,
+      Consumer<Groundwork> heir) {
+    Solver solver = new Solver(index.problem(), options, null, false);
+    solver.givenIndex = index;
+    solver.groundwork = earlier;
+    if (earlier != null) {
+      solver.best.offerBoundAside(earlier.lowerBound());
+    }
+    SearchResult answer = solver.supervise(solver::search).answer();
+    TextCovers covers = solver.indexed;
+    if (covers != null) {
+      heir.accept(new Groundwork(covers.rows(), solver.best.groups(), answer.lowerBound()));
+    }
+    return answer;
   }
 
   private static Optional<SearchResult> solveWord(Problem problem, SolveOptions options) {
@@ -163,7 +194,7 @@ public final class Solver {
   }
 
   private void search() {
-    TextIndex index = TextIndex.of(problem, workers);
+    TextIndex index = givenIndex == null ? TextIndex.of(problem, workers) : givenIndex;
     contradiction = Conditions.contradiction(index, workers).orElse(null);
     if (contradiction != null) {
       return;
@@ -176,6 +207,9 @@ public final class Solver {
             best.offer(
                 Cancellation.under(
                     () -> false, () -> Repair.completed(covers, positions.toArray(), workers))));
+    if (groundwork != null) {
+      best.offer(groundwork.groupsAmong(covers.rows()));
+    }
     indexed = covers;
     boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
     if (engine instanceof AutoEngine && problem.excluded().length == 0) {
@@ -200,7 +234,9 @@ public final class Solver {
 
   private MinimumSearch rounds(TextCovers covers) {
     KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
-    return new MinimumSearch(new LazyText(covers, workers, stop), kernels, best, workers, stop);
+    MinimumSearch search =
+        new MinimumSearch(new LazyText(covers, workers, stop), kernels, best, workers, stop);
+    return groundwork == null ? search : search.goingOnFrom(best.groups());
   }
 
   /** A dense model leaves the rounds for a search of its own, and comes back if that stalls. */

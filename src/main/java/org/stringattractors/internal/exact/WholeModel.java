@@ -1,6 +1,5 @@
 package org.stringattractors.internal.exact;
 
-import org.stringattractors.problem.ModelKind;
 import java.util.List;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
@@ -14,12 +13,14 @@ import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 
 /** Solves all rows at once, with no lazy rows and no kernel. */
 final class WholeModel {
   private WholeModel() {}
 
-  static void solve(LazyModel model, ModelKind kind, KernelSolver kernels, BestKnown best, Stop stop) {
+  static void solve(
+      LazyModel model, ModelKind kind, KernelSolver kernels, BestKnown best, Stop stop) {
     best.enter("model");
     Submatrix whole = model.whole(kind);
     PositionSet included = model.included();

@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
@@ -99,12 +100,18 @@ public final class Json {
 
   /** Writes the fields that say which problem a result is about. */
   public static void writeProblem(JsonGenerator json, Problem problem) throws IOException {
+    writeProblem(json, problem, problem.k());
+  }
+
+  /** Does the same with another k, or none. */
+  public static void writeProblem(JsonGenerator json, Problem problem, OptionalInt k)
+      throws IOException {
     json.writeNumberField("length", problem.text().length());
     if (problem.text().recordCount() > 1) {
       json.writeNumberField("records", problem.text().recordCount());
     }
-    if (problem.k().isPresent()) {
-      json.writeNumberField("k", problem.k().getAsInt());
+    if (k.isPresent()) {
+      json.writeNumberField("k", k.getAsInt());
     }
     json.writeBooleanField("sharp", problem.isSharp());
     json.writeBooleanField("circular", problem.isCircular());

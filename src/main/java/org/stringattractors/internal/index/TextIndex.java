@@ -5,6 +5,7 @@ import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.index.sort.SortedSuffixes;
 import org.stringattractors.internal.index.sort.Symbols;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 
@@ -42,8 +43,30 @@ public final class TextIndex implements SortedStrings {
     }
   }
 
+  private TextIndex(TextIndex sorted, Problem problem) {
+    this.problem = problem;
+    length = sorted.length;
+    maxLength = Math.min(length, problem.k().orElse(length));
+    circular = sorted.circular;
+    recordEnds = sorted.recordEnds;
+    suffixes = sorted.suffixes;
+    lcp = sorted.lcp;
+    alphabet = sorted.alphabet;
+  }
+
   public static TextIndex of(Problem problem, Workers workers) {
     return new TextIndex(problem, workers);
+  }
+
+  /** Returns the index of a problem with another k or other conditions, on the same arrays. */
+  public TextIndex about(Problem other) {
+    if (!other.text().equals(problem.text())) {
+      throw new InputException("the problem is about another text than the index");
+    }
+    if (other.isCircular() != circular) {
+      throw new InputException("the problem and the index must both be circular, or neither");
+    }
+    return new TextIndex(this, other);
   }
 
   /** Drops the separators, which sort first, and cuts the LCP values at the ends of records. */

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.reduction;
 
-import org.stringattractors.problem.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.index.Successors;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Substring;
 
 /**

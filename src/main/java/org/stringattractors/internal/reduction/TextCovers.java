@@ -1,7 +1,5 @@
 package org.stringattractors.internal.reduction;
 
-import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.problem.ModelKind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -11,8 +9,10 @@ import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 
 /** The covers of rows with the problem's excluded positions left out. */
@@ -190,7 +190,8 @@ public final class TextCovers implements RowCovers {
     for (int row : rowIds) {
       Cancellation.check();
       rows.forEachRun(
-          row, (from, to) -> entries[0] += positions.countBelow(to + 1) - positions.countBelow(from));
+          row,
+          (from, to) -> entries[0] += positions.countBelow(to + 1) - positions.countBelow(from));
       ModelLimit.check(entries[0]);
     }
     int[] start = new int[rowIds.length + 1];

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.backend;
 
-import org.stringattractors.problem.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;

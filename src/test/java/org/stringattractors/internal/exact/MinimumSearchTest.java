@@ -33,6 +33,7 @@ import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.CertificateCheck;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -89,6 +90,7 @@ class MinimumSearchTest {
     CountingEngine engine = new CountingEngine();
     WholeModel.solve(
         new LazyText(covers, WORKERS, never),
+        ModelKind.MINIMAL,
         new KernelSolver(engine, 0, WORKERS, never),
         best,
         never);

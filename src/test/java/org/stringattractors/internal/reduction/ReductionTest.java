@@ -1,6 +1,5 @@
 package org.stringattractors.internal.reduction;
 
-import org.stringattractors.problem.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
@@ -24,6 +23,7 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Text;
@@ -88,7 +88,8 @@ class ReductionTest {
     int total =
         kernel.forcedColumns().length
             + kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
-    assertThat(total).isEqualTo(Oracle.minimum(covers.wholeModel(chosen, ModelKind.MINIMAL).matrix()));
+    assertThat(total)
+        .isEqualTo(Oracle.minimum(covers.wholeModel(chosen, ModelKind.MINIMAL).matrix()));
   }
 
   @Property(seed = SEED, tries = 500)

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
-import org.stringattractors.internal.format.Json;
 
 /** The runs of all shards, each once, by instance and by contestant. */
 public final class CampaignResults {

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.bench.report;
 
-import org.stringattractors.internal.bench.run.ModelChoice;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.stringattractors.internal.bench.run.ModelChoice;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
 

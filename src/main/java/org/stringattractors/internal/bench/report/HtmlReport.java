@@ -1,6 +1,5 @@
 package org.stringattractors.internal.bench.report;
 
-import org.stringattractors.internal.format.chart.ChartAxis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunOutcome;
 import org.stringattractors.internal.bench.run.RunRecord;
 import org.stringattractors.internal.format.Markup;
+import org.stringattractors.internal.format.chart.ChartAxis;
 
 /** The report as one page, which loads nothing and runs no script. */
 public final class HtmlReport {

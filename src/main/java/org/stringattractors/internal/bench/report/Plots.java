@@ -1,13 +1,13 @@
 package org.stringattractors.internal.bench.report;
 
-import org.stringattractors.internal.format.chart.ChartAxis;
-import org.stringattractors.internal.format.chart.SvgChart;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
+import org.stringattractors.internal.format.chart.ChartAxis;
+import org.stringattractors.internal.format.chart.SvgChart;
 
 /** The cactus plot and the scatter plot. Each instance is shown by its median repeat. */
 public final class Plots {
@@ -59,7 +59,12 @@ public final class Plots {
             ChartAxis.logarithmic(up.name() + " (s)", shortest(results), 2 * limit),
             250,
             250);
-    chart.line(new SvgChart.Pen("#888", SvgChart.Stroke.SOLID), axis.low(), axis.low(), axis.high(), axis.high());
+    chart.line(
+        new SvgChart.Pen("#888", SvgChart.Stroke.SOLID),
+        axis.low(),
+        axis.low(),
+        axis.high(),
+        axis.high());
     chart.line(SvgChart.Pen.GUIDE, axis.low(), limit, limit, limit);
     chart.line(SvgChart.Pen.GUIDE, limit, axis.low(), limit, limit);
     SvgChart.Pen pen = penOf(up, results);
@@ -119,7 +124,8 @@ public final class Plots {
     List<String> backends =
         results.contestants().stream().map(Contestant::backend).distinct().sorted().toList();
     return new SvgChart.Pen(
-        COLOURS.get(backends.indexOf(contestant.backend()) % COLOURS.size()), switch (contestant.model().kind) {
+        COLOURS.get(backends.indexOf(contestant.backend()) % COLOURS.size()),
+        switch (contestant.model().kind) {
           case KERNEL -> SvgChart.Stroke.SOLID;
           case MINIMAL -> SvgChart.Stroke.DASHED;
           case EDGES -> SvgChart.Stroke.DOTTED;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.stringattractors.internal.bench.run.ModelChoice;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
@@ -66,8 +65,7 @@ public final class Ranking {
 
   private static void writeFields(JsonGenerator json, Contestant contestant) throws IOException {
     json.writeStringField("backend", contestant.backend());
-    json.writeStringField(
-        "model", contestant.model().label());
+    json.writeStringField("model", contestant.model().label());
     json.writeNumberField("runs", contestant.runCount());
     json.writeNumberField("solved", contestant.solved());
     json.writeNumberField("failed", contestant.failed());

@@ -1,12 +1,12 @@
 package org.stringattractors.internal.bench.run;
 
-import org.stringattractors.internal.format.EnumLabels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.problem.InputException;
 
 /** A run that is still to be made. Repeats count from 1. */

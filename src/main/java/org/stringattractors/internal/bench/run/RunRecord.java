@@ -1,6 +1,5 @@
 package org.stringattractors.internal.bench.run;
 
-import org.stringattractors.problem.ModelKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 
 /** The record of one run. It says all that is needed to interpret it, so records can be merged. */
 public final class RunRecord {
@@ -88,7 +88,8 @@ public final class RunRecord {
 
   /** Returns the backend, and the model unless it is the usual one. */
   public String contestant() {
-    return text(RunField.BACKEND) + (model().kind == ModelKind.KERNEL ? "" : " (" + model().label() + ")");
+    return text(RunField.BACKEND)
+        + (model().kind == ModelKind.KERNEL ? "" : " (" + model().label() + ")");
   }
 
   /** Returns what identifies the backend and the model, by whichever name that was asked for. */
@@ -127,7 +128,7 @@ public final class RunRecord {
   public void writeLine(OutputStream out) throws IOException {
     Json.writeLine(
         out,
- model().format,
+        model().format,
         json -> {
           for (Map.Entry<RunField, String> field : values.entrySet()) {
             json.writeFieldName(field.getKey().label);
@@ -158,7 +159,9 @@ public final class RunRecord {
           value.isEmpty()
               ? !REQUIRED.contains(column)
               : !column.isNumber || value.matches("-?(0|[1-9][0-9]{0,18})(\\.[0-9]+)?");
-      if (!isGood || (column == RunField.STATUS && RunOutcome.of(value).isEmpty()) || (column == RunField.MODEL && ModelChoice.of(value).isEmpty())) {
+      if (!isGood
+          || (column == RunField.STATUS && RunOutcome.of(value).isEmpty())
+          || (column == RunField.MODEL && ModelChoice.of(value).isEmpty())) {
         throw new InputException("the record has no usable \"" + column.label + "\"");
       }
       run.set(column, value);

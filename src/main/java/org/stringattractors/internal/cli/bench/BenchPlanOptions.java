@@ -31,7 +31,8 @@ final class BenchPlanOptions {
       names = "--models",
       split = ",",
       paramLabel = "MODEL",
-      description = "Any of edges, minimal (or whole) and kernel (or reduced), separated by commas. Default: reduced.")
+      description =
+          "Any of edges, minimal (or whole) and kernel (or reduced), separated by commas. Default: reduced.")
   List<ModelChoice> models = new ArrayList<>();
 
   @Option(names = "--no-reduce", description = "The same as --models whole.")

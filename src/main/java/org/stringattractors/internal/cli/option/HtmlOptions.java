@@ -5,7 +5,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.html.PageFinding;
+import org.stringattractors.internal.format.html.ProfilePage;
 import org.stringattractors.internal.format.html.ResultPage;
+import org.stringattractors.internal.format.result.ProfileTable;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.Solution;
 import picocli.CommandLine.Option;
@@ -36,11 +38,25 @@ public final class HtmlOptions {
   /** Writes the page, which must be wanted. */
   public void write(LoadedInstance instance, int base, PageFinding finding) {
     InputText input = instance.input();
-    String name =
-        input.name().equals("--text") ? "The given " + input.kind().label() : input.name();
     ResultPage page =
         new ResultPage(
-            name, instance.problem(), input.kind(), input.records(), instance.treeFile(), base);
+            titleOf(input),
+            instance.problem(),
+            input.kind(),
+            input.records(),
+            instance.treeFile(),
+            base);
     AtomicFile.write(Objects.requireNonNull(file), out -> page.write(finding, out));
+  }
+
+  /** Writes the page of a profile, if one is wanted. */
+  public void write(InputText input, ProfileTable profile) {
+    if (file != null) {
+      AtomicFile.write(file, new ProfilePage(titleOf(input), profile)::write);
+    }
+  }
+
+  private static String titleOf(InputText input) {
+    return input.name().equals("--text") ? "The given " + input.kind().label() : input.name();
   }
 }

@@ -1,12 +1,12 @@
 package org.stringattractors.internal.cli.solve;
 
-import org.stringattractors.problem.InputException;
-import org.stringattractors.problem.ModelKind;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.option.BackendSettingOptions;
 import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.SolveOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

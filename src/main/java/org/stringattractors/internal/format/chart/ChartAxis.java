@@ -7,16 +7,29 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** An axis of a plot: its range, its scale and the values that are marked on it. */
-public record ChartAxis(String title, double low, double high, boolean isLogarithmic, double[] ticks) {
+public record ChartAxis(
+    String title, double low, double high, boolean isLogarithmic, double[] ticks) {
   private static final int MOST_TICKS = 10;
 
   /** Returns a linear axis from 0, marked at round counts. */
   public static ChartAxis counts(String title, int most) {
     int high = Math.max(1, most);
-    double step =
-        roundNumbers(1, high).filter(s -> s * MOST_TICKS >= high).findFirst().orElse(high);
+    double step = stepFor(high);
     double[] ticks = DoubleStream.iterate(0, t -> t <= high, t -> t + step).toArray();
     return new ChartAxis(title, 0, high, false, ticks);
+  }
+
+  /** Returns a linear axis between the round counts that enclose two others. */
+  public static ChartAxis spanning(String title, int least, int most) {
+    double step = stepFor(Math.max(1, most - least));
+    double low = step * Math.floor(least / step);
+    double high = Math.max(low + step, step * Math.ceil(most / step));
+    double[] ticks = DoubleStream.iterate(low, t -> t <= high, t -> t + step).toArray();
+    return new ChartAxis(title, low, high, false, ticks);
+  }
+
+  private static double stepFor(int span) {
+    return roundNumbers(1, span).filter(s -> s * MOST_TICKS >= span).findFirst().orElse(span);
   }
 
   /** Returns a logarithmic axis with a little room beyond both values. */
@@ -51,6 +64,6 @@ public record ChartAxis(String title, double low, double high, boolean isLogarit
   }
 
   public static String label(double tick) {
-    return new BigDecimal(tick, new MathContext(6)).stripTrailingZeros().toPlainString();
+    return new BigDecimal(tick, new MathContext(10)).stripTrailingZeros().toPlainString();
   }
 }

@@ -4,9 +4,9 @@ import org.stringattractors.internal.format.Markup;
 
 /** A standalone SVG drawing with two axes. Places are given in the units of the axes. */
 public final class SvgChart {
-  private static final int LEFT = 62;
+  private static final int LEFT = 88;
   private static final int TOP = 12;
-  private static final int RIGHT = 16;
+  private static final int RIGHT = 32;
   private static final int BOTTOM = 46;
   private static final int LEGEND_WIDTH = 170;
   private static final int LEGEND_ROW = 20;
@@ -62,6 +62,17 @@ public final class SvgChart {
     stroke(pen, x(fromX), y(fromY), x(toX), y(toY));
   }
 
+  /** Joins places in order. One in the middle of a level stretch is left out. */
+  public void curve(Pen pen, double[] xs, double[] ys) {
+    add("<path fill=\"none\" stroke-linejoin=\"round\" d=\"");
+    for (int i = 0; i < xs.length; i++) {
+      if (i == 0 || i == xs.length - 1 || ys[i] != ys[i - 1] || ys[i] != ys[i + 1]) {
+        add("%s%.1f %.1f", i == 0 ? "M" : "L", x(xs[i]), y(ys[i]));
+      }
+    }
+    endPath(pen);
+  }
+
   public void dot(Pen pen, double atX, double atY, String tooltip) {
     add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.2\" stroke=\"%s\"", x(atX), y(atY), pen.colour());
     add(" fill=\"%s\" fill-opacity=\"0.7\">", pen.stroke() == Stroke.SOLID ? pen.colour() : "#fff");
@@ -97,7 +108,12 @@ public final class SvgChart {
   }
 
   private void stroke(Pen pen, double x1, double y1, double x2, double y2) {
-    add("<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\"", x1, y1, x2, y2, pen.colour());
+    add("<path d=\"M%.1f %.1fL%.1f %.1f", x1, y1, x2, y2);
+    endPath(pen);
+  }
+
+  private void endPath(Pen pen) {
+    add("\" stroke=\"%s\"", pen.colour());
     add(" stroke-width=\"1.5\" stroke-dasharray=\"%s\"/>\n", pen.stroke().dashes);
   }
 

@@ -1,14 +1,11 @@
 package org.stringattractors.internal.format.html;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +47,7 @@ public final class ResultPage {
 
   public void write(PageFinding finding, OutputStream out) throws IOException {
     MarkedPositions marks = marksOf(finding);
-    StringBuilder html = new StringBuilder(head());
+    StringBuilder html = new StringBuilder(PageFrame.head("Attractor of " + name));
     html.append(header(finding));
     if (!subject.isShort() && finding.positions().isPresent()) {
       html.append("<section><h2>Density of the positions</h2>");
@@ -63,9 +60,9 @@ public final class ResultPage {
     html.append(subject.draw(marks)).append("</section>\n");
     if (subject.isShort() && !marks.chosen().isEmpty()) {
       html.append(panels(marks.chosen()));
-      html.append("<script>\n").append(resource("page.js")).append("</script>\n");
+      html.append("<script>\n").append(PageFrame.resource("page.js")).append("</script>\n");
     }
-    html.append("</main></body></html>\n");
+    html.append(PageFrame.END);
     out.write(html.toString().getBytes(StandardCharsets.UTF_8));
   }
 
@@ -81,47 +78,21 @@ public final class ResultPage {
     return marks;
   }
 
-  private String head() throws IOException {
-    return Markup.fill(
-            """
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy"
-             content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Attractor of %s</title>
-            <style>
-            """,
-            name)
-        + resource("page.css")
-        + "</style></head><body><main>\n";
-  }
-
   private String header(PageFinding finding) {
     return Markup.fill(
             "<h1>%s</h1><p class=\"note\">%s</p>\n<p class=\"verdict %s\">%s</p>\n<dl>",
             name, variant(), EnumLabels.of(finding.tone()), finding.verdict())
-        + figure(subject.nouns().position() + "s", OptionalInt.of(problem.text().length()))
-        + figure("positions", finding.positions().stream().mapToInt(all -> all.length).max())
-        + figure("lower bound", finding.lowerBound())
-        + figure("upper bound", finding.upperBound())
+        + PageFrame.figure(
+            subject.nouns().position() + "s", OptionalInt.of(problem.text().length()))
+        + PageFrame.figure(
+            "positions", finding.positions().stream().mapToInt(all -> all.length).max())
+        + PageFrame.figure("lower bound", finding.lowerBound())
+        + PageFrame.figure("upper bound", finding.upperBound())
         + "</dl>\n";
   }
 
-  private static String figure(String title, OptionalInt value) {
-    return value.isEmpty()
-        ? ""
-        : Markup.fill("<div><dt>%s</dt><dd>%,d</dd></div>", title, value.getAsInt());
-  }
-
   private String variant() {
-    List<String> facts = new ArrayList<>(List.of("Read as " + kind.label()));
-    if (problem.text().recordCount() > 1) {
-      facts.add(problem.text().recordCount() + " records");
-    }
-    if (problem.isCircular()) {
-      facts.add("circular");
-    }
+    List<String> facts = PageFrame.factsOf(problem, kind);
     String length = problem.isSharp() ? "length exactly " : "length at most ";
     facts.add(
         subject.nouns().piece()
@@ -168,11 +139,5 @@ public final class ResultPage {
             : count > pieces.size() ? "These are the shortest." : "";
     return html
         + Markup.fill("<p class=\"note\">%s Click any marked position.</p></div>\n", remark);
-  }
-
-  private static String resource(String file) throws IOException {
-    try (InputStream in = Objects.requireNonNull(ResultPage.class.getResourceAsStream(file))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
   }
 }

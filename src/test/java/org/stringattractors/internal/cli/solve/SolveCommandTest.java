@@ -38,7 +38,8 @@ class SolveCommandTest {
   @Test
   void theModelIsChosenByName() {
     Object[] solve = {"solve", "--text", "banana", "--json"};
-    // The edges of the suffix tree are a, an, anan, b, n and nan; of those a, b and n are minimal, as is nan.
+    // The edges of the suffix tree are a, an, anan, b, n and nan; of those a, b and n are minimal,
+    // as is nan.
     assertThat(Cli.run(solve, "--model", "edges").field("statistics")).contains("\"modelRows\":6");
     assertThat(Cli.run(solve, "--model", "minimal").out())
         .contains("\"modelRows\":4")

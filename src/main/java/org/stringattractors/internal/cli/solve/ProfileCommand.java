@@ -1,0 +1,132 @@
+package org.stringattractors.internal.cli.solve;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.Profiles;
+import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.ProgressLine;
+import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.HtmlOptions;
+import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.format.result.ProfileTable;
+import org.stringattractors.internal.io.HeapLimit;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Profile;
+import org.stringattractors.problem.ProfileRange;
+import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.StopReason;
+import org.stringattractors.problem.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The profile command. */
+@Command(
+    name = "profile",
+    description = {
+      "Find the minimum for each prefix, each k, or each number of leading records.",
+      "--time-limit and --gap hold for each point. Ctrl-C keeps the finished points."
+    },
+    footer = {
+      "%nExamples:",
+      "  attractor profile --text mississippi --over prefixes",
+      "  attractor profile genome.fa --over k --from 11 --to 31 --time-limit 60 --html curve.html"
+    })
+final class ProfileCommand implements Subcommand {
+  @Mixin InputOptions inputOptions;
+
+  @Option(
+      names = "--over",
+      paramLabel = "AXIS",
+      description = "prefixes, k or records. Default: prefixes.")
+  ProfileRange.Axis axis = ProfileRange.Axis.PREFIXES;
+
+  @Option(names = "--from", paramLabel = "N", description = "The first point. Default: the step.")
+  @Nullable Integer from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "N",
+      description =
+          "No point is past it. Default: end with the whole input, or one past the longest repeat.")
+  @Nullable Integer to;
+
+  @Option(
+      names = "--step",
+      paramLabel = "N",
+      description = "The distance between points. Default: 1.")
+  int step = 1;
+
+  @Mixin ProblemOptions variant;
+  @Mixin SearchOptions search;
+
+  @Option(names = "--csv", description = "Print the table as CSV.")
+  boolean csv;
+
+  @Mixin OutputOptions output;
+  @Mixin HtmlOptions html;
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (csv && output.json) {
+      throw new InputException("give either --csv or --json, not both");
+    }
+    ProfileRange range = range();
+    InputText input = inputOptions.read(console, output);
+    Problem problem = problem(input.text());
+    html.check(console);
+    Profile profile;
+    try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
+      SolveOptions options = search.toOptions(console, Duration.ZERO).withProgress(progress);
+      profile = Profiles.of(problem, range, options);
+    }
+    profile.notices().forEach(notice -> output.notice(console, notice));
+    Optional<StopReason> stopped =
+        profile.stopReason().map(why -> console.isOutOfMemory() ? StopReason.OUT_OF_MEMORY : why);
+    stopped.ifPresent(
+        why ->
+            console.tell(
+                "stopped with the points finished so far"
+                    + (why == StopReason.OUT_OF_MEMORY
+                        ? ": out of memory; to go on it needs more than "
+                            + HeapLimit.advice(2 * HeapLimit.size())
+                        : "")));
+    ProfileTable table = new ProfileTable(problem, input.kind(), axis, profile.points(), stopped);
+    output.write(console, table::writeFields, csv ? table::csv : table::text);
+    html.write(input, table);
+    return stopped.isPresent() || table.openCount() > 0 ? ExitCodes.STOPPED : ExitCodes.DONE;
+  }
+
+  private ProfileRange range() {
+    OptionValues.requireAtLeast("--step", step, 1);
+    ProfileRange range = ProfileRange.over(axis).withStep(step);
+    if (from != null) {
+      OptionValues.requireAtLeast("--from", from, 1);
+      range = range.withFrom(from);
+    }
+    if (to != null) {
+      OptionValues.requireAtLeast("--to", to, 1);
+      range = range.withTo(to);
+    }
+    return range;
+  }
+
+  private Problem problem(Text text) {
+    if (axis != ProfileRange.Axis.K) {
+      return variant.problem(text);
+    }
+    if (variant.k != null) {
+      throw new InputException("-k cannot go with --over k; give the range with --from and --to");
+    }
+    Problem problem = Problem.of(text).withCircular(variant.circular);
+    return variant.sharp ? problem.withSharpK(1) : problem;
+  }
+}

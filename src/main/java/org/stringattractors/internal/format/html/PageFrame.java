@@ -1,0 +1,59 @@
+package org.stringattractors.internal.format.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.stringattractors.internal.format.Markup;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.problem.Problem;
+
+/** What all pages have in common. */
+final class PageFrame {
+  static final String END = "</main></body></html>\n";
+
+  private PageFrame() {}
+
+  static String head(String title) throws IOException {
+    return Markup.fill(
+            """
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy"
+             content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>%s</title>
+            <style>
+            """,
+            title)
+        + resource("page.css")
+        + "</style></head><body><main>\n";
+  }
+
+  /** Returns how the input was read, in a list that takes more facts. */
+  static List<String> factsOf(Problem problem, InputKind kind) {
+    List<String> facts = new ArrayList<>(List.of("Read as " + kind.label()));
+    if (problem.text().recordCount() > 1) {
+      facts.add(problem.text().recordCount() + " records");
+    }
+    if (problem.isCircular()) {
+      facts.add("circular");
+    }
+    return facts;
+  }
+
+  static String figure(String title, OptionalInt value) {
+    return value.isEmpty()
+        ? ""
+        : Markup.fill("<div><dt>%s</dt><dd>%,d</dd></div>", title, value.getAsInt());
+  }
+
+  static String resource(String file) throws IOException {
+    try (InputStream in = Objects.requireNonNull(PageFrame.class.getResourceAsStream(file))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.stringattractors.internal.profile;
+
+import java.util.function.IntUnaryOperator;
+import org.stringattractors.internal.exact.Solver;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
+
+/**
+ * Ever longer prefixes. No bound carries over, since a new occurrence can lower the minimum.
+ *
+ * @param lengthAt gives the length of the prefix for a point
+ */
+record PrefixSeries(Problem whole, int end, IntUnaryOperator lengthAt) implements Series {
+  static PrefixSeries bySymbols(Problem whole) {
+    return new PrefixSeries(whole, whole.text().length(), length -> length);
+  }
+
+  static PrefixSeries byRecords(Problem whole) {
+    return new PrefixSeries(
+        whole, whole.text().recordCount(), records -> whole.text().recordEnd(records - 1));
+  }
+
+  @Override
+  public Solution solve(int at, int[] last, SolveOptions options) {
+    Problem prefix =
+        Problem.of(whole.text().prefix(lengthAt.applyAsInt(at))).withCircular(whole.isCircular());
+    if (whole.k().isPresent()) {
+      int k = whole.k().getAsInt();
+      prefix = whole.isSharp() ? prefix.withSharpK(k) : prefix.withK(k);
+    }
+    return Solver.solve(prefix, last.length == 0 ? options : options.withStart(last), null);
+  }
+}

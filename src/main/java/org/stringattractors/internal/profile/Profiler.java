@@ -1,0 +1,127 @@
+package org.stringattractors.internal.profile;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
+import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Profile;
+import org.stringattractors.problem.ProfileRange;
+import org.stringattractors.problem.Progress;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.StopReason;
+import org.stringattractors.problem.Text;
+
+/** Walks along the points of one profile, and keeps those that are finished when it is stopped. */
+public final class Profiler {
+  private final Problem problem;
+  private final ProfileRange range;
+  private final SolveOptions options;
+  private final ObjIntConsumer<Solution> listener;
+  private final Stop stop;
+  private final List<Profile.Point> points = new ArrayList<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+
+  private record Result(List<Point> points, Optional<StopReason> stopReason, List<String> notices)
+      implements Profile {}
+
+  public Profiler(
+      Problem problem,
+      ProfileRange range,
+      SolveOptions options,
+      ObjIntConsumer<Solution> listener) {
+    if (TextCovers.hasConditions(problem) || options.start().isPresent()) {
+      throw new InputException(
+          "a profile takes no included or excluded positions, no largest size and no start");
+    }
+    this.problem = problem;
+    this.range = range;
+    this.options = options;
+    this.listener = listener;
+    BooleanSupplier isCancelled = Cancellation.current();
+    stop = Stop.when(() -> options.cancellation().getAsBoolean() || isCancelled.getAsBoolean());
+  }
+
+  public Profile run() {
+    Optional<StopReason> reason;
+    try {
+      reason = Cancellation.under(stop::isDue, this::walk);
+    } catch (CancellationException e) {
+      reason = Optional.of(StopReason.CANCELLED);
+    } catch (OutOfMemoryError e) {
+      if (points.isEmpty()) {
+        throw e;
+      }
+      reason = Optional.of(StopReason.OUT_OF_MEMORY);
+    }
+    return new Result(List.copyOf(points), reason, List.copyOf(notices));
+  }
+
+  private Series series() {
+    Text text = problem.text();
+    return switch (range.axis()) {
+      case PREFIXES -> {
+        Stations.check(range, text.length(), "symbols");
+        yield PrefixSeries.bySymbols(problem);
+      }
+      case RECORDS -> {
+        Stations.check(range, text.recordCount(), "records");
+        yield PrefixSeries.byRecords(problem);
+      }
+      case K -> {
+        Stations.check(range, Integer.MAX_VALUE, "lengths");
+        yield new KSeries(problem, Workers.upTo(options.threads()));
+      }
+    };
+  }
+
+  private Optional<StopReason> walk() {
+    Series series = series();
+    Stations stations = Stations.of(range, series.end());
+    int[] last = {};
+    for (int number = 0; number < stations.count(); number++) {
+      Cancellation.check();
+      int at = stations.at(number);
+      String place = "point " + (number + 1) + " of " + stations.count() + ", ";
+      Solution solution =
+          series.solve(at, last, options.withProgress(progress -> report(place, progress)));
+      Optional<StopReason> end =
+          solution
+              .stopReason()
+              .filter(why -> why == StopReason.CANCELLED || why == StopReason.OUT_OF_MEMORY);
+      if (end.isPresent()) {
+        return end;
+      }
+      points.add(new Profile.Point(at, solution.size(), solution.lowerBound()));
+      notices.addAll(solution.notices());
+      listener.accept(solution, at);
+      // A search that was stopped before its first round may hold every position.
+      last =
+          solution.statistics().containsKey("rounds") || solution.stopReason().isEmpty()
+              ? solution.positions()
+              : last;
+    }
+    return Optional.empty();
+  }
+
+  private void report(String place, Progress progress) {
+    options
+        .progress()
+        .accept(
+            new Progress(
+                place + progress.phase(),
+                progress.lowerBound(),
+                progress.upperBound(),
+                stop.elapsed()));
+  }
+}
