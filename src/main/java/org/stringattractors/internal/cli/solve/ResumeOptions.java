@@ -14,7 +14,6 @@ import org.stringattractors.internal.format.result.ResultSubject;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.InputException;
-import org.stringattractors.problem.Text;
 import picocli.CommandLine.Option;
 
 /** The options that let a run take up where another has left off. */
@@ -51,12 +50,15 @@ final class ResumeOptions {
       return Optional.empty();
     }
     InputBytes source = console.read(start);
-    return Optional.of(read(source, ResultSubject.of(source), instance, output.base()));
+    ResultSubject subject = ResultSubject.of(source);
+    subject.requireText(instance.problem().text());
+    return Optional.of(read(source, subject, instance, output.base()));
   }
 
   private static int[] readCheckpoint(InputBytes source, LoadedInstance instance) {
     try {
       ResultSubject subject = ResultSubject.of(source);
+      subject.requireText(instance.problem().text());
       subject.requireVariant(instance.problem());
       return read(source, subject, instance, 1);
     } catch (InputException e) {
@@ -68,8 +70,6 @@ final class ResumeOptions {
 
   private static int[] read(
       InputBytes source, ResultSubject subject, LoadedInstance instance, int base) {
-    Text text = instance.problem().text();
-    subject.requireText(text);
     int[] positions =
         PositionList.read(
                 source.name(),
