@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.RowGeneration;
+import org.stringattractors.internal.exact.repair.LongRowMoves.Moved;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.IntervalModel;
@@ -36,6 +37,7 @@ final class ExactKernel implements RowGeneration.Goal {
 
   private final Rows rows;
   private final TextCovers covers;
+  private final CopyChoice copies;
   private final Workers workers;
 
   private final PositionSet included;
@@ -47,9 +49,13 @@ final class ExactKernel implements RowGeneration.Goal {
   private long occurrences;
   private long mostOccurrences = 1;
   private int rounds;
+  private boolean hasChosenCopies;
   private Kernel kernel = new Kernel(new int[0], new int[0], List.of());
 
-  /** Those of them that the forced and included positions miss. */
+  /** The forced and included positions. */
+  private PositionSet fixed;
+
+  /** The rows outside that those miss, and any that compete with them. */
   private int[] waiting;
 
   private ExactKernel(Rows rows, long limit, Workers workers) {
@@ -60,11 +66,13 @@ final class ExactKernel implements RowGeneration.Goal {
     EssentialRows essential = new EssentialRows(rows, workers);
     IntStream.range(0, essential.count()).map(essential::row).forEach(outside::set);
     included = rows.index().positionSet(rows.index().problem().included());
-    waiting = waitingRows(included);
+    copies = new CopyChoice(covers, outside, workers);
+    fixed = included;
+    waiting = outsideAmong(MissedRows.of(rows, included.toArray(), workers));
   }
 
   /** Refuses a kernel whose entries, or the occurrences that it is made from, pass a limit. */
-  static Kernel of(Rows rows, long limit, Workers workers) {
+  static Reduction of(Rows rows, long limit, Workers workers) {
     ExactKernel goal = new ExactKernel(rows, limit, workers);
     RowGeneration.run(goal, Stop.onCancellation());
     Cancellation.check();
@@ -76,17 +84,19 @@ final class ExactKernel implements RowGeneration.Goal {
           limit,
           SizeEstimate.FEWER_ROWS);
     }
-    return kernel;
+    return new FlatKernel(kernel.components(), goal.fixed.toArray());
   }
 
   @Override
   public int[] rowsToActivate(BitSet active) {
-    int rarest = Arrays.stream(waiting).map(rows::occurrences).min().orElse(0);
+    int[] shortRows = Arrays.stream(waiting).filter(row -> !copies.mayMeet(row)).toArray();
+    int[] due = hasChosenCopies || shortRows.length == 0 ? waiting : shortRows;
+    int rarest = Arrays.stream(due).map(rows::occurrences).min().orElse(0);
     while (mostOccurrences < rarest) {
       mostOccurrences *= OCCURRENCE_GROWTH;
     }
     int[] batch =
-        Arrays.stream(waiting).filter(row -> rows.occurrences(row) <= mostOccurrences).toArray();
+        Arrays.stream(due).filter(row -> rows.occurrences(row) <= mostOccurrences).toArray();
     enter(batch);
     return batch;
   }
@@ -104,12 +114,25 @@ final class ExactKernel implements RowGeneration.Goal {
         kernel.forcedColumns().length == 0
             ? Integer.MAX_VALUE
             : Math.min(Integer.MAX_VALUE, OCCURRENCE_GROWTH * mostOccurrences);
-    return ++rounds >= MAX_ROUNDS ? included : included.with(kernel.forcedColumns());
+    fixed = included.with(kernel.forcedColumns());
+    return ++rounds >= MAX_ROUNDS ? included : fixed;
   }
 
   @Override
   public void findMissedRows(PositionSet positions, BitSet active) {
-    waiting = waitingRows(positions);
+    int[] missed = MissedRows.of(rows, positions.toArray(), workers);
+    waiting = outsideAmong(missed);
+    long longRows = Arrays.stream(waiting).filter(copies::mayMeet).count();
+    // While many short rows wait, the forced positions are still to change.
+    hasChosenCopies = rounds < MAX_ROUNDS && 2 * longRows > waiting.length;
+    if (hasChosenCopies) {
+      Moved moved = copies.improve(positions, missed, kernel, active);
+      fixed = moved.positions();
+      waiting = outsideAmong(moved.missed());
+      if (waiting.length > 0) {
+        waiting = outsideAmong(IntSets.sortedDistinct(IntSets.concat(waiting, moved.contested())));
+      }
+    }
   }
 
   @Override
@@ -117,10 +140,8 @@ final class ExactKernel implements RowGeneration.Goal {
     return waiting.length == 0;
   }
 
-  private int[] waitingRows(PositionSet positions) {
-    return Arrays.stream(MissedRows.of(rows, positions.toArray(), workers))
-        .filter(outside::get)
-        .toArray();
+  private int[] outsideAmong(int[] someRows) {
+    return Arrays.stream(someRows).filter(outside::get).toArray();
   }
 
   private void enter(int[] batch) {

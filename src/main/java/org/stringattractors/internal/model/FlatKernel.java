@@ -16,13 +16,19 @@ final class FlatKernel implements Reduction {
   private final List<int[]> columns = new ArrayList<>();
 
   FlatKernel(Kernel kernel, int[] included) {
-    forced = IntSets.sortedDistinct(IntSets.concat(included, kernel.forcedColumns()));
+    this(
+        kernel.components(),
+        IntSets.sortedDistinct(IntSets.concat(included, kernel.forcedColumns())));
+  }
+
+  FlatKernel(List<Submatrix> components, int[] forced) {
+    this.forced = forced;
     positions =
-        kernel.components().stream()
+        components.stream()
             .flatMapToInt(part -> Arrays.stream(part.columnIds()))
             .sorted()
             .toArray();
-    kernel.components().forEach(this::add);
+    components.forEach(this::add);
   }
 
   private void add(Submatrix part) {

@@ -32,7 +32,7 @@ public final class TextModel {
     Rows rows = Rows.of(kind, index, workers);
     Reduction reduction =
         kind == ModelKind.KERNEL
-            ? new FlatKernel(ExactKernel.of(rows, maxEntries, workers), problem.included())
+            ? ExactKernel.of(rows, maxEntries, workers)
             : markerGraph(rows, kind, maxEntries);
     return Conditions.tooLarge(
             problem, Math.max(reduction.forced().length, problem.included().length))

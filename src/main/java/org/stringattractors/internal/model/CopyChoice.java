@@ -1,0 +1,66 @@
+package org.stringattractors.internal.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.exact.repair.LongRowMoves;
+import org.stringattractors.internal.exact.repair.LongRowMoves.Moved;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.RowWatch;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
+
+/**
+ * Keeps long rows, which bring a column for each of their positions, out of the kernel of a
+ * collection of copies. A forced position can stand in any copy, and the right one meets them.
+ *
+ * <p>The moved positions are as many, and meet each active row that the forced ones met. So with a
+ * minimum cover of the components they are still a minimum cover of the active rows.
+ */
+final class CopyChoice {
+  /** Rows are short up to this length. More brings more columns, and leaves fewer rows to meet. */
+  private static final int RADIUS = 32;
+
+  /** In a text with more symbols than this for each row, most positions have a copy. */
+  private static final int REPETITIVE = 8;
+
+  private final TextCovers covers;
+  private final Rows rows;
+  private final RowWatch watch;
+  private final Workers workers;
+  private final boolean isWorthwhile;
+
+  CopyChoice(TextCovers covers, BitSet essential, Workers workers) {
+    this.covers = covers;
+    this.workers = workers;
+    rows = covers.rows();
+    watch = new RowWatch(rows, workers);
+    // A self-similar word has as many rows at each scale, and its long ones are the cheap ones.
+    long longRows = essential.stream().filter(row -> rows.length(row) > RADIUS).count();
+    isWorthwhile =
+        rows.count() < rows.index().length() / REPETITIVE && 2 * longRows < essential.cardinality();
+  }
+
+  /** Returns whether a row should enter only after a choice of copies has failed to meet it. */
+  boolean mayMeet(int row) {
+    return isWorthwhile && rows.length(row) > RADIUS;
+  }
+
+  /** Takes the forced and included positions, and the rows that they miss. */
+  Moved improve(PositionSet positions, int[] missed, Kernel kernel, BitSet active) {
+    BitSet met = (BitSet) active.clone();
+    Arrays.stream(missed).forEach(met::clear);
+    Moved moved =
+        new LongRowMoves(covers, watch, RADIUS, workers)
+            .improve(positions, missed, met, Stop.onCancellation());
+    boolean fits =
+        moved.positions().size() == positions.size()
+            && Arrays.stream(moved.missed()).noneMatch(met::get)
+            && kernel.components().stream()
+                .flatMapToInt(part -> Arrays.stream(part.columnIds()))
+                .noneMatch(moved.positions()::contains);
+    return fits ? moved : new Moved(positions, missed, new int[0]);
+  }
+}
