@@ -60,7 +60,7 @@ class ProfileCommandTest {
     assertThat(Files.readString(page))
         .contains("a&amp;b.fa", "<title>records 2: 2</title>", "<title>records 3: 4</title>")
         .doesNotContain("a&b", "NaN");
-    Cli.run("profile", input, "also the input", input).assertRefused("--html");
+    Cli.run("profile", input, "--html", input).assertRefused("also the input");
   }
 
   @Test
