@@ -35,7 +35,7 @@ public final class Console {
 
   /** Reads a file, or standard input for "-", unpacked, and guards it against being overwritten. */
   public InputBytes read(String path) {
-    return Unpacking.fully(readAsStored(path));
+    return Unpacking.oneFile(readAsStored(path));
   }
 
   /** The same, but not unpacked. */

@@ -22,6 +22,7 @@ public final class FileGuard {
   private final Map<String, Path> outputs = new LinkedHashMap<>();
 
   private boolean readsStandardInput;
+  private String standardOutputOption = "";
 
   /** Notes a file that is read, or standard input for "-". */
   public void addInput(String name) {
@@ -44,9 +45,15 @@ public final class FileGuard {
     claim(option, target);
   }
 
-  /** Notes that the result goes to standard output, which a shell may have sent to a file. */
-  public void addStandardOutput() {
-    claim("-o", STANDARD_OUTPUT);
+  /**
+   * Notes that an option's result goes to standard output, which a shell may have sent to a file.
+   */
+  public void addStandardOutput(String option) {
+    if (!standardOutputOption.isEmpty() && !standardOutputOption.equals(option)) {
+      throw new InputException("only one result can go to standard output; give -o FILE");
+    }
+    standardOutputOption = option;
+    claim(option, STANDARD_OUTPUT);
   }
 
   private void claim(String option, Path target) {

@@ -43,7 +43,8 @@ final class Archives {
             .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
             .get()) {
       if (zip.getFirstLocalFileHeaderOffset() > 4) {
-        throw Packing.ZIP.broken(source.name(), "it has data that its list of files leaves out");
+        throw PackedFormat.ZIP.broken(
+            source.name(), "it has data that its list of files leaves out");
       }
       List<ZipArchiveEntry> files =
           Collections.list(zip.getEntries()).stream()
@@ -58,7 +59,8 @@ final class Archives {
       CRC32 checksum = new CRC32();
       checksum.update(bytes);
       if (checksum.getValue() != file.getCrc() || bytes.length != file.getSize()) {
-        throw Packing.ZIP.broken(source.name(), "the checksum of " + file.getName() + " is wrong");
+        throw PackedFormat.ZIP.broken(
+            source.name(), "the checksum of " + file.getName() + " is wrong");
       }
       return source.member(file.getName(), bytes);
     }
@@ -88,7 +90,7 @@ final class Archives {
     }
     long end =
         at < 0 ? Long.MAX_VALUE : (long) at + ZIP_END_BYTES + bytes.getChar(at + ZIP_END_BYTES - 2);
-    requirePadding(source, Packing.ZIP, end, 0);
+    requirePadding(source, PackedFormat.ZIP, end, 0);
   }
 
   /** Returns nothing if there are several files. */
@@ -101,7 +103,7 @@ final class Archives {
       TarArchiveEntry entry;
       for (int index = 0; (entry = tar.getNextEntry()) != null; index++) {
         if (!entry.isCheckSumOK()) {
-          throw Packing.TAR.broken(source.name(), "the checksum of a header is wrong");
+          throw PackedFormat.TAR.broken(source.name(), "the checksum of a header is wrong");
         }
         if (!entry.isDirectory() && !isMetadata(entry.getName())) {
           files.add(entry);
@@ -112,7 +114,8 @@ final class Archives {
       }
     }
     // An archive that is cut between two files differs from a whole one only by the empty block.
-    requirePadding(source, Packing.TAR, (end + TAR_BLOCK - 1) / TAR_BLOCK * TAR_BLOCK, TAR_BLOCK);
+    requirePadding(
+        source, PackedFormat.TAR, (end + TAR_BLOCK - 1) / TAR_BLOCK * TAR_BLOCK, TAR_BLOCK);
     if (files.size() > 1) {
       return Optional.empty();
     }
@@ -135,13 +138,13 @@ final class Archives {
     return tar;
   }
 
-  private static void requirePadding(InputBytes source, Packing packing, long from, int least) {
+  private static void requirePadding(InputBytes source, PackedFormat format, long from, int least) {
     byte[] bytes = source.bytes();
     if (from > bytes.length - least) {
-      throw packing.broken(source.name(), "it is truncated");
+      throw format.broken(source.name(), "it is truncated");
     }
     if (IntStream.range((int) from, bytes.length).anyMatch(i -> bytes[i] != 0)) {
-      throw packing.broken(source.name(), "other data follow its end");
+      throw format.broken(source.name(), "other data follow its end");
     }
   }
 

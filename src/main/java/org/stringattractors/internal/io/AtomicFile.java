@@ -54,6 +54,15 @@ public final class AtomicFile {
     if (!Files.isDirectory(directory)) {
       throw new InputException("cannot write " + target + ": no such directory");
     }
+    Optional<String> ending = FileNames.unwritableEnding(target.toString());
+    if (ending.isPresent()) {
+      throw new InputException(
+          "cannot write "
+              + target
+              + ": attractor does not pack as "
+              + ending.get()
+              + "; use .gz, .xz, .zst or .bz2");
+    }
     boolean isProtected = Files.exists(target) && !Files.isWritable(target);
     if (!isDevice(target) && (isProtected || !Files.isWritable(directory))) {
       throw new InputException("cannot write " + target + ": permission denied");
@@ -76,10 +85,10 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
-        Optional<Packing> packing = FileNames.packing(target.toString());
+        Optional<PackedFormat> format = FileNames.packing(target.toString());
         replace(
             SymbolicLinks.followed(target),
-            packing.isEmpty() ? content : out -> PackedOutput.write(packing.get(), content, out));
+            format.isEmpty() ? content : out -> PackedOutput.write(format.get(), content, out));
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + target + ": " + IoErrors.describe(e), e);

@@ -4,23 +4,34 @@ import java.io.File;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** What the end of a file's name says, in any case. */
 public final class FileNames {
   private static final Set<String> PACKED =
       Set.of(".gz", ".gzip", ".bgz", ".bgzf", ".xz", ".zst", ".zstd", ".bz2", ".zip");
 
+  private static final Pattern UNWRITABLE =
+      Pattern.compile(
+          "(?i)\\.(bgzf?|zip|7z|rar|lz4|lzma|lzo|tgz|txz|tbz2|tar(\\.(gz|xz|zst|bz2))?)$");
+
   private FileNames() {}
 
   /** Returns how to pack a file that is written under this name. */
-  static Optional<Packing> packing(String name) {
+  static Optional<PackedFormat> packing(String name) {
     return switch (lastExtension(name)) {
-      case ".gz" -> Optional.of(Packing.GZIP);
-      case ".xz" -> Optional.of(Packing.XZ);
-      case ".zst", ".zstd" -> Optional.of(Packing.ZSTD);
-      case ".bz2" -> Optional.of(Packing.BZIP2);
+      case ".gz", ".gzip" -> Optional.of(PackedFormat.GZIP);
+      case ".xz" -> Optional.of(PackedFormat.XZ);
+      case ".zst", ".zstd" -> Optional.of(PackedFormat.ZSTD);
+      case ".bz2" -> Optional.of(PackedFormat.BZIP2);
       default -> Optional.empty();
     };
+  }
+
+  /** Returns the ending of a name, if it promises a packed format that is not written. */
+  static Optional<String> unwritableEnding(String name) {
+    return UNWRITABLE.matcher(name).results().findFirst().map(MatchResult::group);
   }
 
   /** Returns whether the name says that the file is packed. */

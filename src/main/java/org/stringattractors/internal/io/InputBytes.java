@@ -22,7 +22,8 @@ public record InputBytes(String name, byte[] bytes, String fileName, Consumer<St
   }
 
   InputBytes member(String memberName, byte[] content) {
-    return new InputBytes(name, content, memberName, notices);
+    // zip calls a file "-" if it came through a pipe.
+    return new InputBytes(name, content, memberName.equals("-") ? fileName : memberName, notices);
   }
 
   /** Remarks on the input, in words that follow its name. */

@@ -34,7 +34,7 @@ public final class InputFiles {
 
   /** Reads a file, or standard input for "-", unpacked and with no notices. */
   public static InputBytes read(String path, InputStream standardInput) {
-    return Unpacking.fully(readAsStored(path, standardInput, notice -> {}));
+    return Unpacking.oneFile(readAsStored(path, standardInput, notice -> {}));
   }
 
   /** Opens a file, or standard input for "-", unpacked, for a reader that streams. */

@@ -18,7 +18,7 @@ final class PackedOutput {
 
   private PackedOutput() {}
 
-  static void write(Packing packing, AtomicFile.Content content, OutputStream file)
+  static void write(PackedFormat format, AtomicFile.Content content, OutputStream file)
       throws IOException {
     OutputStream leftOpen =
         new BufferedOutputStream(file, BUFFER) {
@@ -27,23 +27,23 @@ final class PackedOutput {
             flush();
           }
         };
-    try (OutputStream out = new BufferedOutputStream(open(packing, leftOpen), BUFFER)) {
+    try (OutputStream out = new BufferedOutputStream(open(format, leftOpen), BUFFER)) {
       content.writeTo(out);
     }
   }
 
-  private static OutputStream open(Packing packing, OutputStream out) throws IOException {
+  private static OutputStream open(PackedFormat format, OutputStream out) throws IOException {
     try {
-      return switch (packing) {
+      return switch (format) {
         case GZIP -> new GZIPOutputStream(out, BUFFER);
         case XZ -> new XZOutputStream(out, new LZMA2Options(XZ_LEVEL));
         case ZSTD -> new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
         case BZIP2 -> new BZip2CompressorOutputStream(out);
-        default -> throw new IllegalArgumentException(packing.label);
+        default -> throw new IllegalArgumentException(format.label);
       };
     } catch (LinkageError e) {
       throw new IOException(
-          "cannot load the library for " + packing.label + ": " + e.getMessage(), e);
+          "cannot load the library for " + format.label + ": " + e.getMessage(), e);
     }
   }
 }

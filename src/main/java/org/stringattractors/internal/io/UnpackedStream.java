@@ -27,16 +27,16 @@ final class UnpackedStream extends InputStream {
   private static final int LARGEST_ZSTD_WINDOW_LOG = 31;
 
   private final String name;
-  private final Packing packing;
+  private final PackedFormat format;
   private final BufferedInputStream packed;
   private @Nullable InputStream member;
   private long size;
   private boolean isInBgzfBlock;
   private boolean lacksBgzfEnd;
 
-  UnpackedStream(String name, Packing packing, InputStream packed) {
+  UnpackedStream(String name, PackedFormat format, InputStream packed) {
     this.name = name;
-    this.packing = packing;
+    this.format = format;
     this.packed = new BufferedInputStream(packed, BUFFER);
   }
 
@@ -54,11 +54,11 @@ final class UnpackedStream extends InputStream {
       long needed = 2048L * e.getMemoryNeeded();
       throw HeapLimit.tooSmall("the xz dictionary of " + name, needed, 2 * needed);
     } catch (IOException | RuntimeException e) {
-      throw packing.broken(name, e);
+      throw format.broken(name, e);
     } catch (LinkageError e) {
       throw new InputException(
           "cannot load the library for "
-              + packing.label
+              + format.label
               + ", so unpack "
               + name
               + " first: "
@@ -89,16 +89,16 @@ final class UnpackedStream extends InputStream {
 
   private @Nullable InputStream nextMember() throws IOException {
     byte[] start = afterPadding();
-    if (start.length > 0 && !Packing.of(start).equals(Optional.of(packing))) {
-      throw packing.broken(
+    if (start.length > 0 && !PackedFormat.of(start).equals(Optional.of(format))) {
+      throw format.broken(
           name,
           "what follows a member is not "
-              + packing.label
+              + format.label
               + ", but damaged, truncated or other data");
     }
-    isInBgzfBlock = packing == Packing.GZIP && isBgzf(start);
+    isInBgzfBlock = format == PackedFormat.GZIP && isBgzf(start);
     if (lacksBgzfEnd && !isInBgzfBlock) {
-      throw packing.broken(name, "it is truncated, for BGZF ends with an empty block");
+      throw format.broken(name, "it is truncated, for BGZF ends with an empty block");
     }
     lacksBgzfEnd = false;
     return start.length == 0 ? null : open();
@@ -123,7 +123,7 @@ final class UnpackedStream extends InputStream {
           @Override
           public void close() {}
         };
-    return switch (packing) {
+    return switch (format) {
       case GZIP -> new GzipCompressorInputStream(leftOpen);
       case XZ ->
           new SingleXZInputStream(
@@ -132,7 +132,7 @@ final class UnpackedStream extends InputStream {
       case ZSTD ->
           new ZstdInputStreamNoFinalizer(new ZstdFrame(packed), RecyclingBufferPool.INSTANCE)
               .setLongMax(LARGEST_ZSTD_WINDOW_LOG);
-      default -> throw new IllegalArgumentException(packing.label);
+      default -> throw new IllegalArgumentException(format.label);
     };
   }
 

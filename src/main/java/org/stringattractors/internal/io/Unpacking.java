@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.stringattractors.problem.InputException;
 
@@ -26,7 +27,7 @@ public final class Unpacking {
   }
 
   public static boolean isPacked(InputBytes source) {
-    return Packing.of(source.bytes()).isPresent();
+    return PackedFormat.of(source.bytes()).isPresent();
   }
 
   /** Returns the innermost content. */
@@ -34,82 +35,103 @@ public final class Unpacking {
     return until(source, layer -> false);
   }
 
+  /** Returns the innermost content, for a reader that has no use for a tar of several files. */
+  public static InputBytes oneFile(InputBytes source) {
+    return oneFile(source, 0);
+  }
+
+  private static InputBytes oneFile(InputBytes source, int layersOff) {
+    return until(
+        source,
+        layer -> false,
+        layersOff,
+        tar -> {
+          throw new InputException(
+              tar.name() + " is a tar of several files; unpack it and choose one");
+        });
+  }
+
   /** Returns the outermost layer that is wanted, or else the innermost, which is not asked. */
   public static InputBytes until(InputBytes source, Predicate<InputBytes> isWanted) {
-    return until(source, isWanted, 0);
+    return until(
+        source,
+        isWanted,
+        0,
+        tar ->
+            tar.notice(
+                "is a tar of several files, and is read whole, headers too; for one of its files, unpack it first"));
   }
 
   private static InputBytes until(
-      InputBytes source, Predicate<InputBytes> isWanted, int layersOff) {
+      InputBytes source,
+      Predicate<InputBytes> isWanted,
+      int layersOff,
+      Consumer<InputBytes> onSeveralFiles) {
     InputBytes layer = source;
     for (int depth = layersOff; ; depth++) {
-      Optional<Packing> packing = Packing.of(layer.bytes());
-      if (packing.isEmpty() && depth == 0 && FileNames.isPacked(source.fileName())) {
+      Optional<PackedFormat> format = PackedFormat.of(layer.bytes());
+      if (format.isEmpty() && depth == 0 && FileNames.isPacked(source.fileName())) {
         source.notice(
             "is read as it is: despite its name it is not packed, or its start is damaged");
       }
-      if (packing.isEmpty() || isWanted.test(layer)) {
+      if (format.isEmpty() || isWanted.test(layer)) {
         return layer;
       }
       checkDepth(depth, source.name());
-      Optional<InputBytes> inner = once(layer, packing.get());
+      Optional<InputBytes> inner = once(layer, format.get());
       if (inner.isEmpty()) {
-        layer.notice(
-            "is a tar of several files, and is read whole, headers too; for one of its files, unpack it first");
+        onSeveralFiles.accept(layer);
         return layer;
       }
       layer = inner.get();
     }
   }
 
-  private static Optional<InputBytes> once(InputBytes source, Packing packing) {
+  private static Optional<InputBytes> once(InputBytes source, PackedFormat format) {
     String name = source.name();
     try {
-      if (packing.isStream()) {
+      if (format.isStream()) {
         return Optional.of(
             source.with(
                 readAll(
                     name,
                     () ->
                         new UnpackedStream(
-                            name, packing, new ByteArrayInputStream(source.bytes())))));
+                            name, format, new ByteArrayInputStream(source.bytes())))));
       }
-      return switch (packing) {
+      return switch (format) {
         case ZIP -> Optional.of(Archives.fileOfZip(source));
         case TAR -> Archives.fileOfTar(source);
         default ->
             throw new InputException(
                 name
                     + " is packed as "
-                    + packing.label
+                    + format.label
                     + ", which attractor cannot open; unpack it first, or give --no-unpack for its own bytes");
       };
     } catch (IOException | RuntimeException e) {
-      throw packing.broken(name, e);
+      throw format.broken(name, e);
     }
   }
 
   /** Returns the innermost content as a stream. Only an archive is held in memory. */
   static InputStream streaming(String name, InputStream source) throws IOException {
-    InputStream in = source;
+    ExpansionGuard guard = new ExpansionGuard(name);
+    InputStream in = guard.countStored(source);
     try {
       for (int depth = 0; ; depth++) {
         in = new BufferedInputStream(in, BUFFER);
-        Optional<Packing> packing = Packing.of(InputFiles.peek(in, Packing.HEAD));
-        if (packing.isEmpty()) {
+        Optional<PackedFormat> format = PackedFormat.of(InputFiles.peek(in, PackedFormat.HEAD));
+        if (format.isEmpty()) {
           return in;
         }
         checkDepth(depth, name);
-        if (!packing.get().isStream()) {
+        if (!format.get().isStream()) {
           InputBytes archive = new InputBytes(name, InputFiles.readAll(in, 0, name));
           in.close();
-          byte[] content = until(archive, layer -> false, depth).bytes();
-          if (Packing.of(content).isPresent()) {
-            throw new InputException(name + " is a tar of several files; unpack it and choose one");
-          }
-          return new ByteArrayInputStream(content);
+          return new ByteArrayInputStream(oneFile(archive, depth).bytes());
         }
-        in = new UnpackedStream(name, packing.get(), in);
+        in = guard.countUnpacked(new UnpackedStream(name, format.get(), in));
       }
     } catch (IOException | RuntimeException e) {
       in.close();

@@ -80,6 +80,18 @@ class ProcessTest {
     finish(attractor("solve bomb").start()).assertRefused("bomb, unpacked, holds", "-Xmx");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"verify --positions-file", "check --certificate"})
+  void aBombOfBlankLinesIsRefusedByAReaderThatStreams(String command) throws Exception {
+    byte[] member = Packers.pack("zst", "\n".repeat(1 << 23).getBytes(StandardCharsets.UTF_8));
+    try (OutputStream out = Files.newOutputStream(directory.resolve("bomb"))) {
+      for (int i = 0; i < 100; i++) {
+        out.write(member);
+      }
+    }
+    finish(attractor(command + " bomb --text banana").start()).assertRefused("200 times its size");
+  }
+
   @Test
   void standardOutputIsAppendedToButNeverTheInput() throws Exception {
     Path log = Files.writeString(directory.resolve("log"), "before\n");

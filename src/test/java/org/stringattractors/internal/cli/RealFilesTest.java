@@ -21,6 +21,7 @@ import org.stringattractors.problem.TextFile;
 import org.stringattractors.testing.Cli;
 import org.stringattractors.testing.Launched;
 import org.stringattractors.testing.Outside;
+import org.stringattractors.testing.Packers;
 
 /** The commands on packed files and collections, and their positions by record. */
 class RealFilesTest {
@@ -76,6 +77,30 @@ class RealFilesTest {
     tool(program, file("in.fa", FASTA));
     assertThat(Cli.run("solve", directory.resolve("in.fa." + format), "--json").number("length"))
         .isEqualTo(14);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".zip", ".BGZ", ".tar", ".tar.gz", ".7z"})
+  void anOutputThatCannotBePackedAsItsNameSaysIsRefused(String ending) {
+    Path out = directory.resolve("out" + ending);
+    Cli.run("solve", "--text", "banana", "-o", out).assertRefused("does not pack as " + ending);
+    Cli.run("solve", "--text", "banana", "--bed", out).assertRefused("does not pack as " + ending);
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aTarOfSeveralFilesIsNoSetCover() throws IOException {
+    byte[] sets = "a b c\n".getBytes(StandardCharsets.UTF_8);
+    Path tar = Files.write(directory.resolve("c.tar"), Packers.archive("tar", sets, "a", "b"));
+    Cli.run("generate", "gadget", "plain", "--cover", tar).assertRefused("tar of several files");
+  }
+
+  @Test
+  void bedGoesToStandardOutputIfTheResultDoesNot() throws IOException {
+    Path input = file("in.fa", ">a\nAC\n");
+    assertThat(Cli.run("solve", input, "--bed", "-", "-o", directory.resolve("result")).out())
+        .isEqualTo("a\t0\t1\na\t1\t2\n");
+    Cli.run("solve", input, "--bed", "-").assertRefused("give -o FILE");
   }
 
   @Test

@@ -162,6 +162,12 @@ class UnpackingTest {
   }
 
   @Test
+  void aFileThatWasZippedFromAPipeGoesByTheNameOfTheZip() throws IOException {
+    assertThat(Unpacking.fully(new InputBytes("f.fa.zip", archive("zip", CONTENT, "-"))).fileName())
+        .isEqualTo("f.fa.zip");
+  }
+
+  @Test
   void ofSeveralFilesAZipIsRefusedAndATarStays() throws IOException {
     assertRefused(archive("zip", CONTENT, "a.fa", "b.fa"), "2 files: a.fa, b.fa");
     byte[] tar = archive("tar", CONTENT, "a.fa", "b.fa");

@@ -18,6 +18,7 @@ import org.stringattractors.internal.format.gadget.GadgetManifest;
 import org.stringattractors.internal.format.gadget.GadgetWriter;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.io.InputFiles;
+import org.stringattractors.internal.io.Unpacking;
 import org.stringattractors.problem.Gadget;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
@@ -77,7 +78,7 @@ final class BenchInputs {
     Optional<GadgetManifest> manifest =
         Optional.of(beside)
             .filter(Files::isRegularFile)
-            .map(path -> console.read(path.toString()))
+            .map(path -> Unpacking.fully(console.readAsStored(path.toString())))
             .filter(GadgetManifest::isOne)
             .map(GadgetManifest::read);
     List<String> options = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.cli.option;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -31,7 +32,11 @@ public final class BedOption {
 
   public void check(Console console, InputText input) {
     if (file != null) {
-      console.files.addOutput("--bed", file);
+      if (OutputOptions.isStandardOutput(file)) {
+        console.files.addStandardOutput("--bed");
+      } else {
+        console.files.addOutput("--bed", file);
+      }
       bed = new Bed(input.records());
       bed.requireDistinctNames();
       bed.nameLikeAHeader()
@@ -45,17 +50,20 @@ public final class BedOption {
   }
 
   /** Writes the file, if one is wanted. */
-  public void write(Console console, Optional<Solution> found) {
+  public void write(Console console, Optional<Solution> found) throws IOException {
     Bed writer = bed;
     if (file == null || writer == null) {
       return;
     }
-    if (found.filter(SolutionWriter::hasAttractor).isPresent()) {
-      AtomicFile.write(file, out -> writer.write(found.orElseThrow().positions(), out));
-    } else {
+    if (found.filter(SolutionWriter::hasAttractor).isEmpty()) {
       console.tell(
           "wrote no BED, as there is no attractor"
               + (Files.isRegularFile(file) ? "; " + file + " is from an earlier run" : ""));
+    } else if (OutputOptions.isStandardOutput(file)) {
+      writer.write(found.orElseThrow().positions(), console.out);
+      console.out.flush();
+    } else {
+      AtomicFile.write(file, out -> writer.write(found.orElseThrow().positions(), out));
     }
   }
 }

@@ -43,9 +43,11 @@ public final class OutputOptions {
 
   /** Returns the file that the result goes to, unless it goes to standard output. */
   public Optional<Path> target() {
-    return file == null || STANDARD_OUTPUT.contains(file.toString())
-        ? Optional.empty()
-        : Optional.of(file);
+    return file == null || isStandardOutput(file) ? Optional.empty() : Optional.of(file);
+  }
+
+  static boolean isStandardOutput(Path file) {
+    return STANDARD_OUTPUT.contains(file.toString());
   }
 
   /** Returns the extension that says what to write, or "". */
@@ -57,7 +59,8 @@ public final class OutputOptions {
   public void check(Console console) {
     target()
         .ifPresentOrElse(
-            path -> console.files.addOutput("-o", path), console.files::addStandardOutput);
+            path -> console.files.addOutput("-o", path),
+            () -> console.files.addStandardOutput("-o"));
   }
 
   public void notice(Console console, String message) {

@@ -21,6 +21,7 @@ import org.stringattractors.internal.io.InputBytes;
 public final class NumberTable {
   private static final int ROWS_TO_TELL_BY = 100;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
+  private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?total|sum|average):?");
   private static final Set<String> POSITION_TITLES = Set.of("position", "positions", "pos");
   private static final Set<String> RECORD_TITLES =
       Set.of("chr", "chrom", "chromosome", "contig", "record", "seqname", "seqid");
@@ -241,6 +242,14 @@ public final class NumberTable {
     if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
       throw source.errorAt(
           line, "the row has more cells than there are titles; choose one with --column");
+    }
+    if (!cells.isEmpty() && SUMMARY.matcher(cells.get(0)).matches()) {
+      source.notice(
+          "has a row called "
+              + Quoting.quote(cells.get(0))
+              + " at line "
+              + line
+              + ", which is read as data; if it sums up the others, remove it");
     }
     String cell = column <= cells.size() ? cells.get(column - 1) : "";
     int[] numbers = NumberList.parse(source, cell, line);

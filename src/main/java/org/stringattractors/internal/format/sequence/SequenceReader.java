@@ -1,6 +1,7 @@
 package org.stringattractors.internal.format.sequence;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -21,6 +22,11 @@ abstract class SequenceReader {
   /** A line that is a sequence, and so no title: all bases, or too long for a word. */
   private static final Pattern SEQUENCE = Pattern.compile("(?i)[ACGTUN]++|[A-Z*?.-]{30,}+");
 
+  private static final byte[] BYTE_ORDER_MARK = "\ufeff".getBytes(StandardCharsets.UTF_8);
+
+  /** What a sequence copied from a web page has for its blanks. */
+  private static final byte[] NO_BREAK_SPACE = "\u00a0".getBytes(StandardCharsets.UTF_8);
+
   final InputBytes source;
   final byte[] bytes;
 
@@ -34,6 +40,7 @@ abstract class SequenceReader {
   private int recordStart = -1;
   private int nameStart;
   private int nameEnd;
+  private boolean hasTitle;
 
   SequenceReader(InputBytes source, InputKind kind) {
     this.source = source;
@@ -90,6 +97,9 @@ abstract class SequenceReader {
           return true;
         });
     finish();
+    if (hasTitle) {
+      source.notice("has text above its first " + kind.formatName() + " header, which is skipped");
+    }
   }
 
   /** Returns whether it reached the end. */
@@ -99,7 +109,8 @@ abstract class SequenceReader {
       while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
         end++;
       }
-      int from = afterBlanks(at, end);
+      // Each of several files that were joined may bring its own mark.
+      int from = afterBlanks(at + lengthAt(at, BYTE_ORDER_MARK), end);
       int to = end;
       while (to > from && isBlank(bytes[to - 1])) {
         to--;
@@ -126,7 +137,7 @@ abstract class SequenceReader {
       throw notThisFormat(
           "the first " + kind.formatName() + " header comes after text that is no title");
     }
-    source.notice("has text above its first " + kind.formatName() + " header, which is skipped");
+    hasTitle = true;
   }
 
   final boolean isComment(int from) {
@@ -135,6 +146,12 @@ abstract class SequenceReader {
 
   static boolean isBlank(byte value) {
     return value == ' ' || value == '\t';
+  }
+
+  /** Returns the length of a character if it stands at a place, and otherwise 0. */
+  private int lengthAt(int at, byte[] character) {
+    int end = Math.min(bytes.length, at + character.length);
+    return Arrays.equals(bytes, at, end, character, 0, character.length) ? character.length : 0;
   }
 
   private int afterBlanks(int from, int to) {
@@ -173,21 +190,36 @@ abstract class SequenceReader {
   }
 
   final void addSymbols(int from, int to) {
-    for (int at = from; at < to; at++) {
+    int at = from;
+    while (at < to) {
       int value = bytes[at];
       int upper = value & 0xdf;
       boolean isLetter = upper >= 'A' && upper <= 'Z';
       if (isLetter || value == '-' || value == '*' || value == '.' || value == '?') {
         symbols.accept(isLetter ? upper : value);
         length++;
-      } else if (!isBlank(bytes[at])) {
-        String place =
-            recordStart < 0
-                ? ""
-                : " (" + Records.describe(text(nameStart, nameEnd), recordLength() + 1) + ")";
-        throw notThisFormat("'" + kind.show(value & 0xff) + "' is not a base" + place);
+        at++;
+      } else if (isBlank(bytes[at])) {
+        at++;
+      } else if (lengthAt(at, NO_BREAK_SPACE) > 0) {
+        at += NO_BREAK_SPACE.length;
+      } else {
+        throw notABase(value & 0xff);
       }
     }
+  }
+
+  private InputException notABase(int value) {
+    String what = "'" + kind.show(value) + "' is not a base";
+    if (recordStart < 0) {
+      return notThisFormat(what);
+    }
+    what += " (" + Records.describe(text(nameStart, nameEnd), recordLength() + 1) + ")";
+    return value == '>' && kind == InputKind.FASTA
+        ? error(
+            what
+                + "; a header must start its line, so end each file with a newline before joining them")
+        : notThisFormat(what);
   }
 
   final InputException error(String what) {

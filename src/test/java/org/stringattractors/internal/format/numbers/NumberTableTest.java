@@ -101,6 +101,12 @@ class NumberTableTest {
   }
 
   @Test
+  void aRowOfTotalsGetsANotice() {
+    assertThat(positions("name,position/a,4/b,7/Total,11", 0)).containsExactly(4, 7, 11);
+    assertThat(notices).singleElement().asString().contains("'Total' at line 4");
+  }
+
+  @Test
   void aSkippedNumberGetsANotice() {
     assertThat(symbols("Run 3//1 2", 0)).containsExactly(1, 2);
     assertThat(notices).singleElement().asString().contains("line 1");

@@ -67,6 +67,19 @@ class SequenceFilesTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"FASTA", "FASTQ", "GENBANK"})
+  void joinedFilesMayEachHaveAByteOrderMark(InputKind kind) {
+    assertThat(read(kind, ("\ufeff" + SAMPLES.get(kind)).repeat(2)).text())
+        .isEqualTo(read(kind, SAMPLES.get(kind).repeat(2)).text());
+  }
+
+  @Test
+  void aNoBreakSpaceAmongBasesIsABlank() {
+    assertThat(read(InputKind.FASTA, ">a\n\u00a0GAT\u00a0TACA\u00a0").text())
+        .isEqualTo(Text.of("GATTACA"));
+  }
+
   @Test
   void aCutFastqRecordIsTruncated() {
     String record = "@r\nACGT\nAC\n+\n@III\nII";
@@ -83,6 +96,7 @@ class SequenceFilesTest {
       value = {
         "FASTA|>a/ACGT/>b x/AC/G1T|line 5: '1' is not a base (record 'b', offset 4)",
         "FASTA|ACGTTGCA/>b/AC|line 1: the first FASTA header comes after text that is no title",
+        "FASTA|>a/ACGT>b/AC|a header must start its line",
         "FASTA|@r/MKVL/+/>III|give --input fastq",
         "FASTQ|>a/ACGT|give --input fasta",
         "FASTQ|@a/ACGT/+/III/@b/ACGT/+/IIII|record 'a' is truncated or damaged",
@@ -97,6 +111,7 @@ class SequenceFilesTest {
     assertThatThrownBy(() -> read(kind, lines.replace('/', '\n').replace('=', '/')))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+    assertThat(notices).isEmpty();
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.stringattractors.problem.InputException;
 
 /** The packed formats, known by how they start. Recognising one loads no library. */
-enum Packing {
+enum PackedFormat {
   GZIP("gzip", "1f8b08"),
   XZ("xz", "fd377a585a00"),
   ZSTD("zstd", "28b52ffd|5.2a4d18"),
@@ -45,20 +45,20 @@ enum Packing {
   /** A pattern for the first bytes in hexadecimal. */
   private final String signature;
 
-  Packing(String label, String signature) {
+  PackedFormat(String label, String signature) {
     this.label = label;
     this.signature = signature;
   }
 
-  static Optional<Packing> of(byte[] start) {
+  static Optional<PackedFormat> of(byte[] start) {
     // A tar starts with the name of a file, which may look like anything.
     if (isTar(start)) {
       return Optional.of(TAR);
     }
     String hex = HexFormat.of().formatHex(start, 0, Math.min(start.length, LONGEST_SIGNATURE));
-    for (Packing packing : values()) {
-      if (packing != TAR && Pattern.compile(packing.signature).matcher(hex).lookingAt()) {
-        return Optional.of(packing);
+    for (PackedFormat format : values()) {
+      if (format != TAR && Pattern.compile(format.signature).matcher(hex).lookingAt()) {
+        return Optional.of(format);
       }
     }
     return Optional.empty();
