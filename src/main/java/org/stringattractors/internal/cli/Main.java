@@ -103,9 +103,12 @@ public final class Main {
       console.out.write(("attractor " + Version.current() + "\n").getBytes(StandardCharsets.UTF_8));
       return ExitCodes.DONE;
     }
-    if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      console.out.write(usage(command).getBytes(StandardCharsets.UTF_8));
-      return ExitCodes.DONE;
+    // A reference to a method of CommandLine would keep that class out of the class-data archive.
+    for (CommandLine step : path) {
+      if (step.isUsageHelpRequested()) {
+        console.out.write(usage(command).getBytes(StandardCharsets.UTF_8));
+        return ExitCodes.DONE;
+      }
     }
     if (command.getCommandSpec().userObject() instanceof Subcommand action) {
       console.isQuiet = command.getParseResult().hasMatchedOption("--quiet");

@@ -173,7 +173,9 @@ public record SymbolReading(
   }
 
   private static Text normalised(String text) {
-    return Text.of(Normalizer.normalize(text, Normalizer.Form.NFC));
+    // Loading the tables of Unicode would add to every short run.
+    boolean isAscii = text.getBytes(StandardCharsets.UTF_8).length == text.length();
+    return Text.of(isAscii ? text : Normalizer.normalize(text, Normalizer.Form.NFC));
   }
 
   private static String withoutFinalNewline(String text) {
