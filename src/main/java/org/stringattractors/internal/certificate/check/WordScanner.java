@@ -49,10 +49,10 @@ final class WordScanner {
 
   /** Returns whether the current line has no more words. */
   boolean atLineEnd() throws IOException {
-    while (peek() == ' ' || peek() == '\t' || peek() == '\r') {
+    while (peek() == ' ' || peek() == '\t') {
       at++;
     }
-    return peek() == '\n' || peek() < 0;
+    return peek() == '\n' || peek() == '\r' || peek() < 0;
   }
 
   /** Moves to the first word of the next line. Returns false at the end of the file. */
@@ -60,8 +60,12 @@ final class WordScanner {
     if (bytesRead > 0 && !atLineEnd()) {
       throw reject("unexpected '" + word() + "'");
     }
-    while (atLineEnd() && peek() == '\n') {
+    while (atLineEnd() && peek() >= 0) {
+      boolean isReturn = peek() == '\r';
       at++;
+      if (isReturn && peek() == '\n') {
+        at++;
+      }
       line++;
     }
     return peek() >= 0;

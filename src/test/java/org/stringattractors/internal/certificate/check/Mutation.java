@@ -31,6 +31,7 @@ final class Mutation {
           "1\u000b",
           "",
           "1 1",
+          "\r1",
           "0".repeat(200) + "1",
           "0".repeat(199) + "1");
   private static final List<String> KEYWORDS =

@@ -16,7 +16,7 @@ import org.stringattractors.testing.Oracle;
 final class ReferenceChecker {
   private static final long LARGEST = Integer.MAX_VALUE;
   private static final Pattern WORD = Pattern.compile("[!-~]{1,200}");
-  private static final Pattern SPACE = Pattern.compile("[ \t\r]+");
+  private static final Pattern SPACE = Pattern.compile("[ \t]+");
 
   /** A certificate that breaks no rule, unless it claims more than it proves. */
   record Reading(int size, int claimed, long proved) {
@@ -47,7 +47,7 @@ final class ReferenceChecker {
   private ReferenceChecker(SmallInput input, String certificate) {
     this.input = input;
     problem = Problem.of(input.symbols);
-    for (String line : certificate.split("\n", -1)) {
+    for (String line : certificate.split("[\r\n]", -1)) {
       List<String> words = SPACE.splitAsStream(line).filter(word -> !word.isEmpty()).toList();
       require(words.stream().allMatch(WORD.asMatchPredicate()));
       if (!words.isEmpty()) {

@@ -3,11 +3,13 @@ package org.stringattractors.internal.cli.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,6 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stringattractors.Certificates;
+import org.stringattractors.problem.CertificateCheck;
+import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Cli;
 import org.stringattractors.testing.Damage;
 
@@ -105,6 +111,31 @@ class CheckCommandTest {
 
     assertThat(checked.exit()).as(checked.out()).isZero();
     assertThat(checked.number("lowerBound")).isEqualTo(minimum);
+  }
+
+  /**
+   * The command looks at the first bytes to tell how a file was saved, and the library does not.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1000})
+  void aCarriageReturnEndsALineWhereverItStands(int blankLines) throws IOException {
+    Text text = Text.of(Files.readAllBytes(Path.of(STORED + "format-1.txt")));
+    String whole = "\n".repeat(blankLines) + Files.readString(certificateOf("format-1.txt"));
+    Map<String, String> verdicts =
+        Map.of(
+            whole.replace("\nk ", "\rk "),
+            "accepted",
+            whole.replace("\nk ", "\r\nk\r"),
+            "line " + (blankLines + 5) + ": the line ends");
+
+    for (Map.Entry<String, String> verdict : verdicts.entrySet()) {
+      byte[] bytes = verdict.getKey().getBytes(StandardCharsets.US_ASCII);
+      Cli run = Cli.runWithInput(bytes, "check", STORED + "format-1.txt", "--certificate", "-");
+      CertificateCheck check = Certificates.check(text, new ByteArrayInputStream(bytes));
+
+      assertThat(run.out()).contains(verdict.getValue());
+      assertThat(check.rejection().orElse("accepted")).contains(verdict.getValue());
+    }
   }
 
   @Test
