@@ -31,6 +31,7 @@ import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
+import org.stringattractors.problem.Tree;
 import org.stringattractors.testing.Expect;
 
 /** The checker must never be wrong. Each try is {@value Cases#EACH} certificates. */
@@ -125,6 +126,31 @@ class CheckerTest {
     SmallInput input = new SmallInput(Text.of("ab"), null);
     assertThat(input.check(certificate(input, claim, proof)).rejection().orElseThrow())
         .contains(fault);
+  }
+
+  /** Random cases seldom have a tree, a sharp k and nothing else wrong. */
+  @Test
+  void theProblemOfATreeIsNeverSharp() throws IOException {
+    Tree tree = Tree.of(new int[] {Tree.ROOT, 0}, new int[] {0, 1});
+    SmallInput input = new SmallInput(tree.labels(), tree);
+    String plain = certificate(input, 1, "row 2 2").replace("k none", "k 2");
+    assertThat(input.check(plain).rejection()).isEmpty();
+    assertThat(input.check(plain.replace("sharp no", "sharp yes")).rejection().orElseThrow())
+        .contains("cannot be sharp");
+  }
+
+  /** The edge hashes 1, 0, 0, and so do a record with the symbol 0 and an empty one. */
+  @Test
+  void aTreeIsNotTakenForATextWithItsHash() throws IOException {
+    Tree edge = Tree.of(new int[] {Tree.ROOT}, new int[] {0});
+    SmallInput tree = new SmallInput(edge.labels(), edge);
+    SmallInput text =
+        new SmallInput(Text.collection(List.of(Text.of(new int[] {0}), Text.of(""))), null);
+    assertThat(tree.hash()).isEqualTo(text.hash());
+    assertThat(text.check(certificate(tree, 1, "row 1 1")).rejection().orElseThrow())
+        .contains("it is for a tree");
+    assertThat(tree.check(certificate(text, 1, "row 1 1")).rejection().orElseThrow())
+        .contains("it is for a text");
   }
 
   /** The rows are wholly barred, so any weight is allowed, and 2^64 would wrap round to 0. */
