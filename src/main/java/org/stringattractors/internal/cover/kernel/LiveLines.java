@@ -9,6 +9,9 @@ final class LiveLines {
   /** The degree of a line that has gone. */
   private static final int REMOVED = -1;
 
+  /** A comparison that fails within this many items counts as one step. */
+  private static final int SHORT_WALK = 64;
+
   final Adjacency lists;
 
   /** For each line, how many of its items are live, or that it has gone. */
@@ -21,6 +24,7 @@ final class LiveLines {
   private final boolean[] queued;
   private int head;
   private int waiting;
+  private long wastedSteps;
 
   LiveLines(Adjacency lists) {
     int count = lists.count();
@@ -103,6 +107,11 @@ final class LiveLines {
     return (int) rarest;
   }
 
+  /** Returns how far comparisons have walked along lines that differed only late. */
+  long wastedSteps() {
+    return wastedSteps;
+  }
+
   /** Returns whether another live line has all live items of a line just refreshed. */
   boolean isWithin(int line, int other, LiveLines across) {
     if ((signature[line] & ~signature[other]) != 0
@@ -126,6 +135,7 @@ final class LiveLines {
         }
       }
       if (at < 0 || at == end || lists.items[at] != item) {
+        wastedSteps += Math.max(0, i - lists.start[line] - SHORT_WALK);
         return false;
       }
     }

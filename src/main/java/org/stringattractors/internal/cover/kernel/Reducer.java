@@ -14,22 +14,29 @@ public final class Reducer {
 
   private static final long FREE_COMPARISONS = 200_000_000;
 
+  /** Long lines that are nearly equal fall one a pass, and every pass compares all pairs again. */
+  private static final int WASTED_STEP_COST = 8;
+
   private final LiveLines rows;
   private final LiveLines columns;
   private final IntArrayList forcedColumns = new IntArrayList();
   private final IntArrayList forcingRows = new IntArrayList();
   private final long comparisonsAllowed;
-  private long comparisonsLeft;
+  private long comparisons;
 
   public Reducer(Matrix matrix) {
     rows = new LiveLines(matrix.rows);
     columns = new LiveLines(matrix.columns);
     comparisonsAllowed = FREE_COMPARISONS + COMPARISONS_PER_ENTRY * matrix.entryCount();
-    comparisonsLeft = comparisonsAllowed;
   }
 
   public long comparisons() {
-    return comparisonsAllowed - comparisonsLeft;
+    return comparisons;
+  }
+
+  private boolean mayCompare() {
+    return comparisons + WASTED_STEP_COST * (rows.wastedSteps() + columns.wastedSteps())
+        <= comparisonsAllowed;
   }
 
   /** Takes a column as chosen: its rows go. It is not listed as forced. */
@@ -77,7 +84,7 @@ public final class Reducer {
   }
 
   private void examineRow(int row) {
-    if (rows.isRemoved(row) || (comparisonsLeft < 0 && rows.degree[row] > 1)) {
+    if (rows.isRemoved(row) || (!mayCompare() && rows.degree[row] > 1)) {
       return;
     }
     int column = rows.rarestItem(row, columns);
@@ -88,7 +95,7 @@ public final class Reducer {
       return;
     }
     Adjacency lists = columns.lists;
-    comparisonsLeft -= lists.size(column) + rows.lists.size(row);
+    comparisons += lists.size(column) + rows.lists.size(row);
     for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
       if (rows.isWithin(row, lists.items[i], columns)) {
         rows.remove(lists.items[i], columns);
@@ -100,7 +107,7 @@ public final class Reducer {
     if (columns.isRemoved(column)) {
       return;
     }
-    if (columns.degree[column] == 0 || (comparisonsLeft >= 0 && isDominated(column))) {
+    if (columns.degree[column] == 0 || (mayCompare() && isDominated(column))) {
       columns.remove(column, rows);
     }
   }
@@ -109,7 +116,7 @@ public final class Reducer {
     int row = columns.rarestItem(column, rows);
     Adjacency lists = rows.lists;
     for (int i = lists.start[row + 1] - 1; i >= lists.start[row]; i--) {
-      comparisonsLeft--;
+      comparisons++;
       if (columns.isWithin(column, lists.items[i], rows)) {
         return true;
       }

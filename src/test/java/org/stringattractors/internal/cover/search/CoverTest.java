@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -19,6 +20,7 @@ import org.stringattractors.internal.cover.bound.EdgeCover;
 import org.stringattractors.internal.cover.bound.Packing;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.cover.kernel.Reducer;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
@@ -72,6 +74,25 @@ class CoverTest {
       Kernel again = Kernel.of(part.matrix(), never);
       assertThat(again.components()).extracting(Submatrix::matrix).containsExactly(part.matrix());
     }
+  }
+
+  /** Row i lacks columns i and i + 1, so lines fall only from the ends, a few in each pass. */
+  @Example
+  void longLinesThatAreNearlyEqualAreNotComparedInEveryPass() {
+    int size = 400;
+    Matrix matrix =
+        Matrix.ofRows(
+            IntStream.range(0, size - 1)
+                .mapToObj(i -> IntStream.range(0, size).filter(c -> c < i || c > i + 1).toArray())
+                .toList(),
+            size);
+    Reducer reducer = new Reducer(matrix);
+    Kernel kernel = reducer.reduce(never);
+
+    assertThat(reducer.comparisons()).isLessThan(10L * size * size);
+    assertThat(kernel.components())
+        .singleElement()
+        .satisfies(part -> assertThat(Greedy.cover(part.matrix())).hasSize(2));
   }
 
   @Property(seed = SEED, tries = 600)
