@@ -27,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Compressor;
+import org.stringattractors.problem.Graph;
+import org.stringattractors.problem.GraphProblem;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
@@ -34,6 +36,8 @@ import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.StopReason;
 import org.stringattractors.problem.Text;
+import org.stringattractors.problem.Tree;
+import org.stringattractors.problem.TreeProblem;
 import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.HardCases;
 
@@ -44,6 +48,12 @@ class ExecutionTest {
 
   private static final Problem PROBLEM = Problem.of(TEXT);
   private static final int[] ALL = IntStream.range(0, TEXT.length()).toArray();
+
+  private static final int[] SPARSE = IntStream.of(ALL).filter(edge -> edge % 8 == 0).toArray();
+  private static final int[] NEXT = IntStream.rangeClosed(1, TEXT.length()).toArray();
+  private static final GraphProblem GRAPH = GraphProblem.of(Graph.of(ALL, NEXT, TEXT.toArray()));
+  private static final TreeProblem TREE =
+      TreeProblem.of(Tree.of(IntStream.of(ALL).map(edge -> edge - 1).toArray(), TEXT.toArray()));
 
   private static byte[] certificate;
 
@@ -66,6 +76,14 @@ class ExecutionTest {
         Named.of("convert", () -> Compression.toProgram(TEXT, ALL)),
         Named.of("model", () -> Models.of(PROBLEM, ModelKind.KERNEL)),
         Named.of("measure", () -> Compression.measure(TEXT)),
+        Named.of("minimal", () -> Attractors.minimal(PROBLEM)),
+        Named.of("occurrences", () -> Attractors.occurrences(PROBLEM, ALL)),
+        Named.of("index", () -> IndexedText.of(PROBLEM).verify(PROBLEM, ALL)),
+        Named.of("tree verify", () -> Trees.verify(TREE, ALL)),
+        Named.of("tree greedy", () -> Trees.greedy(TREE)),
+        Named.of("tree model", () -> Trees.model(TREE, ModelKind.KERNEL)),
+        Named.of("graph verify", () -> Graphs.verify(GRAPH, SPARSE)),
+        Named.of("graph greedy", () -> Graphs.greedy(GRAPH)),
         Named.of("check", ExecutionTest::check));
   }
 
