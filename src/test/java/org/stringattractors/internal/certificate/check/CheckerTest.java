@@ -7,7 +7,9 @@ import static org.stringattractors.testing.Generators.SEED;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -118,6 +121,7 @@ class CheckerTest {
   /** Other rules would reject these too, so only the reason shows that each rule is applied. */
   @ParameterizedTest
   @CsvSource({
+    "1, row 1, the line ends too early",
     "3, row 1 1, the lower bound must be from 0 to 2",
     "1, fold 1|row 1 1|row 2 1|row 2 1|joined 0, the joined row must be from 1 to 1",
   })
@@ -193,6 +197,17 @@ class CheckerTest {
     assertThatThrownBy(() -> Certificates.check(problem.text(), in))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("steps, the limit");
+  }
+
+  @Test
+  void aCertificateOfMoreThanTwoGigabytesIsRefused() {
+    byte[] blanks = " ".repeat(1_000_000).getBytes(StandardCharsets.US_ASCII);
+    List<ByteArrayInputStream> parts =
+        Stream.generate(() -> new ByteArrayInputStream(blanks)).limit(2001).toList();
+    InputStream in = new SequenceInputStream(Collections.enumeration(parts));
+    assertThatThrownBy(() -> Certificates.check(Text.of("ab"), in))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("bytes, the limit");
   }
 
   private static String certificate(SmallInput input, int claim, String proof) {
