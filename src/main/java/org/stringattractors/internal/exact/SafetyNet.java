@@ -28,11 +28,22 @@ final class SafetyNet {
 
   private static final double NARROW_GAP_PERCENT = 0.05;
 
+  /**
+   * The approximations visit every occurrence. If long rows have more than this for each symbol,
+   * they take longer than many rounds, and end over 5% from the minimum, so they are due later and
+   * only for a wider gap.
+   */
+  private static final int MANY_OCCURRENCES = 6;
+
+  private static final int SHORT_ROW = 32;
+  private static final int COSTLY_INDEX_TIMES = 15;
+  private static final double COSTLY_GAP_PERCENT = 5;
+
   private final Rows rows;
   private final BestKnown best;
   private final Workers workers;
   private final Stop deadline;
-  private final long earlyNanos;
+  private final long indexNanos;
   private final long lateNanos;
 
   /** When to look at the gap next. */
@@ -44,18 +55,18 @@ final class SafetyNet {
     this.best = best;
     this.workers = workers;
     this.deadline = deadline;
-    long indexNanos = deadline.elapsed().toNanos();
-    earlyNanos = INDEX_TIMES * indexNanos;
+    indexNanos = deadline.elapsed().toNanos();
     lateNanos =
         deadline
             .remaining()
             .map(left -> (long) (SHARE_OF_LIMIT * (indexNanos + left.toNanos())))
             .orElse(Long.MAX_VALUE);
-    dueNanos = Math.min(earlyNanos, lateNanos);
+    dueNanos = Math.min(INDEX_TIMES * indexNanos, lateNanos);
   }
 
   /** Cheap enough to call often, from any thread of the search. */
   void castIfDue() {
+
     if (deadline.elapsed().toNanos() >= dueNanos) {
       consider();
     }
@@ -67,7 +78,15 @@ final class SafetyNet {
       return;
     }
     boolean isLate = now >= lateNanos;
-    boolean isNeeded = !best.isWithin(isLate ? NARROW_GAP_PERCENT : WIDE_GAP_PERCENT);
+    double gap = isLate ? NARROW_GAP_PERCENT : WIDE_GAP_PERCENT;
+    if (isCostly()) {
+      gap = COSTLY_GAP_PERCENT;
+      if (now < COSTLY_INDEX_TIMES * indexNanos) {
+        dueNanos = COSTLY_INDEX_TIMES * indexNanos;
+        return;
+      }
+    }
+    boolean isNeeded = !best.isWithin(gap);
     try {
       if (isNeeded) {
         Cancellation.runUnder(deadline::isDue, this::approximate);
@@ -78,6 +97,17 @@ final class SafetyNet {
     } finally {
       dueNanos = isNeeded || isLate ? Long.MAX_VALUE : lateNanos;
     }
+  }
+
+  private boolean isCostly() {
+    long occurrences = 0;
+    for (int row = 0; row < rows.count(); row++) {
+      // The approximations drop a row whose occurrences overlap, as they must if they outgrow the
+      // text.
+      boolean mayBeApart = (long) rows.length(row) * rows.occurrences(row) <= rows.index().length();
+      occurrences += mayBeApart && rows.length(row) > SHORT_ROW ? rows.occurrences(row) : 0;
+    }
+    return occurrences > (long) MANY_OCCURRENCES * rows.index().length();
   }
 
   private void approximate() {

@@ -1,45 +1,53 @@
 package org.stringattractors.internal.heuristic;
 
-import java.util.Arrays;
-
 /**
- * A count for each position, lowered a run at a time. A long run is charged to whole blocks of 64,
- * 64² and so on, so it costs time logarithmic in its length.
+ * A count for each position, lowered a run at a time. It keeps the steps between neighbours, and
+ * their sums over blocks of 64, 64² and so on, so a run costs little whatever its length.
  */
 final class Gains {
   static final int BLOCK = 64;
-
   private static final int SHIFT = 6;
 
-  /** A count is the sum of its entries at all levels. */
+  /** A count is the sum of the steps up to its position. */
   private final int[][] levels;
 
-  /** The first and last position of each run that is yet to be lowered. */
+  /** The first position of each run that is yet to be lowered, and the one after its last. */
   private final int[] waiting = new int[512];
 
   private int waitingCount;
 
-  /** Takes over the first counts. */
-  Gains(int[] counts) {
-    levels = new int[(31 - Integer.numberOfLeadingZeros(counts.length)) / SHIFT + 1][];
-    Arrays.setAll(
-        levels, level -> level == 0 ? counts : new int[(counts.length >> SHIFT * level) + 1]);
+  /** Takes over the first steps, of which there is one more than positions. */
+  Gains(int[] steps) {
+    levels = new int[(31 - Integer.numberOfLeadingZeros(steps.length)) / SHIFT + 1][];
+    levels[0] = steps;
+    for (int level = 1; level < levels.length; level++) {
+      levels[level] = new int[(steps.length >> SHIFT * level) + 1];
+      for (int i = 0; i < levels[level - 1].length; i++) {
+        levels[level][i >> SHIFT] += levels[level - 1][i];
+      }
+    }
   }
 
   int at(int position) {
-    int count = 0;
-    for (int level = 0; level < levels.length; level++) {
-      count += levels[level][position >> SHIFT * level];
+    int count = levels[0][position];
+    for (int level = 0, end = position; end > 0; level++, end >>= SHIFT) {
+      int[] steps = levels[level];
+      for (int i = end & -BLOCK; i < end; i++) {
+        count += steps[i];
+      }
     }
     return count;
   }
 
   /** Returns the leftmost position of a block that has its largest count. */
   int bestIn(int block) {
-    int[] counts = levels[0];
+    int[] steps = levels[0];
     int best = block * BLOCK;
-    for (int i = best + 1, end = Math.min(counts.length, best + BLOCK); i < end; i++) {
-      best = counts[i] > counts[best] ? i : best;
+    int lead = 0;
+    for (int i = best + 1, end = Math.min(steps.length, best + BLOCK); i < end; i++) {
+      lead += steps[i];
+      best = lead > 0 ? i : best;
+      lead = Math.min(lead, 0);
     }
     return best;
   }
@@ -50,41 +58,24 @@ final class Gains {
       settle();
     }
     waiting[waitingCount++] = first;
-    waiting[waitingCount++] = last;
+    waiting[waitingCount++] = last + 1;
   }
 
-  /** Applies the waiting runs. Their ends go first, in a tight loop whose cache misses overlap. */
+  /** Applies the waiting runs, in tight loops whose cache misses overlap. */
   void settle() {
-    int[] counts = levels[0];
-    for (int i = 0; i < waitingCount; i++) {
-      counts[waiting[i]]--;
-    }
-    for (int i = 0; i < waitingCount; i += 2) {
-      if (waiting[i] == waiting[i + 1]) {
-        counts[waiting[i]]++;
-      } else {
-        lower(waiting[i] + 1, waiting[i + 1] - 1);
+    for (int level = 0; level < levels.length && waitingCount > 0; level++) {
+      int[] steps = levels[level];
+      int crossing = 0;
+      for (int i = 0; i < waitingCount; i += 2) {
+        int from = waiting[i];
+        int to = waiting[i + 1];
+        steps[from]--;
+        steps[to]++;
+        waiting[crossing] = from >> SHIFT;
+        waiting[crossing + 1] = to >> SHIFT;
+        crossing += from >> SHIFT == to >> SHIFT ? 0 : 2;
       }
-    }
-    waitingCount = 0;
-  }
-
-  private void lower(int first, int last) {
-    int from = first;
-    int to = last + 1;
-    int level = 0;
-    for (; to - from > 2 * BLOCK; level++) {
-      lowerEntries(levels[level], from, (from + BLOCK - 1) & -BLOCK);
-      lowerEntries(levels[level], to & -BLOCK, to);
-      from = (from + BLOCK - 1) >> SHIFT;
-      to >>= SHIFT;
-    }
-    lowerEntries(levels[level], from, to);
-  }
-
-  private static void lowerEntries(int[] entries, int from, int to) {
-    for (int i = from; i < to; i++) {
-      entries[i]--;
+      waitingCount = crossing;
     }
   }
 }

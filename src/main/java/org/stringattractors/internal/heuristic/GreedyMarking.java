@@ -55,6 +55,7 @@ public final class GreedyMarking {
     return new GreedyMarking(essential).chooseAll();
   }
 
+  /** Returns by how many the rows at each position outnumber those at the one before. */
   private int[] countRows() {
     int[] counts = new int[length + 1];
     Rows.RunConsumer addRun =
@@ -66,9 +67,7 @@ public final class GreedyMarking {
       Cancellation.checkAt(i);
       essential.forEachRun(essential.row(i), addRun);
     }
-    for (int position = 1; position <= length; position++) {
-      counts[position] += counts[position - 1];
-    }
+
     return counts;
   }
 
@@ -84,13 +83,14 @@ public final class GreedyMarking {
       long entry = queue.dequeueLong();
       int block = (int) entry;
       int best = gains.bestIn(block);
-      if (gains.at(best) == gainOf(entry)) {
+      int gain = gains.at(best);
+      if (gain == gainOf(entry)) {
         Cancellation.checkAt(chosen.size());
         chosen.add(best);
         markAround(best, gainOf(entry));
-        best = gains.bestIn(block);
+        gain = gains.at(gains.bestIn(block));
       }
-      enqueue(queue, block, gains.at(best));
+      enqueue(queue, block, gain);
     }
     return new Result(chosen.toIntArray(), largestGain);
   }

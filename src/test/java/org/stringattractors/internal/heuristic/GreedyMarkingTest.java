@@ -46,7 +46,7 @@ class GreedyMarkingTest {
   void longRunsLowerEveryPositionOnce(@ForAll long seed) {
     Random random = new Random(seed);
     int[] expected = new int[1 + random.nextInt(40_000)];
-    Gains gains = new Gains(expected.clone());
+    Gains gains = new Gains(new int[expected.length + 1]);
     for (int run = 0; run < 300; run++) {
       int first = random.nextInt(expected.length);
       int last = Math.min(expected.length - 1, first + random.nextInt(1 << random.nextInt(17)));
