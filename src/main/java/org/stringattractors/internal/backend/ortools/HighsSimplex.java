@@ -19,8 +19,11 @@ final class HighsSimplex {
     int rows = call.request().rows().length;
     try (HighsModel model = new HighsModel(library)) {
       model.set("solver", "simplex");
+      // HiGHS chooses: primal after new columns, which spares it the dual method's costly start.
+      model.set("simplex_strategy", "0");
       // The kernel has done what presolve would.
       model.set("presolve", "off");
+
       model.set("simplex_iteration_limit", Integer.toString(relaxation.mostSteps()));
       // A bound on the columns would take weight that belongs to the rows.
       model.pass(call.request(), relaxation.demands(), Double.POSITIVE_INFINITY);

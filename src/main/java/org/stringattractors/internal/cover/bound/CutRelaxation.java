@@ -11,15 +11,17 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * The linear relaxation of a component, tightened by cuts and solved to a vertex. A cut says that
  * the columns of a proof's rows add up to at least its bound.
  *
- * <p>The simplex code sees only some columns: first those of a good cover and each row's largest,
- * then any that the weights overload. Each solve starts from the basis of the last.
+ * <p>The simplex code sees only some columns: first those of a good cover and of a rough fractional
+ * one, then any that the weights overload. Each solve starts from the basis of the last.
  *
  * <p>Invariants: constraint i is row i of the matrix, and the cuts follow; the basis has as many
  * members as there are constraints; every basic column is a working one.
@@ -27,6 +29,12 @@ import org.stringattractors.internal.support.Stop;
 public final class CutRelaxation {
   /** With fewer columns for each row than this, leaving some out saves less than it costs. */
   private static final int WIDE = 3;
+
+  /** How long the first-order method looks for columns. Longer spares the simplex code pivots. */
+  private static final int ROUGH_EPOCHS = 7;
+
+  /** A column with more than this in the rough solution is likely to be basic. */
+  private static final double LIKELY = 0.02;
 
   /** Pivots for each constraint. A sparse program takes about one, and a dense one never ends. */
   private static final int STEPS_PER_ROW = 8;
@@ -61,8 +69,18 @@ public final class CutRelaxation {
       return;
     }
     Arrays.stream(cover).forEach(working::set);
-    for (int row = 0; row < matrix.rowCount(); row++) {
-      working.set(heaviestOf(row, matrix::columnSize));
+  }
+
+  private void addLikelyColumns(Workers workers, Stop stop) {
+    LinearRelaxation rough = new LinearRelaxation(matrix);
+    Budget budget = new Budget(Long.MAX_VALUE, stop);
+    for (int epoch = 0; epoch < ROUGH_EPOCHS; epoch++) {
+      rough.runEpoch(budget, workers);
+    }
+    for (int column = 0; column < matrix.columnCount(); column++) {
+      if (rough.primal[column] > LIKELY) {
+        working.set(column);
+      }
     }
   }
 
@@ -96,10 +114,13 @@ public final class CutRelaxation {
   }
 
   /** Returns an optimal vertex, with all columns priced. With no new cut it is another one. */
-  public Optional<WeightedRows> solve(Stop stop) {
+  public Optional<WeightedRows> solve(Workers workers, Stop stop) {
     // The same seed gives the same demands, which keeps the last basis close to optimal.
     seed += constraints.rowCount() == matrix.rowCount() + cuts.size() ? 1 : 0;
     SplittableRandom random = new SplittableRandom(seed);
+    if (basicColumns.isEmpty() && working.cardinality() < matrix.columnCount()) {
+      addLikelyColumns(workers, stop);
+    }
     constraints = matrix.withRows(cutColumns);
     double[] demands = new double[constraints.rowCount()];
     for (int i = 0; i < demands.length; i++) {
@@ -113,6 +134,7 @@ public final class CutRelaxation {
         return Optional.empty();
       }
       keepBasis(columns, vertex.get().basis());
+
       int[] amounts = new int[matrix.columnCount()];
       for (int i = 0; i < columns.length; i++) {
         amounts[columns[i]] = vertex.get().amounts()[i];

@@ -4,6 +4,7 @@ import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Approximates the linear relaxation of set cover by primal-dual hybrid gradient, with the step
@@ -14,6 +15,9 @@ import org.stringattractors.internal.support.Budget;
 public final class LinearRelaxation {
   private static final int FIRST_EPOCH = 12;
   private static final int LONGEST_EPOCH = 600;
+
+  /** A thread is started for each step, which fewer entries than this do not repay. */
+  private static final int ENTRIES_PER_PART = 250_000;
 
   private final Matrix matrix;
 
@@ -53,12 +57,17 @@ public final class LinearRelaxation {
 
   /** Runs from one restart to the next, each time for longer. */
   public void runEpoch(Budget budget) {
+    runEpoch(budget, Workers.SERIAL);
+  }
+
+  /** Does the same on several threads, with the same result. */
+  public void runEpoch(Budget budget, Workers workers) {
     Iterate columns = new Iterate(primal, matrix.columns, 1 / balance);
     Iterate rows = new Iterate(dual, matrix.rows, balance);
     for (int step = 0; step < epochLength && !budget.isStopped(); step++) {
       double pull = 1.0 / (step + 2);
-      columns.step(rows.current, 1, pull);
-      rows.step(columns.reflected, -1, pull);
+      columns.step(rows.current, 1, pull, workers);
+      rows.step(columns.reflected, -1, pull, workers);
       budget.spend(matrix.entryCount() + 2L * (primal.length + dual.length));
     }
     double primalMove = columns.distanceMoved();
@@ -112,10 +121,23 @@ public final class LinearRelaxation {
       }
     }
 
-    void step(double[] across, double sign, double pull) {
+    void step(double[] across, double sign, double pull, Workers workers) {
+      long lines = current.length;
+      int parts = lists.start[current.length] / ENTRIES_PER_PART + 1;
+      if (parts == 1) {
+        step(across, sign, pull, 0, current.length);
+        return;
+      }
+      workers.forEach(
+          parts,
+          i ->
+              step(across, sign, pull, (int) (lines * i / parts), (int) (lines * (i + 1) / parts)));
+    }
+
+    private void step(double[] across, double sign, double pull, int from, int to) {
       int[] start = lists.start;
       int[] items = lists.items;
-      for (int line = 0, i = 0; line < current.length; line++) {
+      for (int line = from, i = start[from]; line < to; line++) {
         double excess = -1;
         for (int end = start[line + 1]; i < end; i++) {
           excess += across[items[i]];

@@ -47,6 +47,10 @@ final class LiveLines {
     return 1L << (item * 0x9E3779B9 >>> 26);
   }
 
+  long signatureOf(int line) {
+    return signature[line];
+  }
+
   boolean isRemoved(int line) {
     return degree[line] == REMOVED;
   }

@@ -1,6 +1,8 @@
 package org.stringattractors.internal.cover.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
@@ -17,10 +19,17 @@ public final class Reducer {
   /** Long lines that are nearly equal fall one a pass, and every pass compares all pairs again. */
   private static final int WASTED_STEP_COST = 8;
 
+  /** Past this many columns in a row, sorting those to be compared in it saves cache misses. */
+  private static final int LONG_ROW = 48;
+
   private final LiveLines rows;
   private final LiveLines columns;
   private final IntArrayList forcedColumns = new IntArrayList();
   private final IntArrayList forcingRows = new IntArrayList();
+
+  /** Columns yet to be examined, each with its rarest row in the high half. */
+  private final LongArrayList postponed = new LongArrayList();
+
   private final long comparisonsAllowed;
   private long comparisons;
 
@@ -78,6 +87,9 @@ public final class Reducer {
         examineRow(rows.poll());
       } else {
         examineColumn(columns.poll());
+        if (!columns.hasWaiting() && !postponed.isEmpty()) {
+          examinePostponed(stop);
+        }
       }
     }
     return new Kernel(forcedColumns.toIntArray(), forcingRows.toIntArray(), components());
@@ -107,13 +119,37 @@ public final class Reducer {
     if (columns.isRemoved(column)) {
       return;
     }
-    if (columns.degree[column] == 0 || (mayCompare() && isDominated(column))) {
+
+    if (columns.degree[column] == 0) {
       columns.remove(column, rows);
+    } else if (mayCompare()) {
+      int row = columns.rarestItem(column, rows);
+      if (rows.lists.size(row) > LONG_ROW) {
+        postponed.add((long) row << 32 | column);
+      } else if (isDominated(column, row)) {
+        columns.remove(column, rows);
+      }
     }
   }
 
-  private boolean isDominated(int column) {
-    int row = columns.rarestItem(column, rows);
+  /** The columns of one row are compared together, so that its signatures are fetched once. */
+  private void examinePostponed(Stop stop) {
+    long[] pairs = postponed.toLongArray();
+    postponed.clear();
+    Arrays.sort(pairs);
+    Rivals rivals = new Rivals(columns, rows);
+    for (int i = 0; i < pairs.length && mayCompare(); i++) {
+      if ((i & 0x3ff) == 0 && stop.isDue()) {
+        return;
+      }
+      if (rivals.dominate((int) pairs[i], (int) (pairs[i] >> 32))) {
+        columns.remove((int) pairs[i], rows);
+      }
+      comparisons += rivals.takeComparisons();
+    }
+  }
+
+  private boolean isDominated(int column, int row) {
     Adjacency lists = rows.lists;
     for (int i = lists.start[row + 1] - 1; i >= lists.start[row]; i--) {
       comparisons++;

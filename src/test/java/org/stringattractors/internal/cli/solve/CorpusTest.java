@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.testing.Cli;
 import org.stringattractors.testing.Outside;
@@ -33,6 +34,24 @@ class CorpusTest {
     theOptimumIsProvedAndItsCertificateChecks(
         "corpus/canterbury/kennedy.xls", "-", "plain", 80_694);
     assertThat(Files.readString(directory.resolve("proof"))).contains("\nfold ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hla, -, 35715", "hla, 21, 35628", "sars418, -, 5890"})
+  void aRealCollectionIsProvedAndCertified(String name, String k, int minimum) {
+    theOptimumIsProvedAndItsCertificateChecks(
+        "corpus/collections/" + name + ".fa.xz", k, "plain", minimum);
+  }
+
+  @Test
+  void verboseGivesALineForEachRoundWithBoundsThatClose() {
+    Cli solved = Cli.run("solve", Outside.data("corpus/calgary/bib"), "--verbose", "--json");
+    List<String> lines = solved.err().lines().filter(line -> line.startsWith("round ")).toList();
+    assertThat(lines).hasSizeGreaterThan(1);
+    for (int i = 0; i < lines.size(); i++) {
+      assertThat(lines.get(i)).startsWith("round " + (i + 1) + ": ").contains("active rows");
+    }
+    assertThat(lines.get(lines.size() - 1)).contains("between 10371 and 10371");
   }
 
   @ParameterizedTest

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -16,7 +19,9 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Test;
 import org.stringattractors.internal.cover.bound.EdgeCover;
+import org.stringattractors.internal.cover.bound.LinearRelaxation;
 import org.stringattractors.internal.cover.bound.Packing;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
@@ -26,6 +31,7 @@ import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
@@ -148,5 +154,62 @@ class CoverTest {
     assertThat(minimum.cover().length)
         .isEqualTo(minimum.lowerBound())
         .isEqualTo(vertices - matched);
+  }
+
+  /** Few rows over many columns, so that the columns are compared row by row. */
+  @Property(seed = SEED, tries = 100)
+  void aWideKernelKeepsTheMinimumAndNoDominatedColumn(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<int[]> rows = new ArrayList<>();
+    for (int row = 0; row < 14; row++) {
+      rows.add(random.ints(70, 0, 400).sorted().distinct().toArray());
+    }
+    Matrix matrix = Matrix.ofRows(rows, 400);
+    Kernel kernel = Kernel.of(matrix, never);
+    int total = kernel.forcedColumns().length;
+    for (Submatrix part : kernel.components()) {
+      total += minimumOverRowSets(part.matrix());
+      int[] sets = rowSetsOf(part.matrix());
+      for (int set : sets) {
+        assertThat(Arrays.stream(sets).filter(other -> (set & ~other) == 0).count()).isOne();
+      }
+    }
+    assertThat(total).isEqualTo(minimumOverRowSets(matrix));
+  }
+
+  private static int[] rowSetsOf(Matrix matrix) {
+    return IntStream.range(0, matrix.columnCount())
+        .map(column -> Arrays.stream(matrix.rowsOf(column)).map(row -> 1 << row).sum())
+        .toArray();
+  }
+
+  private static int minimumOverRowSets(Matrix matrix) {
+    int[] sets = rowSetsOf(matrix);
+    int[] fewest = new int[1 << matrix.rowCount()];
+    for (int open = 1; open < fewest.length; open++) {
+      fewest[open] = matrix.rowCount();
+      for (int set : sets) {
+        fewest[open] =
+            (set & open) == 0 ? fewest[open] : Math.min(fewest[open], 1 + fewest[open & ~set]);
+      }
+    }
+    return fewest[fewest.length - 1];
+  }
+
+  @Test
+  void theRelaxationOfALargeMatrixIsTheSameOnAnyNumberOfThreads() {
+    Random random = new Random(1);
+    List<int[]> rows = new ArrayList<>();
+    while (rows.size() < 3000) {
+      rows.add(random.ints(200, 0, 50_000).sorted().distinct().toArray());
+    }
+    Matrix matrix = Matrix.ofRows(rows, 50_000);
+    LinearRelaxation serial = new LinearRelaxation(matrix);
+    LinearRelaxation parallel = new LinearRelaxation(matrix);
+    serial.runEpoch(new Budget(Long.MAX_VALUE, never));
+    parallel.runEpoch(new Budget(Long.MAX_VALUE, never), new Workers(3));
+    assertThat(Arrays.stream(serial.dual).sum()).isPositive();
+    assertThat(parallel.dual).isEqualTo(serial.dual);
+    assertThat(parallel.primal).isEqualTo(serial.primal);
   }
 }
