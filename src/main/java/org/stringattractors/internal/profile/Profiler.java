@@ -24,6 +24,9 @@ import org.stringattractors.problem.Text;
 
 /** Walks along the points of one profile, and keeps those that are finished when it is stopped. */
 public final class Profiler {
+  /** A point this quick loses more by starting threads than it gains. */
+  private static final long QUICK_NANOS = 30_000_000;
+
   private final Problem problem;
   private final ProfileRange range;
   private final SolveOptions options;
@@ -89,12 +92,18 @@ public final class Profiler {
     Series series = series();
     Stations stations = Stations.of(range, series.end());
     int[] last = {};
+    // Only with the kernel are the positions the same at any thread count.
+    boolean mayGoAlone = options.reduce() && range.axis() != ProfileRange.Axis.K;
+    boolean wasQuick = false;
     for (int number = 0; number < stations.count(); number++) {
       Cancellation.check();
       int at = stations.at(number);
       String place = "point " + (number + 1) + " of " + stations.count() + ", ";
+      SolveOptions forPoint = mayGoAlone && wasQuick ? options.withThreads(1) : options;
+      long start = System.nanoTime();
       Solution solution =
-          series.solve(at, last, options.withProgress(progress -> report(place, progress)));
+          series.solve(at, last, forPoint.withProgress(progress -> report(place, progress)));
+      wasQuick = System.nanoTime() - start < QUICK_NANOS;
       Optional<StopReason> end =
           solution
               .stopReason()
