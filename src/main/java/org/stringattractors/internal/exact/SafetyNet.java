@@ -16,35 +16,56 @@ import org.stringattractors.internal.support.Workers;
  * Keeps a stopped run from being worse than the approximations. It runs them once, when the search
  * has taken long and is still far from a proof, so an input that is proved quickly never pays. The
  * thread that asks does the work, and the search's other threads wait when they ask.
+ *
+ * <p>Times are in multiples of what the index took.
  */
 final class SafetyNet {
-  /** With a wide gap, it is due after this many times what the index took. */
-  private static final int INDEX_TIMES = 7;
-
-  private static final double WIDE_GAP_PERCENT = 2;
-
-  /** With all but a narrow gap, it is due when this share of the time limit is gone. */
+  /** With all but a narrow gap, it is also due when this share of the time limit is gone. */
   private static final double SHARE_OF_LIMIT = 0.6;
 
-  private static final double NARROW_GAP_PERCENT = 0.05;
+  /** No kind of text has it due before this. */
+  private static final int FIRST_LOOK = 2;
 
-  /**
-   * The approximations visit every occurrence. If long rows have more than this for each symbol,
-   * they take longer than many rounds, and end over 5% from the minimum, so they are due later and
-   * only for a wider gap.
-   */
-  private static final int MANY_OCCURRENCES = 6;
+  /** A text with more symbols than this for each row is repetitive, unless k is short. */
+  private static final int REPETITIVE = 8;
 
   private static final int SHORT_ROW = 32;
-  private static final int COSTLY_INDEX_TIMES = 15;
-  private static final double COSTLY_GAP_PERCENT = 5;
+
+  /** Long rows occur often if they do so this many times for each symbol. */
+  private static final int MANY_OCCURRENCES = 6;
+
+  /**
+   * The approximations visit every occurrence. The longer that takes, the more rounds it is worth,
+   * and the further from the minimum they end.
+   */
+  private enum Cost {
+    LOW(0, 7, 2, 0.05),
+    REPETITIVE_TEXT(12, 7, 2, 0.05),
+    FREQUENT_LONG_ROWS(20, 15, 5, 5);
+
+    /** A time limit below this is under three times what the approximations take. */
+    final int shortestLimit;
+
+    /** When it is due, if the gap is wide. */
+    final int delay;
+
+    final double wideGapPercent;
+    final double narrowGapPercent;
+
+    Cost(int shortestLimit, int delay, double wideGapPercent, double narrowGapPercent) {
+      this.shortestLimit = shortestLimit;
+      this.delay = delay;
+      this.wideGapPercent = wideGapPercent;
+      this.narrowGapPercent = narrowGapPercent;
+    }
+  }
 
   private final Rows rows;
   private final BestKnown best;
   private final Workers workers;
   private final Stop deadline;
   private final long indexNanos;
-  private final long lateNanos;
+  private final long limitNanos;
 
   /** When to look at the gap next. */
   private volatile long dueNanos;
@@ -56,17 +77,13 @@ final class SafetyNet {
     this.workers = workers;
     this.deadline = deadline;
     indexNanos = deadline.elapsed().toNanos();
-    lateNanos =
-        deadline
-            .remaining()
-            .map(left -> (long) (SHARE_OF_LIMIT * (indexNanos + left.toNanos())))
-            .orElse(Long.MAX_VALUE);
-    dueNanos = Math.min(INDEX_TIMES * indexNanos, lateNanos);
+    limitNanos =
+        deadline.remaining().map(left -> indexNanos + left.toNanos()).orElse(Long.MAX_VALUE);
+    dueNanos = FIRST_LOOK * indexNanos;
   }
 
   /** Cheap enough to call often, from any thread of the search. */
   void castIfDue() {
-
     if (deadline.elapsed().toNanos() >= dueNanos) {
       consider();
     }
@@ -77,37 +94,48 @@ final class SafetyNet {
     if (now < dueNanos) {
       return;
     }
-    boolean isLate = now >= lateNanos;
-    double gap = isLate ? NARROW_GAP_PERCENT : WIDE_GAP_PERCENT;
-    if (isCostly()) {
-      gap = COSTLY_GAP_PERCENT;
-      if (now < COSTLY_INDEX_TIMES * indexNanos) {
-        dueNanos = COSTLY_INDEX_TIMES * indexNanos;
-        return;
-      }
-    }
-    boolean isNeeded = !best.isWithin(gap);
-    try {
-      if (isNeeded) {
-        Cancellation.runUnder(deadline::isDue, this::approximate);
-      }
-    } catch (CancellationException | OutOfMemoryError e) {
-      // What it has offered stays, and the search may well fit where this does not.
-      return;
-    } finally {
-      dueNanos = isNeeded || isLate ? Long.MAX_VALUE : lateNanos;
+    Cost cost = cost();
+    long early = cost.delay * indexNanos;
+    long late = (long) (SHARE_OF_LIMIT * limitNanos);
+    boolean isLate = now >= late;
+    if (limitNanos < cost.shortestLimit * indexNanos) {
+      dueNanos = Long.MAX_VALUE;
+    } else if (now < Math.min(early, late)) {
+      dueNanos = Math.min(early, late);
+    } else if (best.isWithin(isLate ? cost.narrowGapPercent : cost.wideGapPercent)) {
+      dueNanos = isLate ? Long.MAX_VALUE : late;
+    } else {
+      cast();
     }
   }
 
-  private boolean isCostly() {
+  private Cost cost() {
+    int length = rows.index().length();
+    if (rows.count() > length / REPETITIVE
+        || rows.index().problem().k().orElse(length) <= SHORT_ROW) {
+      return Cost.LOW;
+    }
     long occurrences = 0;
     for (int row = 0; row < rows.count(); row++) {
       // The approximations drop a row whose occurrences overlap, as they must if they outgrow the
       // text.
-      boolean mayBeApart = (long) rows.length(row) * rows.occurrences(row) <= rows.index().length();
+      boolean mayBeApart = (long) rows.length(row) * rows.occurrences(row) <= length;
       occurrences += mayBeApart && rows.length(row) > SHORT_ROW ? rows.occurrences(row) : 0;
     }
-    return occurrences > (long) MANY_OCCURRENCES * rows.index().length();
+    return occurrences > (long) MANY_OCCURRENCES * length
+        ? Cost.FREQUENT_LONG_ROWS
+        : Cost.REPETITIVE_TEXT;
+  }
+
+  private void cast() {
+    try {
+      Cancellation.runUnder(deadline::isDue, this::approximate);
+    } catch (CancellationException | OutOfMemoryError e) {
+      // What it has offered stays, and the search may well fit where this does not.
+      return;
+    } finally {
+      dueNanos = Long.MAX_VALUE;
+    }
   }
 
   private void approximate() {
