@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
@@ -16,6 +17,15 @@ public final class PositionSet {
   /** The distance when no position follows. */
   public static final int FAR = Integer.MAX_VALUE;
 
+  /** A block is two words. */
+  private static final int BLOCK_SHIFT = 7;
+
+  /** Fewer words than this are in cache anyway. */
+  private static final int MANY_WORDS = 1 << 17;
+
+  /** With a member in more than one word in so many, the blocks would seldom spare a look. */
+  private static final int SPARSE = 6;
+
   private final int textLength;
   private final boolean circular;
   private final long[] words;
@@ -24,6 +34,9 @@ public final class PositionSet {
   private final int[] nextAfterWord;
 
   private final int[] countBeforeWord;
+
+  /** A bit for each block that has a member. Only a long, sparse set has it, to stay in cache. */
+  private final long @Nullable [] blocks;
 
   /**
    * Takes positions in any order, with repeats.
@@ -50,6 +63,19 @@ public final class PositionSet {
       nextAfterWord[word] = next;
       next = words[word] == 0 ? next : firstIn(word);
     }
+    blocks = words.length < MANY_WORDS ? null : blocksIfSparse(words);
+  }
+
+  private static long @Nullable [] blocksIfSparse(long[] words) {
+    long[] blocks = Bits.forLength(words.length / 2 + 1);
+    int wordsLeft = words.length / SPARSE;
+    for (int word = 0; word < words.length && wordsLeft >= 0; word++) {
+      if (words[word] != 0) {
+        Bits.set(blocks, word >>> 1);
+        wordsLeft--;
+      }
+    }
+    return wordsLeft < 0 ? null : blocks;
   }
 
   /** Takes over words from {@link Bits#forLength}, for a text that is not circular. */
@@ -147,6 +173,12 @@ public final class PositionSet {
 
   /** Returns whether there is a member in a run of positions, both ends included. */
   public boolean meets(int from, int to) {
+    if (blocks != null) {
+      int emptyBlocks = Long.numberOfTrailingZeros(Bits.window(blocks, from >>> BLOCK_SHIFT));
+      if (emptyBlocks > (to >>> BLOCK_SHIFT) - (from >>> BLOCK_SHIFT)) {
+        return false;
+      }
+    }
     return Long.numberOfTrailingZeros(Bits.window(words, from)) <= Math.min(to - from, 63)
         || (to - from > 63 && distanceFrom(from) <= to - from);
   }

@@ -107,7 +107,7 @@ public final class TextCovers implements RowCovers {
   public void forEachRunMeeting(int row, PositionSet set, Rows.RunConsumer runs) {
     int length = rows.length(row);
     if (length > LONGEST_UNJOINED) {
-      RowCovers.super.forEachRunMeeting(row, set, runs);
+      forEachLongRunMeeting(row, set, runs);
       return;
     }
     int n = index.length();
@@ -120,6 +120,31 @@ public final class TextCovers implements RowCovers {
       if (start + length > n && set.meets(0, start + length - n - 1)) {
         runs.accept(0, start + length - n - 1);
       }
+    }
+  }
+
+  /** Sorts and joins only the occurrences that meet the set. */
+  private void forEachLongRunMeeting(int row, PositionSet set, Rows.RunConsumer runs) {
+    if (index.problem().isCircular()) {
+      RowCovers.super.forEachRunMeeting(row, set, runs);
+      return;
+    }
+    int length = rows.length(row);
+    IntArrayList starts = new IntArrayList();
+    for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
+      int start = index.suffix(rank);
+      if (set.meets(start, start + length - 1)) {
+        starts.add(start);
+      }
+    }
+    Arrays.sort(starts.elements(), 0, starts.size());
+    for (int i = 0; i < starts.size(); ) {
+      int from = starts.getInt(i);
+      int end = from;
+      for (; i < starts.size() && starts.getInt(i) <= end; i++) {
+        end = starts.getInt(i) + length;
+      }
+      runs.accept(from, end - 1);
     }
   }
 
