@@ -64,6 +64,10 @@ final class MinimumSearch implements RowGeneration.Goal {
   private boolean goesOn;
   private boolean leavesIfDense;
   private boolean isDense;
+
+  /** Whether this round's cover is as small as the bound already was, so that none was sought. */
+  private boolean meetsOldBound;
+
   private int round;
   private @Nullable IntervalModel solving;
   private long work;
@@ -139,7 +143,8 @@ final class MinimumSearch implements RowGeneration.Goal {
   private boolean isOneHardBlock(BitSet active) {
     for (CoverSearch search : solution.open()) {
       CoverSearch.State state = search.state();
-      if (2L * search.matrix().rowCount() > active.cardinality()
+      if (!meetsOldBound
+          && 2L * search.matrix().rowCount() > active.cardinality()
           && state.cover().length - state.lowerBound() > state.lowerBound() / WIDE_GAP) {
         return true;
       }
@@ -177,19 +182,22 @@ final class MinimumSearch implements RowGeneration.Goal {
   public PositionSet solve(Kernel kernel, BitSet active) {
     work = Objects.requireNonNull(solving).work();
     solving = null;
+
     solution = kernels.start(kernel, latest.attractor(), kept == null);
     if (kept == null) {
       best.follow(solution);
     }
     isDense = leavesIfDense && Density.showsIn(solution);
 
-    if (!isDense) {
+    meetsOldBound = kept == null && kernels.reaches(solution, bound.groups().bound());
+    if (!isDense && !meetsOldBound) {
       kernels.improve(solution, pace.effort());
     }
     PositionSet fresh = (kept == null ? model.included() : kept).with(solution.cover());
     if (stop.isDue()) {
       return fresh;
     }
+
     Groups found = solution.groups().sorted();
     found.forEachRow(active::set);
     if (kept == null && solution.open().isEmpty()) {
@@ -216,6 +224,7 @@ final class MinimumSearch implements RowGeneration.Goal {
       best.noteRepair(latest.attractor().size() - positions.size());
     }
     int gap = gapOf(positions);
+
     if (kept == null) {
       boolean needsEffort = latest.missed().length < gap && (!hadNewRows || isOneHardBlock(active));
       pace.afterAll(work + positions.size(), solution, gap, needsEffort);

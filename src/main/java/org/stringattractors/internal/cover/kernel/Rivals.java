@@ -5,7 +5,7 @@ import org.stringattractors.internal.cover.matrix.Adjacency;
 /** The live columns of one row at a time, with their signatures side by side. */
 final class Rivals {
   /** So many signatures in a row are read in the time of one comparison. */
-  private static final int SIGNATURES_PER_COMPARISON = 8;
+  private static final int SIGNATURES_PER_COMPARISON = 4;
 
   private final LiveLines columns;
   private final LiveLines rows;

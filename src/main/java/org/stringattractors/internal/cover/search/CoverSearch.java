@@ -102,6 +102,20 @@ public final class CoverSearch {
     publish();
   }
 
+  /**
+   * Looks briefly for a cover of a size that is known from elsewhere to be least, which spares
+   * proving that again. Returns whether it has one. Only a component of few rows is tried, since
+   * the bound of a large one seldom stays where it was.
+   */
+  public boolean reaches(int least, Stop stop) {
+    if (root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS || root.lowerBound >= least) {
+      return false;
+    }
+    Budget budget = new Budget(FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount(), stop);
+    offerCover(new LocalSearch(root.matrix, root.cover, seed).run(least, budget));
+    return root.cover.length <= least;
+  }
+
   /** Runs stages until it is solved or stopped, and returns what is known then. */
   public State finish(Stop stop) {
     advanceTo(Integer.MAX_VALUE, null, Workers.SERIAL, stop);

@@ -86,6 +86,15 @@ public final class KernelSolver {
     return search;
   }
 
+  /** Returns whether our own search soon covers a kernel of one component within a known bound. */
+  public boolean reaches(KernelSolution solution, int bound) {
+    if (!(engine instanceof AutoEngine) || solution.searches().size() != 1) {
+      return false;
+    }
+    CoverSearch only = solution.searches().get(0);
+    return only.reaches(bound - (solution.coverSize() - only.state().cover().length), stop);
+  }
+
   /** Works on the components, the largest first. */
   public void improve(KernelSolution solution, int effort) {
     List<CoverSearch> due =
