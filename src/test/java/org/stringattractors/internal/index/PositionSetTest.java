@@ -5,6 +5,7 @@ import static org.stringattractors.testing.Generators.SEED;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.TreeSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
