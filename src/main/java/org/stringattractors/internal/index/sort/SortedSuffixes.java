@@ -11,7 +11,7 @@ import org.stringattractors.internal.support.Workers;
  */
 public record SortedSuffixes(int[] suffixes, int[] lcp) {
   /** Below this length the parallel methods take longer to start than they save. */
-  private static final int SHORT = 1 << 17;
+  private static final int SHORT = 1 << 21;
 
   /** Sorts by phrases if the string has many copies of each part, and otherwise by prefixes. */
   public static SortedSuffixes of(Symbols text, Workers workers) {
