@@ -6,7 +6,7 @@
 
   <groupId>org.stringattractors</groupId>
   <artifactId>attractor</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>attractor</name>
   <description>An exact solver for minimum string attractors.</description>
 
