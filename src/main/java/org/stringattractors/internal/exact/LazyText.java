@@ -80,6 +80,7 @@ final class LazyText implements LazyModel {
    */
   @Override
   public int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock) {
+    choice.noteMissed(missed);
     int[] chosen = choice.next(IntSets.sortedDistinct(IntSets.concat(missed, contested)));
     if (!isOneHardBlock) {
       return chosen;

@@ -33,6 +33,19 @@ final class RowChoice {
 
   private static final int FEW_LATER = 60;
 
+  /**
+   * Rounds crawl if they meet under one missed row in so many, and under one in the next is short.
+   */
+  private static final int CRAWLING = 6;
+
+  private static final int FEW_SHORT = 12;
+
+  /** Fewer missed rows than this are soon met in regions, whatever their room. */
+  private static final int MANY_MISSED = 5000;
+
+  /** The room stops at this many positions for each symbol, to bound the columns. */
+  private static final int MOST_ROOM = 2;
+
   /** A long row with a cover up to this size brings too few columns to be counted. */
   private static final int SMALL_COVER = 400;
 
@@ -44,6 +57,11 @@ final class RowChoice {
   private final TextIndex index;
   private final int shortLength;
 
+  /** How many positions the covers of a round's new long rows may add up to. */
+  private long longRoom;
+
+  private int lastMissed = Integer.MAX_VALUE;
+
   RowChoice(Rows rows) {
     this.rows = rows;
     this.index = rows.index();
@@ -53,6 +71,7 @@ final class RowChoice {
     long shortest = sample.length == 0 ? 0 : sample[sample.length / SHORTEST_SHARE];
     long usual = Math.min(index.length(), Math.max(index.sharpLength(), 2 * shortest));
     shortLength = (int) Math.max(ALWAYS_SHORT, usual);
+    longRoom = index.length() / FEW_LATER;
   }
 
   int shortLength() {
@@ -130,6 +149,18 @@ final class RowChoice {
     return true;
   }
 
+  /** Takes a round's missed rows. While long ones make the rounds crawl, their room doubles. */
+  void noteMissed(int[] missed) {
+    long shortRows = Arrays.stream(missed).filter(row -> rows.length(row) <= shortLength).count();
+    int met = lastMissed - missed.length;
+    if (met < lastMissed / CRAWLING
+        && shortRows < missed.length / FEW_SHORT
+        && missed.length > MANY_MISSED) {
+      longRoom = Math.min(2 * longRoom, (long) MOST_ROOM * index.length());
+    }
+    lastMissed = missed.length;
+  }
+
   /**
    * Returns at least one of some missed rows. A short row is left out if an extension of it is
    * taken, so that at most n intervals are added.
@@ -157,7 +188,7 @@ final class RowChoice {
   /** Adds long rows from the smallest cover up, while their covers are few positions. */
   private void addCheapest(int[] longRows, IntArrayList chosen) {
     IntArrays.mergeSort(longRows, (a, b) -> Long.compare(coverSize(a), coverSize(b)));
-    long room = index.length() / FEW_LATER;
+    long room = longRoom;
     boolean takesAll = Arrays.stream(longRows).mapToLong(this::coverSize).sum() <= room;
     BitSet taken = new BitSet();
     for (int i = 0;
