@@ -16,7 +16,7 @@ public record HeapNeed(String command, int least, int usual) {
       return new HeapNeed(name, 0, 0);
     }
     return switch (name) {
-      case "solve" -> new HeapNeed(name, given.hasMatchedOption("-k") ? 14 : 20, 50);
+      case "solve" -> new HeapNeed(name, 12, 50);
       case "verify", "check" -> new HeapNeed(name, 12, 20);
       // The text, its suffix array and its LCP array.
       default -> new HeapNeed(name, 9, 50);

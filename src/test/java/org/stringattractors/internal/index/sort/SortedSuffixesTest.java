@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -79,8 +80,11 @@ class SortedSuffixesTest {
     Random random = new Random(seed);
     Symbols string = symbolsOf(string(random, 140_000 + random.nextInt(300_000)));
     SortedSuffixes expected = SortedSuffixes.byInduction(string, WORKERS);
-    for (SortedSuffixes sorted :
-        List.of(SortedSuffixes.of(string, WORKERS), SortedSuffixes.byPrefixes(string, WORKERS))) {
+    List<SortedSuffixes> others =
+        new ArrayList<>(List.of(SortedSuffixes.byPrefixes(string, WORKERS)));
+    Parse.ifRepetitive(string, WORKERS)
+        .ifPresent(parse -> others.add(PhraseSorter.sort(parse, WORKERS)));
+    for (SortedSuffixes sorted : others) {
       assertThat(Arrays.mismatch(sorted.suffixes(), expected.suffixes())).isNegative();
       assertThat(Arrays.mismatch(sorted.lcp(), expected.lcp())).isNegative();
     }
