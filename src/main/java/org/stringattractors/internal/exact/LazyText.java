@@ -23,9 +23,6 @@ final class LazyText implements LazyModel {
   /** Looking for twins takes a scan of the index, which fewer long rows do not repay. */
   private static final int LONG_ROWS_WORTH_A_SCAN = 20;
 
-  /** In a text with more symbols than this for each row, most positions have a twin. */
-  private static final int REPETITIVE = 8;
-
   private final TextCovers covers;
   private final Rows rows;
   private final Workers workers;
@@ -108,8 +105,8 @@ final class LazyText implements LazyModel {
   }
 
   @Override
-  public int[] othersMissedAmong(BitSet active, PositionSet positions) {
-    return watch.missedAmong(backbone.others(active), positions);
+  public int[] othersMissedAmong(BitSet some, PositionSet positions) {
+    return watch.missedAmong(backbone.others(some), positions);
   }
 
   @Override
@@ -134,8 +131,7 @@ final class LazyText implements LazyModel {
     if (longRows == 0 || choice.isSelfSimilar()) {
       return false;
     }
-    return rows.count() < rows.index().length() / REPETITIVE
-        || longRows > missed.length / 4 + LONG_ROWS_WORTH_A_SCAN;
+    return rows.showRepetitiveText() || longRows > missed.length / 4 + LONG_ROWS_WORTH_A_SCAN;
   }
 
   @Override

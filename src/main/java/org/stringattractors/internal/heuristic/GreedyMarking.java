@@ -42,7 +42,7 @@ public final class GreedyMarking {
     this.essential = essential;
     rows = essential.rows();
     length = rows.index().length();
-    gains = new Gains(countRows());
+    gains = new Gains(countSteps());
     RowChains chains = RowChains.of(rows, essential.count(), essential::row);
     longestAt = chains.longestAt();
     links = new long[rows.count()];
@@ -56,7 +56,7 @@ public final class GreedyMarking {
   }
 
   /** Returns by how many the rows at each position outnumber those at the one before. */
-  private int[] countRows() {
+  private int[] countSteps() {
     int[] counts = new int[length + 1];
     Rows.RunConsumer addRun =
         (from, to) -> {
@@ -67,7 +67,6 @@ public final class GreedyMarking {
       Cancellation.checkAt(i);
       essential.forEachRun(essential.row(i), addRun);
     }
-
     return counts;
   }
 

@@ -23,9 +23,6 @@ final class CopyChoice {
   /** Rows are short up to this length. More brings more columns, and leaves fewer rows to meet. */
   private static final int RADIUS = 32;
 
-  /** In a text with more symbols than this for each row, most positions have a copy. */
-  private static final int REPETITIVE = 8;
-
   private final TextCovers covers;
   private final Rows rows;
   private final RowWatch watch;
@@ -39,8 +36,7 @@ final class CopyChoice {
     watch = new RowWatch(rows, workers);
     // A self-similar word has as many rows at each scale, and its long ones are the cheap ones.
     long longRows = essential.stream().filter(row -> rows.length(row) > RADIUS).count();
-    isWorthwhile =
-        rows.count() < rows.index().length() / REPETITIVE && 2 * longRows < essential.cardinality();
+    isWorthwhile = rows.showRepetitiveText() && 2 * longRows < essential.cardinality();
   }
 
   /** Returns whether a row should enter only after a choice of copies has failed to meet it. */

@@ -21,7 +21,6 @@ public final class IntervalModel {
   private final Backbone backbone;
   private final int[] rows;
   private final PositionSet columns;
-  private final Workers workers;
 
   /** Their rows are indices into {@link #rows}. */
   private final Intervals intervals;
@@ -38,8 +37,7 @@ public final class IntervalModel {
     this.covers = covers;
     this.backbone = backbone;
     this.rows = rows.clone();
-    this.workers = workers;
-    columns = findColumns();
+    columns = findColumns(workers);
     Intervals[] slices = new Intervals[Math.min(MOST_SLICES, rows.length / ROWS_PER_SLICE + 1)];
     workers.forEach(
         slices.length,
@@ -51,7 +49,7 @@ public final class IntervalModel {
     intervals = Intervals.sorted(slices, covers.positionCount(), workers);
   }
 
-  private PositionSet findColumns() {
+  private PositionSet findColumns(Workers workers) {
     PositionSet candidates = covers.candidates(rows, workers);
     return backbone.count() == 0 || candidates.size() == covers.allowed().size()
         ? candidates
@@ -128,7 +126,7 @@ public final class IntervalModel {
       intervals.row[i] = ~rows[row];
     }
     Sweep sweep = new Sweep(backbone, intervals, swept);
-    Kernel kernel = sweep.kernel(workers, stop);
+    Kernel kernel = sweep.kernel(stop);
     work = sweep.work();
     return kernel;
   }

@@ -16,6 +16,9 @@ import org.stringattractors.problem.Substring;
  * often it occurs. Rows come in the order of {@link EdgeWalk}, so a row follows its extensions.
  */
 public final class Rows {
+  /** In a text with more symbols than this for each row, most positions have a copy. */
+  private static final int REPETITIVE = 8;
+
   private final TextIndex index;
   private final int[] firsts;
 
@@ -157,6 +160,11 @@ public final class Rows {
 
   public int count() {
     return firsts.length;
+  }
+
+  /** Returns whether they are so few that most positions have a copy. */
+  public boolean showRepetitiveText() {
+    return count() < index.length() / REPETITIVE;
   }
 
   /** Returns the rank of the row's first occurrence. */

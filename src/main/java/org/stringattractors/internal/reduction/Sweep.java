@@ -10,7 +10,6 @@ import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Workers;
 
 /**
  * Applies the kernel's three rules to intervals, with no matrix, in passes that alternate in
@@ -86,7 +85,7 @@ final class Sweep {
   }
 
   /** Returns the kernel, in terms of text positions and the ids of the rows. */
-  Kernel kernel(Workers workers, Stop stop) {
+  Kernel kernel(Stop stop) {
     int passes = 0;
     for (boolean worthwhile = true; worthwhile || passes % 2 == 1; passes++) {
       int before = intervals.size + backbone.count();

@@ -23,7 +23,6 @@ final class HighsSimplex {
       model.set("simplex_strategy", "0");
       // The kernel has done what presolve would.
       model.set("presolve", "off");
-
       model.set("simplex_iteration_limit", Integer.toString(relaxation.mostSteps()));
       // A bound on the columns would take weight that belongs to the rows.
       model.pass(call.request(), relaxation.demands(), Double.POSITIVE_INFINITY);

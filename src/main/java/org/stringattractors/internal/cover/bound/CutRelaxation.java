@@ -77,11 +77,7 @@ public final class CutRelaxation {
     for (int epoch = 0; epoch < ROUGH_EPOCHS; epoch++) {
       rough.runEpoch(budget, workers);
     }
-    for (int column = 0; column < matrix.columnCount(); column++) {
-      if (rough.primal[column] > LIKELY) {
-        working.set(column);
-      }
-    }
+    Arrays.stream(rough.columnsAbove(LIKELY)).forEach(working::set);
   }
 
   private int heaviestOf(int constraint, IntUnaryOperator weight) {
@@ -134,7 +130,6 @@ public final class CutRelaxation {
         return Optional.empty();
       }
       keepBasis(columns, vertex.get().basis());
-
       int[] amounts = new int[matrix.columnCount()];
       for (int i = 0; i < columns.length; i++) {
         amounts[columns[i]] = vertex.get().amounts()[i];

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.cover.bound;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
@@ -76,6 +77,17 @@ public final class LinearRelaxation {
       balance = Math.max(0.01, Math.min(100, Math.sqrt(balance * dualMove / primalMove)));
     }
     epochLength = Math.min(LONGEST_EPOCH, epochLength + epochLength / 3);
+  }
+
+  /** Returns the columns whose fractional value is above a threshold. */
+  public int[] columnsAbove(double threshold) {
+    IntArrayList columns = new IntArrayList();
+    for (int column = 0; column < primal.length; column++) {
+      if (primal[column] > threshold) {
+        columns.add(column);
+      }
+    }
+    return columns.toIntArray();
   }
 
   /** Returns the size of the fractional cover once its gaps are filled: no packing exceeds it. */

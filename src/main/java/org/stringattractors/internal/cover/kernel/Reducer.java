@@ -119,7 +119,6 @@ public final class Reducer {
     if (columns.isRemoved(column)) {
       return;
     }
-
     if (columns.degree[column] == 0) {
       columns.remove(column, rows);
     } else if (mayCompare()) {

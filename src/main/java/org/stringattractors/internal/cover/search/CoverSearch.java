@@ -111,7 +111,7 @@ public final class CoverSearch {
     if (root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS || root.lowerBound >= least) {
       return false;
     }
-    Budget budget = new Budget(FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount(), stop);
+    Budget budget = new Budget(firstWork(), stop);
     offerCover(new LocalSearch(root.matrix, root.cover, seed).run(least, budget));
     return root.cover.length <= least;
   }
@@ -155,10 +155,12 @@ public final class CoverSearch {
     }
   }
 
+  private long firstWork() {
+    return FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount();
+  }
+
   private void branchAndSearch(@Nullable Simplex simplex, Workers workers, Stop stop) {
-    long work =
-        (FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount())
-            << 2 * Math.min(branchingStages++, LAST_GROWING_STAGE);
+    long work = firstWork() << 2 * Math.min(branchingStages++, LAST_GROWING_STAGE);
     Subproblems subproblems = new Subproblems();
     root.bound(Integer.MAX_VALUE, new Budget(work, stop));
     publish();

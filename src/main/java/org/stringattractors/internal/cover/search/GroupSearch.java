@@ -80,7 +80,6 @@ final class GroupSearch {
   }
 
   private boolean pass(int cutoff, int effort, Workers workers, Stop stop) {
-
     Optional<WeightedRows> vertex = relaxation.solve(workers, stop);
     if (vertex.isEmpty()) {
       return false;

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cover.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.EdgeCover;
 import org.stringattractors.internal.cover.bound.LinearRelaxation;
@@ -118,24 +117,12 @@ final class Node {
       budget.spend(6L * matrix.entryCount());
     } while (!relaxationSettled && !isDecided(cutoff) && !budget.isSpent());
     if (!isDecided(cutoff)) {
-      offer(Greedy.complete(matrix, columnsAbove(0.5)));
+      offer(Greedy.complete(matrix, linear.columnsAbove(0.5)));
     }
   }
 
   /** Does so with the share of a budget that one node of a search deserves. */
   void boundBriefly(int cutoff, Budget budget) {
     bound(cutoff, budget.portion(STEPS_PER_NODE * matrix.entryCount()));
-  }
-
-  /** Returns the columns whose fractional value is above a threshold. */
-  int[] columnsAbove(double threshold) {
-    double[] values = relaxation().primal;
-    IntArrayList columns = new IntArrayList();
-    for (int column = 0; column < values.length; column++) {
-      if (values[column] > threshold) {
-        columns.add(column);
-      }
-    }
-    return columns.toIntArray();
   }
 }
