@@ -35,27 +35,27 @@ public final class AuditedOrder {
    * @throws IllegalStateException if one is false
    */
   AuditedOrder(
-      Strings strings, IntUnaryOperator positions, IntUnaryOperator shared, Workers workers) {
+      Strings strings, IntUnaryOperator positions, IntUnaryOperator shared, Slicer slicer) {
     this.strings = strings;
     this.positions = positions;
     this.shared = shared;
     places = new int[count()];
-    workers.forRanges(count(), this::auditPositions);
-    workers.forSlices(count(), this::place);
+    slicer.forSlices(count(), this::auditPositions);
+    slicer.forSlices(count(), this::place);
     for (int position = 0; position < places.length; position++) {
       if (places[position] == 0) {
         throw new IllegalStateException("the index lacks position " + position);
       }
     }
-    workers.forRanges(count(), this::auditOrder);
-    strings.auditPrefixes(this, workers);
+    slicer.forSlices(count(), this::auditOrder);
+    strings.auditPrefixes(this, slicer);
   }
 
   /** Sorts the suffixes of a text, or the rotations, and audits the result. */
   public static AuditedOrder of(Text text, boolean circular, Workers workers) {
     TextIndex index = TextIndex.of(Problem.of(text).withCircular(circular), workers);
     return new AuditedOrder(
-        new TextStrings(text, circular), index::suffix, index::uncutLcp, workers);
+        new TextStrings(text, circular), index::suffix, index::uncutLcp, workers::forSlices);
   }
 
   /** Sorts the edges of a tree, and audits the result. */
@@ -65,7 +65,8 @@ public final class AuditedOrder {
 
   /** Audits an order of a tree's edges that is at hand. */
   public static AuditedOrder of(Tree tree, PathOrder order, Workers workers) {
-    return new AuditedOrder(new TreeStrings(tree), order::edgeAt, order::sharedAt, workers);
+    return new AuditedOrder(
+        new TreeStrings(tree), order::edgeAt, order::sharedAt, workers::forSlices);
   }
 
   static void require(boolean holds, String what, int rank) {
@@ -76,6 +77,7 @@ public final class AuditedOrder {
 
   private void auditPositions(int from, int to) {
     for (int rank = from; rank < to; rank++) {
+      Cancellation.checkAt(rank);
       require(positionAt(rank) >= 0 && positionAt(rank) < places.length, "the position", rank);
     }
   }
@@ -100,6 +102,7 @@ public final class AuditedOrder {
   private void auditOrder(int from, int to) {
     long before = from == 0 ? -1 : key(positionAt(from - 1));
     for (int rank = from; rank < to; rank++) {
+      Cancellation.checkAt(rank);
       long key = key(positionAt(rank));
       require(isClaimedEqual(rank) ? before == key : before < key, "the order", rank);
       before = key;

@@ -2,7 +2,6 @@ package org.stringattractors.internal.audit;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import org.stringattractors.internal.support.Workers;
 
 /**
  * An input as one string from each position: up to the end of its record, once round a circular
@@ -33,5 +32,5 @@ abstract class Strings {
   abstract void addCover(int[] starts, int length, IntArrayList cover);
 
   /** Throws unless unequal neighbours share what an order claims. The order itself is right. */
-  abstract void auditPrefixes(AuditedOrder order, Workers workers);
+  abstract void auditPrefixes(AuditedOrder order, Slicer slicer);
 }

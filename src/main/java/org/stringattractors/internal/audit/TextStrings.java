@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Text;
 
 /** The suffixes of a text's records, or the rotations of a circular text. */
@@ -111,8 +110,8 @@ final class TextStrings extends Strings {
    * the text does (Kasai et al., 2001), so each slice compares O(n) symbols.
    */
   @Override
-  void auditPrefixes(AuditedOrder order, Workers workers) {
-    workers.forSlices(
+  void auditPrefixes(AuditedOrder order, Slicer slicer) {
+    slicer.forSlices(
         count,
         (from, to) -> {
           int shared = 0;

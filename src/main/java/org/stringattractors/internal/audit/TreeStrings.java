@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.RangeMinimum;
-import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Tree;
 
 /** The labels from each edge of a tree up to its root. So a path "starts" at its last edge. */
@@ -84,7 +83,7 @@ final class TreeStrings extends Strings {
    * this.
    */
   @Override
-  void auditPrefixes(AuditedOrder order, Workers workers) {
+  void auditPrefixes(AuditedOrder order, Slicer slicer) {
     int[] claims = new int[count()];
     Arrays.setAll(claims, order::sharedAt);
     RangeMinimum minimum = new RangeMinimum(claims);

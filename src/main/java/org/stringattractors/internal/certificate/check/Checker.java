@@ -25,19 +25,38 @@ public final class Checker {
     }
   }
 
+  /** Where the sorted strings come from. Their type vouches for the audit. */
+  interface Sorter {
+    AuditedOrder sort(boolean circular);
+  }
+
   private final Subject subject;
+  private final Sorter sorter;
+  private final Limits limits;
   private final WordScanner words;
 
-  private Checker(Subject subject, InputStream certificate) {
+  private Checker(Subject subject, Sorter sorter, Limits limits, InputStream certificate) {
     this.subject = subject;
-    this.words = new WordScanner(certificate);
+    this.sorter = sorter;
+    this.limits = limits;
+    this.words = new WordScanner(certificate, limits.bytes());
   }
 
   /** Takes the problem that the certificate must be about, if it matters. */
   public static CertificateCheck check(
       Subject subject, @Nullable Problem asked, InputStream certificate) throws IOException {
+    return check(subject, asked, certificate, subject::sort, Limits.STANDARD);
+  }
+
+  static CertificateCheck check(
+      Subject subject,
+      @Nullable Problem asked,
+      InputStream certificate,
+      Sorter sorter,
+      Limits limits)
+      throws IOException {
     try {
-      return new Checker(subject, certificate).run(asked);
+      return new Checker(subject, sorter, limits, certificate).run(asked);
     } catch (Rejection e) {
       return new Outcome(Optional.ofNullable(e.getMessage()), Optional.empty(), 0, 0);
     }
@@ -50,11 +69,11 @@ public final class Checker {
     }
     Problem problem = header.problem();
     int[] attractor = words.expect("attractor").positions(subject.size());
-    AuditedOrder order = subject.sort(problem.isCircular());
+    AuditedOrder order = sorter.sort(problem.isCircular());
     checkAttractor(problem, order, attractor);
     int claimed = words.expect("lower-bound").number("the lower bound", 0, attractor.length);
     int claimLine = words.line();
-    ProofReader proof = new ProofReader(words, order, header);
+    ProofReader proof = new ProofReader(words, order, header, limits);
     Step root = proof.read();
     if (words.expect("end").nextLine()) {
       throw words.reject("there is text after the end");
@@ -92,9 +111,9 @@ public final class Checker {
   }
 
   /** The included positions count on top of the proof, unless they could serve its rows. */
-  private static long provedBound(Problem problem, AuditedOrder order, ProofReader proof, Step root)
+  private long provedBound(Problem problem, AuditedOrder order, ProofReader proof, Step root)
       throws Rejection {
-    WorkLimit work = new WorkLimit(order.count(), proof.mentions.size());
+    WorkLimit work = new WorkLimit(limits, order.count(), proof.mentions.size());
     Incidence incidence = new Incidence(order, problem.excluded(), proof.rows, work);
     long besides =
         Arrays.stream(problem.included()).filter(at -> !incidence.isInSomeCover(at)).count();

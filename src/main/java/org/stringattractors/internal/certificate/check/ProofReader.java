@@ -13,9 +13,6 @@ import org.stringattractors.problem.InputException;
 
 /** Reads a proof, and makes sure that each row in it is a substring that must be covered. */
 final class ProofReader {
-  private static final int MAX_NESTING = 2000;
-  private static final int MAX_STEPS = 200_000_000;
-
   /** The distinct rows, each as its position times 2^32 plus its length. */
   final LongArrayList rows = new LongArrayList();
 
@@ -36,14 +33,16 @@ final class ProofReader {
   private int depth;
   private final WordScanner words;
   private final AuditedOrder order;
+  private final Limits limits;
   private final int shortest;
   private final int longest;
   private final Long2IntOpenHashMap rowNumbers = new Long2IntOpenHashMap();
 
-  ProofReader(WordScanner words, AuditedOrder order, Header header) {
+  ProofReader(WordScanner words, AuditedOrder order, Header header, Limits limits) {
     format = header.format();
     this.words = words;
     this.order = order;
+    this.limits = limits;
     longest = header.problem().k().orElse(Integer.MAX_VALUE);
     shortest = header.problem().isSharp() ? longest : 1;
   }
@@ -54,7 +53,7 @@ final class ProofReader {
     for (; format >= 2 && keyword.equals("fold"); keyword = words.keyword()) {
       int line = words.line();
       int first = mentions.size();
-      int others = words.number("the count", 0, MAX_STEPS - joinedCount);
+      int others = words.number("the count", 0, limits.parts() - joinedCount);
       for (int i = 0; i < others + 2; i++) {
         readRow(words.keyword());
         weights.add(1);
@@ -89,12 +88,12 @@ final class ProofReader {
     Deque<Open> open = new ArrayDeque<>();
     for (String keyword = firstKeyword; ; keyword = words.keyword()) {
       depth = Math.max(depth, open.size());
-      if (depth > MAX_NESTING) {
+      if (depth > limits.nesting()) {
         throw new InputException(
             "line "
                 + words.line()
                 + ": the proof nests deeper than "
-                + MAX_NESTING
+                + limits.nesting()
                 + ", the limit");
       }
       Step done = null;
@@ -123,13 +122,13 @@ final class ProofReader {
 
   private Open begin(String keyword) throws IOException, Rejection {
     return switch (keyword) {
-      case "split" -> open(Step.Kind.SPLIT, words.number("the count", 0, MAX_STEPS), 0);
+      case "split" -> open(Step.Kind.SPLIT, words.number("the count", 0, limits.parts()), 0);
       case "branch" -> open(Step.Kind.BRANCH, 2, 0);
       case "blend" -> {
         if (format < 2) {
           throw words.reject("format 1 has no 'blend' step");
         }
-        int count = words.number("the count", 0, MAX_STEPS);
+        int count = words.number("the count", 0, limits.parts());
         yield open(Step.Kind.BLEND, count, words.number("the scale", 1, Integer.MAX_VALUE));
       }
       case "prune" -> {
@@ -157,7 +156,7 @@ final class ProofReader {
   private Step readWeights() throws IOException, Rejection {
     int line = words.line();
     int first = mentions.size();
-    int count = words.number("the count", 0, MAX_STEPS);
+    int count = words.number("the count", 0, limits.parts());
     int scale = words.number("the scale", 1, Integer.MAX_VALUE);
     for (int i = 0; i < count; i++) {
       readRow(words.keyword());

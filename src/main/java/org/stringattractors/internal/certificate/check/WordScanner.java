@@ -8,9 +8,9 @@ import org.stringattractors.problem.InputException;
 /** Reads a certificate word by word, keeping count of lines. Blank lines are skipped. */
 final class WordScanner {
   private static final int LONGEST_WORD = 200;
-  private static final long MAX_BYTES = 2_000_000_000;
 
   private final InputStream in;
+  private final long mostBytes;
   private final byte[] buffer = new byte[1 << 13];
   private final StringBuilder word = new StringBuilder();
   private int at;
@@ -18,8 +18,9 @@ final class WordScanner {
   private long bytesRead;
   private int line = 1;
 
-  WordScanner(InputStream in) {
+  WordScanner(InputStream in, long mostBytes) {
     this.in = in;
+    this.mostBytes = mostBytes;
   }
 
   int line() {
@@ -39,9 +40,9 @@ final class WordScanner {
       at = 0;
       filled = in.readNBytes(buffer, 0, buffer.length);
       bytesRead += filled;
-      if (bytesRead > MAX_BYTES) {
+      if (bytesRead > mostBytes) {
         throw new InputException(
-            "the certificate is longer than " + MAX_BYTES + " bytes, the limit");
+            "the certificate is longer than " + mostBytes + " bytes, the limit");
       }
     }
     return at == filled ? -1 : buffer[at] & 0xff;
@@ -73,9 +74,7 @@ final class WordScanner {
 
   /** Returns the first word of the next line. */
   String keyword() throws IOException, Rejection {
-    if (!nextLine()) {
-      throw reject("the certificate ends too early");
-    }
+    nextLine();
     return word();
   }
 

@@ -5,18 +5,15 @@ import org.stringattractors.problem.InputException;
 
 /** Caps the work of a check, since a short certificate can name very frequent substrings. */
 final class WorkLimit {
-  private static final long BASE = 500_000_000;
-  private static final long PER_SYMBOL = 400;
-  private static final long PER_MENTION = 2000;
-
   /** A cancellation is noticed within 2 to this power of steps. */
   private static final int CANCELLATION_BITS = 20;
 
   private final long limit;
   private long spent;
 
-  WorkLimit(int textLength, int mentions) {
-    limit = BASE + PER_SYMBOL * textLength + PER_MENTION * mentions;
+  WorkLimit(Limits limits, int textLength, int mentions) {
+    limit =
+        limits.work() + limits.workPerSymbol() * textLength + limits.workPerMention() * mentions;
   }
 
   void spend(long steps) {

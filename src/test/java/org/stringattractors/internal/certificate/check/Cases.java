@@ -5,10 +5,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.stringattractors.Certificates;
-import org.stringattractors.internal.certificate.check.ReferenceChecker.Reading;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
@@ -18,7 +17,7 @@ import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.TreeOracle;
 
 /** A small input, and certificates for it: the solver's, random ones, and mutants of both. */
-record Cases(SmallInput input, List<String> certificates) {
+record Cases(SmallInput input, Problem problem, List<String> certificates) {
   /** The number of certificates for each input. */
   static final int EACH = 100;
 
@@ -39,7 +38,7 @@ record Cases(SmallInput input, List<String> certificates) {
           lines.add("end");
           walk(input, problem, lines, random.nextInt(4), random, certificates);
         }
-        return new Cases(input, certificates.subList(0, EACH));
+        return new Cases(input, problem, certificates.subList(0, EACH));
       }
     }
   }
@@ -98,27 +97,23 @@ record Cases(SmallInput input, List<String> certificates) {
     List<String> current = start;
     for (int step = 0; step <= steps; step++) {
       List<String> next = step == 0 ? start : Mutation.of(input, problem, current, random);
-      Optional<Reading> reading = ReferenceChecker.read(input, joined(next));
+      OptionalLong shown = ReferenceChecker.shownBy(input, joined(next));
       boolean isInPlace =
           next.size() > Mutation.CLAIM_LINE + 2
               && next.get(Mutation.CLAIM_LINE).startsWith("lower-bound");
       certificates.add(
-          joined(isInPlace ? withBoldClaim(input, problem, next, reading, random) : next));
-      current = reading.isPresent() && isInPlace ? next : current;
+          Layout.of(isInPlace ? withBoldClaim(input, problem, next, shown, random) : next, random));
+      current = shown.isPresent() && isInPlace ? next : current;
     }
   }
 
   /** Claims just what is proved, or one more, or more than is true. */
   private static List<String> withBoldClaim(
-      SmallInput input,
-      Problem problem,
-      List<String> lines,
-      Optional<Reading> reading,
-      Random random) {
+      SmallInput input, Problem problem, List<String> lines, OptionalLong shown, Random random) {
     List<String> bold = new ArrayList<>(lines);
     long claim;
-    if (reading.isPresent() && random.nextInt(4) > 0) {
-      claim = reading.get().proved() + (random.nextInt(4) == 0 ? 1 : 0);
+    if (shown.isPresent() && random.nextInt(4) > 0) {
+      claim = shown.getAsLong() + (random.nextInt(4) == 0 ? 1 : 0);
     } else {
       claim = random.nextInt(3) == 0 ? 0 : input.minimum(problem).orElseThrow() + 1;
     }

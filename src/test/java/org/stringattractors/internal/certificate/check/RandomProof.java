@@ -2,6 +2,7 @@ package org.stringattractors.internal.certificate.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,7 @@ final class RandomProof {
     for (int fold = 0, count = random.nextInt(7) - 3; fold < count; fold++) {
       pivots |= proof.fold(pivots, 1L << input.size() + fold);
     }
+    proof.nest();
     proof.step(0, pivots, random.nextInt(4));
     return proof.lines;
   }
@@ -57,6 +59,14 @@ final class RandomProof {
     RandomProof proof = new RandomProof(input, problem, random);
     proof.step(0, 0, random.nextInt(3));
     return proof.lines;
+  }
+
+  /** Now and then goes as deep as where the checker changes its stack, or as its limit. */
+  private void nest() {
+    int levels = random.nextInt(20) == 0 ? 45 + random.nextInt(15) : 0;
+    lines.addAll(
+        Collections.nCopies(
+            random.nextInt(400) == 0 ? 1997 + random.nextInt(5) : levels, "split 1"));
   }
 
   private boolean slips() {

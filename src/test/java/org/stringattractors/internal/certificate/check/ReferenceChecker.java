@@ -1,258 +1,321 @@
 package org.stringattractors.internal.certificate.check;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.certificate.check.ReferenceWords.Stop;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
 import org.stringattractors.testing.Oracle;
 
-/** The rules of docs/certificates.md on bit masks, with no regard for speed. */
+/**
+ * The rules of docs/certificates.md on bit masks, with no regard for speed. It gives the line and
+ * the reason of a rejection too, since only these show a rule that others imply.
+ */
 final class ReferenceChecker {
-  private static final long LARGEST = Integer.MAX_VALUE;
-  private static final Pattern WORD = Pattern.compile("[!-~]{1,200}");
-  private static final Pattern SPACE = Pattern.compile("[ \t]+");
+  private static final int LARGEST = Integer.MAX_VALUE;
 
-  /** A certificate that breaks no rule, unless it claims more than it proves. */
-  record Reading(int size, int claimed, long proved) {
-    boolean isAccepted() {
-      return claimed <= proved;
-    }
-  }
+  /** A checker may count this many bytes ahead of the word that it is at. */
+  private static final int READ_AHEAD = 8192;
 
   private record Result(long cover, long bound) {}
 
-  private static final class Broken extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Broken() {
-      super(null, null, false, false);
-    }
-  }
-
   private final SmallInput input;
-  private final Deque<List<String>> lines = new ArrayDeque<>();
+  private final Limits limits;
+  private final ReferenceWords words;
   private final List<Long> joined = new ArrayList<>();
+  private final Set<Long> covers = new HashSet<>();
+
+  /** The conditions of folds and steps that do not hold. A checker may report any one. */
+  private final List<Expected> faults = new ArrayList<>();
+
   private Problem problem;
+  private OptionalLong shown = OptionalLong.empty();
   private int format;
   private int folds;
+  private int mentions;
+  private int deepest;
   private long pivots;
-  private long named;
 
-  private ReferenceChecker(SmallInput input, String certificate) {
+  /** The line of the fold or the outermost step that is being read. */
+  private int outermostLine;
+
+  private ReferenceChecker(SmallInput input, String certificate, Limits limits) {
     this.input = input;
+    this.limits = limits;
+    words = new ReferenceWords(certificate);
     problem = Problem.of(input.symbols);
-    for (String line : certificate.split("[\r\n]", -1)) {
-      List<String> words = SPACE.splitAsStream(line).filter(word -> !word.isEmpty()).toList();
-      require(words.stream().allMatch(WORD.asMatchPredicate()));
-      if (!words.isEmpty()) {
-        lines.add(words);
-      }
-    }
   }
 
-  static Optional<Reading> read(SmallInput input, String certificate) {
+  /** Returns the ways in which a check may end, given a right index. */
+  static List<Expected> outcomes(
+      SmallInput input, String certificate, @Nullable Problem asked, Limits limits) {
+    Expected tooLong = Expected.refusal("longer than " + limits.bytes() + " bytes");
+    int bytes = certificate.getBytes(StandardCharsets.UTF_8).length;
     try {
-      return Optional.of(new ReferenceChecker(input, certificate).readAll());
-    } catch (Broken e) {
-      return Optional.empty();
+      List<Expected> outcomes = new ReferenceChecker(input, certificate, limits).read(asked);
+      return bytes > limits.bytes() ? List.of(tooLong) : outcomes;
+    } catch (Stop stop) {
+      if (bytes <= limits.bytes()) {
+        return List.of(stop.expected);
+      }
+      return bytes <= READ_AHEAD ? List.of(tooLong) : List.of(tooLong, stop.expected);
     }
   }
 
-  private static void require(boolean rule) {
-    if (!rule) {
-      throw new Broken();
+  /** Returns what the proof shows, if no rule is broken but perhaps by claiming more. */
+  static OptionalLong shownBy(SmallInput input, String certificate) {
+    try {
+      ReferenceChecker checker = new ReferenceChecker(input, certificate, Limits.STANDARD);
+      checker.read(null);
+      return checker.shown;
+    } catch (Stop stop) {
+      return OptionalLong.empty();
     }
   }
 
-  private String nextKeyword() {
-    require(!lines.isEmpty());
-    return lines.element().get(0);
-  }
-
-  private List<String> take(String keyword) {
-    require(nextKeyword().equals(keyword));
-    List<String> words = lines.remove();
-    return words.subList(1, words.size());
-  }
-
-  private String word(String keyword) {
-    List<String> words = take(keyword);
-    require(words.size() == 1);
-    return words.get(0);
-  }
-
-  private static int number(String word) {
-    require(word.chars().allMatch(Character::isDigit) && new BigInteger(word).bitLength() < 32);
-    return new BigInteger(word).intValue();
-  }
-
-  private int[] numbers(String keyword, int count) {
-    List<String> words = take(keyword);
-    require(words.size() == count);
-    return words.stream().mapToInt(ReferenceChecker::number).toArray();
-  }
-
-  private boolean flag(String keyword) {
-    String word = word(keyword);
-    require(word.equals("yes") || word.equals("no"));
-    return word.equals("yes");
-  }
-
-  private int[] positions(String keyword) {
-    int[] all = take(keyword).stream().mapToInt(ReferenceChecker::number).toArray();
-    require(all.length > 0 && all[0] == all.length - 1);
-    for (int i = 1; i < all.length; i++) {
-      require(all[i] > (i == 1 ? 0 : all[i - 1]) && all[i] <= input.size());
+  private List<Expected> read(@Nullable Problem asked) {
+    readIdentity();
+    readProblem();
+    if (asked != null && !demands(asked).equals(demands(problem))) {
+      throw new Stop(Expected.ANOTHER_PROBLEM);
     }
-    return Arrays.stream(all).skip(1).map(at -> at - 1).toArray();
+    int size = readAttractor();
+    int claimed = words.after("lower-bound").number(0, size);
+    int claimLine = words.line();
+    long proved = readProof();
+    words.require(!words.after("end").fileHasMore(), "text after the end");
+    if (!faults.isEmpty()) {
+      return withinWork(faults);
+    }
+    shown = OptionalLong.of(proved);
+    return withinWork(
+        List.of(
+            claimed <= proved
+                ? Expected.acceptance(problem, claimed, size)
+                : Expected.rejection(claimLine, "bound of " + proved + ", not " + claimed)));
   }
 
-  private Reading readAll() {
-    readHeader();
-    long chosen = Oracle.mask(positions("attractor"));
-    long included = Oracle.mask(problem.included());
-    require((included & ~chosen) == 0 && (Oracle.mask(problem.excluded()) & chosen) == 0);
-    for (Substring row : input.required(problem)) {
-      require((input.cover(row.position(), row.length(), problem.isCircular()) & chosen) != 0);
-    }
-    int claimed = numbers("lower-bound", 1)[0];
-    require(claimed <= Long.bitCount(chosen));
-    while (format == 2 && nextKeyword().equals("fold")) {
-      fold();
-    }
-    long bound = step(0).bound;
-    require(take("end").isEmpty() && lines.isEmpty());
-    return new Reading(
-        Long.bitCount(chosen), claimed, bound + folds + Long.bitCount(included & ~named));
+  private static List<Object> demands(Problem problem) {
+    return List.of(
+        problem.k(),
+        problem.isSharp(),
+        problem.isCircular(),
+        Oracle.mask(problem.included()),
+        Oracle.mask(problem.excluded()));
   }
 
-  private void readHeader() {
+  /**
+   * What a step of work is, is the checker's business. But it must list each cover, and needs only
+   * a few steps for each position of each named row at each level.
+   */
+  private List<Expected> withinWork(List<Expected> verdicts) {
+    long allowed =
+        limits.work() + limits.workPerSymbol() * input.size() + limits.workPerMention() * mentions;
+    List<Expected> outcomes = new ArrayList<>();
+    if (allowed >= covers.stream().mapToLong(Long::bitCount).sum()) {
+      outcomes.addAll(verdicts);
+    }
+    if (allowed < (long) (input.size() + folds + 1) * mentions * (40 + 2 * deepest)) {
+      outcomes.add(Expected.refusal("more than " + allowed + " steps"));
+    }
+    return outcomes;
+  }
+
+  private void readIdentity() {
     boolean isTree = input.tree != null;
-    String version = word("attractor-certificate");
-    require(version.equals("2") || (version.equals("1") && !isTree));
-    format = number(version);
-    take("input");
-    require(numbers(isTree ? "edges" : "length", 1)[0] == input.size());
-    require(word("sha256").equals(input.hash()));
-    String k = word("k");
-    boolean sharp = flag("sharp");
-    boolean circular = flag("circular");
-    require(k.equals("none") ? !sharp : number(k) > 0);
-    require(!(isTree && (sharp || circular)) && !(circular && input.symbols.recordCount() > 1));
+    String version = words.after("attractor-certificate").word();
+    words.require(version.equals("1") || version.equals("2"), "cannot read format");
+    format = Integer.parseInt(version);
+    words.require(format == 2 || !isTree, "format 1 is for texts");
+    words.after("input");
+    while (words.lineHasMore()) {
+      words.word();
+    }
+    String kind = words.keyword();
+    words.require(kind.equals("edges") || kind.equals("length"), "'length' or 'edges'");
+    words.require(kind.equals("edges") == isTree, "this input is a " + (isTree ? "tree" : "text"));
+    words.require(words.number(0, LARGEST) == input.size(), "this one has " + input.size());
+    words.require(words.after("sha256").word().equals(input.hash()), "the hashes differ");
+  }
+
+  private void readProblem() {
+    String k = words.after("k").word();
     if (!k.equals("none")) {
-      problem = sharp ? problem.withSharpK(number(k)) : problem.withK(number(k));
+      problem = problem.withK(words.number(k, 1, LARGEST));
+    }
+    if (words.after("sharp").flag()) {
+      words.require(input.tree == null, "cannot be sharp");
+      words.require(problem.k().isPresent(), "sharp needs a k");
+      problem = problem.withSharpK(problem.k().getAsInt());
+    }
+    if (words.after("circular").flag()) {
+      words.require(input.tree == null, "a tree cannot be circular");
+      words.require(input.symbols.recordCount() == 1, "a collection cannot be circular");
+      problem = problem.withCircular(true);
     }
     problem =
         problem
-            .withCircular(circular)
-            .withIncluded(positions("include"))
-            .withExcluded(positions("exclude"));
+            .withIncluded(Oracle.positions(words.after("include").positions(input.size())))
+            .withExcluded(Oracle.positions(words.after("exclude").positions(input.size())));
   }
 
-  /** Returns a row's cover, with its weight in place of a bound. */
-  private Result row(boolean isWeighted) {
-    boolean isJoined = nextKeyword().equals("joined");
-    int[] numbers = numbers(isJoined ? "joined" : "row", (isJoined ? 1 : 2) + (isWeighted ? 1 : 0));
-    require(numbers[0] >= 1 && numbers[0] <= (isJoined ? joined.size() : input.size()));
-    long cover = isJoined ? joined.get(numbers[0] - 1) : cover(numbers[0] - 1, numbers[1]);
-    require((cover & pivots) == 0);
-    named |= cover;
-    return new Result(cover, isWeighted ? numbers[numbers.length - 1] : 1);
+  /** Returns its size. */
+  private int readAttractor() {
+    long chosen = words.after("attractor").positions(input.size());
+    words.require((Oracle.mask(problem.included()) & ~chosen) == 0, "lacks an included");
+    words.require((Oracle.mask(problem.excluded()) & chosen) == 0, "has an excluded");
+    String where = input.tree == null ? " at position " : " that ends with edge ";
+    input.required(problem).stream()
+        .filter(row -> (cover(row.position(), row.length()) & chosen) == 0)
+        .min(Comparator.comparingInt(Substring::length).thenComparingInt(Substring::position))
+        .ifPresent(
+            row -> words.require(false, "length " + row.length() + where + (row.position() + 1)));
+    return Long.bitCount(chosen);
   }
 
   private long cover(int position, int length) {
-    int k = problem.k().orElse(length);
-    require(length >= 1 && length <= input.longestAt(position, problem.isCircular()));
-    require(problem.isSharp() ? length == k : length <= k);
     return input.cover(position, length, problem.isCircular()) & ~Oracle.mask(problem.excluded());
   }
 
+  private long readProof() {
+    String keyword = words.keyword();
+    for (; format == 2 && keyword.equals("fold"); keyword = words.keyword()) {
+      outermostLine = words.line();
+      fold();
+    }
+    outermostLine = words.line();
+    long bound = step(keyword, 0, 0).bound;
+    long named = covers.stream().reduce(0L, (a, b) -> a | b);
+    return bound + folds + Long.bitCount(Oracle.mask(problem.included()) & ~named);
+  }
+
+  private void condition(boolean holds, int line, String reason) {
+    if (!holds) {
+      faults.add(Expected.rejection(line, reason));
+    }
+  }
+
+  /** Returns the cover of the row that a line names. */
+  private long row(String keyword) {
+    long cover;
+    if (keyword.equals("joined") && !joined.isEmpty()) {
+      cover = joined.get(words.number(1, joined.size()) - 1);
+    } else {
+      words.require(keyword.equals("row"), "expected 'row'");
+      int position = words.number(1, input.size()) - 1;
+      int k = problem.k().orElse(LARGEST);
+      int longest = Math.min(k, input.longestAt(position, problem.isCircular()));
+      cover = cover(position, words.number(problem.isSharp() ? k : 1, longest));
+      covers.add(cover);
+    }
+    mentions++;
+    condition((cover & pivots) == 0, outermostLine, "earlier pivot");
+    return cover;
+  }
+
   private void fold() {
-    int count = numbers("fold", 1)[0];
-    long pivot = row(false).cover;
-    long shared = row(false).cover;
+    int count = words.number(0, limits.parts() - joined.size());
+    long pivot = row(words.keyword());
+    long shared = row(words.keyword());
     long second = 1L << input.size() + folds++;
     List<Long> made = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      long other = row(false).cover;
-      require((pivot & shared & other) == 0);
+      long other = row(words.keyword());
+      condition((pivot & shared & other) == 0, outermostLine, "both rows of a join");
       made.add((shared | other) & ~pivot | second);
     }
     joined.addAll(made);
     pivots |= pivot;
   }
 
-  private Result step(long barred) {
-    return switch (nextKeyword()) {
-      case "weights" -> sum("weights", barred, new long[Long.SIZE]).result();
-      case "blend" -> sum("blend", barred, new long[Long.SIZE]).result();
-      case "split" -> split(barred);
-      case "branch" -> branch(barred);
-      case "prune" -> prune(barred);
-      default -> row(false);
+  private Result step(String keyword, long barred, int depth) {
+    if (depth > limits.nesting()) {
+      throw new Stop(Expected.refusal("deeper than " + limits.nesting()));
+    }
+    deepest = Math.max(deepest, depth);
+    return switch (keyword) {
+      case "row", "joined" -> new Result(row(keyword), 1);
+      case "weights", "blend" -> sum(keyword.equals("blend"), barred, depth).result();
+      case "split" -> split(barred, depth);
+      case "branch" -> branch(barred, depth);
+      case "prune" -> prune(barred, depth);
+      default -> throw new Stop(Expected.rejection(words.line(), "expected a step"));
     };
   }
 
-  private record Sum(long cover, BigInteger total, int scale, long cap) {
+  private record Sum(long cover, BigInteger total, int scale, long cap, List<Long> loads) {
     Result result() {
       BigInteger bound = total.add(BigInteger.valueOf(scale - 1)).divide(BigInteger.valueOf(scale));
       return new Result(cover, bound.min(BigInteger.valueOf(cap)).longValue());
     }
   }
 
-  /** Reads weights or a blend, and fills in the loads. */
-  private Sum sum(String keyword, long barred, long[] loads) {
-    boolean isBlend = keyword.equals("blend");
-    int[] countAndScale = numbers(keyword, 2);
-    require(countAndScale[1] >= 1 && (format == 2 || !isBlend));
+  /** Reads weights or a blend. */
+  private Sum sum(boolean isBlend, long barred, int depth) {
+    words.require(format == 2 || !isBlend, "format 1 has no 'blend'");
+    int line = words.line();
+    int count = words.number(0, limits.parts());
+    int scale = words.number(1, LARGEST);
+    long[] loads = new long[Long.SIZE];
     BigInteger total = BigInteger.ZERO;
     long cover = 0;
-    for (int i = 0; i < countAndScale[0]; i++) {
-      long times = isBlend ? numbers("times", 1)[0] : 1;
-      Result part = isBlend ? step(barred) : row(true);
-      total = total.add(BigInteger.valueOf(times * Math.min(LARGEST, part.bound)));
+    for (int i = 0; i < count; i++) {
+      long weight;
+      Result part;
+      if (isBlend) {
+        weight = words.after("times").number(0, LARGEST);
+        part = step(words.keyword(), barred, depth + 1);
+      } else {
+        part = new Result(row(words.keyword()), 1);
+        weight = words.number(0, LARGEST);
+      }
+      total = total.add(BigInteger.valueOf(weight * Math.min(LARGEST, part.bound)));
       cover |= part.cover;
       for (int at : Oracle.positions(part.cover & ~barred)) {
-        loads[at] += isBlend ? times : part.bound;
-        require(loads[at] <= countAndScale[1]);
+        loads[at] += weight;
+        condition(loads[at] <= scale, line, "more than the scale");
       }
     }
-    return new Sum(cover, total, countAndScale[1], isBlend ? LARGEST : Long.MAX_VALUE);
+    long cap = isBlend ? LARGEST : Long.MAX_VALUE;
+    return new Sum(cover, total, scale, cap, Arrays.stream(loads).boxed().toList());
   }
 
-  private Result split(long barred) {
+  private Result split(long barred, int depth) {
     Result all = new Result(0, 0);
-    for (int count = numbers("split", 1)[0]; count > 0; count--) {
-      Result part = step(barred);
-      require((all.cover & part.cover & ~barred) == 0);
+    for (int count = words.number(0, limits.parts()); count > 0; count--) {
+      String keyword = words.keyword();
+      int line = words.line();
+      Result part = step(keyword, barred, depth + 1);
+      condition((all.cover & part.cover & ~barred) == 0, line, "of its split");
       all = new Result(all.cover | part.cover, all.bound + part.bound);
     }
     return all;
   }
 
-  private Result branch(long barred) {
-    numbers("branch", 0);
-    Result first = step(barred);
-    Result second = step(barred | ~first.cover);
+  private Result branch(long barred, int depth) {
+    Result first = step(words.keyword(), barred, depth + 1);
+    Result second = step(words.keyword(), barred | ~first.cover, depth + 1);
     return new Result(first.cover | second.cover, Math.min(1 + first.bound, second.bound));
   }
 
-  private Result prune(long barred) {
-    int target = numbers("prune", 1)[0];
-    long[] loads = new long[Long.SIZE];
-    Sum weights = sum("weights", barred, loads);
+  private Result prune(long barred, int depth) {
+    int target = words.number(0, LARGEST);
+    words.after("weights");
+    Sum weights = sum(false, barred, depth);
     long wasteful = 0;
     for (int at = 0; at < Long.SIZE; at++) {
-      long rest = -Math.floorDiv(loads[at] - weights.total.longValue(), weights.scale);
+      long rest = -Math.floorDiv(weights.loads.get(at) - weights.total.longValue(), weights.scale);
       wasteful |= 1 + rest >= target ? 1L << at : 0;
     }
-    Result rest = step(barred | wasteful);
+    Result rest = step(words.keyword(), barred | wasteful, depth + 1);
     return new Result(weights.cover | rest.cover, Math.min(target, rest.bound));
   }
 }

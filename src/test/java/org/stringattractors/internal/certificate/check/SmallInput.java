@@ -74,6 +74,13 @@ final class SmallInput {
         .toArray(long[][]::new);
   }
 
+  /** Returns the symbols of the longest substring at each position. */
+  List<int[]> spellings(boolean circular) {
+    return IntStream.range(0, size())
+        .mapToObj(at -> Arrays.stream(positionsFrom(at, circular)).map(symbols::symbolAt).toArray())
+        .toList();
+  }
+
   private int[] positionsFrom(int start, boolean circular) {
     if (tree != null) {
       return IntStream.iterate(start, edge -> edge != Tree.ROOT, tree::parentOf).toArray();
@@ -174,8 +181,17 @@ final class SmallInput {
 
   /** Runs the product's checker. */
   CertificateCheck check(String certificate) throws IOException {
+    return check(certificate, null);
+  }
+
+  CertificateCheck check(String certificate, @Nullable Problem asked) throws IOException {
     InputStream in = new ByteArrayInputStream(certificate.getBytes(StandardCharsets.UTF_8));
-    return tree == null ? Certificates.check(symbols, in) : Certificates.check(tree, in);
+    if (asked == null) {
+      return tree == null ? Certificates.check(symbols, in) : Certificates.check(tree, in);
+    }
+    return tree == null
+        ? Certificates.checkExactly(asked, in)
+        : Certificates.checkExactly(TreeProblem.of(tree, asked), in);
   }
 
   @Override
