@@ -84,7 +84,7 @@ public final class AuditedOrder {
 
   private void place(int from, int to) {
     int first = from;
-    while (first < to && isClaimedEqual(first)) {
+    while (isClaimedEqual(first)) {
       first--;
     }
     for (int rank = from; rank < to; rank++) {

@@ -89,7 +89,8 @@ final class RandomProof {
 
   private long fold(long pivots, long second) {
     Optional<Row> pivot = pick(0, pivots);
-    Optional<Row> shared = pick(0, pivots);
+    // With no shared position left, joined rows have only the new one in common.
+    Optional<Row> shared = random.nextInt(4) == 0 ? pivot : pick(0, pivots);
     if (pivot.isEmpty() || shared.isEmpty()) {
       return 0;
     }
@@ -101,7 +102,7 @@ final class RandomProof {
     lines.addAll(List.of("fold " + others.size(), pivot.get().name, shared.get().name));
     for (Row other : others) {
       lines.add(other.name);
-      long cover = (shared.get().cover | other.cover) & ~spent | second;
+      long cover = (shared.get().cover | other.cover) & ~spent | (slips() ? 0 : second);
       joined.add(new Row("joined " + (joined.size() + 1), cover));
     }
     return spent;

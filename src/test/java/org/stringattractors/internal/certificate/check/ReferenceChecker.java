@@ -84,8 +84,8 @@ final class ReferenceChecker {
   private List<Expected> read(@Nullable Problem asked) {
     readIdentity();
     readProblem();
-    if (asked != null && !demands(asked).equals(demands(problem))) {
-      throw new Stop(Expected.ANOTHER_PROBLEM);
+    if (asked != null) {
+      requireAbout(asked);
     }
     int size = readAttractor();
     int claimed = words.after("lower-bound").number(0, size);
@@ -103,13 +103,30 @@ final class ReferenceChecker {
                 : Expected.rejection(claimLine, "bound of " + proved + ", not " + claimed)));
   }
 
-  private static List<Object> demands(Problem problem) {
+  private void requireAbout(Problem asked) {
+    for (int i = 0; i < settings(asked).size(); i++) {
+      if (!settings(problem).get(i).equals(settings(asked).get(i))) {
+        throw new Stop(Expected.anotherProblem(settings(problem).get(i), settings(asked).get(i)));
+      }
+    }
+    requireSame("included", problem.included(), asked.included());
+    requireSame("excluded", problem.excluded(), asked.excluded());
+  }
+
+  private static List<String> settings(Problem problem) {
     return List.of(
-        problem.k(),
-        problem.isSharp(),
-        problem.isCircular(),
-        Oracle.mask(problem.included()),
-        Oracle.mask(problem.excluded()));
+        "k " + (problem.k().isPresent() ? problem.k().getAsInt() : "none"),
+        problem.isSharp() ? "sharp yes" : "sharp no",
+        problem.isCircular() ? "circular yes" : "circular no");
+  }
+
+  private static void requireSame(String how, int[] stated, int[] asked) {
+    if (Oracle.mask(stated) != Oracle.mask(asked)) {
+      throw new Stop(
+          Expected.anotherProblem(
+              "%d %s position%s".formatted(stated.length, how, stated.length == 1 ? "" : "s"),
+              stated.length == asked.length ? "another choice" : String.valueOf(asked.length)));
+    }
   }
 
   /**
@@ -141,9 +158,12 @@ final class ReferenceChecker {
     }
     String kind = words.keyword();
     words.require(kind.equals("edges") || kind.equals("length"), "'length' or 'edges'");
-    words.require(kind.equals("edges") == isTree, "this input is a " + (isTree ? "tree" : "text"));
-    words.require(words.number(0, LARGEST) == input.size(), "this one has " + input.size());
-    words.require(words.after("sha256").word().equals(input.hash()), "the hashes differ");
+    String noun = isTree ? "tree" : "text";
+    words.require(kind.equals("edges") == isTree, "this input is a " + noun);
+    int size = words.number(0, LARGEST);
+    String stated = noun + " of " + size + (isTree ? " edges" : " symbols");
+    words.require(size == input.size(), stated + ", and this one has " + input.size());
+    words.require(words.after("sha256").word().equals(input.hash()), "another " + noun);
   }
 
   private void readProblem() {
@@ -172,12 +192,14 @@ final class ReferenceChecker {
     long chosen = words.after("attractor").positions(input.size());
     words.require((Oracle.mask(problem.included()) & ~chosen) == 0, "lacks an included");
     words.require((Oracle.mask(problem.excluded()) & chosen) == 0, "has an excluded");
-    String where = input.tree == null ? " at position " : " that ends with edge ";
+    String missed =
+        input.tree == null
+            ? "substring of length %d at position %d"
+            : "path of length %d that ends with edge %d";
     input.required(problem).stream()
         .filter(row -> (cover(row.position(), row.length()) & chosen) == 0)
         .min(Comparator.comparingInt(Substring::length).thenComparingInt(Substring::position))
-        .ifPresent(
-            row -> words.require(false, "length " + row.length() + where + (row.position() + 1)));
+        .ifPresent(row -> words.require(false, missed.formatted(row.length(), row.position() + 1)));
     return Long.bitCount(chosen);
   }
 

@@ -2,6 +2,7 @@ package org.stringattractors.internal.certificate.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.Oracle;
 
 /** One check of a certificate, perhaps for a given problem, under low limits or on a bad index. */
 final class Trial {
@@ -112,7 +114,22 @@ final class Trial {
 
   private AuditedOrder claim(boolean circular) {
     index = new ClaimedIndex(input.spellings(circular), random);
-    return index.audit(input.symbols, input.tree, circular);
+    AuditedOrder order = index.audit(input.symbols, input.tree, circular);
+    if (index.isRight() && input.size() > 0) {
+      assertListsACover(order, circular);
+    }
+    return order;
+  }
+
+  /** A position listed twice would change no verdict, but would use up the limit on work. */
+  private void assertListsACover(AuditedOrder order, boolean circular) {
+    int position = random.nextInt(input.size());
+    int length = 1 + random.nextInt(input.longestAt(position, circular));
+    IntArrayList cover = new IntArrayList();
+    order.addCover(order.occurrencesOf(position, length), length, cover);
+    assertThat(cover.toIntArray())
+        .as("row %d %d for %s", position + 1, length, this)
+        .containsExactlyInAnyOrder(Oracle.positions(input.cover(position, length, circular)));
   }
 
   @Override
