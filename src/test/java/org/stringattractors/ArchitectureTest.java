@@ -96,7 +96,7 @@ class ArchitectureTest {
                 "java..",
                 "javax.xml..",
                 "org.xml.sax..",
-                "org.apache.commons.compress..",
+                "org.apache.commons..",
                 "org.tukaani..",
                 "com.github.luben..",
                 "com.sun.management",

@@ -21,7 +21,7 @@ public final class SolveOptions {
   // Reached only through a final field and never changed afterwards, so safely shared.
   private final Values values;
 
-  private static final class Values {
+  private static final class Values implements Cloneable {
     String backend = "auto";
     Map<String, String> backendSettings = Map.of();
     ModelKind model = ModelKind.KERNEL;
@@ -34,6 +34,14 @@ public final class SolveOptions {
     Consumer<Progress> progress = ignored -> {};
     Consumer<RoundReport> roundListener = ignored -> {};
     BooleanSupplier cancellation = () -> false;
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
   }
 
   private SolveOptions(Values values) {
@@ -46,19 +54,7 @@ public final class SolveOptions {
   }
 
   private SolveOptions with(Consumer<Values> change) {
-    Values copy = new Values();
-    copy.backend = values.backend;
-    copy.backendSettings = values.backendSettings;
-    copy.model = values.model;
-    copy.timeLimit = values.timeLimit;
-    copy.threads = values.threads;
-    copy.seed = values.seed;
-    copy.start = values.start;
-    copy.gap = values.gap;
-    copy.attractorListener = values.attractorListener;
-    copy.progress = values.progress;
-    copy.roundListener = values.roundListener;
-    copy.cancellation = values.cancellation;
+    Values copy = values.copy();
     change.accept(copy);
     return new SolveOptions(copy);
   }

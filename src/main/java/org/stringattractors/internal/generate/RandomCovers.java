@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.SetSystem;
 
@@ -81,10 +82,8 @@ public final class RandomCovers {
   }
 
   private static List<IntOpenHashSet> deal(int[] elements, int setCount) {
-    List<IntOpenHashSet> sets = new ArrayList<>();
-    for (int set = 0; set < setCount; set++) {
-      sets.add(new IntOpenHashSet());
-    }
+    List<IntOpenHashSet> sets =
+        new ArrayList<>(Stream.generate(IntOpenHashSet::new).limit(setCount).toList());
     for (int i = 0; i < elements.length; i++) {
       sets.get(i % setCount).add(elements[i]);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
@@ -20,13 +21,7 @@ final class PackedOutput {
 
   static void write(PackedFormat format, AtomicFile.Content content, OutputStream file)
       throws IOException {
-    OutputStream leftOpen =
-        new BufferedOutputStream(file, BUFFER) {
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        };
+    OutputStream leftOpen = CloseShieldOutputStream.wrap(file);
     try (OutputStream out = new BufferedOutputStream(open(format, leftOpen), BUFFER)) {
       content.writeTo(out);
     }

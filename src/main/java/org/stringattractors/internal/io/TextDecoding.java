@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -14,24 +16,22 @@ import org.stringattractors.problem.InputException;
 
 /** Turns bytes into characters. The one place that knows byte-order marks and line ends. */
 public final class TextDecoding {
-  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
-  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+  /** The mark of UTF-32LE starts with that of UTF-16LE, so it is tried first. */
+  private static final List<String> MARKED =
+      List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
   private TextDecoding() {}
 
   /** Returns the encoding that a byte-order mark announces. */
   public static Optional<Charset> markedCharset(byte[] bytes) {
-    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-      return Optional.of(StandardCharsets.UTF_8);
+    for (String name : MARKED) {
+      Charset charset = Charset.forName(name);
+      byte[] mark = "\ufeff".getBytes(charset);
+      if (Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length)) {
+        return Optional.of(charset);
+      }
     }
-    if (startsWith(bytes, 0xff, 0xfe)) {
-      return Optional.of(
-          startsWith(bytes, 0xff, 0xfe, 0, 0) ? UTF_32LE : StandardCharsets.UTF_16LE);
-    }
-    if (startsWith(bytes, 0xfe, 0xff)) {
-      return Optional.of(StandardCharsets.UTF_16BE);
-    }
-    return startsWith(bytes, 0, 0, 0xfe, 0xff) ? Optional.of(UTF_32BE) : Optional.empty();
+    return Optional.empty();
   }
 
   /** Returns the encoding that the first bytes of a file with ASCII syntax give away. */
@@ -86,15 +86,6 @@ public final class TextDecoding {
       return Optional.empty();
     }
     return Optional.of(zeros[0] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i == bytes.length || (bytes[i] & 0xff) != prefix[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Decodes strictly, with the mark dropped and line ends made LF. UTF-8 is the default. */

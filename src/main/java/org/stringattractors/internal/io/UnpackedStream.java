@@ -3,12 +3,12 @@ package org.stringattractors.internal.io;
 import com.github.luben.zstd.RecyclingBufferPool;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.problem.InputException;
 import org.tukaani.xz.BasicArrayCache;
@@ -118,11 +118,7 @@ final class UnpackedStream extends InputStream {
   }
 
   private InputStream open() throws IOException {
-    InputStream leftOpen =
-        new FilterInputStream(packed) {
-          @Override
-          public void close() {}
-        };
+    InputStream leftOpen = CloseShieldInputStream.wrap(packed);
     return switch (format) {
       case GZIP -> new GzipCompressorInputStream(leftOpen);
       case XZ ->

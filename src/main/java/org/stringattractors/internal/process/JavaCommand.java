@@ -22,13 +22,10 @@ public final class JavaCommand {
   }
 
   public static List<String> of(Class<?> main, int heapMegabytes) {
-    List<String> command = new ArrayList<>();
-    command.add(program());
-    for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-      if (!NOT_INHERITED.matcher(option).lookingAt()) {
-        command.add(option);
-      }
-    }
+    List<String> command =
+        new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.removeIf(option -> NOT_INHERITED.matcher(option).lookingAt());
+    command.add(0, program());
     command.add("-Xmx" + heapMegabytes + "m");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     return command;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,16 +63,8 @@ record CommandTemplate(List<String> words) {
 
   /** Returns the words with these placeholders filled in. Other braces stay as they are. */
   List<String> fill(Map<String, String> values) {
-    List<String> filled = new ArrayList<>();
-    for (String word : words) {
-      filled.add(
-          PLACEHOLDER
-              .matcher(word)
-              .replaceAll(
-                  match ->
-                      Matcher.quoteReplacement(
-                          values.getOrDefault(match.group(1), match.group()))));
-    }
-    return filled;
+    Function<MatchResult, String> filling =
+        match -> Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()));
+    return words.stream().map(word -> PLACEHOLDER.matcher(word).replaceAll(filling)).toList();
   }
 }

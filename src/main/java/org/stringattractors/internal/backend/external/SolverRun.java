@@ -116,7 +116,9 @@ final class SolverRun {
                 "seed",
                 Long.toString(context.seed())));
     ProcessBuilder builder =
-        new ProcessBuilder(words).redirectOutput(output.toFile()).redirectError(errors.toFile());
+        new ProcessBuilder(words.toArray(String[]::new))
+            .redirectOutput(output.toFile())
+            .redirectError(errors.toFile());
     if (!command.uses("model")) {
       // Solvers take the model either as their last argument or on standard input.
       builder.redirectInput(model.toFile()).command().add(model.toString());

@@ -88,9 +88,7 @@ public final class ListingReader {
     if (ends.length == 0 || Arrays.stream(ends).asLongStream().sum() > Text.MAX_LENGTH) {
       throw line.error("expected a length for each record, at most " + Text.MAX_LENGTH + " in all");
     }
-    for (int record = 1; record < ends.length; record++) {
-      ends[record] += ends[record - 1];
-    }
+    Arrays.parallelPrefix(ends, Integer::sum);
     return ends;
   }
 

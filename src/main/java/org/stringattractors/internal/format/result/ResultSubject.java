@@ -2,7 +2,6 @@ package org.stringattractors.internal.format.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -32,15 +31,14 @@ public record ResultSubject(String name, Map<String, String> fields) {
     Map<String, String> fields = new HashMap<>();
     if (text.stripLeading().startsWith("{") && text.contains(":")) {
       try (JsonParser parser = Json.parser(text)) {
-        parser.nextToken();
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-          String field = parser.currentName();
-          if (parser.nextToken().isScalarValue()) {
-            // R and data frames may have saved 4 as 4.0.
-            fields.put(field, parser.getText().replaceFirst("\\.0$", ""));
-          }
-          parser.skipChildren();
-        }
+        Json.readObject(
+            parser,
+            field -> {
+              if (parser.currentToken().isScalarValue()) {
+                // R and data frames may have saved 4 as 4.0.
+                fields.put(field, parser.getText().replaceFirst("\\.0$", ""));
+              }
+            });
       } catch (IOException e) {
         throw Json.malformed(source, e);
       }
