@@ -21,6 +21,7 @@ import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.Unpacking;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ReadOptions;
 import org.stringattractors.problem.Text;
@@ -103,13 +104,13 @@ public final class TextFiles {
 
     @Override
     public int[] readPositions(Path file, Consumer<String> remarks) {
-      try (InputStream in = InputFiles.open(nameOf(file), InputStream.nullInputStream())) {
-        return PositionList.read(nameOf(file), in, new PositionList.Frame(records, 1, 0), remarks)
-            .stream()
-            .toArray();
-      } catch (IOException e) {
-        throw InputFiles.unreadable(nameOf(file), e);
-      }
+      String name = nameOf(file);
+      PositionList.Frame frame = new PositionList.Frame(records, 1, 0);
+      return IntSets.of(
+          InputFiles.stream(
+              name,
+              InputStream.nullInputStream(),
+              in -> PositionList.read(name, in, frame, remarks)));
     }
   }
 }

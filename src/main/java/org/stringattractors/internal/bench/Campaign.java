@@ -2,7 +2,6 @@ package org.stringattractors.internal.bench;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -125,10 +124,10 @@ public final class Campaign {
       Comparability.require(runs);
       CampaignResults results = new CampaignResults(runs);
       Ranking summary = new Ranking(results);
-      write(CSV, results.csv());
-      write(SUMMARY, summary.markdown());
-      write(CACTUS, Plots.cactus(results));
-      write(REPORT, HtmlReport.of(results));
+      AtomicFile.writeString(directory.resolve(CSV), results.csv());
+      AtomicFile.writeString(directory.resolve(SUMMARY), summary.markdown());
+      AtomicFile.writeString(directory.resolve(CACTUS), Plots.cactus(results));
+      AtomicFile.writeString(directory.resolve(REPORT), HtmlReport.of(results));
       return results;
     }
   }
@@ -142,11 +141,6 @@ public final class Campaign {
   public static boolean isOwnFile(Path file) {
     return isJournal(file)
         || List.of(CSV, SUMMARY, CACTUS, REPORT).contains(file.getFileName().toString());
-  }
-
-  private void write(String name, String content) {
-    AtomicFile.write(
-        directory.resolve(name), out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Refuses a directory that holds no records. */

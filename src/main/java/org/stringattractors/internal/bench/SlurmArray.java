@@ -40,7 +40,7 @@ public record SlurmArray(
   public String submit(Path directory) throws IOException {
     Files.createDirectories(directory);
     Path script = directory.resolve("array.sh").toAbsolutePath();
-    AtomicFile.write(script, out -> out.write(script().getBytes(StandardCharsets.UTF_8)));
+    AtomicFile.writeString(script, script());
     List<String> sbatch = new ArrayList<>(List.of("sbatch", "--parsable"));
     sbatch.addAll(sbatchOptions);
     sbatch.add(script.toString());

@@ -12,6 +12,7 @@ import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.Unpacking;
+import org.stringattractors.problem.StopReason;
 
 /** The streams of one run, its files, and whether the user has asked it to stop. */
 public final class Console {
@@ -44,7 +45,13 @@ public final class Console {
     return InputFiles.readAsStored(path, in, this::notice);
   }
 
-  /** Prints what a reader remarks, unless the run is quiet or the file was read before. */
+  /** Hands a file, or standard input for "-", to a reader that streams it, and guards it too. */
+  public <T> T stream(String path, InputFiles.StreamReader<T> reader) {
+    files.addInput(path);
+    return InputFiles.stream(path, in, reader);
+  }
+
+  /** Prints a remark, unless the run is quiet or has made it before. */
   public void notice(String message) {
     if (!isQuiet && notices.add(message)) {
       tell(message);
@@ -80,12 +87,12 @@ public final class Console {
     return Boolean.getBoolean("attractor.terminalOutput");
   }
 
-  /** Returns whether the run was told to wind up because the heap is all but full. */
-  public boolean isOutOfMemory() {
-    return outOfMemory;
+  /** Returns why work really stopped: a heap that is all but full cancels it from outside. */
+  public StopReason causeOf(StopReason reported) {
+    return outOfMemory ? StopReason.OUT_OF_MEMORY : reported;
   }
 
-  /** Signals that. Returns whether the command may now finish by itself. */
+  /** Signals such a heap. Returns whether the command may now finish by itself. */
   boolean runOutOfMemory() {
     outOfMemory = true;
     return interrupt();

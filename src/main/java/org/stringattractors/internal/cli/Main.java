@@ -111,7 +111,7 @@ public final class Main {
       }
     }
     if (command.getCommandSpec().userObject() instanceof Subcommand action) {
-      console.isQuiet = command.getParseResult().hasMatchedOption("--quiet");
+      console.isQuiet = command.getParseResult().matchedOptionValue("--quiet", false);
       return action.run(console);
     }
     console.err.print(usage(command));

@@ -18,14 +18,10 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private boolean shown;
   private volatile Duration lastShown = Duration.ZERO;
 
-  public ProgressLine(Console console, boolean quiet) {
+  public ProgressLine(Console console) {
     err = console.err;
-    enabled = !quiet && isTerminal();
-  }
-
-  /** Java 17 can tell only whether input and output both are, so the launcher looks instead. */
-  private static boolean isTerminal() {
-    return Boolean.getBoolean("attractor.terminal");
+    // Java 17 can tell only whether input and output both are terminals, so the launcher looks.
+    enabled = !console.isQuiet && Boolean.getBoolean("attractor.terminal");
   }
 
   @Override

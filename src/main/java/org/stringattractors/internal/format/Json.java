@@ -7,115 +7,23 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
-import org.stringattractors.problem.Problem;
-import org.stringattractors.problem.Substring;
 
-/** JSON in and out, streaming. Every object that we write is one line and carries its format. */
+/** Reads JSON as it streams by. A {@link JsonObject} writes it. */
 public final class Json {
   /** The version of the JSON that commands print. */
   public static final int FORMAT = 1;
 
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       new JsonFactory()
           .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
           .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
 
   private Json() {}
-
-  /** Writes the fields of an object. */
-  public interface Fields {
-    void writeTo(JsonGenerator json) throws IOException;
-  }
-
-  /** Writes an object with its format and these fields, and a newline. */
-  public static void writeLine(OutputStream out, Fields fields) throws IOException {
-    writeLine(out, FORMAT, fields);
-  }
-
-  /** Does the same for a stored object that has versions of its own. */
-  public static void writeLine(OutputStream out, int format, Fields fields) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.writeStartObject();
-      json.writeNumberField("format", format);
-      fields.writeTo(json);
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
-  }
-
-  /** Writes the fields that stand for an item. */
-  public interface ItemFields<T> {
-    void write(T item) throws IOException;
-  }
-
-  /** Writes an array field with an object for each item. */
-  public static <T> void writeObjects(
-      JsonGenerator json, String field, Iterable<T> items, ItemFields<T> fields)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (T item : items) {
-      json.writeStartObject();
-      fields.write(item);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  public static void writeStrings(JsonGenerator json, String field, Stream<String> strings)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (Iterator<String> each = strings.iterator(); each.hasNext(); ) {
-      json.writeString(each.next());
-    }
-    json.writeEndArray();
-  }
-
-  /** Writes an array field of positions, counted from a base. */
-  public static void writePositions(JsonGenerator json, String field, int[] positions, int base)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (int position : positions) {
-      json.writeNumber(position + base);
-    }
-    json.writeEndArray();
-  }
-
-  /** Writes an object field with a substring's position, counted from a base, and length. */
-  public static void writeSubstring(JsonGenerator json, String field, Substring substring, int base)
-      throws IOException {
-    json.writeObjectFieldStart(field);
-    json.writeNumberField("position", substring.position() + base);
-    json.writeNumberField("length", substring.length());
-    json.writeEndObject();
-  }
-
-  /** Writes the fields that say which problem a result is about. */
-  public static void writeProblem(JsonGenerator json, Problem problem) throws IOException {
-    writeProblem(json, problem, problem.k());
-  }
-
-  /** Does the same with another k, or none. */
-  public static void writeProblem(JsonGenerator json, Problem problem, OptionalInt k)
-      throws IOException {
-    json.writeNumberField("length", problem.text().length());
-    if (problem.text().recordCount() > 1) {
-      json.writeNumberField("records", problem.text().recordCount());
-    }
-    if (k.isPresent()) {
-      json.writeNumberField("k", k.getAsInt());
-    }
-    json.writeBooleanField("sharp", problem.isSharp());
-    json.writeBooleanField("circular", problem.isCircular());
-  }
 
   public static JsonParser parser(String text) throws IOException {
     return FACTORY.createParser(text);

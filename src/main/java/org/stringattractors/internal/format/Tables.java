@@ -23,6 +23,15 @@ public final class Tables {
     return text.toString();
   }
 
+  /** Returns numbers, each raised by a base, with a separator between them. */
+  public static String joined(int[] numbers, int base, String separator) {
+    StringBuilder text = new StringBuilder();
+    for (int number : numbers) {
+      text.append(text.isEmpty() ? "" : separator).append(number + base);
+    }
+    return text.toString();
+  }
+
   /**
    * Returns text as a cell of CSV, quoted as in RFC 4180. An apostrophe keeps it from being run as
    * a formula, also by a spreadsheet that splits cells at semicolons and so sees no quotes round

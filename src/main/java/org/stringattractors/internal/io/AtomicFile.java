@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -93,6 +94,11 @@ public final class AtomicFile {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + target + ": " + IoErrors.describe(e), e);
     }
+  }
+
+  /** Does the same for text, in UTF-8. */
+  public static void writeString(Path target, String text) {
+    write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   private static boolean isDevice(Path target) {

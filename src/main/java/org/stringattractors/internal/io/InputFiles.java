@@ -37,7 +37,21 @@ public final class InputFiles {
     return Unpacking.oneFile(readAsStored(path, standardInput, notice -> {}));
   }
 
-  /** Opens a file, or standard input for "-", unpacked, for a reader that streams. */
+  /** Makes something of a stream. */
+  public interface StreamReader<T> {
+    T read(InputStream in) throws IOException;
+  }
+
+  /** Hands a file, or standard input for "-", unpacked, to a reader that streams it. */
+  public static <T> T stream(String path, InputStream standardInput, StreamReader<T> reader) {
+    try (InputStream in = open(path, standardInput)) {
+      return reader.read(in);
+    } catch (IOException e) {
+      throw unreadable(nameOf(path), e);
+    }
+  }
+
+  /** Opens one in the same way. */
   public static InputStream open(String path, InputStream standardInput) throws IOException {
     InputStream stored =
         new FilterInputStream(path.equals("-") ? standardInput : openFile(path)) {

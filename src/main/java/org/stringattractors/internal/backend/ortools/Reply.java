@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
+import org.stringattractors.internal.format.Tables;
 
 /**
  * One line from a worker. Native code shares its standard output, so each reply bears a mark and
@@ -35,11 +36,7 @@ record Reply(Kind kind, String text) {
   }
 
   static Reply of(Kind kind, int... numbers) {
-    StringBuilder text = new StringBuilder();
-    for (int number : numbers) {
-      text.append(text.isEmpty() ? "" : " ").append(number);
-    }
-    return new Reply(kind, text.toString());
+    return new Reply(kind, Tables.joined(numbers, 0, " "));
   }
 
   static Optional<Reply> parse(String line) {

@@ -1,25 +1,17 @@
 package org.stringattractors.internal.bench.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
 
 /** The table of contestants, the best first. */
-public final class Ranking {
+public record Ranking(CampaignResults results) {
   private static final List<String> HEADINGS =
       List.of("Backend", "Runs", "Solved", "Failed", "PAR-2 (s)", "Gap", "CPU (s)", "Peak (MB)");
-
-  private final CampaignResults results;
-
-  public Ranking(CampaignResults results) {
-    this.results = results;
-  }
 
   /** Returns the headings, then a row for each contestant. */
   List<List<String>> table() {
@@ -56,20 +48,20 @@ public final class Ranking {
     return String.join("", lines);
   }
 
-  public void writeFields(JsonGenerator json) throws IOException {
-    json.writeNumberField("runs", results.runs().size());
-    json.writeNumberField("instances", results.instances().size());
-    Json.writeObjects(json, "backends", results.contestants(), each -> writeFields(json, each));
-    Json.writeStrings(json, "contradictions", results.contradictions().stream());
+  public JsonObject json() {
+    return JsonObject.of("runs", results.runs().size())
+        .put("instances", results.instances().size())
+        .put("backends", results.contestants().stream().map(Ranking::entry))
+        .put("contradictions", results.contradictions().stream());
   }
 
-  private static void writeFields(JsonGenerator json, Contestant contestant) throws IOException {
-    json.writeStringField("backend", contestant.backend());
-    json.writeStringField("model", contestant.model().label());
-    json.writeNumberField("runs", contestant.runCount());
-    json.writeNumberField("solved", contestant.solved());
-    json.writeNumberField("failed", contestant.failed());
-    json.writeNumberField("par2", Math.round(1e3 * contestant.par2()) / 1e3);
-    json.writeNumberField("gap", contestant.gap());
+  private static JsonObject entry(Contestant contestant) {
+    return JsonObject.of("backend", contestant.backend())
+        .put("model", contestant.model())
+        .put("runs", contestant.runCount())
+        .put("solved", contestant.solved())
+        .put("failed", contestant.failed())
+        .put("par2", Math.round(1e3 * contestant.par2()) / 1e3)
+        .put("gap", contestant.gap());
   }
 }

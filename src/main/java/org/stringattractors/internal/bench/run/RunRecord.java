@@ -2,11 +2,13 @@ package org.stringattractors.internal.bench.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
@@ -126,19 +128,10 @@ public final class RunRecord {
   }
 
   public void writeLine(OutputStream out) throws IOException {
-    Json.writeLine(
-        out,
-        model().format,
-        json -> {
-          for (Map.Entry<RunField, String> field : values.entrySet()) {
-            json.writeFieldName(field.getKey().label);
-            if (field.getKey().isNumber) {
-              json.writeNumber(field.getValue());
-            } else {
-              json.writeString(field.getValue());
-            }
-          }
-        });
+    JsonObject json = JsonObject.of("format", model().format);
+    values.forEach(
+        (field, value) -> json.put(field.label, field.isNumber ? new BigDecimal(value) : value));
+    json.writeLine(out);
   }
 
   /** Reads a line that {@link #writeLine} wrote. */

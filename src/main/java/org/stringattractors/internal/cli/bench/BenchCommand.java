@@ -1,7 +1,6 @@
 package org.stringattractors.internal.cli.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,7 @@ import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.OutputPathConverter;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.internal.io.SymbolicLinks;
@@ -100,10 +100,9 @@ final class BenchCommand implements Subcommand {
       return submit(jobs, place, console);
     }
     boolean isComplete =
-        campaign.run(
-            jobs, part, program, console.windUpOnInterrupt(), line -> output.notice(console, line));
+        campaign.run(jobs, part, program, console.windUpOnInterrupt(), console::notice);
     if (!isComplete && directory != null) {
-      output.notice(console, "stopped; the same command resumes");
+      console.notice("stopped; the same command resumes");
     }
     return report(campaign, isComplete, console);
   }
@@ -159,11 +158,7 @@ final class BenchCommand implements Subcommand {
     String id = array.submit(place.resolve("slurm"));
     output.write(
         console,
-        json -> {
-          json.writeStringField("job", id);
-          json.writeNumberField("tasks", array.tasks());
-          json.writeNumberField("runs", jobs.size());
-        },
+        JsonObject.of("job", id).put("tasks", array.tasks()).put("runs", jobs.size()),
         () ->
             String.format(
                 Locale.ROOT,
@@ -178,12 +173,11 @@ final class BenchCommand implements Subcommand {
   private int report(Campaign campaign, boolean isComplete, Console console) throws IOException {
     CampaignResults results = campaign.report();
     if (html != null) {
-      AtomicFile.write(
-          html, out -> out.write(HtmlReport.of(results).getBytes(StandardCharsets.UTF_8)));
+      AtomicFile.writeString(html, HtmlReport.of(results));
     }
     Ranking summary = new Ranking(results);
-    output.write(console, summary::writeFields, summary::text);
-    results.whyIncomplete().ifPresent(why -> output.notice(console, why));
+    output.write(console, summary.json(), summary::text);
+    results.whyIncomplete().ifPresent(console::notice);
     results.contradictions().forEach(line -> console.tell("CONTRADICTION: " + line));
     if (!results.contradictions().isEmpty()) {
       return ExitCodes.FAILED;

@@ -35,7 +35,7 @@ final class AttractorOptions {
   /** Returns the attractor, or says why the user's positions are none and returns nothing. */
   Optional<int[]> choose(Console console, OutputOptions output, InputText input) {
     if (!given.areGiven()) {
-      return Optional.of(find(console, output, input.text()));
+      return Optional.of(find(console, input.text()));
     }
     if (seconds != null) {
       throw new InputException("give either positions or --time-limit, not both");
@@ -51,11 +51,11 @@ final class AttractorOptions {
     return Optional.of(positions);
   }
 
-  private int[] find(Console console, OutputOptions output, Text text) {
+  private int[] find(Console console, Text text) {
     Optional<Duration> limit = Optional.ofNullable(seconds).map(OptionValues::duration);
     Solution best = Compression.attractor(text, Compressor.LZ77);
     if (limit.isPresent() && best.status() != Status.OPTIMAL) {
-      Solution searched = BriefSearch.run(console, output, text, limit.get());
+      Solution searched = BriefSearch.run(console, text, limit.get());
       best = searched.size() < best.size() ? searched : best;
     }
     return best.positions();

@@ -4,7 +4,6 @@ import java.time.Duration;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ProgressLine;
-import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -15,13 +14,13 @@ final class BriefSearch {
   private BriefSearch() {}
 
   /** Searches for a minimum attractor, showing progress. There is an attractor at any limit. */
-  static Solution run(Console console, OutputOptions output, Text text, Duration limit) {
+  static Solution run(Console console, Text text, Duration limit) {
     Solution solution;
-    try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
+    try (ProgressLine progress = new ProgressLine(console)) {
       SolveOptions options = SolveOptions.defaults().withTimeLimit(limit).withProgress(progress);
       solution = Attractors.solve(Problem.of(text), options);
     }
-    solution.notices().forEach(notice -> output.notice(console, notice));
+    solution.notices().forEach(console::notice);
     return solution;
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OutputOptions;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.io.AtomicFile;
 
 /**
@@ -18,24 +18,20 @@ record CompressedOutput(Console console, OutputOptions output, InputText input, 
    * @param figures the file's size and shape, as JSON fields
    * @param summary the same for people
    */
-  void write(AtomicFile.Content file, Json.Fields figures, String summary) throws IOException {
+  void write(AtomicFile.Content file, JsonObject figures, String summary) throws IOException {
     if (output.target().isEmpty() && output.json) {
-      output.notice(console, "only the figures are printed; -o FILE also writes the file");
+      console.notice("only the figures are printed; -o FILE also writes the file");
     } else {
       output.write(console, file);
     }
     if (output.json) {
-      Json.writeLine(
-          console.out,
-          json -> {
-            figures.writeTo(json);
-            json.writeNumberField("attractorSize", attractorSize);
-            json.writeNumberField("length", input.text().length());
-            json.writeStringField("input", input.kind().label());
-          });
+      figures
+          .put("attractorSize", attractorSize)
+          .put("length", input.text().length())
+          .put("input", input.kind())
+          .writeLine(console.out);
     } else if (output.target().isPresent()) {
-      output.notice(
-          console,
+      console.notice(
           "wrote %s: %s, from %s symbols and an attractor of size %s"
               .formatted(output.target().get(), summary, input.text().length(), attractorSize));
     }

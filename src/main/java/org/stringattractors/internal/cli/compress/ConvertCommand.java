@@ -9,6 +9,7 @@ import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.compressed.CompressedListing;
 import org.stringattractors.internal.format.compressed.RecordTable;
 import org.stringattractors.internal.format.compressed.RestoredText;
@@ -56,16 +57,12 @@ final class ConvertCommand implements Subcommand {
             isParse ? Compression.toParse(text, attractor.get()) : null,
             isParse ? null : Compression.toProgram(text, attractor.get()));
     String unit = isParse ? "phrases" : "rules";
+    JsonObject figures = JsonObject.of(unit, listing.size());
+    if (output.json && listing.parse() != null) {
+      figures.put("height", Compression.height(listing.parse()));
+    }
     new CompressedOutput(console, output, input, attractor.get().length)
-        .write(
-            listing::writeTo,
-            json -> {
-              json.writeNumberField(unit, listing.size());
-              if (listing.parse() != null) {
-                json.writeNumberField("height", Compression.height(listing.parse()));
-              }
-            },
-            listing.size() + " " + unit);
+        .write(listing::writeTo, figures, listing.size() + " " + unit);
     return ExitCodes.DONE;
   }
 }

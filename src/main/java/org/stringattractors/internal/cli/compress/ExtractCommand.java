@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cli.compress;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -12,7 +11,7 @@ import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.RangeParser;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.compressed.CompressedListing;
 import org.stringattractors.internal.format.compressed.ListingReader;
 import org.stringattractors.internal.format.compressed.PackedFile;
@@ -60,10 +59,7 @@ final class ExtractCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     Part part = read(console);
-    output.writeEither(
-        console,
-        json -> writeFields(json, part),
-        out -> RestoredText.write(out, part.text, part.form));
+    output.writeEither(console, json(part), out -> RestoredText.write(out, part.text, part.form));
     return ExitCodes.DONE;
   }
 
@@ -114,14 +110,12 @@ final class ExtractCommand implements Subcommand {
         : RangeParser.parse(range, output.base(), length, false);
   }
 
-  private void writeFields(JsonGenerator json, Part part) throws IOException {
-    json.writeStringField("input", RestoredText.kindOf(part.form).label());
-    json.writeNumberField("base", output.base());
-    Json.writeSubstring(
-        json, "range", new Substring(part.position, part.text.length()), output.base());
-    Json.writePositions(json, "symbols", part.text.toArray(), 0);
-    if (part.text.recordCount() > 1) {
-      Json.writePositions(json, "recordEnds", RecordTable.endsOf(part.text), 0);
-    }
+  private JsonObject json(Part part) {
+    Text text = part.text;
+    return JsonObject.of("input", part.form)
+        .put("base", output.base())
+        .put("range", JsonObject.span(part.position, text.length(), output.base()))
+        .put("symbols", IntStream.range(0, text.length()).map(text::symbolAt))
+        .put("recordEnds", text.recordCount() > 1 ? IntStream.of(RecordTable.endsOf(text)) : null);
   }
 }

@@ -65,7 +65,7 @@ final class MeasureCommand implements Subcommand {
     }
     List<MeasureTable.Row> rows = inputs.stream().map(input -> row(console, input, limit)).toList();
     MeasureTable table = new MeasureTable(rows);
-    output.write(console, table::writeFields, csv ? table::csv : table::text);
+    output.write(console, table.json(), csv ? table::csv : table::text);
     boolean isOpen = rows.stream().anyMatch(row -> row.gamma() == null);
     return limit.isPresent() && isOpen ? ExitCodes.STOPPED : ExitCodes.DONE;
   }
@@ -75,7 +75,7 @@ final class MeasureCommand implements Subcommand {
     int lower = measures.lowerBound();
     int upper = measures.upperBound();
     if (limit.isPresent() && lower < upper) {
-      Solution solution = BriefSearch.run(console, output, input.text(), limit.get());
+      Solution solution = BriefSearch.run(console, input.text(), limit.get());
       lower = Math.max(lower, solution.lowerBound());
       upper = Math.min(upper, solution.size());
     }

@@ -11,6 +11,7 @@ import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.compressed.RestoredText;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.PackedText;
@@ -54,15 +55,12 @@ final class PackCommand implements Subcommand {
     }
     TextForm form = RestoredText.formOf(input.kind());
     try (PackedText packed = Compression.pack(input.text(), form, tau, attractor.get())) {
+      JsonObject figures =
+          JsonObject.of("bytes", packed.sizeInBytes())
+              .put("tau", tau)
+              .put("levels", packed.levels());
       new CompressedOutput(console, output, input, attractor.get().length)
-          .write(
-              packed::writeTo,
-              json -> {
-                json.writeNumberField("bytes", packed.sizeInBytes());
-                json.writeNumberField("tau", tau);
-                json.writeNumberField("levels", packed.levels());
-              },
-              packed.sizeInBytes() + " bytes");
+          .write(packed::writeTo, figures, packed.sizeInBytes() + " bytes");
     }
     return ExitCodes.DONE;
   }

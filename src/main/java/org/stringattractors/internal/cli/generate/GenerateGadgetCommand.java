@@ -97,7 +97,7 @@ final class GenerateGadgetCommand implements Subcommand {
     if (output.json) {
       manifest.writeTo(console.out);
     } else {
-      output.notice(console, summary(gadget, file.format()));
+      console.notice(summary(gadget, file.format()));
     }
     if (manifestFile.isPresent()) {
       remarkOnName(console, output.target().orElseThrow());
@@ -106,7 +106,7 @@ final class GenerateGadgetCommand implements Subcommand {
           .target()
           .map(GadgetManifest::beside)
           .filter(Files::isRegularFile)
-          .ifPresent(old -> output.notice(console, old + " is from an earlier run"));
+          .ifPresent(old -> console.notice(old + " is from an earlier run"));
     }
     return ExitCodes.DONE;
   }
@@ -134,8 +134,7 @@ final class GenerateGadgetCommand implements Subcommand {
   private void remarkOnName(Console console, Path file) {
     String kindOfInput = GadgetWriter.inputKind(kind).label();
     if (!GadgetWriter.inputKind(kind).isImpliedBy(file)) {
-      output.notice(
-          console,
+      console.notice(
           file + " does not end in ." + kindOfInput + ", so read it with --input " + kindOfInput);
     }
   }

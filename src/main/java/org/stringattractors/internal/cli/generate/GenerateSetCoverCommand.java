@@ -1,16 +1,17 @@
 package org.stringattractors.internal.cli.generate;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.SetCovers;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.cover.CoverFile;
 import org.stringattractors.internal.format.cover.CoverFormat;
@@ -93,7 +94,7 @@ final class GenerateSetCoverCommand implements Subcommand {
     SetSystem system = generate();
     CoverFormat byName = output.extension().equals(".hgr") ? CoverFormat.HGR : CoverFormat.SETS;
     CoverFile file = new CoverFile(system, format != null ? format : byName);
-    output.writeEither(console, json -> writeFields(json, system), file::write);
+    output.writeEither(console, json(system), file::write);
     return ExitCodes.DONE;
   }
 
@@ -134,17 +135,12 @@ final class GenerateSetCoverCommand implements Subcommand {
     }
   }
 
-  private void writeFields(JsonGenerator json, SetSystem system) throws IOException {
-    json.writeNumberField("elements", system.elementCount());
-    if (system.optimum().isPresent()) {
-      json.writeNumberField("optimum", system.optimum().getAsInt());
-    }
-    json.writeNumberField("base", output.base());
-    json.writeArrayFieldStart("sets");
-    for (int set = 0; set < system.setCount(); set++) {
-      int[] members = Arrays.stream(system.set(set)).map(e -> e + output.base()).toArray();
-      json.writeArray(members, 0, members.length);
-    }
-    json.writeEndArray();
+  private JsonObject json(SetSystem system) {
+    IntFunction<IntStream> members =
+        set -> IntStream.of(system.set(set)).map(element -> element + output.base());
+    return JsonObject.of("elements", system.elementCount())
+        .put("optimum", system.optimum())
+        .put("base", output.base())
+        .put("sets", IntStream.range(0, system.setCount()).mapToObj(members));
   }
 }

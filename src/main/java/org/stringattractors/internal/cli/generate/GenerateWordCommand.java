@@ -1,11 +1,9 @@
 package org.stringattractors.internal.cli.generate;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +12,7 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.SymbolWriter;
@@ -64,23 +63,12 @@ final class GenerateWordCommand implements Subcommand {
     Optional<InputKind> byName = output.target().flatMap(f -> InputKind.ofFileName(f.toString()));
     InputKind kind = byName.filter(InputKind.INTS::equals).orElse(word.kind());
     if (kind == InputKind.INTS && byName.isEmpty() && !output.json) {
-      output.notice(console, "the symbols are written as numbers; read them with --input ints");
+      console.notice("the symbols are written as numbers; read them with --input ints");
     }
-    output.writeEither(
-        console,
-        json -> writeFields(json, word),
-        out -> SymbolWriter.write(out, word.symbols(), kind));
+    JsonObject json =
+        JsonObject.of("word", name).put("length", length).put("symbols", word.symbols());
+    output.writeEither(console, json, out -> SymbolWriter.write(out, word.symbols(), kind));
     return ExitCodes.DONE;
-  }
-
-  private void writeFields(JsonGenerator json, Word word) throws IOException {
-    json.writeStringField("word", name);
-    json.writeNumberField("length", length);
-    json.writeArrayFieldStart("symbols");
-    for (PrimitiveIterator.OfInt symbols = word.symbols().iterator(); symbols.hasNext(); ) {
-      json.writeNumber(symbols.nextInt());
-    }
-    json.writeEndArray();
   }
 
   private Word morphic() {

@@ -1,9 +1,6 @@
 package org.stringattractors.internal.cli.generate;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.stringattractors.Gadgets;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
@@ -11,7 +8,8 @@ import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.ColumnOption;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
+import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
 import org.stringattractors.internal.format.numbers.PositionList;
 import org.stringattractors.internal.format.records.Records;
@@ -58,14 +56,13 @@ final class RecoverCommand implements Subcommand {
     if (!gadget.isAttractor(positions)) {
       output.write(
           console,
-          json -> json.writeBooleanField("valid", false),
+          JsonObject.of("valid", false),
           () -> "not an attractor of the gadget; 'attractor verify' shows what it misses\n");
       return ExitCodes.NO;
     }
     int[] cover = gadget.coverOf(positions);
     if (positions.length > manifest.optimum().orElse(positions.length)) {
-      output.notice(
-          console,
+      console.notice(
           "the attractor is above the manifest's minimum of "
               + manifest.optimum().getAsInt()
               + (manifest.kind() == Gadget.Kind.SHARP
@@ -73,17 +70,14 @@ final class RecoverCommand implements Subcommand {
                   : "")
               + ", so the cover need not be minimum");
     }
-    output.write(
-        console,
-        json -> {
-          json.writeBooleanField("valid", true);
-          json.writeNumberField("size", cover.length);
-          json.writeNumberField("base", output.base());
-          Json.writePositions(json, "cover", cover, output.base());
-          json.writeNumberField("attractorSize", positions.length);
-          json.writeNumberField("offset", gadget.offset());
-        },
-        () -> report(cover, positions.length, gadget.offset()));
+    JsonObject json =
+        JsonObject.of("valid", true)
+            .put("size", cover.length)
+            .put("base", output.base())
+            .putPositions("cover", cover, output.base())
+            .put("attractorSize", positions.length)
+            .put("offset", gadget.offset());
+    output.write(console, json, () -> report(cover, positions.length, gadget.offset()));
     return ExitCodes.DONE;
   }
 
@@ -97,16 +91,7 @@ final class RecoverCommand implements Subcommand {
   }
 
   private String report(int[] cover, int attractorSize, int offset) {
-    String sets =
-        Arrays.stream(cover)
-            .mapToObj(set -> Integer.toString(set + output.base()))
-            .collect(Collectors.joining(","));
-    return String.format(
-        Locale.ROOT,
-        "a cover of size %d, from an attractor of size %d with offset %d\nsets: %s\n",
-        cover.length,
-        attractorSize,
-        offset,
-        sets);
+    return "a cover of size %s, from an attractor of size %s with offset %s\nsets: %s\n"
+        .formatted(cover.length, attractorSize, offset, Tables.joined(cover, output.base(), ","));
   }
 }

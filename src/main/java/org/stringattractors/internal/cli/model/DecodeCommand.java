@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cli.model;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +18,7 @@ import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.format.sequence.StatedText;
 import org.stringattractors.internal.io.AsciiStream;
@@ -105,8 +104,7 @@ final class DecodeCommand implements Subcommand {
     requireSameVariant(decoded.problem());
     LoadedInstance instance = given.about(decoded.problem());
     SolutionWriter writer = instance.writer(output.base());
-    output.write(
-        console, json -> writeFields(json, writer, decoded), () -> report(writer, decoded));
+    output.write(console, json(writer, decoded), () -> report(writer, decoded));
     decoded.solution().ifPresent(solution -> html.write(instance, output.base(), solution));
     bed.write(console, decoded.solution());
     return decoded.solution().isPresent() ? ExitCodes.DONE : ExitCodes.NO;
@@ -121,20 +119,16 @@ final class DecodeCommand implements Subcommand {
     }
   }
 
-  private void writeFields(JsonGenerator json, SolutionWriter writer, DecodedAnswer decoded)
-      throws IOException {
-    if (decoded.solution().isPresent()) {
-      writer.writeFields(json, decoded.solution().get());
-    } else {
-      json.writeStringField("reason", decoded.whyRefused().orElseThrow());
-      if (decoded.witness().isPresent()) {
-        writer.writeWitness(json, decoded.witness().get());
-      }
-      json.writeNumberField("base", output.base());
-      Json.writeProblem(json, decoded.problem());
-    }
-    json.writeBooleanField("valid", decoded.solution().isPresent());
-    json.writeBooleanField("solverClaimsOptimal", decoded.solverClaimsOptimal());
+  private JsonObject json(SolutionWriter writer, DecodedAnswer decoded) {
+    JsonObject json =
+        decoded.solution().isPresent()
+            ? writer.json(decoded.solution().get())
+            : JsonObject.of("reason", decoded.whyRefused())
+                .put("witness", decoded.witness().map(writer::witness))
+                .put("base", output.base())
+                .putProblem(decoded.problem());
+    return json.put("valid", decoded.solution().isPresent())
+        .put("solverClaimsOptimal", decoded.solverClaimsOptimal());
   }
 
   private String report(SolutionWriter writer, DecodedAnswer decoded) {

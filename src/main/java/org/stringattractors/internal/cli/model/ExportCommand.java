@@ -14,7 +14,7 @@ import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelWriter;
 import org.stringattractors.internal.format.result.SolutionWriter;
@@ -78,13 +78,12 @@ final class ExportCommand implements Subcommand {
       SolutionWriter writer = instance.writer(output.base());
       console.tell(writer.summary(answer));
       if (output.json) {
-        Json.writeLine(console.out, json -> writer.writeFields(json, answer));
+        writer.json(answer).writeLine(console.out);
       }
       return ExitCodes.NO;
     }
     if (problem.atMost().isPresent() && !ModelWriter.canLimitSize(format)) {
-      output.notice(
-          console,
+      console.notice(
           EnumLabels.of(format)
               + " cannot state --at-most; it goes in a comment, and decode checks it");
     }
@@ -115,20 +114,16 @@ final class ExportCommand implements Subcommand {
     int columns = model.positions().length;
     int offset = model.forced().length;
     if (output.json) {
-      Json.writeLine(
-          console.out,
-          json -> {
-            json.writeStringField("model", EnumLabels.of(kind));
-            json.writeStringField("modelFormat", EnumLabels.of(format));
-            json.writeNumberField("rows", model.rowCount());
-            json.writeNumberField("columns", columns);
-            json.writeNumberField("offset", offset);
-            Json.writeProblem(json, problem);
-          });
+      JsonObject.of("model", kind)
+          .put("modelFormat", format)
+          .put("rows", model.rowCount())
+          .put("columns", columns)
+          .put("offset", offset)
+          .putProblem(problem)
+          .writeLine(console.out);
     } else if (output.target().isPresent()) {
       String forced = offset == 0 ? "" : "; add " + offset + " forced positions to its optimum";
-      output.notice(
-          console, "wrote " + model.rowCount() + " rows and " + columns + " columns" + forced);
+      console.notice("wrote " + model.rowCount() + " rows and " + columns + " columns" + forced);
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.internal.io.FileNames;
 import picocli.CommandLine.Option;
@@ -63,12 +63,6 @@ public final class OutputOptions {
             () -> console.files.addStandardOutput("-o"));
   }
 
-  public void notice(Console console, String message) {
-    if (!quiet) {
-      console.tell(message);
-    }
-  }
-
   /** Writes the result to the output file or standard output. */
   public void write(Console console, AtomicFile.Content content) throws IOException {
     if (target().isPresent()) {
@@ -81,15 +75,15 @@ public final class OutputOptions {
   }
 
   /** Writes the result as JSON or for people, as asked. */
-  public void write(Console console, Json.Fields fields, Supplier<String> forPeople)
+  public void write(Console console, JsonObject fields, Supplier<String> forPeople)
       throws IOException {
     writeEither(
         console, fields, out -> out.write(forPeople.get().getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Writes the result as JSON or in its plain form, as asked. */
-  public void writeEither(Console console, Json.Fields fields, AtomicFile.Content plain)
+  public void writeEither(Console console, JsonObject fields, AtomicFile.Content plain)
       throws IOException {
-    write(console, json ? out -> Json.writeLine(out, fields) : plain);
+    write(console, json ? fields::writeLine : plain);
   }
 }

@@ -1,8 +1,6 @@
 package org.stringattractors.internal.cli.option;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +41,8 @@ public final class PositionOptions {
     if (list != null || file == null) {
       throw new InputException("give either --positions LIST or --positions-file FILE");
     }
-    console.files.addInput(file);
-    try (InputStream in = InputFiles.open(file, console.in)) {
-      return PositionList.read(InputFiles.nameOf(file), in, frame, console::notice);
-    } catch (IOException e) {
-      throw InputFiles.unreadable(InputFiles.nameOf(file), e);
-    }
+    String name = InputFiles.nameOf(file);
+    return console.stream(file, in -> PositionList.read(name, in, frame, console::notice));
   }
 
   static int[] parse(String option, String list, int base, int length) {

@@ -138,20 +138,12 @@ final class ApproxCommand implements Subcommand {
     // Rounded up, so that it stays true.
     double guarantee = Math.ceil(result.guarantee() * 1000) / 1000;
     SolutionWriter writer = instance.writer(output.base());
+    String factor = BigDecimal.valueOf(guarantee).stripTrailingZeros().toPlainString();
+    String promise = "guarantee of " + chosen + ": at most " + factor + " times the minimum\n";
     output.write(
         console,
-        json -> {
-          writer.writeFields(json, result.solution());
-          json.writeStringField("method", chosen);
-          json.writeNumberField("guarantee", guarantee);
-        },
-        () ->
-            writer.report(result.solution(), output.target().isPresent())
-                + "guarantee of "
-                + chosen
-                + ": at most "
-                + BigDecimal.valueOf(guarantee).stripTrailingZeros().toPlainString()
-                + " times the minimum\n");
+        writer.json(result.solution()).put("method", chosen).put("guarantee", guarantee),
+        () -> writer.report(result.solution(), output.target().isPresent()) + promise);
     bed.write(console, Optional.of(result.solution()));
     html.write(instance, output.base(), result.solution());
     return ExitCodes.DONE;

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.spi.Backend;
 import picocli.CommandLine.Command;
@@ -33,17 +32,12 @@ final class BackendsCommand implements Subcommand {
       return new Entry(backend.name(), backend.description(), version, why);
     }
 
-    void writeTo(JsonGenerator json) throws IOException {
-
-      json.writeStringField("name", name);
-      json.writeBooleanField("available", whyUnavailable.isEmpty());
-      json.writeStringField("description", description);
-      if (version.isPresent()) {
-        json.writeStringField("version", version.get());
-      }
-      if (whyUnavailable.isPresent()) {
-        json.writeStringField("reason", whyUnavailable.get());
-      }
+    JsonObject json() {
+      return JsonObject.of("name", name)
+          .put("available", whyUnavailable.isEmpty())
+          .put("description", description)
+          .put("version", version)
+          .put("reason", whyUnavailable);
     }
 
     String line() {
@@ -64,7 +58,7 @@ final class BackendsCommand implements Subcommand {
     Attractors.backends().forEach(backend -> entries.add(Entry.of(backend)));
     output.write(
         console,
-        json -> Json.writeObjects(json, "backends", entries, entry -> entry.writeTo(json)),
+        JsonObject.of("backends", entries.stream().map(Entry::json)),
         () -> entries.stream().map(Entry::line).collect(Collectors.joining()));
     return ExitCodes.DONE;
   }

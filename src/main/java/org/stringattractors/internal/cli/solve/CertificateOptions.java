@@ -1,9 +1,8 @@
 package org.stringattractors.internal.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Certificates;
@@ -11,8 +10,8 @@ import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.LoadedInstance;
-import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.OutputPathConverter;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.Solution;
@@ -46,7 +45,7 @@ final class CertificateOptions {
   }
 
   /** Writes the proof that was kept, and says what it proves. */
-  void write(InputText input, Console console, OutputOptions output) {
+  void write(InputText input, Console console) {
     Certificate certificate = made;
     if (file == null || certificate == null) {
       return;
@@ -59,25 +58,20 @@ final class CertificateOptions {
     }
     AtomicFile.write(file, out -> certificate.writeTo(out, input.reading().label()));
     int size = certificate.size().getAsInt();
-    output.notice(
-        console,
-        "wrote "
-            + file
-            + ": "
-            + (certificate.lowerBound() == size
-                ? "a full proof that the minimum is " + size
-                : "a partial proof, that the minimum is from "
-                    + certificate.lowerBound()
-                    + " to "
-                    + size));
+    int bound = certificate.lowerBound();
+    String proof =
+        bound == size
+            ? "a full proof that the minimum is " + size
+            : "a partial proof, that the minimum is from " + bound + " to " + size;
+    console.notice("wrote " + file + ": " + proof);
   }
 
-  void writeFields(JsonGenerator json) throws IOException {
-    if (made != null && made.size().isPresent()) {
-      json.writeObjectFieldStart("certificate");
-      json.writeBooleanField("complete", made.lowerBound() == made.size().getAsInt());
-      json.writeNumberField("lowerBound", made.lowerBound());
-      json.writeEndObject();
+  Optional<JsonObject> json() {
+    if (made == null || made.size().isEmpty()) {
+      return Optional.empty();
     }
+    int bound = made.lowerBound();
+    return Optional.of(
+        JsonObject.of("complete", bound == made.size().getAsInt()).put("lowerBound", bound));
   }
 }

@@ -2,21 +2,16 @@ package org.stringattractors.internal.cli.solve;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Progress;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
-import org.stringattractors.problem.Status;
-import org.stringattractors.problem.Substring;
 
 /** Keeps the best verified result of a run in a file, which is replaced whole. */
 final class Checkpoint {
@@ -24,7 +19,7 @@ final class Checkpoint {
   private static final long PAUSE_NANOS = 1_000_000_000;
 
   private final Path file;
-  private final Function<Solution, Json.Fields> fields;
+  private final Function<Solution, JsonObject> fields;
   private final Console console;
   private @Nullable Solution latest;
   private int lowerBound;
@@ -32,45 +27,7 @@ final class Checkpoint {
   private boolean hasFailed;
   private long nextWriteNanos = System.nanoTime();
 
-  /** An attractor under a bound that has risen since it was found. */
-  private record Raised(Solution found, int lowerBound) implements Solution {
-    @Override
-    public Status status() {
-      return found.status();
-    }
-
-    @Override
-    public int[] positions() {
-      return found.positions();
-    }
-
-    @Override
-    public int size() {
-      return found.size();
-    }
-
-    @Override
-    public Optional<String> reason() {
-      return found.reason();
-    }
-
-    @Override
-    public Optional<Substring> witness() {
-      return found.witness();
-    }
-
-    @Override
-    public List<String> notices() {
-      return found.notices();
-    }
-
-    @Override
-    public Map<String, Long> statistics() {
-      return found.statistics();
-    }
-  }
-
-  Checkpoint(Path file, Function<Solution, Json.Fields> fields, Console console) {
+  Checkpoint(Path file, Function<Solution, JsonObject> fields, Console console) {
     this.file = file;
     this.fields = fields;
     this.console = console;
@@ -104,7 +61,7 @@ final class Checkpoint {
   private void writeIfDue() {
     long start = System.nanoTime();
     if (latest != null && isBehind && start - nextWriteNanos >= 0) {
-      write(new Raised(latest, lowerBound));
+      write(fields.apply(latest).put("lowerBound", lowerBound));
       long end = System.nanoTime();
       nextWriteNanos = end + Math.max(PAUSE_NANOS, end - start);
     }
@@ -113,14 +70,14 @@ final class Checkpoint {
   /** Writes the run's answer, unless it stopped before it had a real one. */
   void finish(Solution answer) {
     if (latest != null && SolutionWriter.hasAttractor(answer)) {
-      write(answer);
+      write(fields.apply(answer));
     }
   }
 
   /** A full disk must not end the search, whose result may go elsewhere. */
-  private void write(Solution solution) {
+  private void write(JsonObject result) {
     try {
-      AtomicFile.write(file, out -> Json.writeLine(out, fields.apply(solution)));
+      AtomicFile.write(file, result::writeLine);
       isBehind = false;
     } catch (UncheckedIOException | InputException e) {
       if (!hasFailed) {

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -20,8 +19,7 @@ import org.stringattractors.internal.cli.option.LimitOption;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
-import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.problem.AttractorFamily;
 import org.stringattractors.problem.InputException;
@@ -104,18 +102,8 @@ final class EnumerateCommand implements Subcommand {
     if (total.isEmpty() && !output.json) {
       return;
     }
-    output.write(
-        console,
-        json -> {
-          if (total.isPresent()) {
-            json.writeFieldName("count");
-            json.writeNumber(total.get());
-          } else {
-            json.writeStringField("stopped", EnumLabels.of(watch.stopReason().orElseThrow()));
-          }
-          writeQuestion(json, problem);
-        },
-        () -> total.orElseThrow() + "\n");
+    JsonObject json = JsonObject.of("count", total).put("stopped", watch.stopReason());
+    output.write(console, withQuestion(json, problem), () -> total.orElseThrow() + "\n");
   }
 
   /** Writes a line for each attractor as soon as it is found. */
@@ -130,14 +118,11 @@ final class EnumerateCommand implements Subcommand {
       int[] positions = attractors.next();
       watch.reach(listed);
       if (output.json) {
-        Json.writeLine(
-            out,
-            json -> {
-              json.writeNumberField("size", positions.length);
-              json.writeNumberField("base", output.base());
-              Json.writePositions(json, "positions", positions, output.base());
-              writeQuestion(json, problem);
-            });
+        JsonObject json =
+            JsonObject.of("size", positions.length)
+                .put("base", output.base())
+                .putPositions("positions", positions, output.base());
+        withQuestion(json, problem).writeLine(out);
       } else {
         out.write((writer.list(positions) + "\n").getBytes(StandardCharsets.UTF_8));
       }
@@ -147,8 +132,7 @@ final class EnumerateCommand implements Subcommand {
     }
   }
 
-  private void writeQuestion(JsonGenerator json, Problem problem) throws IOException {
-    json.writeStringField("kind", minimal ? "minimal" : "minimum");
-    Json.writeProblem(json, problem);
+  private JsonObject withQuestion(JsonObject json, Problem problem) {
+    return json.put("kind", minimal ? "minimal" : "minimum").putProblem(problem);
   }
 }

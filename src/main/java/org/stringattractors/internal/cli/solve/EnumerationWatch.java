@@ -30,7 +30,7 @@ final class EnumerationWatch implements AutoCloseable {
     this.timeLimit = timeLimit;
     this.isCount = isCount;
     isInterrupted = console.windUpOnInterrupt();
-    line = new ProgressLine(console, output.quiet);
+    line = new ProgressLine(console);
     sharesTerminal = output.target().isEmpty() && Console.printsToTerminal();
   }
 
@@ -39,10 +39,7 @@ final class EnumerationWatch implements AutoCloseable {
     try {
       return Optional.of(execution.call(call));
     } catch (CancellationException e) {
-      stopReason =
-          console.isOutOfMemory()
-              ? StopReason.OUT_OF_MEMORY
-              : isPastLimit() ? StopReason.TIME_LIMIT : StopReason.CANCELLED;
+      stopReason = console.causeOf(isPastLimit() ? StopReason.TIME_LIMIT : StopReason.CANCELLED);
       return Optional.empty();
     } finally {
       if (sharesTerminal) {

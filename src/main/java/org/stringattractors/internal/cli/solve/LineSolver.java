@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.option.OutputOptions;
-import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.support.Workers;
@@ -72,7 +71,7 @@ final class LineSolver {
         Solution solution = Attractors.solve(problem, options);
         SolutionWriter writer = new SolutionWriter(problem, kind, output.base());
         if (output.json) {
-          Json.writeLine(lines, json -> writer.writeFields(json, solution));
+          writer.json(solution).writeLine(lines);
         } else {
           lines.write((writer.row(solution) + '\n').getBytes(StandardCharsets.UTF_8));
         }

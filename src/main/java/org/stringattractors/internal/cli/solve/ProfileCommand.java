@@ -84,13 +84,12 @@ final class ProfileCommand implements Subcommand {
     Problem problem = problem(input.text());
     html.check(console);
     Profile profile;
-    try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
+    try (ProgressLine progress = new ProgressLine(console)) {
       SolveOptions options = search.toOptions(console, Duration.ZERO).withProgress(progress);
       profile = Profiles.of(problem, range, options);
     }
-    profile.notices().forEach(notice -> output.notice(console, notice));
-    Optional<StopReason> stopped =
-        profile.stopReason().map(why -> console.isOutOfMemory() ? StopReason.OUT_OF_MEMORY : why);
+    profile.notices().forEach(console::notice);
+    Optional<StopReason> stopped = profile.stopReason().map(console::causeOf);
     stopped.ifPresent(
         why ->
             console.tell(
@@ -100,7 +99,7 @@ final class ProfileCommand implements Subcommand {
                             + HeapLimit.advice(2 * HeapLimit.size())
                         : "")));
     ProfileTable table = new ProfileTable(problem, input.kind(), axis, profile.points(), stopped);
-    output.write(console, table::writeFields, csv ? table::csv : table::text);
+    output.write(console, table.json(), csv ? table::csv : table::text);
     html.write(input, table);
     return stopped.isPresent() || table.openCount() > 0 ? ExitCodes.STOPPED : ExitCodes.DONE;
   }

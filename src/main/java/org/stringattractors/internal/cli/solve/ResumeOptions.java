@@ -38,8 +38,7 @@ final class ResumeOptions {
       console.files.addOutput("--checkpoint", checkpoint);
       int[] positions =
           readCheckpoint(InputFiles.read(checkpoint.toString(), console.in), instance);
-      output.notice(
-          console, "going on from the " + positions.length + " positions in " + checkpoint);
+      console.notice("going on from the " + positions.length + " positions in " + checkpoint);
       return Optional.of(positions);
     }
     if (checkpoint != null) {

@@ -1,11 +1,9 @@
 package org.stringattractors.internal.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.stringattractors.Graphs;
 import org.stringattractors.internal.cli.Console;
@@ -21,7 +19,7 @@ import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
-import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.ResultSubject;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.io.HeapLimit;
@@ -81,14 +79,9 @@ final class SolveCommand implements Subcommand {
     Optional<int[]> start = resume.positions(console, instance, output);
     Optional<Checkpoint> checkpoint =
         Optional.ofNullable(resume.checkpoint)
-            .map(
-                file ->
-                    new Checkpoint(
-                        file,
-                        found -> json -> writeResult(json, writer, instance, found),
-                        console));
+            .map(file -> new Checkpoint(file, found -> json(writer, found), console));
     Solution solution;
-    try (ProgressLine progress = new ProgressLine(console, output.quiet)) {
+    try (ProgressLine progress = new ProgressLine(console)) {
       SolveOptions options = search.toOptions(console, console.elapsed()).withProgress(progress);
       options = verbose ? options.withRoundListener(progress::printRound) : options;
       options = start.isPresent() ? options.withStart(start.get()) : options;
@@ -99,53 +92,35 @@ final class SolveCommand implements Subcommand {
               : certificate.solve(instance, options, console);
     }
     checkpoint.ifPresent(file -> file.finish(solution));
-    solution.notices().forEach(notice -> output.notice(console, notice));
-    if (stopReason(solution, console).equals(Optional.of(StopReason.OUT_OF_MEMORY))) {
+    solution.notices().forEach(console::notice);
+    Optional<StopReason> stopped = solution.stopReason().map(console::causeOf);
+    if (stopped.equals(Optional.of(StopReason.OUT_OF_MEMORY))) {
       console.tell(
           "stopped with the best attractor so far: out of memory; to go on it needs more than "
               + HeapLimit.advice(2 * HeapLimit.size()));
     }
+    JsonObject json =
+        json(writer, solution).put("stopped", stopped).put("certificate", certificate.json());
     boolean isEveryPosition =
-        solution.stopReason().isPresent() && solution.size() == instance.problem().text().length();
-    SolutionWriter shown =
-        isEveryPosition && output.target().isEmpty() && Console.printsToTerminal()
-            ? writer.withoutLongLists()
-            : writer;
-    output.write(
-        console,
-        json -> {
-          writeResult(json, shown, instance, solution);
-          Optional<StopReason> why = stopReason(solution, console);
-          if (why.isPresent()) {
-            json.writeStringField("stopped", EnumLabels.of(why.get()));
-          }
-          certificate.writeFields(json);
-        },
-        () -> writer.report(solution, output.target().isPresent()));
-    certificate.write(instance.input(), console, output);
+        stopped.isPresent() && solution.size() == instance.problem().text().length();
+    if (isEveryPosition && output.target().isEmpty() && Console.printsToTerminal()) {
+      SolutionWriter.dropLongList(json, solution);
+    }
+    output.write(console, json, () -> writer.report(solution, output.target().isPresent()));
+    certificate.write(instance.input(), console);
     bed.write(console, Optional.of(solution));
     html.write(instance, output.base(), solution);
     return ExitCodes.of(solution.status());
   }
 
-  /** A heap that is all but full cancels the search from outside. */
-  private static Optional<StopReason> stopReason(Solution solution, Console console) {
-    return solution
-        .stopReason()
-        .map(why -> console.isOutOfMemory() ? StopReason.OUT_OF_MEMORY : why);
-  }
-
-  private void writeResult(
-      JsonGenerator json, SolutionWriter writer, LoadedInstance instance, Solution solution)
-      throws IOException {
-    writer.writeFields(json, solution);
-    ResultSubject.writeChecksum(json, instance.problem().text());
-    json.writeStringField("backend", search.backend);
-    json.writeObjectFieldStart("statistics");
-    for (Map.Entry<String, Long> figure : solution.statistics().entrySet()) {
-      json.writeNumberField(figure.getKey(), figure.getValue());
-    }
-    json.writeEndObject();
+  private JsonObject json(SolutionWriter writer, Solution solution) {
+    JsonObject statistics = new JsonObject();
+    solution.statistics().forEach(statistics::put);
+    return writer
+        .json(solution)
+        .putAll(ResultSubject.checksumField(writer.problem().text()))
+        .put("backend", search.backend)
+        .put("statistics", statistics);
   }
 
   private int solveLines(Console console) throws IOException {
@@ -180,7 +155,7 @@ final class SolveCommand implements Subcommand {
     LineSolver solver =
         new LineSolver(search.toOptions(console, Duration.ZERO), opened.reading().kind(), output);
     output.write(console, out -> solver.solveAll(problems, out));
-    solver.notices().forEach(notice -> output.notice(console, notice));
+    solver.notices().forEach(console::notice);
     return solver.exitCode();
   }
 }

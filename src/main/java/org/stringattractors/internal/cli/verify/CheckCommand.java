@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.stringattractors.Certificates;
 import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.FixedPositionOptions;
 import org.stringattractors.internal.cli.option.InputOptions;
@@ -12,10 +13,10 @@ import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.sequence.StatedText;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.AsciiStream;
-import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Tree;
@@ -55,20 +56,21 @@ final class CheckCommand implements Subcommand {
   @Mixin FixedPositionOptions fixed;
   @Mixin OutputOptions output;
 
+  private record Outcome(int exitCode, String line, JsonObject json) {
+    static Outcome rejected(String reason) {
+      JsonObject json = JsonObject.of("accepted", false).put("reason", reason);
+      return new Outcome(ExitCodes.NO, "rejected: " + reason + "\n", json);
+    }
+  }
+
   @Override
   public int run(Console console) throws IOException {
-    console.files.addInput(certificate);
-    CheckOutcome outcome;
-    try (InputStream in = AsciiStream.of(InputFiles.open(certificate, console.in))) {
-      outcome = check(console, in);
-    } catch (IOException e) {
-      throw InputFiles.unreadable(InputFiles.nameOf(certificate), e);
-    }
-    output.write(console, json -> outcome.writeFields(json, output.base()), outcome::line);
+    Outcome outcome = console.stream(certificate, in -> check(console, AsciiStream.of(in)));
+    output.write(console, outcome.json(), outcome::line);
     return outcome.exitCode();
   }
 
-  private CheckOutcome check(Console console, InputStream in) throws IOException {
+  private Outcome check(Console console, InputStream in) throws IOException {
     StatedText head = StatedText.peek(in);
     TextOptions.Opened opened =
         exactly
@@ -89,22 +91,17 @@ final class CheckCommand implements Subcommand {
       check = exactly ? Certificates.checkExactly(asked, in) : Certificates.check(asked.text(), in);
     }
     if (!check.isAccepted()) {
-      String why = check.rejection().orElseThrow();
-      return new CheckOutcome.Rejected(
-          stated.equals(used)
-              ? why
-              : why
-                  + " (it says to read the input as '"
-                  + stated.label()
-                  + "', not as '"
-                  + used.label()
-                  + "')");
+      String hint =
+          " (it says to read the input as '%s', not as '%s')"
+              .formatted(stated.label(), used.label());
+      return Outcome.rejected(check.rejection().orElseThrow() + (stated.equals(used) ? "" : hint));
     }
-    CheckOutcome.Accepted accepted =
-        new CheckOutcome.Accepted(check, used, !exactly && !inputOptions.isAsked(opened));
-    return agreesWithOptions(accepted.problem(), asked)
-        ? accepted
-        : new CheckOutcome.Rejected("it is about another problem: " + accepted.problemInWords());
+    ProvedClaim claim = new ProvedClaim(check, used, !exactly && !inputOptions.isAsked(opened));
+    if (!agreesWithOptions(claim.problem(), asked)) {
+      return Outcome.rejected("it is about another problem: " + claim.problemInWords());
+    }
+    int exitCode = claim.isFull() ? ExitCodes.DONE : ExitCodes.STOPPED;
+    return new Outcome(exitCode, claim.line(), claim.json(output.base()));
   }
 
   /** A user who names a variant, or positions, wants a proof about those. */

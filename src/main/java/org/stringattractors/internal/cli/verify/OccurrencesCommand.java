@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
@@ -18,7 +17,8 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.RangeParser;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
+import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.InputBytes;
@@ -74,21 +74,16 @@ final class OccurrencesCommand implements Subcommand {
         query.search.apply(Attractors.occurrences(problem, positions)).limit(most).toArray();
     Arrays.sort(starts);
     if (starts.length == 0 && most > 0 && !output.json) {
-      output.notice(console, "no occurrence crosses one of the positions");
+      console.notice("no occurrence crosses one of the positions");
     }
-    output.write(
-        console,
-        json -> {
-          json.writeNumberField("count", starts.length);
-          json.writeNumberField("base", output.base());
-          Json.writePositions(json, "occurrences", starts, output.base());
-          json.writeNumberField("patternLength", query.length);
-          Json.writeProblem(json, problem);
-        },
-        () ->
-            Arrays.stream(starts)
-                .mapToObj(start -> (start + output.base()) + "\n")
-                .collect(Collectors.joining()));
+    JsonObject json =
+        JsonObject.of("count", starts.length)
+            .put("base", output.base())
+            .putPositions("occurrences", starts, output.base())
+            .put("patternLength", query.length)
+            .putProblem(problem);
+    String end = starts.length == 0 ? "" : "\n";
+    output.write(console, json, () -> Tables.joined(starts, output.base(), "\n") + end);
     return ExitCodes.DONE;
   }
 

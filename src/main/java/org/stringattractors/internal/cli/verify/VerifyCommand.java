@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cli.verify;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,12 +15,10 @@ import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.html.PageFinding;
-import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Minimality;
-import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Verification;
 import picocli.CommandLine.Command;
@@ -68,14 +65,9 @@ final class VerifyCommand implements Subcommand {
     LoadedInstance instance = LoadedInstance.readAny(console, inputOptions, variant, output);
     instance.refuseOnTree(lowMemory, "--low-memory");
     html.check(console);
-    Problem problem = instance.problem();
     Checked checked = lowMemory ? checkInLowMemory(console, instance) : check(console, instance);
 
-    SolutionWriter writer = instance.writer(output.base());
-    output.write(
-        console,
-        json -> writeFields(json, checked, problem, writer),
-        () -> report(checked, instance) + "\n");
+    output.write(console, json(checked, instance), () -> report(checked, instance) + "\n");
     if (html.file != null) {
       String verdict = report(checked, instance).lines().findFirst().orElseThrow();
       Optional<Solution> quick =
@@ -101,20 +93,15 @@ final class VerifyCommand implements Subcommand {
         () -> positions.stream().toArray());
   }
 
-  private void writeFields(
-      JsonGenerator json, Checked checked, Problem problem, SolutionWriter writer)
-      throws IOException {
-    json.writeBooleanField("valid", checked.verdict.isValid());
-    if (checked.verdict.witness().isPresent()) {
-      writer.writeWitness(json, checked.verdict);
-    }
+  private JsonObject json(Checked checked, LoadedInstance instance) {
+    JsonObject json =
+        JsonObject.of("valid", checked.verdict.isValid())
+            .put("witness", instance.writer(output.base()).witnessOf(checked.verdict));
     if (checked.verdict instanceof Minimality result) {
-      json.writeBooleanField("minimal", result.isMinimal());
-      Json.writePositions(json, "redundant", result.redundant(), output.base());
+      json.put("minimal", result.isMinimal());
+      json.putPositions("redundant", result.redundant(), output.base());
     }
-    json.writeNumberField("size", checked.size);
-    json.writeNumberField("base", output.base());
-    Json.writeProblem(json, problem);
+    return json.put("size", checked.size).put("base", output.base()).putProblem(instance.problem());
   }
 
   private String report(Checked checked, LoadedInstance instance) {

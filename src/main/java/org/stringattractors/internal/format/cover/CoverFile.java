@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
@@ -92,10 +93,7 @@ public record CoverFile(SetSystem sets, CoverFormat format) {
     int base = format == CoverFormat.COST_FIRST ? 0 : 1;
     for (int set = 0; set < sets.setCount(); set++) {
       String size = format == CoverFormat.ORLIB_COLUMNS ? sets.set(set).length + " " : "";
-      text.write(
-          Arrays.stream(sets.set(set))
-              .mapToObj(element -> Integer.toString(element + base))
-              .collect(Collectors.joining(" ", hasCosts ? "1 " + size : "", "\n")));
+      text.write((hasCosts ? "1 " + size : "") + Tables.joined(sets.set(set), base, " ") + "\n");
     }
   }
 
@@ -113,10 +111,7 @@ public record CoverFile(SetSystem sets, CoverFormat format) {
     text.write(header());
     for (IntArrayList list : holders) {
       String count = format == CoverFormat.ORLIB ? list.size() + " " : "";
-      text.write(
-          list.intStream()
-              .mapToObj(Integer::toString)
-              .collect(Collectors.joining(" ", count, "\n")));
+      text.write(count + Tables.joined(list.toIntArray(), 0, " ") + "\n");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.format.gadget;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -12,10 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.Gadget;
@@ -58,34 +59,23 @@ public record GadgetManifest(
 
   /** Writes the manifest of a gadget. Positions and elements count from a base. */
   public static void write(Gadget gadget, int base, OutputStream out) throws IOException {
-    Json.writeLine(out, json -> writeFields(json, gadget, base));
-  }
-
-  private static void writeFields(JsonGenerator json, Gadget gadget, int base) throws IOException {
     SetSystem sets = gadget.sets();
-    json.writeNumberField("k", gadget.k());
-    json.writeNumberField("offset", gadget.offset());
-    json.writeNumberField("length", gadget.length());
-    json.writeStringField("gadget", EnumLabels.of(gadget.kind()));
-    json.writeNumberField("positionsPerSet", gadget.positionsPerSet());
-    if (gadget.optimum().isPresent()) {
-      json.writeNumberField("optimum", gadget.optimum().getAsInt());
-      json.writeNumberField("coverOptimum", sets.optimum().getAsInt());
-    }
-    json.writeNumberField("base", base);
-    json.writeArrayFieldStart("sets");
-    for (int set = 0; set < sets.setCount(); set++) {
-      json.writeStartObject();
-      json.writeNumberField("position", gadget.start(set) + base);
-      json.writeNumberField("length", gadget.end(set) - gadget.start(set));
-      Json.writePositions(json, "elements", sets.set(set), base);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    Json.writeStrings(
-        json, "elements", IntStream.range(0, sets.elementCount()).mapToObj(sets::elementName));
-    Json.writeStrings(
-        json, "symbols", IntStream.range(0, gadget.alphabetSize()).mapToObj(gadget::symbolName));
+    IntFunction<JsonObject> block =
+        set ->
+            JsonObject.span(gadget.start(set), gadget.end(set) - gadget.start(set), base)
+                .putPositions("elements", sets.set(set), base);
+    JsonObject.of("k", gadget.k())
+        .put("offset", gadget.offset())
+        .put("length", gadget.length())
+        .put("gadget", gadget.kind())
+        .put("positionsPerSet", gadget.positionsPerSet())
+        .put("optimum", gadget.optimum())
+        .put("coverOptimum", sets.optimum())
+        .put("base", base)
+        .put("sets", IntStream.range(0, sets.setCount()).mapToObj(block))
+        .put("elements", IntStream.range(0, sets.elementCount()).mapToObj(sets::elementName))
+        .put("symbols", IntStream.range(0, gadget.alphabetSize()).mapToObj(gadget::symbolName))
+        .writeLine(out);
   }
 
   /** The fields as they come, in any order. */

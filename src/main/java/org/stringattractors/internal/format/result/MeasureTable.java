@@ -1,15 +1,14 @@
 package org.stringattractors.internal.format.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
@@ -18,7 +17,7 @@ import org.stringattractors.problem.Measures;
 /**
  * The measures of some inputs, for people, as CSV or as JSON. The columns have one set of names.
  */
-public final class MeasureTable {
+public record MeasureTable(List<MeasureTable.Row> rows) {
   private static final List<Column> COLUMNS =
       List.of(
           measure("length", "length, n", Measures::length),
@@ -41,8 +40,6 @@ public final class MeasureTable {
           measure("span", "least span of an attractor", Measures::span),
           measure("leftmost", "least last position", Measures::leftmost));
 
-  private final List<Row> rows;
-
   /** The measures of one input, with bounds on γ that a search may have tightened. */
   public record Row(
       String name, InputKind kind, Measures measures, int lowerBound, int upperBound) {
@@ -52,34 +49,26 @@ public final class MeasureTable {
     }
   }
 
-  private record Column(String name, String title, Function<Row, @Nullable Number> value) {}
-
-  public MeasureTable(List<Row> rows) {
-    this.rows = List.copyOf(rows);
+  private record Column(String name, String title, Function<Row, @Nullable Number> value) {
+    Optional<BigDecimal> exactIn(Row row) {
+      return Optional.ofNullable(value.apply(row)).map(number -> new BigDecimal(number.toString()));
+    }
   }
 
   private static Column measure(String name, String title, Function<Measures, Number> value) {
     return new Column(name, title, row -> value.apply(row.measures));
   }
 
-  /** Writes an array with an object for each input. For one input, its fields come first too. */
-  public void writeFields(JsonGenerator json) throws IOException {
-    if (rows.size() == 1) {
-      writeFields(json, rows.get(0));
-    }
-    Json.writeObjects(json, "results", rows, row -> writeFields(json, row));
+  /** Returns an array with an object for each input. For one input, its fields come first too. */
+  public JsonObject json() {
+    JsonObject json = rows.size() == 1 ? entry(rows.get(0)) : new JsonObject();
+    return json.put("results", rows.stream().map(MeasureTable::entry));
   }
 
-  private static void writeFields(JsonGenerator json, Row row) throws IOException {
-    json.writeStringField("name", row.name);
-    json.writeStringField("input", row.kind.label());
-    for (Column column : COLUMNS) {
-      Number value = column.value.apply(row);
-      if (value != null) {
-        json.writeFieldName(column.name);
-        json.writeNumber(exact(value));
-      }
-    }
+  private static JsonObject entry(Row row) {
+    JsonObject json = JsonObject.of("name", row.name).put("input", row.kind);
+    COLUMNS.forEach(column -> json.put(column.name, column.exactIn(row)));
+    return json;
   }
 
   /** Returns a header and a line for each input. */
@@ -89,8 +78,7 @@ public final class MeasureTable {
     for (Row row : rows) {
       csv.append('\n').append(Tables.csvCell(row.name)).append(',').append(row.kind.label());
       for (Column column : COLUMNS) {
-        Number value = column.value.apply(row);
-        csv.append(',').append(value == null ? "" : exact(value));
+        csv.append(',').append(column.exactIn(row).map(BigDecimal::toPlainString).orElse(""));
       }
     }
     return csv.append('\n').toString();
@@ -108,10 +96,6 @@ public final class MeasureTable {
 
   private List<String> line(String title, Function<Row, String> cell) {
     return Stream.concat(Stream.of(title), rows.stream().map(cell)).toList();
-  }
-
-  private static String exact(Number value) {
-    return new BigDecimal(value.toString()).toPlainString();
   }
 
   private static String rounded(@Nullable Number value) {

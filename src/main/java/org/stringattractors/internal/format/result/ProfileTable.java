@@ -1,13 +1,11 @@
 package org.stringattractors.internal.format.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.problem.Problem;
@@ -30,11 +28,6 @@ public record ProfileTable(
 
   public long openCount() {
     return points.stream().filter(point -> point.status() != Status.OPTIMAL).count();
-  }
-
-  /** Returns the problem's k, unless that is what changes. */
-  public OptionalInt fixedK() {
-    return axis == ProfileRange.Axis.K ? OptionalInt.empty() : problem.k();
   }
 
   public String axisTitle() {
@@ -65,22 +58,18 @@ public record ProfileTable(
     return csv.toString();
   }
 
-  public void writeFields(JsonGenerator json) throws IOException {
-    json.writeStringField("over", EnumLabels.of(axis));
-    Json.writeObjects(
-        json,
-        "points",
-        points,
-        point -> {
-          json.writeNumberField("at", point.at());
-          json.writeStringField("status", EnumLabels.of(point.status()));
-          json.writeNumberField("size", point.size());
-          json.writeNumberField("lowerBound", point.lowerBound());
-        });
-    Json.writeProblem(json, problem, fixedK());
-    json.writeStringField("input", kind.label());
-    if (stopped.isPresent()) {
-      json.writeStringField("stopped", EnumLabels.of(stopped.get()));
-    }
+  public JsonObject json() {
+    return JsonObject.of("over", axis)
+        .put("points", points.stream().map(ProfileTable::entry))
+        .putProblem(problem, axis == ProfileRange.Axis.K ? OptionalInt.empty() : problem.k())
+        .put("input", kind)
+        .put("stopped", stopped);
+  }
+
+  private static JsonObject entry(Profile.Point point) {
+    return JsonObject.of("at", point.at())
+        .put("status", point.status())
+        .put("size", point.size())
+        .put("lowerBound", point.lowerBound());
   }
 }

@@ -1,14 +1,15 @@
 package org.stringattractors.internal.format.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
@@ -46,9 +47,10 @@ public record ResultSubject(String name, Map<String, String> fields) {
     return new ResultSubject(source.name(), fields);
   }
 
-  /** Writes the field by which a later run tells this text from others of its length. */
-  public static void writeChecksum(JsonGenerator json, Text text) throws IOException {
-    json.writeNumberField(CHECKSUM, checksumOf(text));
+  /** Returns the field by which a later run tells this text from others of its length. */
+  public static JsonObject checksumField(Text text) {
+    Supplier<Long> checksum = () -> checksumOf(text);
+    return JsonObject.of(CHECKSUM, checksum);
   }
 
   /** The CRC-32 of each record's length and symbols, as big-endian 32-bit words. */

@@ -1,13 +1,13 @@
 package org.stringattractors.internal.format.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
+import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.tree.TreeFile;
@@ -18,93 +18,60 @@ import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.Verification;
 
-/** Writes a solution as JSON or for people. */
-public final class SolutionWriter {
+/** Writes a solution as JSON or for people. For a tree, the problem is that of its labels. */
+public record SolutionWriter(
+    Problem problem, InputKind kind, int base, Records records, @Nullable TreeFile tree) {
   private static final int LONGEST_MARKED_TEXT = 200;
-
-  private final Problem problem;
-  private final InputKind kind;
-  private final int base;
-  private final Records records;
-  private boolean listsAll = true;
-  private final @Nullable TreeFile tree;
 
   public SolutionWriter(Problem problem, InputKind kind, int base) {
     this(problem, kind, base, Records.whole("", problem.text().length()), null);
   }
 
-  /** For a tree, the problem is that of its labels. */
-  public SolutionWriter(
-      Problem problem, InputKind kind, int base, Records records, @Nullable TreeFile tree) {
-    this.records = records;
-    this.tree = tree;
-    this.problem = problem;
-    this.kind = kind;
-    this.base = base;
-  }
-
-  /** Returns a writer whose JSON leaves out the positions if they would flood a terminal. */
-  public SolutionWriter withoutLongLists() {
-    SolutionWriter brief = new SolutionWriter(problem, kind, base, records, tree);
-    brief.listsAll = false;
-    return brief;
-  }
-
-  /** Writes the fields that solve, approx and decode share. */
-  public void writeFields(JsonGenerator json, Solution solution) throws IOException {
-    json.writeStringField("status", EnumLabels.of(solution.status()));
+  /** Returns the fields that solve, approx and decode share. */
+  public JsonObject json(Solution solution) {
+    JsonObject json =
+        JsonObject.of("status", solution.status())
+            .put("size", hasAttractor(solution) ? solution.size() : null)
+            .put("lowerBound", solution.lowerBound())
+            .put("base", base);
     if (hasAttractor(solution)) {
-      json.writeNumberField("size", solution.size());
+      json.putPositions("positions", solution.positions(), base);
     }
-    json.writeNumberField("lowerBound", solution.lowerBound());
-    json.writeNumberField("base", base);
-    if (hasAttractor(solution) && (listsAll || solution.size() <= LONGEST_MARKED_TEXT)) {
-      Json.writePositions(json, "positions", solution.positions(), base);
-    }
-    Json.writeProblem(json, problem);
-    json.writeStringField("input", kind.label());
-    if (solution.reason().isPresent()) {
-      json.writeStringField("reason", solution.reason().get());
-    }
-    if (solution.witness().isPresent()) {
-      writeWitness(json, solution.witness().get());
+    return json.putProblem(problem)
+        .put("input", kind)
+        .put("reason", solution.reason())
+        .put("witness", solution.witness().map(this::witness));
+  }
+
+  /** Takes the positions out of those fields if they would flood a terminal. */
+  public static void dropLongList(JsonObject json, Solution solution) {
+    if (solution.size() > LONGEST_MARKED_TEXT) {
+      json.remove("positions");
     }
   }
 
-  /**
-   * Writes the witness field: also its record and offset there, or in a tree the edges of the path.
-   */
-  public void writeWitness(JsonGenerator json, Substring witness) throws IOException {
+  /** Returns a witness with its record and offset there, or in a tree the edges of the path. */
+  public JsonObject witness(Substring witness) {
     if (tree != null) {
-      writePath(json, tree.tree().edgesOf(witness));
-      return;
+      return path(tree.tree().edgesOf(witness));
     }
-    json.writeObjectFieldStart("witness");
-    json.writeNumberField("position", witness.position() + base);
-    json.writeNumberField("length", witness.length());
+    JsonObject json = JsonObject.span(witness.position(), witness.length(), base);
     if (records.areNamed()) {
       int record = records.at(witness.position());
-      json.writeStringField("record", records.name(record));
-      json.writeNumberField("offset", witness.position() - records.start(record) + base);
+      json.put("record", records.name(record));
+      json.put("offset", witness.position() - records.start(record) + base);
     }
-    json.writeEndObject();
+    return json;
   }
 
-  /** Writes the witness field of a verdict of no. */
-  public void writeWitness(JsonGenerator json, Verification verdict) throws IOException {
-    if (verdict.graphPath().isPresent()) {
-      writePath(json, verdict.graphPath().get());
-    } else {
-      writeWitness(json, verdict.witness().orElseThrow());
-    }
+  /** Returns the witness of a verdict, if it has one. */
+  public Optional<JsonObject> witnessOf(Verification verdict) {
+    return verdict.graphPath().map(this::path).or(() -> verdict.witness().map(this::witness));
   }
 
-  private void writePath(JsonGenerator json, int[] edges) throws IOException {
-    json.writeObjectFieldStart("witness");
-    json.writeNumberField("position", edges[edges.length - 1] + base);
-    json.writeNumberField("length", edges.length);
-    Json.writePositions(json, "path", edges, base);
-    json.writeEndObject();
+  private JsonObject path(int[] edges) {
+    return JsonObject.span(edges[edges.length - 1], edges.length, base)
+        .putPositions("path", edges, base);
   }
 
   /** Returns the verdict in one line. */
@@ -161,22 +128,14 @@ public final class SolutionWriter {
   /** Returns status, size, lower bound and positions, separated by tabs. */
   public String row(Solution solution) {
     String size = hasAttractor(solution) ? Integer.toString(solution.size()) : "-";
-    return EnumLabels.of(solution.status())
-        + '\t'
-        + size
-        + '\t'
-        + solution.lowerBound()
-        + '\t'
-        + list(solution.positions());
+    String bound = Integer.toString(solution.lowerBound());
+    return String.join(
+        "\t", EnumLabels.of(solution.status()), size, bound, list(solution.positions()));
   }
 
   /** Returns positions counted from the base, separated by commas. */
   public String list(int[] positions) {
-    StringBuilder list = new StringBuilder();
-    for (int position : positions) {
-      list.append(list.isEmpty() ? "" : ",").append(position + base);
-    }
-    return list.toString();
+    return Tables.joined(positions, base, ",");
   }
 
   private String marked(int[] positions) {
