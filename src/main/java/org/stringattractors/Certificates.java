@@ -5,6 +5,7 @@ import java.io.InputStream;
 import org.stringattractors.internal.certificate.CertificateWriter;
 import org.stringattractors.internal.certificate.check.Checker;
 import org.stringattractors.internal.certificate.check.Subject;
+import org.stringattractors.internal.exact.Evidence;
 import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.exact.Solver;
 import org.stringattractors.internal.tree.PathRows;
@@ -30,8 +31,9 @@ public final class Certificates {
 
   /** Does the same for a tree. */
   public static Certificate solve(TreeProblem problem, SolveOptions options) {
-    return new CertificateWriter(
-        problem, ListedSolver.prove(problem.onLabels(), () -> new PathRows(problem), options));
+    Evidence evidence =
+        ListedSolver.prove(problem.onLabels(), () -> new PathRows(problem), options);
+    return new CertificateWriter(problem.onLabels(), problem.tree(), evidence);
   }
 
   /**

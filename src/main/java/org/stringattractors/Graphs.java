@@ -2,7 +2,7 @@ package org.stringattractors;
 
 import org.stringattractors.internal.exact.LazyGreedy;
 import org.stringattractors.internal.exact.ListedSolver;
-import org.stringattractors.internal.graph.GraphVerdict;
+import org.stringattractors.internal.graph.GraphVerifier;
 import org.stringattractors.internal.graph.StringRows;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.GraphProblem;
@@ -44,12 +44,12 @@ public final class Graphs {
 
   /** Decides whether edges, in any order, are an attractor. See {@link Verification#graphPath}. */
   public static Verification verify(GraphProblem problem, int... edges) {
-    return GraphVerdict.of(problem, edges);
+    return GraphVerifier.verify(problem, edges);
   }
 
   /** Decides whether edges are a minimal attractor, and which are redundant. */
   public static Minimality verifyMinimal(GraphProblem problem, int... edges) {
-    return GraphVerdict.ofMinimality(problem, edges);
+    return GraphVerifier.verifyMinimal(problem, edges);
   }
 
   /** Returns an attractor that is chosen greedily, with a lower bound. */

@@ -3,7 +3,6 @@ package org.stringattractors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import java.util.Optional;
 import org.stringattractors.internal.exact.LazyGreedy;
 import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.format.model.CoverModel;
@@ -13,7 +12,6 @@ import org.stringattractors.internal.model.Decoder;
 import org.stringattractors.internal.model.TreeModel;
 import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.internal.tree.TreeVerifier;
-import org.stringattractors.internal.verify.MinimalityVerdict;
 import org.stringattractors.internal.verify.Verdict;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.DecodedAnswer;
@@ -23,7 +21,6 @@ import org.stringattractors.problem.Model;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
-import org.stringattractors.problem.Substring;
 import org.stringattractors.problem.Tree;
 import org.stringattractors.problem.TreeProblem;
 import org.stringattractors.problem.Verification;
@@ -57,9 +54,7 @@ public final class Trees {
   /** Decides in O(n log n) whether edges are a minimal attractor, and which are redundant. */
   public static Minimality verifyMinimal(TreeProblem problem, int... edges) {
     PathRows rows = new PathRows(problem);
-    Optional<Substring> witness = rows.shortestMissedBy(edges);
-    return new MinimalityVerdict(
-        witness, witness.isPresent() ? new int[0] : rows.redundantIn(edges));
+    return new Verdict(rows.shortestMissedBy(edges)).withRedundant(() -> rows.redundantIn(edges));
   }
 
   /**

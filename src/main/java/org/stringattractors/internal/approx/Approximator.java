@@ -1,6 +1,7 @@
 package org.stringattractors.internal.approx;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.stringattractors.internal.compress.InducedAttractors;
 import org.stringattractors.internal.cover.search.Greedy;
@@ -93,17 +94,16 @@ public final class Approximator {
   /** Runs a compressor, which takes one thread, beside the lower bound. */
   private Approximation completed(Supplier<int[]> compressor) {
     int[][] linear = new int[1][];
-    int[] lowerBound = new int[1];
-    workers.forEach(
-        2,
-        i -> {
-          if (i == 0) {
-            linear[0] = compressor.get();
-          } else {
-            lowerBound[0] = LowerBound.of(essential);
-          }
-        });
-    return completed(linear[0], lowerBound[0]);
+    int lowerBound = boundBeside(1, i -> linear[0] = compressor.get());
+    return completed(linear[0], lowerBound);
+  }
+
+  /** Returns the lower bound, which is worked out beside some tasks. */
+  private int boundBeside(int tasks, IntConsumer task) {
+    int[] bound = new int[1];
+    IntConsumer bounding = last -> bound[0] = LowerBound.of(essential);
+    workers.forEach(tasks + 1, i -> (i < tasks ? task : bounding).accept(i));
+    return bound[0];
   }
 
   /** Adds what an attractor of the plain text lacks where the text wraps round or is cut. */
@@ -151,16 +151,7 @@ public final class Approximator {
   /** Runs methods beside the lower bound. The smallest attractor keeps the guarantees of all. */
   private Approximation best(List<Supplier<Found>> methods) {
     Found[] found = new Found[methods.size()];
-    int[] lowerBound = new int[1];
-    workers.forEach(
-        found.length + 1,
-        i -> {
-          if (i < found.length) {
-            found[i] = methods.get(i).get();
-          } else {
-            lowerBound[0] = LowerBound.of(essential);
-          }
-        });
+    int lowerBound = boundBeside(found.length, i -> found[i] = methods.get(i).get());
     int[] smallest = found[0].positions;
     double guarantee = found[0].guarantee;
     for (Found other : found) {
@@ -168,6 +159,6 @@ public final class Approximator {
       guarantee = Math.min(guarantee, other.guarantee);
     }
     Verifier.require(essential.rows().index(), smallest, workers);
-    return new Approximate(SearchResult.of(smallest, lowerBound[0]), guarantee);
+    return new Approximate(SearchResult.of(smallest, lowerBound), guarantee);
   }
 }

@@ -11,26 +11,12 @@ import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Tree;
-import org.stringattractors.problem.TreeProblem;
 
-/** Writes the evidence of a search in the certificate format. */
-public final class CertificateWriter implements Certificate {
-  private final Problem problem;
-  private final @Nullable Tree tree;
-  private final Evidence evidence;
-
+/** Writes the evidence of a search as a certificate. A tree's problem is that of its labels. */
+public record CertificateWriter(Problem problem, @Nullable Tree tree, Evidence evidence)
+    implements Certificate {
   public CertificateWriter(Problem problem, Evidence evidence) {
     this(problem, null, evidence);
-  }
-
-  public CertificateWriter(TreeProblem problem, Evidence evidence) {
-    this(problem.onLabels(), problem.tree(), evidence);
-  }
-
-  private CertificateWriter(Problem problem, @Nullable Tree tree, Evidence evidence) {
-    this.tree = tree;
-    this.problem = problem;
-    this.evidence = evidence;
   }
 
   @Override

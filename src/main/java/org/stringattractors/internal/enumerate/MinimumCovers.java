@@ -13,13 +13,7 @@ import org.stringattractors.internal.enumerate.MinimumBranches.Branch;
 import org.stringattractors.internal.support.Stop;
 
 /** All minimum covers: a sum over {@link MinimumBranches} of products over components. */
-final class MinimumCovers implements CoverFamily {
-
-  private final Matrix matrix;
-
-  MinimumCovers(Matrix matrix) {
-    this.matrix = matrix;
-  }
+record MinimumCovers(Matrix matrix) implements CoverFamily {
 
   @Override
   public BigInteger count(IntToLongFunction weight, Runnable onStep, Stop stop) {

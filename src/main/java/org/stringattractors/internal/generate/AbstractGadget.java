@@ -10,10 +10,11 @@ import org.stringattractors.problem.Text;
 
 /** What all gadgets share: both directions of the proof check what they take and what they give. */
 abstract class AbstractGadget implements Gadget {
+  private final Kind kind;
   private final SetSystem sets;
   private final int k;
 
-  AbstractGadget(SetSystem sets, int k) {
+  AbstractGadget(Kind kind, SetSystem sets, int k) {
     if (k < 3) {
       throw new InputException("a gadget needs k of at least 3, not " + k);
     }
@@ -21,6 +22,7 @@ abstract class AbstractGadget implements Gadget {
       throw new InputException(
           "a set has " + sets.largestSetSize() + " elements, more than k = " + k);
     }
+    this.kind = kind;
     this.sets = sets;
     this.k = k;
   }
@@ -33,6 +35,16 @@ abstract class AbstractGadget implements Gadget {
 
   /** Decides for distinct, ascending positions that are in range. */
   abstract boolean accepts(int[] positions);
+
+  @Override
+  public final Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public final int positionsPerSet() {
+    return kind == Kind.TREE ? 2 : 1;
+  }
 
   @Override
   public final SetSystem sets() {

@@ -9,33 +9,26 @@ import org.stringattractors.problem.SetSystem;
  * prefixes need it gives {@code a a y a w z} with new symbols a, y and z. That takes four positions
  * in any case, and one of them can be the first of w.
  */
-final class PlainPreamble implements Preamble {
+record PlainPreamble(SetBlocks blocks, SetSystem sets, int k) {
   private static final String OWN_SYMBOLS = "ayz";
   private static final int COST_PER_WORD = 4;
 
   /** The symbols before w. */
   private static final int LEAD = 4;
 
-  private final SetBlocks blocks;
-  private final SetSystem sets;
-  private final int k;
-  private final int wordCount;
-  private final double length;
-
   /** Takes P if the first symbol is #, and otherwise a run of consecutive symbols. */
   private interface WordVisitor {
     void visit(int number, int firstSymbol, int length);
   }
 
-  PlainPreamble(SetBlocks blocks, SetSystem sets, int k) {
-    this.blocks = blocks;
-    this.sets = sets;
-    this.k = k;
+  Preamble build() {
     // The elements' words alone are this long. Refusing now saves counting them.
     AbstractGadget.checkLength(sets.elementCount() * (k / 2.0 + LEAD) * k);
-    double[] total = {0};
-    this.wordCount = forEachWord((number, first, size) -> total[0] += LEAD + size + 1);
-    this.length = total[0];
+    double[] length = {0};
+    int words = forEachWord((number, first, size) -> length[0] += LEAD + size + 1);
+    int symbols = OWN_SYMBOLS.length() * words;
+    return new Preamble(
+        length[0], COST_PER_WORD * words, symbols, this::symbolName, this::write, this::place);
   }
 
   private int forEachWord(WordVisitor visitor) {
@@ -54,29 +47,12 @@ final class PlainPreamble implements Preamble {
     return count;
   }
 
-  @Override
-  public double length() {
-    return length;
-  }
-
-  @Override
-  public int cost() {
-    return COST_PER_WORD * wordCount;
-  }
-
-  @Override
-  public int alphabetSize() {
-    return OWN_SYMBOLS.length() * wordCount;
-  }
-
-  @Override
-  public String symbolName(int index) {
+  private String symbolName(int index) {
     int kinds = OWN_SYMBOLS.length();
     return OWN_SYMBOLS.charAt(index % kinds) + Integer.toString(index / kinds + 1);
   }
 
-  @Override
-  public void write(IntConsumer out) {
+  private void write(IntConsumer out) {
     forEachWord(
         (number, first, size) -> {
           int a = blocks.alphabetSize() + OWN_SYMBOLS.length() * number;
@@ -90,8 +66,7 @@ final class PlainPreamble implements Preamble {
         });
   }
 
-  @Override
-  public void place(IntConsumer out) {
+  private void place(IntConsumer out) {
     int[] start = {0};
     forEachWord(
         (number, first, size) -> {

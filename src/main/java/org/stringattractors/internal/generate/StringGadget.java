@@ -28,10 +28,11 @@ public final class StringGadget extends AbstractGadget {
   private final int[] starts;
 
   public StringGadget(SetSystem sets, int k, boolean isSharp) {
-    super(sets, k);
+    super(isSharp ? Kind.SHARP : Kind.PLAIN, sets, k);
     this.isSharp = isSharp;
     this.blocks = new SetBlocks(sets, k);
-    this.preamble = isSharp ? new SharpPreamble(blocks, k) : new PlainPreamble(blocks, sets, k);
+    this.preamble =
+        isSharp ? Preamble.sharp(blocks, k) : new PlainPreamble(blocks, sets, k).build();
     this.nonEmptySets =
         IntStream.range(0, sets.setCount()).filter(i -> blocks.size(i) > 0).toArray();
     this.starts = new int[sets.setCount() + 1];
@@ -52,19 +53,9 @@ public final class StringGadget extends AbstractGadget {
   }
 
   @Override
-  public Kind kind() {
-    return isSharp ? Kind.SHARP : Kind.PLAIN;
-  }
-
-  @Override
   public int offset() {
     return preamble.cost()
         + Arrays.stream(nonEmptySets).map(set -> blocks.baseCost(set) + separators()).sum();
-  }
-
-  @Override
-  public int positionsPerSet() {
-    return 1;
   }
 
   @Override
@@ -80,7 +71,7 @@ public final class StringGadget extends AbstractGadget {
   /** Writes a block, or for -1 the preamble. */
   private void writePart(int block, IntConsumer out) {
     if (block < 0) {
-      preamble.write(out);
+      preamble.symbols().accept(out);
     } else {
       blocks.write(nonEmptySets[block], out);
       SetBlocks.ascending(firstSeparator() + block, separators(), out);
@@ -103,7 +94,7 @@ public final class StringGadget extends AbstractGadget {
       return blocks.symbolName(symbol);
     }
     return symbol < firstSeparator()
-        ? preamble.symbolName(symbol - blocks.alphabetSize())
+        ? preamble.names().apply(symbol - blocks.alphabetSize())
         : "|" + (nonEmptySets[symbol - firstSeparator()] + 1);
   }
 
@@ -120,7 +111,7 @@ public final class StringGadget extends AbstractGadget {
   @Override
   int[] place(BitSet cover) {
     IntArrayList positions = new IntArrayList();
-    preamble.place(positions::add);
+    preamble.positions().accept(positions::add);
     for (int set : nonEmptySets) {
       blocks.place(set, cover.get(set), start(set), positions::add);
       SetBlocks.ascending(end(set), separators(), positions::add);

@@ -28,7 +28,7 @@ public final class TreeGadget extends AbstractGadget {
   private final int[] starts;
 
   public TreeGadget(SetSystem sets, int k) {
-    super(sets, k);
+    super(Kind.TREE, sets, k);
     this.depth = Integer.SIZE - Integer.numberOfLeadingZeros(sets.elementCount() - 1);
     int[] padding = IntStream.range(sets.elementCount(), 1 << depth).toArray();
     this.isPadded = padding.length > 0;
@@ -66,18 +66,8 @@ public final class TreeGadget extends AbstractGadget {
   }
 
   @Override
-  public Kind kind() {
-    return Kind.TREE;
-  }
-
-  @Override
   public int offset() {
     return (int) branches().count() + (isPadded ? positionsPerSet() : 0);
-  }
-
-  @Override
-  public int positionsPerSet() {
-    return 2;
   }
 
   @Override

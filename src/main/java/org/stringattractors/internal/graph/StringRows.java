@@ -94,7 +94,7 @@ public final class StringRows implements LazyRows {
   @Override
   public int[] redundantIn(int[] cover) {
     StringSearch search = new StringSearch(network, k, cover, true);
-    int[] redundant = GraphVerdict.neverAlone(search, cover);
+    int[] redundant = GraphVerifier.neverAlone(search, cover);
     return search.isComplete() ? redundant : new int[0];
   }
 }

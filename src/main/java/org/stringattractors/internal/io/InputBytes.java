@@ -31,6 +31,11 @@ public record InputBytes(String name, byte[] bytes, String fileName, Consumer<St
     notices.accept(name + " " + predicate);
   }
 
+  /** Returns the error for the input as a whole, in words that follow its name. */
+  public InputException error(String predicate) {
+    return new InputException(name + " " + predicate);
+  }
+
   public static int lineEndsBefore(String text, int index) {
     return (int) text.chars().limit(index).filter(c -> c == '\n').count();
   }
@@ -43,7 +48,7 @@ public record InputBytes(String name, byte[] bytes, String fileName, Consumer<St
   /** Refuses a file whose format has another version. */
   public void requireFormat(int stated, int known) {
     if (stated != known) {
-      throw new InputException(name + " has format " + stated + ", which this version cannot read");
+      throw error("has format " + stated + ", which this version cannot read");
     }
   }
 }

@@ -84,7 +84,7 @@ final class ExactKernel implements RowGeneration.Goal {
           limit,
           SizeEstimate.FEWER_ROWS);
     }
-    return new FlatKernel(kernel.components(), goal.fixed.toArray());
+    return FlatKernel.of(kernel.components(), goal.fixed.toArray());
   }
 
   @Override

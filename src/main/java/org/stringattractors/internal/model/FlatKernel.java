@@ -4,40 +4,27 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.stringattractors.internal.cover.kernel.Kernel;
+import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 
 /** A kernel with its components as one instance. */
-final class FlatKernel implements Reduction {
-  private final int[] forced;
-  private final int[] positions;
-  private final IntArrayList rowIds = new IntArrayList();
-  private final List<int[]> columns = new ArrayList<>();
-
-  FlatKernel(Kernel kernel, int[] included) {
-    this(
-        kernel.components(),
-        IntSets.sortedDistinct(IntSets.concat(included, kernel.forcedColumns())));
-  }
-
-  FlatKernel(List<Submatrix> components, int[] forced) {
-    this.forced = forced;
-    positions =
-        components.stream()
-            .flatMapToInt(part -> Arrays.stream(part.columnIds()))
-            .sorted()
-            .toArray();
-    components.forEach(this::add);
-  }
-
-  private void add(Submatrix part) {
-    int[] columnIds =
-        Arrays.stream(part.columnIds()).map(at -> IntSets.countBelow(positions, at)).toArray();
-    for (int row = 0; row < part.rowIds().length; row++) {
-      rowIds.add(part.rowIds()[row]);
-      columns.add(IntSets.lookUp(columnIds, part.matrix().columnsOf(row)));
+record FlatKernel(List<int[]> columns, int[] rowIds, int[] positions, int[] forced)
+    implements Reduction {
+  static FlatKernel of(List<Submatrix> components, int[] forced) {
+    int[] positions =
+        components.stream().flatMapToInt(part -> IntStream.of(part.columnIds())).sorted().toArray();
+    List<int[]> columns = new ArrayList<>();
+    IntArrayList rowIds = new IntArrayList();
+    for (Submatrix part : components) {
+      int[] columnIds =
+          Arrays.stream(part.columnIds()).map(at -> IntSets.countBelow(positions, at)).toArray();
+      for (int row = 0; row < part.rowIds().length; row++) {
+        rowIds.add(part.rowIds()[row]);
+        columns.add(IntSets.lookUp(columnIds, part.matrix().columnsOf(row)));
+      }
     }
+    return new FlatKernel(columns, rowIds.toIntArray(), positions, forced);
   }
 
   @Override
@@ -52,16 +39,6 @@ final class FlatKernel implements Reduction {
 
   @Override
   public int sourceOf(int row) {
-    return rowIds.getInt(row);
-  }
-
-  @Override
-  public int[] positions() {
-    return positions;
-  }
-
-  @Override
-  public int[] forced() {
-    return forced;
+    return rowIds[row];
   }
 }

@@ -1,12 +1,10 @@
 package org.stringattractors.internal.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stringattractors.internal.exact.Conditions;
 import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.Rows;
@@ -27,20 +25,14 @@ public final class TextModel {
     TextIndex index = TextIndex.of(problem, workers);
     Optional<SearchResult> obstacle = Conditions.contradiction(index, workers);
     if (obstacle.isPresent()) {
-      return new InfeasibleModel(obstacle.get());
+      return WritableModel.infeasible(obstacle.get());
     }
     Rows rows = Rows.of(kind, index, workers);
     Reduction reduction =
         kind == ModelKind.KERNEL
             ? ExactKernel.of(rows, maxEntries, workers)
             : markerGraph(rows, kind, maxEntries);
-    return Conditions.tooLarge(
-            problem, Math.max(reduction.forced().length, problem.included().length))
-        .<Model>map(InfeasibleModel::new)
-        .orElseGet(
-            () ->
-                new WritableModel(
-                    reduction, problem.atMost(), () -> comments(rows, kind, reduction)));
+    return WritableModel.of(problem, reduction, () -> comments(rows, kind, reduction));
   }
 
   private static MarkerGraph markerGraph(Rows rows, ModelKind kind, long maxEntries) {
@@ -60,10 +52,7 @@ public final class TextModel {
 
   private static List<String> comments(Rows rows, ModelKind kind, Reduction reduction) {
     Problem problem = rows.index().problem();
-    ModelHeader header =
-        new ModelHeader(
-            problem, TextHash.of(problem.text()), reduction.positions(), reduction.forced());
-    List<String> lines = new ArrayList<>(header.lines(kind, reduction.rowCount()));
+    List<String> lines = reduction.headerLines(problem, TextHash.of(problem.text()), false, kind);
     lines.addAll(ModelNotes.of(rows, kind, reduction));
     return lines;
   }

@@ -1,17 +1,14 @@
 package org.stringattractors.internal.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.ConditionedRows;
-import org.stringattractors.internal.exact.Conditions;
 import org.stringattractors.internal.exact.LazyRows;
 import org.stringattractors.internal.exact.ListedRows;
 import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.exact.SearchResult;
-import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
@@ -51,7 +48,7 @@ public final class TreeModel {
     Problem conditions = problem.onLabels();
     Optional<SearchResult> obstacle = ListedSolver.contradiction(conditions, paths);
     if (obstacle.isPresent()) {
-      return new InfeasibleModel(obstacle.get());
+      return WritableModel.infeasible(obstacle.get());
     }
     int[] rows = kind == ModelKind.EDGES ? paths.all() : paths.minimal();
     Paths whole =
@@ -73,13 +70,7 @@ public final class TreeModel {
           SizeEstimate.FEWER_ROWS);
     }
     Reduction reduction = kind == ModelKind.KERNEL ? kernelOf(whole) : whole;
-    return Conditions.tooLarge(
-            conditions, Math.max(reduction.forced().length, problem.included().length))
-        .<Model>map(InfeasibleModel::new)
-        .orElseGet(
-            () ->
-                new WritableModel(
-                    reduction, problem.atMost(), () -> comments(problem, kind, reduction)));
+    return WritableModel.of(conditions, reduction, () -> comments(problem, kind, reduction));
   }
 
   private static Reduction kernelOf(Paths whole) {
@@ -87,17 +78,13 @@ public final class TreeModel {
     Arrays.stream(whole.paths.missedBy(new int[0])).sorted().forEach(listed::add);
     Kernel kernel = listed.kernel(Stop.onCancellation());
     Cancellation.check();
-    return new FlatKernel(kernel, whole.included);
+    int[] forced = IntSets.sortedDistinct(IntSets.concat(whole.included, kernel.forcedColumns()));
+    return FlatKernel.of(kernel.components(), forced);
   }
 
   private static List<String> comments(TreeProblem problem, ModelKind kind, Reduction reduction) {
-    ModelHeader header =
-        new ModelHeader(
-            problem.onLabels(),
-            TextHash.of(problem.tree()),
-            reduction.positions(),
-            reduction.forced());
-    List<String> lines = new ArrayList<>(header.treeLines(kind, reduction.rowCount()));
+    List<String> lines =
+        reduction.headerLines(problem.onLabels(), TextHash.of(problem.tree()), true, kind);
     lines.add("A minimum path attractor of a tree as a minimum set cover.");
     lines.add("Variable i is the i-th of the edges listed as positions, counted from 1.");
     lines.add("A row holds the variables that lie on an occurrence of its path.");

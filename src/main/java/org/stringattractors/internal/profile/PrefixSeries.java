@@ -12,14 +12,6 @@ import org.stringattractors.problem.SolveOptions;
  * @param lengthAt gives the length of the prefix for a point
  */
 record PrefixSeries(Problem whole, int end, IntUnaryOperator lengthAt) implements Series {
-  static PrefixSeries bySymbols(Problem whole) {
-    return new PrefixSeries(whole, whole.text().length(), length -> length);
-  }
-
-  static PrefixSeries byRecords(Problem whole) {
-    return new PrefixSeries(
-        whole, whole.text().recordCount(), records -> whole.text().recordEnd(records - 1));
-  }
 
   @Override
   public Solution solve(int at, int[] last, SolveOptions options) {

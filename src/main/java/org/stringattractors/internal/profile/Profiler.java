@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Cancellation;
@@ -73,19 +74,18 @@ public final class Profiler {
   private Series series() {
     Text text = problem.text();
     return switch (range.axis()) {
-      case PREFIXES -> {
-        Stations.check(range, text.length(), "symbols");
-        yield PrefixSeries.bySymbols(problem);
-      }
-      case RECORDS -> {
-        Stations.check(range, text.recordCount(), "records");
-        yield PrefixSeries.byRecords(problem);
-      }
+      case PREFIXES -> prefixes(text.length(), "symbols", length -> length);
+      case RECORDS -> prefixes(text.recordCount(), "records", count -> text.recordEnd(count - 1));
       case K -> {
         Stations.check(range, Integer.MAX_VALUE, "lengths");
         yield new KSeries(problem, Workers.upTo(options.threads()));
       }
     };
+  }
+
+  private Series prefixes(int end, String unit, IntUnaryOperator lengthAt) {
+    Stations.check(range, end, unit);
+    return new PrefixSeries(problem, end, lengthAt);
   }
 
   private Optional<StopReason> walk() {

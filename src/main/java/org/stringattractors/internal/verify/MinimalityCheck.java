@@ -1,12 +1,10 @@
 package org.stringattractors.internal.verify;
 
-import java.util.Optional;
 import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Minimality;
-import org.stringattractors.problem.Substring;
 
 /** Finds the redundant positions of an attractor of a text, in O(n). */
 public final class MinimalityCheck {
@@ -14,14 +12,15 @@ public final class MinimalityCheck {
 
   /** Returns the verdict on positions in any order. */
   public static Minimality verify(TextIndex index, int[] positions, Workers workers) {
-    Optional<Substring> witness = Verifier.verify(index, positions, workers).witness();
-    if (witness.isPresent()) {
-      return new MinimalityVerdict(witness, new int[0]);
-    }
+    return Verifier.verify(index, positions, workers)
+        .withRedundant(() -> redundantIn(index, positions, workers));
+  }
+
+  private static int[] redundantIn(TextIndex index, int[] positions, Workers workers) {
     SoleMarkers markers =
         new SoleMarkers(new Rightwards(index, index.positionSet(positions)), index.length());
     EdgeWalk.walkInParts(index, workers, () -> markers);
-    return new MinimalityVerdict(witness, markers.redundantIn(positions));
+    return markers.redundantIn(positions);
   }
 
   private record Rightwards(TextIndex index, PositionSet attractor) implements SoleMarkers.Ahead {

@@ -5,11 +5,16 @@ import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.Substring;
 
 /** The answer of a minimality check. It takes over the positions that can be dropped. */
-public record MinimalityVerdict(Optional<Substring> witness, int[] droppable)
+record MinimalityVerdict(Optional<Substring> witness, Optional<int[]> path, int[] droppable)
     implements Minimality {
   @Override
   public boolean isValid() {
     return witness.isEmpty();
+  }
+
+  @Override
+  public Optional<int[]> graphPath() {
+    return path.map(int[]::clone);
   }
 
   @Override

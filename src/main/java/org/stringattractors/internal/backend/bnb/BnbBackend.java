@@ -1,38 +1,19 @@
 package org.stringattractors.internal.backend.bnb;
 
-import java.util.Optional;
 import org.stringattractors.internal.backend.KnownCover;
+import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
-import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Version;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
 
 /** Our own branch and bound, for callers that hold a bare set-cover instance. */
-public final class BnbBackend implements Backend {
-  @Override
-  public String name() {
-    return "bnb";
-  }
-
-  @Override
-  public String description() {
-    return "branch and bound with local search, in pure Java";
-  }
-
-  @Override
-  public String version() {
-    return Version.current();
-  }
-
-  @Override
-  public Optional<String> whySettingRefused(String key, String value) {
-    return Backends.NO_SETTINGS;
+public final class BnbBackend extends OwnBackend {
+  public BnbBackend() {
+    super("bnb", "branch and bound with local search, in pure Java");
   }
 
   @Override

@@ -4,13 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.stringattractors.internal.backend.KnownCover;
+import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.bound.EdgeCover;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.Version;
 import org.stringattractors.problem.Problem;
-import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
@@ -20,20 +18,9 @@ import org.stringattractors.spi.SetCover;
  * Minimum 2-sharp attractors in polynomial time (Kempa, Policriti, Prezza and Rotenberg, 2018). A
  * position lies in at most two 2-grams, so an attractor is an edge cover of a graph.
  */
-public final class EdgeCoverBackend implements Backend {
-  @Override
-  public String name() {
-    return "edge-cover";
-  }
-
-  @Override
-  public String description() {
-    return "maximum matching, for --sharp -k 2 only";
-  }
-
-  @Override
-  public String version() {
-    return Version.current();
+public final class EdgeCoverBackend extends OwnBackend {
+  public EdgeCoverBackend() {
+    super("edge-cover", "maximum matching, for --sharp -k 2 only");
   }
 
   @Override
@@ -41,11 +28,6 @@ public final class EdgeCoverBackend implements Backend {
     return problem.isSharp() && problem.k().orElseThrow() == 2
         ? Optional.empty()
         : Optional.of("it solves only 2-sharp problems (--sharp -k 2)");
-  }
-
-  @Override
-  public Optional<String> whySettingRefused(String key, String value) {
-    return Backends.NO_SETTINGS;
   }
 
   @Override

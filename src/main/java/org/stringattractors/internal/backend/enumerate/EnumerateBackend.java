@@ -1,15 +1,12 @@
 package org.stringattractors.internal.backend.enumerate;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.stringattractors.internal.backend.KnownCover;
+import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.enumerate.MinimalSearch;
-import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.reduction.ColumnClasses;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Version;
-import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
@@ -19,25 +16,9 @@ import org.stringattractors.spi.SetCover;
  * ones (Kempa, Policriti, Prezza and Rotenberg, 2018, Theorem 3.12). For a fixed alphabet and k
  * their number does not depend on the text's length, so the time is linear in it.
  */
-public final class EnumerateBackend implements Backend {
-  @Override
-  public String name() {
-    return "enumerate";
-  }
-
-  @Override
-  public String description() {
-    return "search through the minimal attractors, for small alphabets and k";
-  }
-
-  @Override
-  public String version() {
-    return Version.current();
-  }
-
-  @Override
-  public Optional<String> whySettingRefused(String key, String value) {
-    return Backends.NO_SETTINGS;
+public final class EnumerateBackend extends OwnBackend {
+  public EnumerateBackend() {
+    super("enumerate", "search through the minimal attractors, for small alphabets and k");
   }
 
   @Override

@@ -22,19 +22,12 @@ import org.stringattractors.problem.InputException;
  * The native libraries of OR-Tools for this platform, 70 MB in a jar. OR-Tools' own loader unpacks
  * them at every start and hides its failures.
  */
-final class NativeFiles {
-  private final Path jar;
-  private final String folder;
-
-  private NativeFiles(Path jar, String folder) {
-    this.jar = jar;
-    this.folder = folder;
-  }
+record NativeFiles(Path jar) {
 
   static NativeFiles find(ClassLoader loader) throws IOException {
     String library = entryPoint();
     Path jar = Installation.locate(loader, library, "OR-Tools needs the native library " + library);
-    return new NativeFiles(jar, folder());
+    return new NativeFiles(jar);
   }
 
   /** Returns the resource name of the library that loads the others. */
@@ -74,7 +67,7 @@ final class NativeFiles {
       for (ZipEntry entry : entries) {
         checksum = 31 * checksum + entry.getCrc();
       }
-      Path directory = parent.resolve(folder + "-" + Long.toHexString(checksum));
+      Path directory = parent.resolve(folder() + "-" + Long.toHexString(checksum));
       Files.createDirectories(directory);
       for (ZipEntry entry : entries) {
         Path file = directory.resolve(Path.of(entry.getName()).getFileName());
@@ -114,6 +107,6 @@ final class NativeFiles {
   }
 
   private boolean isLibrary(ZipEntry entry) {
-    return !entry.isDirectory() && entry.getName().startsWith(folder + "/");
+    return !entry.isDirectory() && entry.getName().startsWith(folder() + "/");
   }
 }

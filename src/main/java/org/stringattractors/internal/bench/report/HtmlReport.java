@@ -43,7 +43,7 @@ public final class HtmlReport {
       """;
 
   private final CampaignResults results;
-  private final StringBuilder page = new StringBuilder(HEAD);
+  private final Markup page = new Markup().append(HEAD);
 
   private HtmlReport(CampaignResults results) {
     this.results = results;
@@ -62,15 +62,16 @@ public final class HtmlReport {
 
   private void addWarnings() {
     if (!results.contradictions().isEmpty()) {
-      add("<div class=\"alarm\" role=\"alert\"><h2>These results contradict each other</h2><ul>\n");
-      results.contradictions().forEach(line -> add("<li>%s</li>\n", line));
-      add("</ul></div>\n");
+      page.add(
+          "<div class=\"alarm\" role=\"alert\"><h2>These results contradict each other</h2><ul>\n");
+      results.contradictions().forEach(line -> page.add("<li>%s</li>\n", line));
+      page.add("</ul></div>\n");
     }
-    results.whyIncomplete().ifPresent(why -> add("<p class=\"warning\">Note: %s.</p>\n", why));
+    results.whyIncomplete().ifPresent(why -> page.add("<p class=\"warning\">Note: %s.</p>\n", why));
   }
 
   private void addSummary() {
-    add(
+    page.add(
         """
         <h2>Summary</h2>
         <p>A run is solved if its process proves the minimum within %s s. PAR-2 is the mean wall time,
@@ -81,33 +82,33 @@ public final class HtmlReport {
     List<List<String>> table = new Ranking(results).table();
     startTable(table.get(0));
     for (List<String> row : table.subList(1, table.size())) {
-      add("<tr><th scope=\"row\">%s</th>", row.get(0));
-      row.stream().skip(1).forEach(cell -> add("<td>%s</td>", cell));
-      add("</tr>\n");
+      page.add("<tr><th scope=\"row\">%s</th>", row.get(0));
+      row.stream().skip(1).forEach(cell -> page.add("<td>%s</td>", cell));
+      page.add("</tr>\n");
     }
-    add("</table></div>\n");
+    page.add("</table></div>\n");
   }
 
   private void addPlots() {
-    add(
+    page.add(
         "<h2>Cactus plot</h2>\n<p>Lower and further right is better. Point at a dot for its instance.</p>\n");
     page.append(Plots.cactus(results));
-    add(
+    page.add(
         "<h2>Scatter plot</h2>\n<p>A dot for each instance. Beyond the dashed line it is not solved.\n");
     List<Contestant> contestants = results.contestants();
     if (contestants.size() > 1) {
-      add("Above the diagonal, %s is faster.</p>\n", contestants.get(0).name());
+      page.add("Above the diagonal, %s is faster.</p>\n", contestants.get(0).name());
       for (Contestant other : contestants.subList(1, contestants.size())) {
         page.append(Plots.scatter(results, contestants.get(0), other));
       }
     } else {
-      add("</p>\n");
+      page.add("</p>\n");
       contestants.forEach(only -> page.append(Plots.scatterByLength(results, only)));
     }
   }
 
   private void addInstances() {
-    add(
+    page.add(
         """
         <h2>Instances</h2>
         <p>The wall time of the median repeat in seconds, or its bounds where it is not solved.</p>
@@ -118,7 +119,7 @@ public final class HtmlReport {
                 results.contestants().stream().map(Contestant::name))
             .toList());
     results.instances().forEach(this::addInstance);
-    add("</table></div>\n");
+    page.add("</table></div>\n");
   }
 
   private void addInstance(List<String> instance, String name) {
@@ -137,20 +138,20 @@ public final class HtmlReport {
             .distinct()
             .collect(Collectors.joining(" or "));
     double best = made.stream().mapToDouble(RunRecord::par2).min().orElseThrow();
-    add("<tr><th scope=\"row\">%s</th><td>%s</td>", name, minimum);
+    page.add("<tr><th scope=\"row\">%s</th><td>%s</td>", name, minimum);
     runs.forEach(
-        run -> run.ifPresentOrElse(median -> addCell(median, best), () -> add("<td></td>")));
-    add("</tr>\n");
+        run -> run.ifPresentOrElse(median -> addCell(median, best), () -> page.add("<td></td>")));
+    page.add("</tr>\n");
   }
 
   private void addCell(RunRecord run, double best) {
     if (run.isSolved()) {
-      add(run.par2() <= best ? "<td class=\"best\">%.2f</td>" : "<td>%.2f</td>", run.par2());
+      page.add(run.par2() <= best ? "<td class=\"best\">%.2f</td>" : "<td>%.2f</td>", run.par2());
     } else if (run.outcome() == RunOutcome.OPTIMAL) {
-      add("<td class=\"open\">%.2f, late</td>", run.number(RunField.WALL_SECONDS));
+      page.add("<td class=\"open\">%.2f, late</td>", run.number(RunField.WALL_SECONDS));
     } else {
       String style = run.outcome().isAnswer() ? "open" : "failed";
-      add("<td class=\"%s\">%s</td>", style, run.verdict().replaceFirst("^feasible ", ""));
+      page.add("<td class=\"%s\">%s</td>", style, run.verdict().replaceFirst("^feasible ", ""));
     }
   }
 
@@ -158,14 +159,14 @@ public final class HtmlReport {
     List<RunRecord> failed =
         results.runs().stream().filter(run -> !run.outcome().isAnswer()).toList();
     if (!failed.isEmpty()) {
-      add("<h2>Failed runs</h2>\n<ul>\n");
-      failed.forEach(run -> add("<li>%s</li>\n", run.describe()));
-      add("</ul>\n");
+      page.add("<h2>Failed runs</h2>\n<ul>\n");
+      failed.forEach(run -> page.add("<li>%s</li>\n", run.describe()));
+      page.add("</ul>\n");
     }
   }
 
   private void addSetting() {
-    add("<h2>Setting</h2>\n<dl>\n");
+    page.add("<h2>Setting</h2>\n<dl>\n");
     addDistinct(
         "Limits for each run",
         run ->
@@ -180,25 +181,21 @@ public final class HtmlReport {
         run -> "attractor " + run.text(RunField.VERSION) + " on " + run.text(RunField.JAVA));
     addDistinct(
         "Backends", run -> run.text(RunField.BACKEND) + ": " + run.text(RunField.BACKEND_VERSION));
-    add("</dl>\n");
+    page.add("</dl>\n");
   }
 
   private void addDistinct(String term, Function<RunRecord, String> valueOf) {
-    add("<dt>%s</dt>\n", term);
+    page.add("<dt>%s</dt>\n", term);
     results.runs().stream()
         .map(valueOf)
         .distinct()
         .sorted()
-        .forEach(value -> add("<dd>%s</dd>\n", value));
+        .forEach(value -> page.add("<dd>%s</dd>\n", value));
   }
 
   private void startTable(List<String> headings) {
-    add("<div class=\"table\"><table>\n<tr>");
-    headings.forEach(heading -> add("<th scope=\"col\">%s</th>", heading));
-    add("</tr>\n");
-  }
-
-  private void add(String template, Object... values) {
-    page.append(Markup.fill(template, values));
+    page.add("<div class=\"table\"><table>\n<tr>");
+    headings.forEach(heading -> page.add("<th scope=\"col\">%s</th>", heading));
+    page.add("</tr>\n");
   }
 }

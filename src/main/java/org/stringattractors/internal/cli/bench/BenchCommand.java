@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.bench;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +25,6 @@ import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.internal.io.SymbolicLinks;
 import org.stringattractors.internal.process.ScratchDirectory;
-import org.stringattractors.problem.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,9 +92,9 @@ final class BenchCommand implements Subcommand {
     for (PlannedRun job : jobs) {
       Path home =
           SymbolicLinks.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));
-      if (SymbolicLinks.resolved(place).equals(home)) {
-        throw new InputException("--out must not be a directory that holds instances");
-      }
+      refuseIf(
+          SymbolicLinks.resolved(place).equals(home),
+          "--out must not be a directory that holds instances");
     }
     Campaign campaign = open(place, console);
     if (slurm.isWanted && !campaign.pending(jobs, part).isEmpty()) {
@@ -110,12 +111,10 @@ final class BenchCommand implements Subcommand {
   private void checkMode() {
     slurm.check();
     long modes = Stream.of(shard != null, slurm.isWanted, reportsOnly).filter(is -> is).count();
-    if (modes > 1) {
-      throw new InputException("give only one of --shard, --slurm and --report");
-    }
-    if (modes == 1 && directory == null && (!reportsOnly || inputs.paths.isEmpty())) {
-      throw new InputException("--shard, --slurm and --report need --out DIR");
-    }
+    refuseIf(modes > 1, "give only one of --shard, --slurm and --report");
+    refuseIf(
+        modes == 1 && directory == null && (!reportsOnly || inputs.paths.isEmpty()),
+        "--shard, --slurm and --report need --out DIR");
   }
 
   private int reportOnly(Path place, Console console) throws IOException {
@@ -147,10 +146,9 @@ final class BenchCommand implements Subcommand {
     boolean isAmongResults =
         Stream.concat(Stream.of(place), inputs.paths.stream())
             .anyMatch(folder -> SymbolicLinks.resolved(folder).equals(file.getParent()));
-    if (isAmongResults && Campaign.isOwnFile(file)) {
-      throw new InputException(
-          option + " must not replace " + target + ", which holds the results");
-    }
+    refuseIf(
+        isAmongResults && Campaign.isOwnFile(file),
+        option + " must not replace " + target + ", which holds the results");
   }
 
   private int submit(List<PlannedRun> jobs, Path place, Console console) throws IOException {

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.bench;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,6 @@ import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.Unpacking;
 import org.stringattractors.problem.Gadget;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,18 +37,15 @@ final class BenchInputs {
   @Mixin ReadingOptions format;
 
   List<BenchInstance> read(Console console) {
-    if (paths.isEmpty()) {
-      throw new InputException("no input: give files or directories");
-    }
+    refuseIf(paths.isEmpty(), "no input: give files or directories");
     // Refuses a bad variant now, and not once in every run.
     variant.problem(Text.of(""));
     List<BenchInstance> instances = new ArrayList<>();
     for (Path path : paths) {
       for (Path file : Files.isDirectory(path) ? filesIn(path) : List.of(path)) {
-        if (file.toString().equals("-") || Files.exists(file) && !Files.isRegularFile(file)) {
-          throw new InputException(
-              "bench reads each input many times, so " + file + " must be a file");
-        }
+        refuseIf(
+            file.toString().equals("-") || Files.exists(file) && !Files.isRegularFile(file),
+            "bench reads each input many times, so " + file + " must be a file");
         console.files.addInput(file.toString());
         instances.add(instance(file, console));
       }
@@ -64,9 +62,7 @@ final class BenchInputs {
               .sorted()
               .toList();
       Set<Path> companions = files.stream().map(GadgetManifest::beside).collect(Collectors.toSet());
-      if (files.isEmpty()) {
-        throw new InputException(directory + " holds no instances");
-      }
+      refuseIf(files.isEmpty(), directory + " holds no instances");
       return files.stream().filter(file -> !companions.contains(file)).toList();
     } catch (IOException e) {
       throw InputFiles.unreadable(directory.toString(), e);

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.bench;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.stringattractors.internal.bench.run.BenchInstance;
@@ -8,7 +10,6 @@ import org.stringattractors.internal.bench.run.PlannedRun;
 import org.stringattractors.internal.bench.run.RunLimits;
 import org.stringattractors.internal.cli.option.BackendSettingOptions;
 import org.stringattractors.internal.cli.option.OptionValues;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SolveOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,10 +64,9 @@ final class BenchPlanOptions {
   long seed;
 
   RunLimits limits() {
-    if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
-      throw new InputException(
-          "--time-limit must be above 0 and at most 10^8 seconds, not " + seconds);
-    }
+    refuseIf(
+        !(seconds > 0 && seconds <= MOST_SECONDS),
+        "--time-limit must be above 0 and at most 10^8 seconds, not " + seconds);
     OptionValues.requireAtLeast("--memory-limit", megabytes, LEAST_MEGABYTES);
     OptionValues.requireAtLeast("--threads", threads, 1);
     return new RunLimits(
@@ -79,9 +79,7 @@ final class BenchPlanOptions {
 
   List<PlannedRun> jobs(List<BenchInstance> instances, List<String> chosenBackends) {
     OptionValues.requireAtLeast("--repeats", repeats, 1);
-    if (noReduce && !models.isEmpty()) {
-      throw new InputException("give either --no-reduce or --models, not both");
-    }
+    refuseIf(noReduce && !models.isEmpty(), "give either --no-reduce or --models, not both");
     List<ModelChoice> chosenModels =
         models.isEmpty() ? List.of(noReduce ? ModelChoice.WHOLE : ModelChoice.REDUCED) : models;
     return PlannedRun.plan(instances, chosenBackends, chosenModels, repeats, limits());

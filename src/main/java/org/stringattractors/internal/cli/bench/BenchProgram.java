@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.bench;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,10 +69,9 @@ final class BenchProgram implements SolverUnderTest {
   void requireTaken(List<String> chosen, Map<String, String> settings) {
     settings.forEach(
         (key, value) -> {
-          if (chosen.stream().noneMatch(name -> takes(name, key, value))) {
-            throw new InputException(
-                "none of the backends takes the setting " + Quoting.quote(key + "=" + value));
-          }
+          refuseIf(
+              chosen.stream().noneMatch(name -> takes(name, key, value)),
+              "none of the backends takes the setting " + Quoting.quote(key + "=" + value));
         });
   }
 

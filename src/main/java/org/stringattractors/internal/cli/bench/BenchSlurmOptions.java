@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.bench;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.stringattractors.internal.bench.run.RunLimits;
 import org.stringattractors.internal.cli.Main;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.process.JavaCommand;
-import org.stringattractors.problem.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -37,9 +38,9 @@ final class BenchSlurmOptions {
   List<String> sbatchOptions = new ArrayList<>();
 
   void check() {
-    if (!isWanted && (tasks != null || !sbatchOptions.isEmpty())) {
-      throw new InputException("--slurm-tasks and --slurm-option need --slurm");
-    }
+    refuseIf(
+        !isWanted && (tasks != null || !sbatchOptions.isEmpty()),
+        "--slurm-tasks and --slurm-option need --slurm");
     if (tasks != null) {
       OptionValues.requireAtLeast("--slurm-tasks", tasks, 1);
     }

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.compress;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,6 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.problem.Compressor;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Status;
@@ -37,9 +38,7 @@ final class AttractorOptions {
     if (!given.areGiven()) {
       return Optional.of(find(console, input.text()));
     }
-    if (seconds != null) {
-      throw new InputException("give either positions or --time-limit, not both");
-    }
+    refuseIf(seconds != null, "give either positions or --time-limit, not both");
     int[] positions = given.read(console, input.frame(output.base()));
     Problem problem = Problem.of(input.text());
     Optional<Substring> missed = Attractors.verify(problem, positions).witness();

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.compress;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +17,6 @@ import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.result.MeasureTable;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Measures;
 import org.stringattractors.problem.Solution;
 import picocli.CommandLine.Command;
@@ -53,9 +54,7 @@ final class MeasureCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (csv && output.json) {
-      throw new InputException("give either --csv or --json, not both");
-    }
+    refuseIf(csv && output.json, "give either --csv or --json, not both");
     Optional<Duration> limit = Optional.ofNullable(seconds).map(OptionValues::duration);
     // All are read first, so that a bad one is refused before any long work.
     List<InputText> inputs = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.compress;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,7 +15,6 @@ import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.compressed.RestoredText;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.PackedText;
 import org.stringattractors.problem.TextForm;
 import picocli.CommandLine.Command;
@@ -45,9 +46,9 @@ final class PackCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     OptionValues.requireAtLeast("--tau", tau, 2);
-    if (output.file == null && !output.json && printsToTerminal()) {
-      throw new InputException("a packed file is binary; give -o FILE or redirect the output");
-    }
+    refuseIf(
+        output.file == null && !output.json && printsToTerminal(),
+        "a packed file is binary; give -o FILE or redirect the output");
     InputText input = inputOptions.read(console, output);
     Optional<int[]> attractor = attractorOptions.choose(console, output, input);
     if (attractor.isEmpty()) {

@@ -1,10 +1,11 @@
 package org.stringattractors.internal.cli.generate;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.problem.InputException;
 
 /**
  * The value of --alphabet: how many symbols a word has and what they are written as.
@@ -19,9 +20,9 @@ record AlphabetOption(int size, int[] letters) {
   static AlphabetOption parse(String value) {
     if (!value.matches("0|-?[1-9][0-9]{0,8}")) {
       int[] letters = value.codePoints().toArray();
-      if (IntSets.sortedDistinct(letters).length < letters.length) {
-        throw new InputException("--alphabet " + Quoting.quote(value) + " repeats a letter");
-      }
+      refuseIf(
+          IntSets.sortedDistinct(letters).length < letters.length,
+          "--alphabet " + Quoting.quote(value) + " repeats a letter");
       return new AlphabetOption(letters.length, letters);
     }
     int size = Integer.parseInt(value);

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.generate;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,6 @@ import org.stringattractors.internal.format.gadget.GadgetManifest;
 import org.stringattractors.internal.format.gadget.GadgetWriter;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.Gadget;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -124,10 +125,9 @@ final class GenerateGadgetCommand implements Subcommand {
     SetSystem sets =
         SetCovers.withOptimumIfEasy(optimum == null ? read : read.withOptimum(optimum));
     Gadget gadget = k == null ? Gadgets.of(kind, sets) : Gadgets.of(kind, sets, k);
-    if (readable && gadget.length() > LONGEST_READABLE) {
-      throw new InputException(
-          "--readable takes up to " + LONGEST_READABLE + " symbols, not " + gadget.length());
-    }
+    refuseIf(
+        readable && gadget.length() > LONGEST_READABLE,
+        "--readable takes up to " + LONGEST_READABLE + " symbols, not " + gadget.length());
     return gadget;
   }
 

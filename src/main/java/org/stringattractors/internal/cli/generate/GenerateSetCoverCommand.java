@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.generate;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -127,11 +129,10 @@ final class GenerateSetCoverCommand implements Subcommand {
   private void allowOnly(String... sizes) {
     for (String size :
         List.of("--elements", "--sets", "-k", "--optimum", "--vertices", "--points")) {
-      if (spec.commandLine().getParseResult().hasMatchedOption(size)
-          && !List.of(sizes).contains(size)) {
-        throw new InputException(
-            size + " does not apply to " + kind + ", which takes " + String.join(", ", sizes));
-      }
+      refuseIf(
+          spec.commandLine().getParseResult().hasMatchedOption(size)
+              && !List.of(sizes).contains(size),
+          size + " does not apply to " + kind + ", which takes " + String.join(", ", sizes));
     }
   }
 

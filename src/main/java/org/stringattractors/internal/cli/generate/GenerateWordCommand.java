@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.generate;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
@@ -72,9 +74,7 @@ final class GenerateWordCommand implements Subcommand {
   }
 
   private Word morphic() {
-    if (letters != null) {
-      throw new InputException("--alphabet does not apply to a morphism, which names its letters");
-    }
+    refuseIf(letters != null, "--alphabet does not apply to a morphism, which names its letters");
     return new Word(Words.morphic(name, length), InputKind.TEXT);
   }
 
@@ -97,10 +97,9 @@ final class GenerateWordCommand implements Subcommand {
     return overAnyAlphabet(
         usualLetters,
         size -> {
-          if (size != usualLetters.length()) {
-            throw new InputException(
-                name + " has " + usualLetters.length() + " letters, but --alphabet gives " + size);
-          }
+          refuseIf(
+              size != usualLetters.length(),
+              name + " has " + usualLetters.length() + " letters, but --alphabet gives " + size);
           return ofLength.apply(length);
         });
   }

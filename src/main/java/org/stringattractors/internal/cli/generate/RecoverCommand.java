@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.generate;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import org.stringattractors.Gadgets;
 import org.stringattractors.internal.cli.Console;
@@ -15,7 +17,6 @@ import org.stringattractors.internal.format.numbers.PositionList;
 import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.Gadget;
-import org.stringattractors.problem.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,10 +84,9 @@ final class RecoverCommand implements Subcommand {
 
   private static Gadget rebuild(GadgetManifest manifest, InputBytes source) {
     Gadget gadget = Gadgets.of(manifest.kind(), manifest.sets(), manifest.k());
-    if (gadget.length() != manifest.length() || gadget.offset() != manifest.offset()) {
-      throw new InputException(
-          source.name() + " is damaged: its sets do not give the length and offset that it states");
-    }
+    refuseIf(
+        gadget.length() != manifest.length() || gadget.offset() != manifest.offset(),
+        source.name() + " is damaged: its sets do not give the length and offset that it states");
     return gadget;
   }
 

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.model;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +27,6 @@ import org.stringattractors.internal.io.AsciiStream;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.DecodedAnswer;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -111,12 +112,11 @@ final class DecodeCommand implements Subcommand {
   }
 
   private void requireSameVariant(Problem problem) {
-    if ((variant.k != null && !problem.k().equals(OptionalInt.of(variant.k)))
-        || (variant.sharp && !problem.isSharp())
-        || (variant.circular && !problem.isCircular())) {
-      throw new InputException(
-          "the model was written with other values of -k, --sharp or --circular; leave them out to use its own");
-    }
+    refuseIf(
+        (variant.k != null && !problem.k().equals(OptionalInt.of(variant.k)))
+            || (variant.sharp && !problem.isSharp())
+            || (variant.circular && !problem.isCircular()),
+        "the model was written with other values of -k, --sharp or --circular; leave them out to use its own");
   }
 
   private JsonObject json(SolutionWriter writer, DecodedAnswer decoded) {

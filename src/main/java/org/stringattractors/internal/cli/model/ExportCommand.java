@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.model;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,6 @@ import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelWriter;
 import org.stringattractors.internal.format.result.SolutionWriter;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Model;
 import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.problem.ModelKind;
@@ -66,9 +67,9 @@ final class ExportCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     ModelFormat format = format();
-    if (output.json && output.target().isEmpty()) {
-      throw new InputException("--json prints a summary, so the model needs a file: give -o FILE");
-    }
+    refuseIf(
+        output.json && output.target().isEmpty(),
+        "--json prints a summary, so the model needs a file: give -o FILE");
     LoadedInstance instance =
         LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
     Problem problem = instance.problem();

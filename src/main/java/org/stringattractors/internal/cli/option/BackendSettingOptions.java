@@ -1,9 +1,10 @@
 package org.stringattractors.internal.cli.option;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SolveOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -51,9 +52,9 @@ public final class BackendSettingOptions {
   /** Refuses a value that the chosen backend would ignore. */
   private String forExternal(String value) {
     OptionSpec backend = owner.findOption("--backend");
-    if (backend != null && !"external".equals(backend.getValue())) {
-      throw new InputException("--external-command and --external-format need --backend external");
-    }
+    refuseIf(
+        backend != null && !"external".equals(backend.getValue()),
+        "--external-command and --external-format need --backend external");
     return value;
   }
 }

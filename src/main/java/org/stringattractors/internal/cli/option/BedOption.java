@@ -26,7 +26,7 @@ public final class BedOption {
 
   /** Refuses a bad file, or records that BED cannot name, before any long work. */
   public void check(Console console, LoadedInstance instance) {
-    instance.refuseOnTree(file != null, "--bed");
+    instance.refuseUnlessText(file != null, "--bed");
     check(console, instance.input());
   }
 

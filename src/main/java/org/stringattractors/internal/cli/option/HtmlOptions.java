@@ -37,15 +37,7 @@ public final class HtmlOptions {
 
   /** Writes the page, which must be wanted. */
   public void write(LoadedInstance instance, int base, PageFinding finding) {
-    InputText input = instance.input();
-    ResultPage page =
-        new ResultPage(
-            titleOf(input),
-            instance.problem(),
-            input.kind(),
-            input.records(),
-            instance.treeFile(),
-            base);
+    ResultPage page = new ResultPage(titleOf(instance.input()), instance.writer(base));
     AtomicFile.write(Objects.requireNonNull(file), out -> page.write(finding, out));
   }
 

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.option;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +12,9 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.tree.GraphFile;
-import org.stringattractors.internal.format.tree.GraphReader;
 import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.internal.format.tree.TreeReader;
 import org.stringattractors.problem.GraphProblem;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Text;
@@ -32,6 +32,8 @@ import picocli.CommandLine.ParseResult;
  */
 public record LoadedInstance(
     InputText input, Problem problem, @Nullable TreeFile treeFile, @Nullable GraphFile graphFile) {
+  private static final String NO_TREES = " applies to texts, not to trees";
+  private static final String NO_GRAPHS = " does not apply to graphs";
   private static final List<String> NOT_FOR_GRAPHS =
       List.of(
           "--sharp",
@@ -53,8 +55,8 @@ public record LoadedInstance(
       return of(opened, options, variant);
     }
     ParseResult given = options.command.commandLine().getParseResult();
-    NOT_FOR_GRAPHS.forEach(option -> refuseForGraph(given.hasMatchedOption(option), option));
-    GraphFile file = GraphReader.read(opened.source(), opened.reading().encoding());
+    NOT_FOR_GRAPHS.forEach(option -> refuseIf(given.hasMatchedOption(option), option + NO_GRAPHS));
+    GraphFile file = GraphFile.read(opened.source(), opened.reading().encoding());
     Text labels = file.graph().labels();
     return new LoadedInstance(options.labels(opened, labels), variant.problem(labels), null, file);
   }
@@ -71,17 +73,11 @@ public record LoadedInstance(
       InputText input = options.input(opened);
       return new LoadedInstance(input, variant.problem(input.text()), null, null);
     }
-    refuse(variant.sharp, "--sharp");
-    refuse(variant.circular, "--circular");
+    refuseIf(variant.sharp, "--sharp" + NO_TREES);
+    refuseIf(variant.circular, "--circular" + NO_TREES);
     TreeFile file = TreeReader.read(opened.source(), opened.reading().encoding());
     Text labels = file.tree().labels();
     return new LoadedInstance(options.labels(opened, labels), variant.problem(labels), file, null);
-  }
-
-  private static void refuse(boolean isGiven, String option) {
-    if (isGiven) {
-      throw new InputException(option + " applies to texts, not to trees");
-    }
   }
 
   public boolean isTree() {
@@ -91,11 +87,6 @@ public record LoadedInstance(
   /** Returns the problem of an input that is a tree. */
   public TreeProblem tree() {
     return TreeProblem.of(Objects.requireNonNull(treeFile).tree(), problem);
-  }
-
-  /** Refuses an option that is given, if the input is a tree. */
-  public void refuseOnTree(boolean isGiven, String option) {
-    refuse(isGiven && isTree(), option);
   }
 
   public boolean isGraph() {
@@ -108,15 +99,10 @@ public record LoadedInstance(
     return problem.k().isPresent() ? all.withK(problem.k().getAsInt()) : all;
   }
 
-  /** Refuses an option that is given, if the input is a graph. */
-  public void refuseOnGraph(boolean isGiven, String option) {
-    refuseForGraph(isGiven && isGraph(), option);
-  }
-
-  private static void refuseForGraph(boolean isGiven, String option) {
-    if (isGiven) {
-      throw new InputException(option + " does not apply to graphs");
-    }
+  /** Refuses an option that is given, if the input is a tree or a graph. */
+  public void refuseUnlessText(boolean isGiven, String option) {
+    refuseIf(isGiven && isTree(), option + NO_TREES);
+    refuseIf(isGiven && isGraph(), option + NO_GRAPHS);
   }
 
   public LoadedInstance with(ConditionOptions conditions, int base) {

@@ -15,9 +15,14 @@ public final class OptionValues {
     return Duration.ofNanos((long) (seconds * 1e9));
   }
 
-  public static void requireAtLeast(String option, long value, long least) {
-    if (value < least) {
-      throw new InputException(option + " must be at least " + least + ", not " + value);
+  /** Refuses options that do not go together, or that lack something. */
+  public static void refuseIf(boolean isWrong, String why) {
+    if (isWrong) {
+      throw new InputException(why);
     }
+  }
+
+  public static void requireAtLeast(String option, long value, long least) {
+    refuseIf(value < least, option + " must be at least " + least + ", not " + value);
   }
 }

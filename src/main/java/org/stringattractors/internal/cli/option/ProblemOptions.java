@@ -1,7 +1,8 @@
 package org.stringattractors.internal.cli.option;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 import picocli.CommandLine.Option;
@@ -25,9 +26,7 @@ public final class ProblemOptions {
     if (k != null) {
       return sharp ? problem.withSharpK(k) : problem.withK(k);
     }
-    if (sharp) {
-      throw new InputException("--sharp needs a length: give -k K");
-    }
+    refuseIf(sharp, "--sharp needs a length: give -k K");
     return problem;
   }
 }

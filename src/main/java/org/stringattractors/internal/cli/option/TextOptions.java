@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.option;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Function;
@@ -150,9 +152,8 @@ public class TextOptions {
   }
 
   private SymbolReading reading(InputBytes source) {
-    if (literal != null && format.encoding != null) {
-      throw new InputException("--encoding applies to files, not to --text");
-    }
+    refuseIf(
+        literal != null && format.encoding != null, "--encoding applies to files, not to --text");
     ParseResult given = command.commandLine().getParseResult();
     boolean hasPositionFile =
         given.hasMatchedOption("--positions-file") || given.hasMatchedOption("--start");

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.solve;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -83,32 +85,24 @@ final class ApproxCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (listingFile != null && (method != null || positionOptions.areGiven())) {
-      throw new InputException("--from cannot go with --method or with positions");
-    }
+    refuseIf(
+        listingFile != null && (method != null || positionOptions.areGiven()),
+        "--from cannot go with --method or with positions");
     Method chosen =
         method != null ? method : positionOptions.areGiven() ? Method.MINIMAL : Method.GREEDY;
-    if (positionOptions.areGiven() && chosen != Method.MINIMAL) {
-      throw new InputException("only --method minimal takes positions to prune");
-    }
+    refuseIf(
+        positionOptions.areGiven() && chosen != Method.MINIMAL,
+        "only --method minimal takes positions to prune");
     LoadedInstance instance = LoadedInstance.readAny(console, inputOptions, variant, output);
-    instance.refuseOnTree(positionOptions.areGiven(), "pruning given positions");
-    instance.refuseOnTree(chosen != Method.GREEDY, "--method " + chosen);
-    instance.refuseOnTree(listingFile != null, "--from");
-    instance.refuseOnGraph(positionOptions.areGiven(), "pruning given positions");
-    instance.refuseOnGraph(chosen != Method.GREEDY, "--method " + chosen);
+    instance.refuseUnlessText(positionOptions.areGiven(), "pruning given positions");
+    instance.refuseUnlessText(chosen != Method.GREEDY, "--method " + chosen);
+    instance.refuseUnlessText(listingFile != null, "--from");
     html.check(console);
     bed.check(console, instance);
     if (listingFile != null) {
       return reportListing(console, instance, console.read(listingFile));
     }
-    Approximation result =
-        instance.isGraph()
-            ? Graphs.greedy(instance.graph())
-            : instance.isTree()
-                ? Trees.greedy(instance.tree())
-                : approximate(console, instance, chosen);
-    return report(console, instance, chosen.toString(), result);
+    return report(console, instance, chosen.toString(), approximate(console, instance, chosen));
   }
 
   private int reportListing(Console console, LoadedInstance instance, InputBytes source)
@@ -150,6 +144,9 @@ final class ApproxCommand implements Subcommand {
   }
 
   private Approximation approximate(Console console, LoadedInstance instance, Method chosen) {
+    if (instance.isGraph() || instance.isTree()) {
+      return instance.isGraph() ? Graphs.greedy(instance.graph()) : Trees.greedy(instance.tree());
+    }
     Problem problem = instance.problem();
     if (positionOptions.areGiven()) {
       return Attractors.prune(

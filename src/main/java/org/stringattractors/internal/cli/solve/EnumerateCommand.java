@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.solve;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -22,7 +24,6 @@ import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.problem.AttractorFamily;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.StopReason;
 import picocli.CommandLine.Command;
@@ -64,12 +65,10 @@ final class EnumerateCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (minimum && minimal) {
-      throw new InputException("give either --minimum or --minimal, not both");
-    }
-    if (count && limit.limit != null) {
-      throw new InputException("--count counts all attractors, so it cannot go with --limit");
-    }
+    refuseIf(minimum && minimal, "give either --minimum or --minimal, not both");
+    refuseIf(
+        count && limit.limit != null,
+        "--count counts all attractors, so it cannot go with --limit");
     long most = limit.value();
     Optional<Duration> timeLimit = Optional.ofNullable(seconds).map(OptionValues::duration);
     InputText input = inputOptions.read(console, output);

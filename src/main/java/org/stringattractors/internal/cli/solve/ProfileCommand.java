@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.solve;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -17,7 +19,6 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.result.ProfileTable;
 import org.stringattractors.internal.io.HeapLimit;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Profile;
 import org.stringattractors.problem.ProfileRange;
@@ -76,9 +77,7 @@ final class ProfileCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (csv && output.json) {
-      throw new InputException("give either --csv or --json, not both");
-    }
+    refuseIf(csv && output.json, "give either --csv or --json, not both");
     ProfileRange range = range();
     InputText input = inputOptions.read(console, output);
     Problem problem = problem(input.text());
@@ -122,9 +121,7 @@ final class ProfileCommand implements Subcommand {
     if (axis != ProfileRange.Axis.K) {
       return variant.problem(text);
     }
-    if (variant.k != null) {
-      throw new InputException("-k cannot go with --over k; give the range with --from and --to");
-    }
+    refuseIf(variant.k != null, "-k cannot go with --over k; give the range with --from and --to");
     Problem problem = Problem.of(text).withCircular(variant.circular);
     return variant.sharp ? problem.withSharpK(1) : problem;
   }

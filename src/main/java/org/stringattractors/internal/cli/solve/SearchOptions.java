@@ -1,11 +1,12 @@
 package org.stringattractors.internal.cli.solve;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.option.BackendSettingOptions;
 import org.stringattractors.internal.cli.option.OptionValues;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.SolveOptions;
 import picocli.CommandLine.Mixin;
@@ -52,9 +53,9 @@ final class SearchOptions {
     if (model == null) {
       return noReduce ? ModelKind.MINIMAL : ModelKind.KERNEL;
     }
-    if (noReduce && model != ModelKind.MINIMAL) {
-      throw new InputException("--no-reduce means --model minimal; give only one of them");
-    }
+    refuseIf(
+        noReduce && model != ModelKind.MINIMAL,
+        "--no-reduce means --model minimal; give only one of them");
     return model;
   }
 

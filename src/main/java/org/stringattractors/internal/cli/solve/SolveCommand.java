@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.solve;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,6 +45,8 @@ import picocli.CommandLine.Option;
       "  attractor solve genome.fa.gz --time-limit 60 --json -o result.json"
     })
 final class SolveCommand implements Subcommand {
+  private static final String NO_LINES = " cannot go with --lines";
+
   @Mixin InputOptions inputOptions;
   @Mixin ProblemOptions variant;
   @Mixin ConditionOptions conditions;
@@ -124,23 +128,13 @@ final class SolveCommand implements Subcommand {
   }
 
   private int solveLines(Console console) throws IOException {
-    if (certificate.file != null) {
-      throw new InputException("a certificate is for one text, so it cannot go with --lines");
-    }
-    if (html.file != null) {
-      throw new InputException("a page is for one text, so --html cannot go with --lines");
-    }
-    if (resume.start != null || resume.checkpoint != null) {
-      throw new InputException(
-          "--start and --checkpoint are for one text, so they cannot go with --lines");
-    }
-    if (bed.file != null) {
-      throw new InputException("BED is for one text, so --bed cannot go with --lines");
-    }
-    if (verbose) {
-      throw new InputException(
-          "rounds are shown for one text, so --verbose cannot go with --lines");
-    }
+    refuseIf(certificate.file != null, "a certificate is for one text, so it" + NO_LINES);
+    refuseIf(html.file != null, "a page is for one text, so --html" + NO_LINES);
+    refuseIf(
+        resume.start != null || resume.checkpoint != null,
+        "--start and --checkpoint are for one text, so they" + NO_LINES);
+    refuseIf(bed.file != null, "BED is for one text, so --bed" + NO_LINES);
+    refuseIf(verbose, "rounds are shown for one text, so --verbose" + NO_LINES);
     TextOptions.Opened opened = inputOptions.open(console, output, inputOptions.path, true);
     HeapNeed need = HeapNeed.of(inputOptions.command);
     List<Problem> problems = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.verify;
 
+import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,7 +19,6 @@ import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.html.PageFinding;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Verification;
@@ -58,12 +59,11 @@ final class VerifyCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (minimal && lowMemory) {
-      throw new InputException(
-          "--minimal needs the suffix array, so it cannot go with --low-memory");
-    }
+    refuseIf(
+        minimal && lowMemory,
+        "--minimal needs the suffix array, so it cannot go with --low-memory");
     LoadedInstance instance = LoadedInstance.readAny(console, inputOptions, variant, output);
-    instance.refuseOnTree(lowMemory, "--low-memory");
+    instance.refuseUnlessText(lowMemory, "--low-memory");
     html.check(console);
     Checked checked = lowMemory ? checkInLowMemory(console, instance) : check(console, instance);
 

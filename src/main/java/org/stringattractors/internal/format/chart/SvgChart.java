@@ -15,7 +15,7 @@ public final class SvgChart {
   private final ChartAxis up;
   private final int width;
   private final int height;
-  private final StringBuilder body = new StringBuilder();
+  private final Markup body = new Markup();
   private int legendRows;
 
   /** How a series is drawn. One that is not solid has hollow dots. */
@@ -52,10 +52,10 @@ public final class SvgChart {
       text(LEFT - 6, y(tick) + 4, "end", ChartAxis.label(tick));
     }
     text(LEFT + width / 2.0, TOP + height + 38, "middle", across.title());
-    add("<g transform=\"rotate(-90)\">");
+    body.add("<g transform=\"rotate(-90)\">");
     text(-TOP - height / 2.0, 16, "middle", up.title());
-    add("</g><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"", LEFT, TOP, width, height);
-    add(" fill=\"none\" stroke=\"#888\"/>\n");
+    body.add("</g><rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"", LEFT, TOP, width, height);
+    body.add(" fill=\"none\" stroke=\"#888\"/>\n");
   }
 
   public void line(Pen pen, double fromX, double fromY, double toX, double toY) {
@@ -64,19 +64,21 @@ public final class SvgChart {
 
   /** Joins places in order. One in the middle of a level stretch is left out. */
   public void curve(Pen pen, double[] xs, double[] ys) {
-    add("<path fill=\"none\" stroke-linejoin=\"round\" d=\"");
+    body.add("<path fill=\"none\" stroke-linejoin=\"round\" d=\"");
     for (int i = 0; i < xs.length; i++) {
       if (i == 0 || i == xs.length - 1 || ys[i] != ys[i - 1] || ys[i] != ys[i + 1]) {
-        add("%s%.1f %.1f", i == 0 ? "M" : "L", x(xs[i]), y(ys[i]));
+        body.add("%s%.1f %.1f", i == 0 ? "M" : "L", x(xs[i]), y(ys[i]));
       }
     }
     endPath(pen);
   }
 
   public void dot(Pen pen, double atX, double atY, String tooltip) {
-    add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.2\" stroke=\"%s\"", x(atX), y(atY), pen.colour());
-    add(" fill=\"%s\" fill-opacity=\"0.7\">", pen.stroke() == Stroke.SOLID ? pen.colour() : "#fff");
-    add("<title>%s</title></circle>\n", tooltip);
+    body.add(
+        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.2\" stroke=\"%s\"", x(atX), y(atY), pen.colour());
+    body.add(
+        " fill=\"%s\" fill-opacity=\"0.7\">", pen.stroke() == Stroke.SOLID ? pen.colour() : "#fff");
+    body.add("<title>%s</title></circle>\n", tooltip);
   }
 
   public void legend(Pen pen, String name) {
@@ -108,20 +110,16 @@ public final class SvgChart {
   }
 
   private void stroke(Pen pen, double x1, double y1, double x2, double y2) {
-    add("<path d=\"M%.1f %.1fL%.1f %.1f", x1, y1, x2, y2);
+    body.add("<path d=\"M%.1f %.1fL%.1f %.1f", x1, y1, x2, y2);
     endPath(pen);
   }
 
   private void endPath(Pen pen) {
-    add("\" stroke=\"%s\"", pen.colour());
-    add(" stroke-width=\"1.5\" stroke-dasharray=\"%s\"/>\n", pen.stroke().dashes);
+    body.add("\" stroke=\"%s\"", pen.colour());
+    body.add(" stroke-width=\"1.5\" stroke-dasharray=\"%s\"/>\n", pen.stroke().dashes);
   }
 
   private void text(double x, double y, String anchor, String text) {
-    add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, text);
-  }
-
-  private void add(String template, Object... values) {
-    body.append(Markup.fill(template, values));
+    body.add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, text);
   }
 }

@@ -27,46 +27,43 @@ final class DensityPlot {
     Arrays.setAll(shares, bar -> (double) counts[bar] / (starts[bar + 1] - starts[bar]));
     double top = Math.max(Arrays.stream(shares).max().orElseThrow(), 1.0 / length);
 
-    StringBuilder svg = new StringBuilder("<svg class=\"plot\" viewBox=\"0 0 900 186\">");
+    Markup svg = new Markup().append("<svg class=\"plot\" viewBox=\"0 0 900 186\">");
     appendAxes(svg, top, length, marks.base());
     for (int bar = 0; bar < bars; bar++) {
       double height = counts[bar] == 0 ? 0 : Math.max(1, HEIGHT * shares[bar] / top);
-      svg.append(
-          Markup.fill(
-              "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\">"
-                  + "<title>%,d among positions %,d to %,d</title></rect>",
-              LEFT + WIDTH * bar / bars,
-              BOTTOM - height,
-              0.8 * WIDTH / bars,
-              height,
-              counts[bar],
-              starts[bar] + marks.base(),
-              starts[bar + 1] - 1 + marks.base()));
+      svg.add(
+          "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\">"
+              + "<title>%,d among positions %,d to %,d</title></rect>",
+          LEFT + WIDTH * bar / bars,
+          BOTTOM - height,
+          0.8 * WIDTH / bars,
+          height,
+          counts[bar],
+          starts[bar] + marks.base(),
+          starts[bar + 1] - 1 + marks.base());
     }
     if (!marks.missed().isEmpty()) {
       double x = LEFT + WIDTH * marks.missed().nextSetBit(0) / length;
-      svg.append(Markup.fill("<path class=\"miss\" d=\"M%.1f 4V%.1f\"/>", x, BOTTOM));
+      svg.add("<path class=\"miss\" d=\"M%.1f 4V%.1f\"/>", x, BOTTOM);
     }
     return svg.append("</svg>").toString();
   }
 
-  private static void appendAxes(StringBuilder svg, double top, int length, int base) {
+  private static void appendAxes(Markup svg, double top, int length, int base) {
     for (int step = 0; step <= 2; step++) {
       double y = BOTTOM - HEIGHT * step / 2;
       BigDecimal percent = new BigDecimal(50 * top * step, new MathContext(2));
-      svg.append(
-          Markup.fill(
-              "<path d=\"M%.1f %.1fh%.1f\"/><text x=\"%.1f\" y=\"%.1f\" text-anchor=\"end\">%s%%</text>",
-              LEFT, y, WIDTH, LEFT - 8, y + 4, percent.stripTrailingZeros().toPlainString()));
+      svg.add(
+          "<path d=\"M%.1f %.1fh%.1f\"/><text x=\"%.1f\" y=\"%.1f\" text-anchor=\"end\">%s%%</text>",
+          LEFT, y, WIDTH, LEFT - 8, y + 4, percent.stripTrailingZeros().toPlainString());
     }
     for (int step = 0; step <= 4; step++) {
-      svg.append(
-          Markup.fill(
-              "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%,d</text>",
-              LEFT + WIDTH * step / 4,
-              BOTTOM + 20,
-              step == 0 ? "start" : step == 4 ? "end" : "middle",
-              (length - 1L) * step / 4 + base));
+      svg.add(
+          "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%,d</text>",
+          LEFT + WIDTH * step / 4,
+          BOTTOM + 20,
+          step == 0 ? "start" : step == 4 ? "end" : "middle",
+          (length - 1L) * step / 4 + base);
     }
   }
 }

@@ -17,8 +17,11 @@ final class PageFrame {
 
   private PageFrame() {}
 
-  static String head(String title) throws IOException {
-    return Markup.fill(
+  /** Starts a page, up to the opening of its list of figures. */
+  static Markup start(String what, String name, List<String> facts, String tone, String verdict)
+      throws IOException {
+    return new Markup()
+        .add(
             """
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8">
@@ -28,9 +31,11 @@ final class PageFrame {
             <title>%s</title>
             <style>
             """,
-            title)
-        + resource("page.css")
-        + "</style></head><body><main>\n";
+            what + " of " + name)
+        .append(resource("page.css"))
+        .add("</style></head><body><main>\n<h1>%s</h1>", name)
+        .add("<p class=\"note\">%s</p>\n", String.join(" · ", facts))
+        .add("<p class=\"verdict %s\">%s</p>\n<dl>", tone, verdict);
   }
 
   /** Returns how the input was read, in a list that takes more facts. */

@@ -18,12 +18,8 @@ public record ProfilePage(String name, ProfileTable profile) {
   private static final int MOST_ROWS = 5000;
 
   public void write(OutputStream out) throws IOException {
-    StringBuilder html = new StringBuilder(PageFrame.head("Profile of " + name));
     boolean isProved = profile.openCount() == 0 && profile.stopped().isEmpty();
-    html.append(
-        Markup.fill(
-            "<h1>%s</h1><p class=\"note\">%s</p>\n<p class=\"verdict %s\">%s</p>\n<dl>",
-            name, variant(), isProved ? "yes" : "open", verdict()));
+    Markup html = PageFrame.start("Profile", name, facts(), isProved ? "yes" : "open", verdict());
     html.append(PageFrame.figure("symbols", OptionalInt.of(profile.problem().text().length())));
     html.append(PageFrame.figure("points", OptionalInt.of(profile.points().size())));
     html.append(
@@ -31,8 +27,7 @@ public record ProfilePage(String name, ProfileTable profile) {
             "largest size", profile.points().stream().mapToInt(Profile.Point::size).max()));
     html.append("</dl>\n");
     if (!profile.points().isEmpty()) {
-      html.append(
-          Markup.fill("<section class=\"chart\"><h2>The minimum for each %s</h2>", axisNoun()));
+      html.add("<section class=\"chart\"><h2>The minimum for each %s</h2>", axisNoun());
       html.append(ProfilePlot.draw(profile)).append("</section>\n");
       appendTable(html);
     }
@@ -47,7 +42,7 @@ public record ProfilePage(String name, ProfileTable profile) {
     };
   }
 
-  private String variant() {
+  private List<String> facts() {
     Problem problem = profile.problem();
     List<String> facts = PageFrame.factsOf(problem, profile.kind());
     String length = "substrings of length " + (problem.isSharp() ? "exactly " : "at most ");
@@ -59,7 +54,7 @@ public record ProfilePage(String name, ProfileTable profile) {
                   ? length + problem.k().getAsInt()
                   : "substrings of every length";
         });
-    return String.join(" · ", facts);
+    return facts;
   }
 
   private String verdict() {
@@ -82,10 +77,10 @@ public record ProfilePage(String name, ProfileTable profile) {
     return String.join(" ", sentences);
   }
 
-  private void appendTable(StringBuilder html) {
+  private void appendTable(Markup html) {
     List<Profile.Point> points = profile.points();
     html.append("<section><h2>The points</h2><div class=\"points\"><table>\n");
-    html.append(Markup.fill("<tr><th>%s</th><th>minimum</th></tr>\n", profile.axisTitle()));
+    html.add("<tr><th>%s</th><th>minimum</th></tr>\n", profile.axisTitle());
     for (Profile.Point point : points.subList(0, Math.min(MOST_ROWS, points.size()))) {
       html.append(
           point.size() == point.lowerBound()
@@ -96,9 +91,7 @@ public record ProfilePage(String name, ProfileTable profile) {
     }
     html.append("</table></div>");
     if (points.size() > MOST_ROWS) {
-      html.append(
-          Markup.fill(
-              "<p class=\"note\">These are the first %,d; --csv gives all.</p>", MOST_ROWS));
+      html.add("<p class=\"note\">These are the first %,d; --csv gives all.</p>", MOST_ROWS);
     }
     html.append("</section>\n");
   }

@@ -18,13 +18,10 @@ final class RecordList {
 
   static String draw(Records records, MarkedPositions marks) {
     int shown = Math.min(records.count(), MOST_RECORDS);
-    StringBuilder html = new StringBuilder("<section><h2>The records</h2>");
-    html.append(
-        Markup.fill("<p class=\"note\">Offsets count from %d within each record.", marks.base()));
+    Markup html = new Markup().append("<section><h2>The records</h2>");
+    html.add("<p class=\"note\">Offsets count from %d within each record.", marks.base());
     if (shown < records.count()) {
-      html.append(
-          Markup.fill(
-              " The first %,d of %,d records are shown; --bed gives all.", shown, records.count()));
+      html.add(" The first %,d of %,d records are shown; --bed gives all.", shown, records.count());
     }
     html.append(
         "</p><div class=\"records\"><table><thead><tr><th>Record<th>Length<th>Positions<th>At offsets</thead>\n");
@@ -35,10 +32,9 @@ final class RecordList {
       int listed =
           Math.min(chosen.cardinality(), Math.max(budget / 4, MOST_OFFSETS / MOST_RECORDS / 4));
       budget -= listed;
-      html.append(
-          Markup.fill(
-              "<tr><td>%s<td>%,d<td>%,d<td>",
-              records.name(record), records.length(record), chosen.cardinality()));
+      html.add(
+          "<tr><td>%s<td>%,d<td>%,d<td>",
+          records.name(record), records.length(record), chosen.cardinality());
       html.append(offsets(chosen, listed, marks.base())).append('\n');
     }
     return html.append("</table></div></section>\n").toString();

@@ -8,11 +8,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Markup;
-import org.stringattractors.internal.format.records.Records;
-import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
@@ -23,40 +21,35 @@ import org.stringattractors.problem.Substring;
  */
 public final class ResultPage {
   private final String name;
+  private final SolutionWriter about;
   private final Problem problem;
-  private final InputKind kind;
   private final PageSubject subject;
-  private final int base;
-  private final Records records;
 
-  /** For a tree, the problem is that of its labels. */
-  public ResultPage(
-      String name,
-      Problem problem,
-      InputKind kind,
-      Records records,
-      @Nullable TreeFile tree,
-      int base) {
-    this.records = records;
+  public ResultPage(String name, SolutionWriter about) {
     this.name = name;
-    this.problem = problem;
-    this.kind = kind;
-    this.subject = tree == null ? new TextSubject(problem, kind, records) : new TreeSubject(tree);
-    this.base = base;
+    this.about = about;
+    problem = about.problem();
+    TreeFile tree = about.tree();
+    subject =
+        tree == null
+            ? new TextSubject(problem, about.kind(), about.records())
+            : new TreeSubject(tree);
   }
 
   public void write(PageFinding finding, OutputStream out) throws IOException {
     MarkedPositions marks = marksOf(finding);
-    StringBuilder html = new StringBuilder(PageFrame.head("Attractor of " + name));
-    html.append(header(finding));
+    Markup html =
+        PageFrame.start(
+            "Attractor", name, facts(), EnumLabels.of(finding.tone()), finding.verdict());
+    html.append(figures(finding));
     if (!subject.isShort() && finding.positions().isPresent()) {
       html.append("<section><h2>Density of the positions</h2>");
       html.append(DensityPlot.draw(marks, problem.text().length())).append("</section>\n");
     }
-    if (records.areNamed() && finding.positions().isPresent()) {
-      html.append(RecordList.draw(records, marks));
+    if (about.records().areNamed() && finding.positions().isPresent()) {
+      html.append(RecordList.draw(about.records(), marks));
     }
-    html.append(Markup.fill("<section><h2>The %s</h2>", subject.nouns().whole()));
+    html.add("<section><h2>The %s</h2>", subject.nouns().whole());
     html.append(subject.draw(marks)).append("</section>\n");
     if (subject.isShort() && !marks.chosen().isEmpty()) {
       html.append(panels(marks.chosen()));
@@ -67,7 +60,7 @@ public final class ResultPage {
   }
 
   private MarkedPositions marksOf(PageFinding finding) {
-    MarkedPositions marks = new MarkedPositions(new BitSet(), new BitSet(), base);
+    MarkedPositions marks = new MarkedPositions(new BitSet(), new BitSet(), about.base());
     finding.positions().stream().flatMapToInt(Arrays::stream).forEach(marks.chosen()::set);
     if (finding.witness().isPresent()) {
       Substring witness = finding.witness().get();
@@ -78,11 +71,8 @@ public final class ResultPage {
     return marks;
   }
 
-  private String header(PageFinding finding) {
-    return Markup.fill(
-            "<h1>%s</h1><p class=\"note\">%s</p>\n<p class=\"verdict %s\">%s</p>\n<dl>",
-            name, variant(), EnumLabels.of(finding.tone()), finding.verdict())
-        + PageFrame.figure(
+  private String figures(PageFinding finding) {
+    return PageFrame.figure(
             subject.nouns().position() + "s", OptionalInt.of(problem.text().length()))
         + PageFrame.figure(
             "positions", finding.positions().stream().mapToInt(all -> all.length).max())
@@ -91,8 +81,8 @@ public final class ResultPage {
         + "</dl>\n";
   }
 
-  private String variant() {
-    List<String> facts = PageFrame.factsOf(problem, kind);
+  private List<String> facts() {
+    List<String> facts = PageFrame.factsOf(problem, about.kind());
     String length = problem.isSharp() ? "length exactly " : "length at most ";
     facts.add(
         subject.nouns().piece()
@@ -103,18 +93,17 @@ public final class ResultPage {
           problem.included().length + " included, " + problem.excluded().length + " excluded");
     }
     problem.atMost().ifPresent(size -> facts.add("at most " + size + " positions"));
-    return String.join(" · ", facts);
+    return facts;
   }
 
   /** Returns a hidden panel for each chosen position, which the script shows on a click. */
   private String panels(BitSet chosen) {
     SoleCovers sole = new SoleCovers(subject, problem, chosen);
-    StringBuilder html = new StringBuilder("<section id=\"panels\" aria-live=\"polite\">");
-    html.append(
-        Markup.fill(
-            "<div id=\"unchosen\" hidden><h2>Position <span></span> is not chosen</h2>"
-                + "<p class=\"note\">Click a marked one to see the %ss that only it covers.</p></div>\n",
-            subject.nouns().piece()));
+    Markup html = new Markup().append("<section id=\"panels\" aria-live=\"polite\">");
+    html.add(
+        "<div id=\"unchosen\" hidden><h2>Position <span></span> is not chosen</h2>"
+            + "<p class=\"note\">Click a marked one to see the %ss that only it covers.</p></div>\n",
+        subject.nouns().piece());
     chosen.stream().forEach(position -> html.append(panel(sole, position)));
     return html.append("</section>\n").toString();
   }
@@ -122,16 +111,13 @@ public final class ResultPage {
   private String panel(SoleCovers sole, int position) {
     int count = sole.countOf(position);
     List<SoleCovers.Piece> pieces = sole.shortestOf(position);
-    StringBuilder html =
-        new StringBuilder(
-            Markup.fill(
-                "<div id=\"only-%d\" hidden><h2>Position %1$d alone covers %,d %s%s</h2>",
-                position + base, count, subject.nouns().piece(), count == 1 ? "" : "s"));
+    Markup html =
+        new Markup().add("<div id=\"only-%d\" hidden><h2>Position %1$d", position + about.base());
+    html.add(" alone covers %,d %s%s</h2>", count, subject.nouns().piece(), count == 1 ? "" : "s");
     for (SoleCovers.Piece piece : pieces) {
-      html.append(
-          Markup.fill(
-              "<button data-last=\"%d\" data-length=\"%d\">%s</button>",
-              piece.last() + base, piece.length(), subject.spell(piece.last(), piece.length())));
+      html.add(
+          "<button data-last=\"%d\" data-length=\"%d\">%s</button>",
+          piece.last() + about.base(), piece.length(), subject.spell(piece.last(), piece.length()));
     }
     String remark =
         count == 0

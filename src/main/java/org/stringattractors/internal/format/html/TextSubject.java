@@ -63,7 +63,7 @@ final class TextSubject implements PageSubject {
   }
 
   private String cells(MarkedPositions marks) {
-    StringBuilder html = new StringBuilder("<div class=\"cells\">");
+    Markup html = new Markup().append("<div class=\"cells\">");
     for (int i = 0; i < text.length(); i++) {
       html.append(heading(i, 0));
       html.append("<span ").append(marks.attributesOf(i, before(i))).append('>');
@@ -77,12 +77,11 @@ final class TextSubject implements PageSubject {
   private String excerpt(MarkedPositions marks) {
     int from = Math.max(0, marks.missed().nextSetBit(0) - CONTEXT);
     int to = Math.min(text.length(), from + MOST_SHOWN);
-    StringBuilder html = new StringBuilder();
+    Markup html = new Markup();
     if (to - from < text.length()) {
-      html.append(
-          Markup.fill(
-              "<p class=\"note\">Positions %,d to %,d are shown.</p>",
-              from + marks.base(), to - 1 + marks.base()));
+      html.add(
+          "<p class=\"note\">Positions %,d to %,d are shown.</p>",
+          from + marks.base(), to - 1 + marks.base());
     }
     html.append("<div class=\"running\">");
     for (int i = from; i < to; i++) {
@@ -91,14 +90,13 @@ final class TextSubject implements PageSubject {
       if (classes.isEmpty()) {
         html.append(symbol(i));
       } else {
-        html.append(
-            Markup.fill(
-                "<mark class=\"%s\" title=\"%d%s\">",
-                classes,
-                i + marks.base(),
-                records.areNamed()
-                    ? ", offset " + (i - records.start(records.at(i)) + marks.base())
-                    : ""));
+        html.add(
+            "<mark class=\"%s\" title=\"%d%s\">",
+            classes,
+            i + marks.base(),
+            records.areNamed()
+                ? ", offset " + (i - records.start(records.at(i)) + marks.base())
+                : "");
         html.append(symbol(i)).append("</mark>");
       }
       html.append(kind == InputKind.INTS ? " " : text.symbolAt(i) == '\n' ? "\n" : "");

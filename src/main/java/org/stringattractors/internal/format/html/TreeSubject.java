@@ -58,23 +58,21 @@ final class TreeSubject implements PageSubject {
     int height = ROW_HEIGHT * (assignRows(Tree.ROOT, 0, rows) + 1);
     int width = 18 + CHARACTER_WIDTH * edges().map(edge -> label(edge).length()).max().orElse(1);
     int step = width + 36;
-    StringBuilder lines = new StringBuilder();
-    StringBuilder boxes = new StringBuilder();
+    Markup lines = new Markup();
+    Markup boxes = new Markup();
     for (int edge = 0; edge < rows.length; edge++) {
       int left = 6 + step * (tree.depthOf(edge) - 1);
       int middle = ROW_HEIGHT * rows[edge] + ROW_HEIGHT / 2;
       int rowAbove = before(edge) == NONE ? 0 : rows[before(edge)];
-      lines.append(
-          Markup.fill(
-              "<path d=\"M%d %dV%dh%d\"/><circle cx=\"%d\" cy=\"%d\" r=\"3\"/>",
-              left, ROW_HEIGHT * rowAbove + ROW_HEIGHT / 2, middle, step, left + step, middle));
+      lines.add(
+          "<path d=\"M%d %dV%dh%d\"/><circle cx=\"%d\" cy=\"%d\" r=\"3\"/>",
+          left, ROW_HEIGHT * rowAbove + ROW_HEIGHT / 2, middle, step, left + step, middle);
       boxes.append("<g ").append(marks.attributesOf(edge, before(edge)));
-      boxes.append(
-          Markup.fill(
-              " transform=\"translate(%d %d)\"><title>%s</title>"
-                  + "<rect x=\"%d\" y=\"-13\" width=\"%d\" height=\"26\" rx=\"6\"/>"
-                  + "<text y=\"5\">%s</text></g>",
-              left + step / 2, middle, line(edge, marks), -width / 2, width, label(edge)));
+      boxes.add(
+          " transform=\"translate(%d %d)\"><title>%s</title>"
+              + "<rect x=\"%d\" y=\"-13\" width=\"%d\" height=\"26\" rx=\"6\"/>"
+              + "<text y=\"5\">%s</text></g>",
+          left + step / 2, middle, line(edge, marks), -width / 2, width, label(edge));
     }
     int right = 12 + step * edges().map(tree::depthOf).max().orElse(0);
     return Markup.fill("<div class=\"tree\"><svg width=\"%d\" height=\"%d\">", right, height)
@@ -105,14 +103,13 @@ final class TreeSubject implements PageSubject {
   }
 
   private String list(MarkedPositions marks) {
-    StringBuilder html = new StringBuilder();
+    Markup html = new Markup();
     if (tree.edgeCount() > MOST_LISTED) {
-      html.append(Markup.fill("<p class=\"note\">The first %,d edges are shown.</p>", MOST_LISTED));
+      html.add("<p class=\"note\">The first %,d edges are shown.</p>", MOST_LISTED);
     }
     html.append("<div class=\"running\">");
     for (int edge = 0; edge < Math.min(tree.edgeCount(), MOST_LISTED); edge++) {
-      html.append(
-          Markup.fill("<span class=\"%s\">%s</span>\n", marks.classesOf(edge), line(edge, marks)));
+      html.add("<span class=\"%s\">%s</span>\n", marks.classesOf(edge), line(edge, marks));
     }
     return html.append("</div>").toString();
   }

@@ -5,19 +5,11 @@ import java.util.Optional;
 import org.stringattractors.internal.format.InputLine;
 
 /** Reads the solution files of CBC, SCIP, HiGHS, GLPK and Gurobi. */
-final class MipAnswers {
+record MipAnswers(List<InputLine> lines, AnswerCollector assignment) {
   private static final String CBC_OBJECTIVE = " - objective value ";
 
   /** The default of mip_rel_gap. The file says "Optimal" within it, and does not name it. */
   private static final double HIGHS_GAP = 1e-4;
-
-  private final List<InputLine> lines;
-  private final AnswerCollector assignment;
-
-  private MipAnswers(List<InputLine> lines, AnswerCollector assignment) {
-    this.lines = lines;
-    this.assignment = assignment;
-  }
 
   /** Returns false if the first line is not how one of these files starts. */
   static boolean tryRead(List<InputLine> lines, AnswerCollector assignment) {

@@ -21,29 +21,17 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
   /** Half of SHA-256 fits on a line, and the hash only guards against mix-ups. */
   private static final int HASH_DIGITS = 32;
 
-  /** Returns the comment lines for a model of this kind and size. */
-  public List<String> lines(ModelKind kind, int rowCount) {
+  /** Returns the comment lines for a model of this kind and size, of a text or a tree. */
+  public List<String> lines(boolean isTree, ModelKind kind, int rowCount) {
     HeaderFields fields = new HeaderFields();
     fields.put("model", EnumLabels.of(kind));
-    fields.put("length", problem.text().length());
-    fields.put("text-hash", textHash.substring(0, HASH_DIGITS));
+    fields.put(isTree ? "tree-edges" : "length", problem.text().length());
+    fields.put(isTree ? "tree-hash" : "text-hash", textHash.substring(0, HASH_DIGITS));
     problem.k().ifPresent(k -> fields.put("k", k));
-    fields.put("sharp", problem.isSharp());
-    fields.put("circular", problem.isCircular());
-    return finish(fields, rowCount);
-  }
-
-  /** Returns them for a tree, whose problem is on its labels. */
-  public List<String> treeLines(ModelKind kind, int rowCount) {
-    HeaderFields fields = new HeaderFields();
-    fields.put("model", EnumLabels.of(kind));
-    fields.put("tree-edges", problem.text().length());
-    fields.put("tree-hash", textHash.substring(0, HASH_DIGITS));
-    problem.k().ifPresent(k -> fields.put("k", k));
-    return finish(fields, rowCount);
-  }
-
-  private List<String> finish(HeaderFields fields, int rowCount) {
+    if (!isTree) {
+      fields.put("sharp", problem.isSharp());
+      fields.put("circular", problem.isCircular());
+    }
     fields.putPositions("include", problem.included());
     fields.putPositions("exclude", problem.excluded());
     problem.atMost().ifPresent(size -> fields.put("at-most", size));
@@ -77,13 +65,11 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
   /** Reads the header of a model file, which must have been written for this tree. */
   public static ModelHeader read(InputStream in, Tree tree, String treeHash) throws IOException {
     HeaderFields fields = HeaderFields.read(in);
-    int edges =
-        fields
-            .number("tree-edges")
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the model is of a text, and this input is a tree; give the same input and input options as to export"));
+    int edges = fields.number("tree-edges").orElse(-1);
+    if (edges < 0) {
+      throw new InputException(
+          "the model is of a text, and this input is a tree; give the same input and input options as to export");
+    }
     // Release 0.1.0 wrote no hash of a tree.
     boolean isHashWrong =
         fields.has("tree-hash")

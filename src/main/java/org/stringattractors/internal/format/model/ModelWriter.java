@@ -8,19 +8,9 @@ import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.ModelFormat;
 
 /** Streams a set cover in any {@link ModelFormat}. Column c is variable c + 1, or x(c + 1). */
-public final class ModelWriter {
+public record ModelWriter(CoverModel model, AsciiOutput out, int variables) {
   /** Keeps an LP line within the 255 characters that the strictest readers take. */
   private static final int LP_TERMS_PER_LINE = 12;
-
-  private final CoverModel model;
-  private final AsciiOutput out;
-  private final int variables;
-
-  private ModelWriter(CoverModel model, AsciiOutput out) {
-    this.model = model;
-    this.out = out;
-    variables = variableCount(model.columnCount());
-  }
 
   /** Solvers reject an empty file, so a model with no column gets a variable that means nothing. */
   static int variableCount(int columnCount) {
@@ -43,7 +33,7 @@ public final class ModelWriter {
   public static void write(CoverModel model, ModelFormat format, OutputStream stream)
       throws IOException {
     AsciiOutput out = new AsciiOutput(stream);
-    ModelWriter writer = new ModelWriter(model, out);
+    ModelWriter writer = new ModelWriter(model, out, variableCount(model.columnCount()));
     switch (format) {
       case LP -> writer.writeLp();
       case MPS -> new MpsWriter(model, out, MpsWriter.ENTRIES_PER_PASS).write();

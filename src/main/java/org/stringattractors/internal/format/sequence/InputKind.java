@@ -42,18 +42,12 @@ public enum InputKind {
     return ofFileName(file.toString()).equals(Optional.of(this));
   }
 
-  /** Returns the error for a tree that was given to a command for texts. */
-  static InputException treeRefusal(InputBytes source) {
-    return new InputException(
-        source.name()
-            + " is a tree, which only solve (without --lines), verify, check, approx, export and decode take; to read it as a text, give --input bytes");
-  }
-
-  /** Returns the error for a graph that was given to a command for texts. */
-  static InputException graphRefusal(InputBytes source) {
-    return new InputException(
-        source.name()
-            + " is a graph, which only solve (without --lines), verify and approx take; to read it as a text, give --input bytes");
+  /** Returns the error for a tree or a graph that was given to a command for texts. */
+  InputException refusal(InputBytes source) {
+    String others = this == TREE ? "verify, check, approx, export and decode" : "verify and approx";
+    return source.error(
+        "is a %s, which only solve (without --lines), %s take; to read it as a text, give --input bytes"
+            .formatted(label(), others));
   }
 
   /** Returns whether it is a format of named records of bases or amino acids. */

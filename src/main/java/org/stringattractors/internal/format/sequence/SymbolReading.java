@@ -111,8 +111,7 @@ public record SymbolReading(
       case BYTES -> unnamed(source, Text.of(source.bytes()));
       case TEXT ->
           unnamed(source, normalised(withoutFinalNewline(TextDecoding.text(source, encoding))));
-      case TREE -> throw InputKind.treeRefusal(source);
-      case GRAPH -> throw InputKind.graphRefusal(source);
+      case TREE, GRAPH -> throw kind.refusal(source);
       case FASTA -> sequences(source, FastaReader::new);
       case FASTQ -> sequences(source, FastqReader::new);
       case GENBANK -> sequences(source, GenBankReader::new);
@@ -142,8 +141,7 @@ public record SymbolReading(
               new String(source.bytes(), StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
           case TEXT -> TextDecoding.text(source, encoding);
           case INTS -> decodeData(source);
-          case TREE -> throw InputKind.treeRefusal(source);
-          case GRAPH -> throw InputKind.graphRefusal(source);
+          case TREE, GRAPH -> throw kind.refusal(source);
           case FASTA, FASTQ, GENBANK ->
               throw new InputException(kind.formatName() + " cannot be read as one text a line");
         };

@@ -5,7 +5,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.Quoting;
@@ -31,19 +30,12 @@ record EdgeList(InputBytes source, String noun, String columns) {
           "(parent|from|source|src) (child|to|target|dst|dest) (label|symbol|letter|char|character)",
           Pattern.CASE_INSENSITIVE);
 
-  /** Makes something of the edges of a file. */
-  interface Builder<T> {
-    void addEdge(List<String> fields, int line);
-
-    T build();
-  }
-
   /**
    * Reads the file in the encoding that the user named, if any.
    *
    * @param shape what must be the same under all separators that fit
    */
-  <T> T read(@Nullable Charset encoding, Supplier<Builder<T>> builders, Function<T, ?> shape) {
+  <T> T read(@Nullable Charset encoding, Function<NamedEdges, T> build, Function<T, ?> shape) {
     String text =
         encoding == null ? TextDecoding.data(source) : TextDecoding.text(source, encoding);
     if (text.indexOf('\0') >= 0) {
@@ -56,7 +48,7 @@ record EdgeList(InputBytes source, String noun, String columns) {
     for (char separator : SEPARATORS) {
       if (fittingLines(lines, separator) == lines.size()) {
         try {
-          readings.add(build(builders.get(), lines, separator));
+          readings.add(build.apply(edgesIn(lines, separator)));
         } catch (InputException e) {
           // Names such as (0,1) can make a wrong separator fit.
           faults.add(e);
@@ -79,17 +71,17 @@ record EdgeList(InputBytes source, String noun, String columns) {
     return readings.get(0);
   }
 
-  private static <T> T build(Builder<T> builder, List<String> lines, char separator) {
-    boolean hasEdge = false;
+  private static NamedEdges edgesIn(List<String> lines, char separator) {
+    NamedEdges edges = new NamedEdges();
     for (int i = 0; i < lines.size(); i++) {
       List<String> fields = EdgeLine.split(lines.get(i), separator);
-      boolean isHeader = !hasEdge && HEADER.matcher(String.join(" ", fields)).matches();
+      boolean isHeader =
+          edges.lines.isEmpty() && HEADER.matcher(String.join(" ", fields)).matches();
       if (!fields.isEmpty() && !isHeader) {
-        builder.addEdge(fields, i + 1);
-        hasEdge = true;
+        edges.add(fields, i + 1);
       }
     }
-    return builder.build();
+    return edges;
   }
 
   /** Refuses a file before its lines are taken apart. One line may be a header. */

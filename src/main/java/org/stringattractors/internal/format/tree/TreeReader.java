@@ -1,115 +1,82 @@
 package org.stringattractors.internal.format.tree;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.support.DisjointSets;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Tree;
 
 /** Reads a tree: a line "parent child label" for each edge, in any order. */
-public final class TreeReader implements EdgeList.Builder<TreeFile> {
+public final class TreeReader {
   private final InputBytes source;
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
-  private final Map<String, Integer> labelNumbers = new LinkedHashMap<>();
-  private final List<Node> parents = new ArrayList<>();
-  private final List<String> children = new ArrayList<>();
-  private final IntArrayList labels = new IntArrayList();
-  private final IntArrayList lineOfEdge = new IntArrayList();
+  private final NamedEdges edges;
+  private final List<String> names;
 
-  private static final class Node {
-    final String name;
-    final int firstLine;
-    int edgeAbove = Tree.ROOT;
+  /** For each node, the edge that leads to it, or {@link Tree#ROOT}. */
+  private final int[] edgeAbove;
 
-    /** Some ancestor, or the node itself while it has none. */
-    Node shortcut = this;
-
-    Node(String name, int firstLine) {
-      this.name = name;
-      this.firstLine = firstLine;
-    }
-
-    boolean isTop() {
-      return edgeAbove == Tree.ROOT;
-    }
-
-    Node top() {
-      Node node = this;
-      while (!node.isTop()) {
-        node.shortcut = node.shortcut.shortcut;
-        node = node.shortcut;
-      }
-      return node;
-    }
-  }
-
-  private TreeReader(InputBytes source) {
+  private TreeReader(InputBytes source, NamedEdges edges) {
     this.source = source;
+    this.edges = edges;
+    names = edges.nodeNames();
+    edgeAbove = new int[names.size()];
+    Arrays.fill(edgeAbove, Tree.ROOT);
   }
 
   /** Reads a tree in the encoding that the user named, if any. */
   public static TreeFile read(InputBytes source, @Nullable Charset encoding) {
     return new EdgeList(source, "tree", "parent child label")
-        .read(encoding, () -> new TreeReader(source), TreeFile::tree);
+        .read(encoding, edges -> new TreeReader(source, edges).build(), TreeFile::tree);
   }
 
-  @Override
-  public TreeFile build() {
+  private TreeFile build() {
+    int[] ancestors = IntSets.range(names.size());
+    for (int edge = 0; edge < edges.lines.size(); edge++) {
+      int parent = edges.from.getInt(edge);
+      int child = edges.to.getInt(edge);
+      if (edgeAbove[child] != Tree.ROOT) {
+        throw source.errorAt(
+            edges.lines.getInt(edge),
+            "node %s gets a second parent; its first is on line %s"
+                .formatted(quoted(child), edges.lines.getInt(edgeAbove[child])));
+      }
+      if (DisjointSets.rootOf(ancestors, parent) == child) {
+        throw source.errorAt(
+            edges.lines.getInt(edge),
+            "the edge from " + quoted(parent) + " to " + quoted(child) + " closes a cycle");
+      }
+      edgeAbove[child] = edge;
+      ancestors[child] = parent;
+    }
     String root = rootName();
-    int[] edgesAbove = parents.stream().mapToInt(parent -> parent.edgeAbove).toArray();
-    Tree tree = Tree.of(edgesAbove, labels.toIntArray());
-    return new TreeFile(tree, root, List.copyOf(children), List.copyOf(labelNumbers.keySet()));
-  }
-
-  @Override
-  public void addEdge(List<String> fields, int line) {
-    Node parent = nodes.computeIfAbsent(fields.get(0), name -> new Node(name, line));
-    Node child = nodes.computeIfAbsent(fields.get(1), name -> new Node(name, line));
-    if (!child.isTop()) {
-      throw source.errorAt(
-          line,
-          "node "
-              + Quoting.quote(child.name)
-              + " gets a second parent; its first is on line "
-              + lineOfEdge.getInt(child.edgeAbove));
-    }
-    if (parent.top().name.equals(child.name)) {
-      throw source.errorAt(
-          line,
-          "the edge from "
-              + Quoting.quote(parent.name)
-              + " to "
-              + Quoting.quote(child.name)
-              + " closes a cycle");
-    }
-
-    child.edgeAbove = labels.size();
-    child.shortcut = parent;
-    parents.add(parent);
-    children.add(child.name);
-    labelNumbers.putIfAbsent(fields.get(2), labelNumbers.size());
-    labels.add((int) Objects.requireNonNull(labelNumbers.get(fields.get(2))));
-    lineOfEdge.add(line);
+    Tree tree =
+        Tree.of(IntSets.lookUp(edgeAbove, edges.from.toIntArray()), edges.labels.toIntArray());
+    List<String> children = edges.to.intStream().mapToObj(names::get).toList();
+    return new TreeFile(tree, root, children, edges.labelNames());
   }
 
   private String rootName() {
-    List<Node> roots = nodes.values().stream().filter(Node::isTop).limit(2).toList();
-    if (roots.size() > 1) {
+    int[] roots =
+        IntStream.range(0, names.size()).filter(node -> edgeAbove[node] == Tree.ROOT).toArray();
+    if (roots.length > 1) {
       throw source.errorAt(
-          roots.get(1).firstLine,
-          "node "
-              + Quoting.quote(roots.get(1).name)
-              + " is a second root, beside "
-              + Quoting.quote(roots.get(0).name)
-              + " on line "
-              + roots.get(0).firstLine);
+          firstLineOf(roots[1]),
+          "node %s is a second root, beside %s on line %s"
+              .formatted(quoted(roots[1]), quoted(roots[0]), firstLineOf(roots[0])));
     }
-    return roots.isEmpty() ? "" : roots.get(0).name;
+    return roots.length == 0 ? "" : names.get(roots[0]);
+  }
+
+  private int firstLineOf(int root) {
+    return edges.lines.getInt(edges.from.indexOf(root));
+  }
+
+  private String quoted(int node) {
+    return Quoting.quote(names.get(node));
   }
 }
