@@ -32,12 +32,8 @@ public final class Graph {
   public static Graph of(int[] from, int[] to, int[] labels) {
     if (from.length != to.length || from.length != labels.length) {
       throw new InputException(
-          from.length
-              + " edges cannot have "
-              + to.length
-              + " ends and "
-              + labels.length
-              + " labels");
+          "%s edges cannot have %s ends and %s labels"
+              .formatted(from.length, to.length, labels.length));
     }
     if (from.length > MAX_EDGES) {
       throw new InputException(

@@ -27,13 +27,12 @@ public final class EnumLabels {
         .orElseThrow(
             () ->
                 new InputException(
-                    "unknown "
-                        + kind
-                        + " "
-                        + Quoting.quote(label)
-                        + "; choose one of "
-                        + Stream.of(type.getEnumConstants())
-                            .map(EnumLabels::of)
-                            .collect(Collectors.joining(", "))));
+                    "unknown %s %s; choose one of %s"
+                        .formatted(
+                            kind,
+                            Quoting.quote(label),
+                            Stream.of(type.getEnumConstants())
+                                .map(EnumLabels::of)
+                                .collect(Collectors.joining(", ")))));
   }
 }

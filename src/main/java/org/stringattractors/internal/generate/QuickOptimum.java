@@ -31,12 +31,9 @@ public final class QuickOptimum {
     int upper = search.state().cover().length;
     int stated = sets.optimum().orElse(upper);
     if (stated < lower || stated > upper) {
+      String found = (lower == upper ? "" : "from " + lower + " to ") + upper;
       throw new InputException(
-          "the minimum cover is stated to be "
-              + stated
-              + ", but it is "
-              + (lower == upper ? "" : "from " + lower + " to ")
-              + upper);
+          "the minimum cover is stated to be " + stated + ", but it is " + found);
     }
     return lower == upper ? sets.withOptimum(upper) : sets;
   }

@@ -141,13 +141,9 @@ final class StringSearch {
     if (!isComplete()) {
       int length = unextended.element().length;
       throw new InputException(
-          "the check of this graph met more than "
-              + MAX_WORK
-              + " nodes, which is the limit, at strings of length "
-              + (length + 1)
-              + "; give -k "
-              + length
-              + " or less to require only short paths");
+          "the check of this graph met more than %s nodes, which is the limit, ".formatted(MAX_WORK)
+              + "at strings of length %s; give -k %s or less to require only short paths"
+                  .formatted(length + 1, length));
     }
   }
 

@@ -154,15 +154,11 @@ final class Archives {
 
   private static InputException notOneFile(InputBytes source, List<String> names) {
     if (names.isEmpty()) {
-      return new InputException(source.name() + " is an archive that holds no file");
+      return source.error("is an archive that holds no file");
     }
-    return new InputException(
-        source.name()
-            + " is a zip of "
-            + names.size()
-            + " files: "
-            + String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
-            + (names.size() > MOST_NAMED ? ", ..." : "")
-            + "; unpack it and choose one");
+    String first = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)));
+    return source.error(
+        "is a zip of %s files: %s%s; unpack it and choose one"
+            .formatted(names.size(), first, names.size() > MOST_NAMED ? ", ..." : ""));
   }
 }

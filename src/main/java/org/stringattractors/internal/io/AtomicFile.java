@@ -58,11 +58,8 @@ public final class AtomicFile {
     Optional<String> ending = FileNames.unwritableEnding(target.toString());
     if (ending.isPresent()) {
       throw new InputException(
-          "cannot write "
-              + target
-              + ": attractor does not pack as "
-              + ending.get()
-              + "; use .gz, .xz, .zst or .bz2");
+          "cannot write %s: attractor does not pack as %s; use .gz, .xz, .zst or .bz2"
+              .formatted(target, ending.get()));
     }
     boolean isProtected = Files.exists(target) && !Files.isWritable(target);
     if (!isDevice(target) && (isProtected || !Files.isWritable(directory))) {

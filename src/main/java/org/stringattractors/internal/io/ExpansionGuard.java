@@ -33,10 +33,8 @@ final class ExpansionGuard {
     unpacked += count;
     if (2 * unpacked > HeapLimit.size() && unpacked > MOST_EXPANSION * stored) {
       throw new InputException(
-          name
-              + " unpacks to over "
-              + MOST_EXPANSION
-              + " times its size and over half the heap, the limit; unpack it first");
+          "%s unpacks to over %s times its size and over half the heap, the limit; unpack it first"
+              .formatted(name, MOST_EXPANSION));
     }
   }
 

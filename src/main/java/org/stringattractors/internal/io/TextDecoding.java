@@ -94,18 +94,12 @@ public final class TextDecoding {
     Optional<Charset> marked = markedCharset(bytes);
     Charset charset = given != null ? given : marked.orElse(StandardCharsets.UTF_8);
     if (marked.isPresent() && !marked.get().name().startsWith(charset.name())) {
-      throw new InputException(
-          source.name()
-              + " is marked as "
-              + marked.get()
-              + ", not "
-              + charset
-              + "; leave out --encoding");
+      throw source.error(
+          "is marked as %s, not %s; leave out --encoding".formatted(marked.get(), charset));
     }
     if (given == null && marked.isEmpty() && unmarkedUtf16(bytes).isPresent()) {
-      throw new InputException(
-          source.name()
-              + " looks like UTF-16 with no byte-order mark; if so, give --encoding "
+      throw source.error(
+          "looks like UTF-16 with no byte-order mark; if so, give --encoding "
               + unmarkedUtf16(bytes).get());
     }
     return tidy(decode(source, charset));
@@ -131,13 +125,11 @@ public final class TextDecoding {
     try {
       return charset.newDecoder().decode(bytes).toString();
     } catch (CharacterCodingException e) {
+      String advice =
+          "name its encoding with --encoding, such as windows-1252, or save it as UTF-8";
       throw new InputException(
-          source.name()
-              + " is not valid "
-              + charset
-              + " at byte "
-              + (bytes.position() + 1)
-              + "; name its encoding with --encoding, such as windows-1252, or save it as UTF-8",
+          "%s is not valid %s at byte %s; %s"
+              .formatted(source.name(), charset, bytes.position() + 1, advice),
           e);
     }
   }

@@ -57,12 +57,8 @@ final class UnpackedStream extends InputStream {
       throw format.broken(name, e);
     } catch (LinkageError e) {
       throw new InputException(
-          "cannot load the library for "
-              + format.label
-              + ", so unpack "
-              + name
-              + " first: "
-              + e.getMessage(),
+          "cannot load the library for %s, so unpack %s first: %s"
+              .formatted(format.label, name, e.getMessage()),
           e);
     }
   }

@@ -46,8 +46,7 @@ public final class Unpacking {
         layer -> false,
         layersOff,
         tar -> {
-          throw new InputException(
-              tar.name() + " is a tar of several files; unpack it and choose one");
+          throw tar.error("is a tar of several files; unpack it and choose one");
         });
   }
 
@@ -104,10 +103,8 @@ public final class Unpacking {
         case TAR -> Archives.fileOfTar(source);
         default ->
             throw new InputException(
-                name
-                    + " is packed as "
-                    + format.label
-                    + ", which attractor cannot open; unpack it first, or give --no-unpack for its own bytes");
+                "%s is packed as %s, which attractor cannot open; unpack it first, or give --no-unpack for its own bytes"
+                    .formatted(name, format.label));
       };
     } catch (IOException | RuntimeException e) {
       throw format.broken(name, e);

@@ -47,11 +47,8 @@ public final class CampaignResults {
     return missing == 0
         ? Optional.empty()
         : Optional.of(
-            "the comparison is incomplete: it lacks "
-                + missing
-                + " of "
-                + (missing + runs.size())
-                + " runs");
+            "the comparison is incomplete: it lacks %s of %s runs"
+                .formatted(missing, missing + runs.size()));
   }
 
   /** Returns a header and a line for each run. */

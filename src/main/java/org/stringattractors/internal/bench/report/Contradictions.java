@@ -25,11 +25,8 @@ final class Contradictions {
     for (RunRecord run : runs) {
       if (run.outcome() == RunOutcome.INVALID) {
         found.add(
-            run.instanceName()
-                + ": the answer of "
-                + run.contestant()
-                + " is wrong: "
-                + run.text(RunField.MESSAGE));
+            "%s: the answer of %s is wrong: %s"
+                .formatted(run.instanceName(), run.contestant(), run.text(RunField.MESSAGE)));
       } else if (run.outcome().isAnswer()) {
         byInstance.computeIfAbsent(run.instanceKey(), key -> new ArrayList<>()).add(run);
       }

@@ -63,13 +63,11 @@ final class RecoverCommand implements Subcommand {
     }
     int[] cover = gadget.coverOf(positions);
     if (positions.length > manifest.optimum().orElse(positions.length)) {
+      String sharp = ", which is for -k " + manifest.k() + " --sharp";
       console.notice(
-          "the attractor is above the manifest's minimum of "
-              + manifest.optimum().getAsInt()
-              + (manifest.kind() == Gadget.Kind.SHARP
-                  ? ", which is for -k " + manifest.k() + " --sharp"
-                  : "")
-              + ", so the cover need not be minimum");
+          "the attractor is above the manifest's minimum of %s%s, so the cover need not be minimum"
+              .formatted(
+                  manifest.optimum().getAsInt(), gadget.kind() == Gadget.Kind.SHARP ? sharp : ""));
     }
     JsonObject json =
         JsonObject.of("valid", true)

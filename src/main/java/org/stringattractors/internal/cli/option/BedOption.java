@@ -40,12 +40,8 @@ public final class BedOption {
       bed = new Bed(input.records());
       bed.requireDistinctNames();
       bed.nameLikeAHeader()
-          .ifPresent(
-              name ->
-                  console.notice(
-                      "bedtools may take the lines of record "
-                          + Quoting.quote(name)
-                          + " for headers"));
+          .map(name -> "bedtools may take the lines of record " + Quoting.quote(name))
+          .ifPresent(warning -> console.notice(warning + " for headers"));
     }
   }
 

@@ -83,12 +83,8 @@ final class EnumerateCommand implements Subcommand {
       }
       stopped = watch.stopReason();
     }
-    stopped.ifPresent(
-        why ->
-            console.tell(
-                "stopped "
-                    + EnumerationWatch.describe(why)
-                    + (count ? ", so there is no count" : ", so the list may be incomplete")));
+    String loss = count ? ", so there is no count" : ", so the list may be incomplete";
+    stopped.ifPresent(why -> console.tell("stopped " + EnumerationWatch.describe(why) + loss));
     return stopped.isPresent() ? ExitCodes.STOPPED : ExitCodes.DONE;
   }
 

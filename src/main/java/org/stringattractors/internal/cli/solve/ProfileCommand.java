@@ -89,14 +89,12 @@ final class ProfileCommand implements Subcommand {
     }
     profile.notices().forEach(console::notice);
     Optional<StopReason> stopped = profile.stopReason().map(console::causeOf);
-    stopped.ifPresent(
-        why ->
-            console.tell(
-                "stopped with the points finished so far"
-                    + (why == StopReason.OUT_OF_MEMORY
-                        ? ": out of memory; to go on it needs more than "
-                            + HeapLimit.advice(2 * HeapLimit.size())
-                        : "")));
+    if (stopped.isPresent()) {
+      String advice =
+          ": out of memory; to go on it needs more than " + HeapLimit.advice(2 * HeapLimit.size());
+      boolean isFull = stopped.get() == StopReason.OUT_OF_MEMORY;
+      console.tell("stopped with the points finished so far" + (isFull ? advice : ""));
+    }
     ProfileTable table = new ProfileTable(problem, input.kind(), axis, profile.points(), stopped);
     output.write(console, table.json(), csv ? table::csv : table::text);
     html.write(input, table);

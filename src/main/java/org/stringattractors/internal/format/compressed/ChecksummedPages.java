@@ -82,10 +82,8 @@ final class ChecksummedPages {
     LongBuffer preamble = littleEndian(start).asLongBuffer();
     if (preamble.get(1) != VERSION) {
       throw new InputException(
-          name
-              + " is damaged, or has format "
-              + preamble.get(1)
-              + ", which this version cannot read");
+          "%s is damaged, or has format %s, which this version cannot read"
+              .formatted(name, preamble.get(1)));
     }
     long words = preamble.get(2);
     if (words < PREAMBLE || words > Integer.MAX_VALUE) {

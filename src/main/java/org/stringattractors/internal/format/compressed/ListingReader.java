@@ -48,7 +48,7 @@ public final class ListingReader {
     ListingReader reader = new ListingReader(source);
     if (!reader.lines.hasNext()
         || !List.of(CompressedListing.PARSE, CompressedListing.PROGRAM).contains(reader.next())) {
-      throw new InputException(source.name() + " is not " + expected + ", or its start is damaged");
+      throw source.error("is not " + expected + ", or its start is damaged");
     }
     return reader.listing(reader.keyword.equals(CompressedListing.PARSE));
   }

@@ -30,12 +30,8 @@ final class CountedSetsReader {
         int element = words.next(what);
         if (element < base || element >= elements + base) {
           throw words.error(
-              "there is no element "
-                  + element
-                  + "; elements run from "
-                  + base
-                  + " to "
-                  + (elements - 1 + base));
+              "there is no element %s; elements run from %s to %s"
+                  .formatted(element, base, elements - 1 + base));
         }
         members.add(element - base);
         covered.set(element - base);

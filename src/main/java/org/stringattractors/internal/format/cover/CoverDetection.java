@@ -39,8 +39,7 @@ final class CoverDetection {
       String doubt = "fits both " + first + " and " + fits.get(1);
       // We write the formats that go by elements with no mark, so those must stay readable.
       if (first != byElements || tryRead(file, first, ignoresCosts).isEmpty()) {
-        throw new InputException(
-            file.source().name() + " " + doubt + "; choose with --cover-format");
+        throw file.source().error("" + doubt + "; choose with --cover-format");
       }
       file.source().notice(doubt + ", and is read as " + first + "; choose with --cover-format");
     } else if (first != byElements && lines.stream().noneMatch(CoverLines.Line::repeats)) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 
 /** Reads one set a line. Elements are any words, and a line may start with a label and a colon. */
@@ -28,7 +27,7 @@ final class SetLinesReader {
       all.addAll(set);
     }
     if (all.isEmpty()) {
-      throw new InputException(file.source().name() + " holds no sets");
+      throw file.source().error("holds no sets");
     }
     if (isGuess && all.stream().anyMatch(CoverLines::isNumber)) {
       refuseWords(file);

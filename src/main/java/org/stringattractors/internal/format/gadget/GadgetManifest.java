@@ -43,8 +43,7 @@ public record GadgetManifest(
 
   public static GadgetManifest read(InputBytes source) {
     if (!isOne(source)) {
-      throw new InputException(
-          source.name() + " is not a manifest; 'generate gadget -o FILE' writes one as FILE.json");
+      throw source.error("is not a manifest; 'generate gadget -o FILE' writes one as FILE.json");
     }
     Draft fields = new Draft();
     try (JsonParser parser = Json.parser(TextDecoding.data(source))) {

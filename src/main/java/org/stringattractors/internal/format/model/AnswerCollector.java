@@ -76,10 +76,8 @@ final class AnswerCollector {
 
   InputException noValues(String status) {
     return new InputException(
-        name
-            + " says "
-            + Quoting.quote(status)
-            + " but has no v line with the values; the solver must be told to print them");
+        "%s says %s but has no v line with the values; the solver must be told to print them"
+            .formatted(name, Quoting.quote(status)));
   }
 
   SolverAnswer toAnswer() {
@@ -87,12 +85,8 @@ final class AnswerCollector {
     // A solver that was cut short may have announced a better answer than the last one it printed.
     if (claimsOptimal && Math.abs(objective - size) > 0.5) {
       throw new InputException(
-          name
-              + " sets "
-              + size
-              + " variables to 1, but its objective value is "
-              + Math.round(objective)
-              + OTHER_MODEL);
+          "%s sets %s variables to 1, but its objective value is %s%s"
+              .formatted(name, size, Math.round(objective), OTHER_MODEL));
     }
     int[] columns = chosen.get(0, columnCount).stream().toArray();
     int bound = columns.length - (int) (relativeGap * columns.length);

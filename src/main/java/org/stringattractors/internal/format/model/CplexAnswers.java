@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
-import org.stringattractors.problem.InputException;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -64,7 +63,7 @@ final class CplexAnswers extends DefaultHandler {
         .min(
             Comparator.comparingInt((SolverAnswer answer) -> answer.columns().length)
                 .thenComparing(answer -> !answer.claimsOptimal()))
-        .orElseThrow(() -> new InputException(source.name() + " is XML with no CPLEXSolution"));
+        .orElseThrow(() -> source.error("is XML with no CPLEXSolution"));
   }
 
   @Override

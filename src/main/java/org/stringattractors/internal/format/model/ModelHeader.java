@@ -21,6 +21,8 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
   /** Half of SHA-256 fits on a line, and the hash only guards against mix-ups. */
   private static final int HASH_DIGITS = 32;
 
+  private static final String SAME_INPUT = "give the same input and input options as to export";
+
   /** Returns the comment lines for a model of this kind and size, of a text or a tree. */
   public List<String> lines(boolean isTree, ModelKind kind, int rowCount) {
     HeaderFields fields = new HeaderFields();
@@ -47,17 +49,13 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
   public static ModelHeader read(InputStream in, Text text, String textHash) throws IOException {
     HeaderFields fields = HeaderFields.read(in);
     if (fields.number("tree-edges").isPresent()) {
-      throw new InputException(
-          "the model is of a tree, and this input is a text; give the same input and input options as to export");
+      throw new InputException("the model is of a tree, and this input is a text; " + SAME_INPUT);
     }
     int length = text.length();
     if (!fields.text("text-hash").equals(textHash.substring(0, HASH_DIGITS))) {
       throw new InputException(
-          "the model was written for another text, of length "
-              + fields.number("length").orElse(0)
-              + " (this one has length "
-              + length
-              + "); give the same input and input options as to export");
+          "the model was written for another text, of length %s (this one has length %s); %s"
+              .formatted(fields.number("length").orElse(0), length, SAME_INPUT));
     }
     return of(fields, text, textHash);
   }
@@ -67,8 +65,7 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
     HeaderFields fields = HeaderFields.read(in);
     int edges = fields.number("tree-edges").orElse(-1);
     if (edges < 0) {
-      throw new InputException(
-          "the model is of a text, and this input is a tree; give the same input and input options as to export");
+      throw new InputException("the model is of a text, and this input is a tree; " + SAME_INPUT);
     }
     // Release 0.1.0 wrote no hash of a tree.
     boolean isHashWrong =
@@ -76,11 +73,8 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
             && !fields.text("tree-hash").equals(treeHash.substring(0, HASH_DIGITS));
     if (edges != tree.edgeCount() || isHashWrong) {
       throw new InputException(
-          "the model was written for another tree, of "
-              + edges
-              + " edges (this one has "
-              + tree.edgeCount()
-              + "); give the same input as to export");
+          "the model was written for another tree, of %s edges (this one has %s); give the same input as to export"
+              .formatted(edges, tree.edgeCount()));
     }
     return of(fields, tree.labels(), treeHash);
   }

@@ -27,16 +27,15 @@ public record SolverAnswer(int[] columns, boolean claimsOptimal, int claimedBoun
         InputLine.allOf(source, text -> COLOUR.matcher(text).replaceAll("").replace('\u00a0', ' '))
             .toList();
     if (lines.isEmpty()) {
-      throw new InputException(source.name() + " is empty");
+      throw source.error("is empty");
     }
     if (lines.get(0).text().startsWith("<")) {
       return CplexAnswers.read(source, columnCount);
     }
     AnswerCollector assignment = new AnswerCollector(source.name(), columnCount);
     if (!MipAnswers.tryRead(lines, assignment) && !SatAnswers.tryRead(lines, assignment)) {
-      throw new InputException(
-          source.name()
-              + " is no answer in a known format: expected v lines, a PACE solution, or a solution"
+      throw source.error(
+          "is no answer in a known format: expected v lines, a PACE solution, or a solution"
               + " file of CBC, CPLEX, GLPK, Gurobi, HiGHS or SCIP");
     }
     return assignment.toAnswer();

@@ -27,13 +27,9 @@ final class NumberCells {
       }
     }
     boolean isFormatted = word.matches("[0-9][0-9.'_\\p{Zs}]*([eE][-+]?[0-9]+)?");
-    throw source.errorAt(
-        line,
-        Quoting.quote(word)
-            + " is not a non-negative integer"
-            + (isFormatted
-                ? "; write plain digits, with no decimals or thousands separators"
-                : ""));
+    String hint =
+        isFormatted ? "; write plain digits, with no decimals or thousands separators" : "";
+    throw source.errorAt(line, Quoting.quote(word) + " is not a non-negative integer" + hint);
   }
 
   /** 1.000 could be a thousand, and 1.23E+06 could have been rounded. */

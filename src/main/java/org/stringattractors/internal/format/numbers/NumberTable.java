@@ -153,10 +153,8 @@ public final class NumberTable {
     if (first.numberCount() > 1 && !isOneList && !isApart) {
       throw source.errorAt(
           first.line(),
-          Quoting.quote(first.entry())
-              + " under the title "
-              + Quoting.quote(title.entry())
-              + " is a row of several columns; choose one with --column, or drop the title");
+          "%s under the title %s is a row of several columns; choose one with --column, or drop the title"
+              .formatted(Quoting.quote(first.entry()), Quoting.quote(title.entry())));
     }
   }
 
@@ -245,22 +243,17 @@ public final class NumberTable {
     }
     if (!cells.isEmpty() && SUMMARY.matcher(cells.get(0)).matches()) {
       source.notice(
-          "has a row called "
-              + Quoting.quote(cells.get(0))
-              + " at line "
-              + line
-              + ", which is read as data; if it sums up the others, remove it");
+          "has a row called %s at line %s, which is read as data; if it sums up the others, remove it"
+              .formatted(Quoting.quote(cells.get(0)), line));
     }
     String cell = column <= cells.size() ? cells.get(column - 1) : "";
     int[] numbers = NumberList.parse(source, cell, line);
     if (numbers.length != 1) {
-      throw source.errorAt(
-          line,
-          "column "
-              + column
-              + (cell.isEmpty()
-                  ? " is empty or missing in " + Quoting.quote(row)
-                  : " holds " + Quoting.quote(cell) + ", which is not one number in plain digits"));
+      String fault =
+          cell.isEmpty()
+              ? " is empty or missing in " + Quoting.quote(row)
+              : " holds " + Quoting.quote(cell) + ", which is not one number in plain digits";
+      throw source.errorAt(line, "column " + column + fault);
     }
     return numbers[0];
   }

@@ -78,8 +78,7 @@ public final class PositionList {
                 new SequenceInputStream(new ByteArrayInputStream(head.bytes()), rest), charset));
     opening = opening.substring((int) all.skip(opening.startsWith("\ufeff") ? 1 : 0));
     if (opening.startsWith("size ") && opening.contains("\npositions: ")) {
-      throw new InputException(
-          head.name() + " is a result written for people; write it with --json");
+      throw head.error("is a result written for people; write it with --json");
     }
     if (opening.stripLeading().startsWith("{") && opening.contains(":")) {
       ResultPositions result = new ResultPositions(head, this::add);
@@ -148,13 +147,9 @@ public final class PositionList {
               : "positions run from " + base + " to " + (length - 1 + base);
       String hint =
           least == 0 && base > 0 && length > 0 ? "; to count from 0, give --zero-based" : "";
+      int outside = least < base ? least : greatest;
       throw new InputException(
-          head.name()
-              + ": position "
-              + (least < base ? least : greatest)
-              + " is out of range: "
-              + range
-              + hint);
+          head.name() + ": position " + outside + " is out of range: " + range + hint);
     }
     return numbers.get(base, length + 1);
   }

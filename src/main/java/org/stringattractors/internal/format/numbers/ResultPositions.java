@@ -13,7 +13,6 @@ import java.util.function.IntConsumer;
 import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.problem.InputException;
 
 /**
  * Reads the positions out of the JSON of a result, one at a time: ours, or that of the satcomp
@@ -40,27 +39,22 @@ final class ResultPositions {
     try (JsonParser parser = Json.parser(text)) {
       Json.readObject(parser, field -> readField(parser, field));
       if (parser.nextToken() != null || lists.size() > 1) {
-        throw new InputException(source.name() + " holds more than one result");
+        throw source.error("holds more than one result");
       }
     } catch (JsonProcessingException e) {
       throw Json.malformed(source, e);
     }
     if (lists.isEmpty()) {
-      throw new InputException(
-          source.name() + " holds no attractor: it has no \"positions\" array");
+      throw source.error("holds no attractor: it has no \"positions\" array");
     }
     if (!lists.contains(OURS) && numbers.getOrDefault("file_len", length) != length) {
-      throw new InputException(
-          source.name()
-              + " is a result for a file of "
-              + numbers.get("file_len")
-              + " bytes, but the text has "
-              + length
-              + " symbols; satcomp reads as --input bytes --no-unpack does");
+      throw source.error(
+          "is a result for a file of %s bytes, but the text has %s symbols; satcomp reads as --input bytes --no-unpack does"
+              .formatted(numbers.get("file_len"), length));
     }
     int base = numbers.getOrDefault("base", lists.contains(OURS) ? defaultBase : 0);
     if (base < 0 || base > 1) {
-      throw new InputException(source.name() + " needs a \"base\" of 0 or 1, not " + base);
+      throw source.error("needs a \"base\" of 0 or 1, not " + base);
     }
     return base;
   }
@@ -89,11 +83,8 @@ final class ResultPositions {
         && Long.parseLong(stated) != length
         && "bytes".equals(words.get("input"))) {
       source.notice(
-          "is a result for "
-              + stated
-              + " raw bytes, but the text has "
-              + length
-              + " symbols; if it is of this file, give --input bytes, and --no-unpack for its packed bytes");
+          "is a result for %s raw bytes, but the text has %s symbols; ".formatted(stated, length)
+              + "if it is of this file, give --input bytes, and --no-unpack for its packed bytes");
     }
   }
 }

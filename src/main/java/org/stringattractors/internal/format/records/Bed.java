@@ -42,11 +42,11 @@ public final class Bed {
     for (int record = 0; record < records.count(); record++) {
       String name = records.name(record);
       if (name.isEmpty() || byName.getInt(name) == REPEATED) {
-        throw new InputException(
-            "BED needs a name of its own for each record, but "
-                + (name.isEmpty()
-                    ? "record " + (record + 1) + " has none"
-                    : "several are called " + Quoting.quote(name)));
+        String fault =
+            name.isEmpty()
+                ? "record " + (record + 1) + " has none"
+                : "several are called " + Quoting.quote(name);
+        throw new InputException("BED needs a name of its own for each record, but " + fault);
       }
     }
   }
@@ -133,24 +133,20 @@ public final class Bed {
       throw line.error(
           record == REPEATED
               ? "the input has several records called " + name
-              : "the input has no record "
-                  + name
-                  + "; its first is "
-                  + Quoting.quote(records.name(0)));
+              : "the input has no record %s; its first is %s"
+                  .formatted(name, Quoting.quote(records.name(0))));
     }
     long start = (long) Double.parseDouble(cells.get(1));
     long end = (long) Double.parseDouble(cells.get(2));
-    if (start >= end || end > records.length(record)) {
+    if (start >= end) {
       throw line.error(
-          "the interval from "
-              + start
-              + " to "
-              + end
-              + (start >= end
-                  ? " of record "
-                      + name
-                      + " is empty; BED counts from 0, and its end is past the last position"
-                  : " is outside record " + name + ", of length " + records.length(record)));
+          "the interval from %s to %s of record %s is empty; ".formatted(start, end, name)
+              + "BED counts from 0, and its end is past the last position");
+    }
+    if (end > records.length(record)) {
+      throw line.error(
+          "the interval from %s to %s is outside record %s, of length %s"
+              .formatted(start, end, name, records.length(record)));
     }
     positions.set(records.start(record) + (int) start, records.start(record) + (int) end);
     hasIntervals = true;

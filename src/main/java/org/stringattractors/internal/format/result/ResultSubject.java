@@ -78,11 +78,8 @@ public record ResultSubject(String name, Map<String, String> fields) {
   public void requireText(Text text) {
     if (differs("length", text.length())) {
       throw new InputException(
-          name
-              + " is a result for another text, of "
-              + Quoting.quote(String.valueOf(fields.get("length")))
-              + " symbols and not "
-              + text.length());
+          "%s is a result for another text, of %s symbols and not %s"
+              .formatted(name, Quoting.quote(String.valueOf(fields.get("length"))), text.length()));
     }
     if (fields.containsKey(CHECKSUM) && differs(CHECKSUM, checksumOf(text))) {
       throw new InputException(name + " is a result for another text of the same length");

@@ -79,11 +79,8 @@ public record SolutionWriter(
     return switch (solution.status()) {
       case OPTIMAL -> "size " + solution.size() + ", optimal (proved minimum)";
       case FEASIBLE ->
-          "size "
-              + solution.size()
-              + ", feasible (not proved minimum; lower bound "
-              + solution.lowerBound()
-              + ")";
+          "size %s, feasible (not proved minimum; lower bound %s)"
+              .formatted(solution.size(), solution.lowerBound());
       case INFEASIBLE ->
           "infeasible: "
               + solution.reason().orElse("")
@@ -99,13 +96,11 @@ public record SolutionWriter(
     if (tree != null) {
       return tree.describe(substring, base);
     }
-    return kind.show(problem.text(), substring)
-        + " (position "
-        + (substring.position() + base)
-        + ", length "
-        + substring.length()
-        + (records.areNamed() ? "; " + records.describe(substring.position(), base) : "")
-        + ")";
+    int position = substring.position();
+    String inRecord = records.areNamed() ? "; " + records.describe(position, base) : "";
+    return "%s (position %s, length %s%s)"
+        .formatted(
+            kind.show(problem.text(), substring), position + base, substring.length(), inRecord);
   }
 
   /** Returns the verdict, the positions, and for a short text the text with them marked. */

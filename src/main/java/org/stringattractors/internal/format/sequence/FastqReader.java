@@ -35,10 +35,8 @@ final class FastqReader extends SequenceReader {
     if (part == Part.QUALITIES && qualities >= recordLength()) {
       if (qualities > recordLength()) {
         throw error(
-            record()
-                + " is truncated or damaged: its qualities do not match its "
-                + recordLength()
-                + " bases");
+            "%s is truncated or damaged: its qualities do not match its %s bases"
+                .formatted(record(), recordLength()));
       }
       part = Part.BETWEEN_RECORDS;
     }

@@ -66,11 +66,8 @@ final class GenBankReader extends SequenceReader {
     }
     if (statedLength >= 0 && statedLength != recordLength()) {
       throw error(
-          record()
-              + " has "
-              + recordLength()
-              + " symbols, but its LOCUS line says "
-              + statedLength);
+          "%s has %s symbols, but its LOCUS line says %s"
+              .formatted(record(), recordLength(), statedLength));
     }
     part = Part.BETWEEN_RECORDS;
   }

@@ -2,6 +2,7 @@ package org.stringattractors.internal.format.sequence;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -228,12 +229,8 @@ abstract class SequenceReader {
 
   /** Returns an error that says what the file is instead, if that shows. */
   final InputException notThisFormat(String what) {
-    return error(
-        what
-            + "; "
-            + SequenceLook.of(bytes)
-                .filter(look -> look.kind != kind)
-                .map(look -> "the file " + look.advice())
-                .orElse("if this is not " + kind.formatName() + ", give --input bytes"));
+    Optional<SequenceLook> other = SequenceLook.of(bytes).filter(look -> look.kind != kind);
+    String usual = "if this is not " + kind.formatName() + ", give --input bytes";
+    return error(what + "; " + other.map(look -> "the file " + look.advice()).orElse(usual));
   }
 }

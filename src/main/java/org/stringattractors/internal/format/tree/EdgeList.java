@@ -39,7 +39,7 @@ record EdgeList(InputBytes source, String noun, String columns) {
     String text =
         encoding == null ? TextDecoding.data(source) : TextDecoding.text(source, encoding);
     if (text.indexOf('\0') >= 0) {
-      throw new InputException(source.name() + " is binary data, not a " + noun);
+      throw source.error("is binary data, not a " + noun);
     }
     checkSize(text);
     List<String> lines = Normalizer.normalize(text, Normalizer.Form.NFC).lines().toList();
@@ -59,9 +59,8 @@ record EdgeList(InputBytes source, String noun, String columns) {
       }
     }
     if (readings.stream().map(shape).distinct().count() > 1) {
-      throw new InputException(
-          source.name()
-              + " can be split into fields in two ways that give different "
+      throw source.error(
+          "can be split into fields in two ways that give different "
               + noun
               + "s; separate them with tabs");
     }
@@ -91,8 +90,7 @@ record EdgeList(InputBytes source, String noun, String columns) {
             .filter(line -> !line.isBlank() && !line.stripLeading().startsWith("#"))
             .count();
     if (lines > Tree.MAX_EDGES + 1) {
-      throw new InputException(
-          source.name() + " has " + lines + " lines; the limit is " + Tree.MAX_EDGES + " edges");
+      throw source.error("has " + lines + " lines; the limit is " + Tree.MAX_EDGES + " edges");
     }
     if (LEAST_BYTES_PER_EDGE * lines > HeapLimit.size()) {
       throw HeapLimit.tooSmall(
