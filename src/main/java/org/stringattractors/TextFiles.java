@@ -3,6 +3,7 @@ package org.stringattractors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,23 +51,15 @@ public final class TextFiles {
     InputBytes stored =
         InputFiles.readAsStored(nameOf(file), InputStream.nullInputStream(), notices::add);
     InputBytes source = options.unpacks() ? Unpacking.fully(stored) : stored;
+    Charset encoding = options.encoding().orElse(null);
+    int column = options.column().orElse(0);
     InputKind kind =
-        options
-            .input()
-            .map(label -> EnumLabels.parse(InputKind.class, label, "kind of input"))
-            .orElseGet(
-                () ->
-                    SymbolReading.implied(
-                        SymbolReading.defaultKind(source),
-                        options.encoding().isPresent(),
-                        options.column().isPresent()));
+        options.input().isPresent()
+            ? EnumLabels.parse(InputKind.class, options.input().get(), "kind of input")
+            : SymbolReading.implied(
+                SymbolReading.defaultKind(source), encoding != null, column > 0);
     NamedText named =
-        SymbolReading.checked(
-                kind,
-                options.encoding().orElse(null),
-                options.concatenates(),
-                options.column().orElse(0))
-            .readNamed(source);
+        SymbolReading.checked(kind, encoding, options.concatenates(), column).readNamed(source);
     if (options.input().isEmpty()) {
       ByteNotice.of(source, kind, false).ifPresent(notices::add);
     }

@@ -1,6 +1,8 @@
 package org.stringattractors.problem;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -135,26 +137,17 @@ public final class Problem {
   /** Problems are equal if their texts, their required substrings and their conditions are. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Problem that
-        && k == that.k
-        && sharp == that.sharp
-        && circular == that.circular
-        && conditions.atMost == that.conditions.atMost
-        && Arrays.equals(conditions.included, that.conditions.included)
-        && Arrays.equals(conditions.excluded, that.conditions.excluded)
-        && text.equals(that.text);
+    return other instanceof Problem that && parts().equals(that.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        text,
-        k,
-        sharp,
-        circular,
-        conditions.atMost,
-        Arrays.hashCode(conditions.included),
-        Arrays.hashCode(conditions.excluded));
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        k, sharp, circular, atMost(), IntList.of(included()), IntList.of(excluded()), text);
   }
 
   @Override

@@ -3,9 +3,10 @@ package org.stringattractors.internal.backend;
 import java.util.Optional;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Version;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.Backend;
 
-/** A backend that is part of this library, and so has its version. It takes no settings. */
+/** A backend of this library. Unless it says otherwise it has our version, and no settings. */
 public abstract class OwnBackend implements Backend {
   private final String name;
   private final String description;
@@ -33,5 +34,15 @@ public abstract class OwnBackend implements Backend {
   @Override
   public Optional<String> whySettingRefused(String key, String value) {
     return Backends.NO_SETTINGS;
+  }
+
+  /** Returns the reason for which a trial refuses its input, if it does. */
+  protected static Optional<String> refusalOf(Runnable trial) {
+    try {
+      trial.run();
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.stringattractors.internal.bench;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
 import org.stringattractors.internal.format.Quoting;
@@ -16,18 +17,14 @@ final class Comparability {
   private Comparability() {}
 
   static void require(List<RunRecord> runs) {
-    Map<String, RunRecord> byInstance = new HashMap<>();
-    Map<String, RunRecord> byRepeat = new HashMap<>();
-    Map<String, RunRecord> byBackend = new HashMap<>();
+    Map<List<Object>, RunRecord> firsts = new HashMap<>();
     for (RunRecord run : runs) {
+      Function<RunField, RunRecord> firstWithSame =
+          field -> firsts.computeIfAbsent(List.of(field, run.text(field)), key -> run);
       SHARED.forEach(column -> requireSame(column, runs.get(0), run));
-      requireSame(
-          RunField.SEED, byRepeat.computeIfAbsent(run.text(RunField.REPEAT), key -> run), run);
-      requireSame(
-          RunField.BACKEND_SETTINGS,
-          byBackend.computeIfAbsent(run.text(RunField.BACKEND), key -> run),
-          run);
-      RunRecord earlier = byInstance.computeIfAbsent(run.text(RunField.INSTANCE), key -> run);
+      requireSame(RunField.SEED, firstWithSame.apply(RunField.REPEAT), run);
+      requireSame(RunField.BACKEND_SETTINGS, firstWithSame.apply(RunField.BACKEND), run);
+      RunRecord earlier = firstWithSame.apply(RunField.INSTANCE);
       if (!earlier.text(RunField.CHECKSUM).equals(run.text(RunField.CHECKSUM))) {
         throw new InputException(
             run.text(RunField.INSTANCE)

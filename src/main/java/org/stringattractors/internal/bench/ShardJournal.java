@@ -31,7 +31,7 @@ public final class ShardJournal implements AutoCloseable {
 
   void append(RunRecord run) throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
-    run.writeLine(line);
+    run.json().writeLine(line);
     line.writeTo(Channels.newOutputStream(channel));
     channel.force(false);
   }

@@ -40,6 +40,10 @@ public final class JsonObject {
     return this;
   }
 
+  @Nullable Object get(String name) {
+    return fields.get(name);
+  }
+
   public void remove(String name) {
     fields.remove(name);
   }

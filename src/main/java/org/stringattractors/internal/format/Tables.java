@@ -1,8 +1,11 @@
 package org.stringattractors.internal.format;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts rows into cells, and lays out cells so that users' text stays text. */
 public final class Tables {
@@ -32,12 +35,28 @@ public final class Tables {
     return text.toString();
   }
 
+  /** Returns a header, and a line with those fields of each object. */
+  public static String csv(Stream<String> columns, Stream<JsonObject> rows) {
+    List<String> names = columns.toList();
+    StringBuilder csv = new StringBuilder(String.join(",", names)).append('\n');
+    rows.map(row -> names.stream().map(name -> csvValue(row.get(name))).toList())
+        .forEach(cells -> csv.append(String.join(",", cells)).append('\n'));
+    return csv.toString();
+  }
+
+  private static String csvValue(@Nullable Object value) {
+    if (value == null || value instanceof Number) {
+      return value == null ? "" : new BigDecimal(value.toString()).toPlainString();
+    }
+    return csvCell(value instanceof Enum<?> constant ? EnumLabels.of(constant) : value.toString());
+  }
+
   /**
    * Returns text as a cell of CSV, quoted as in RFC 4180. An apostrophe keeps it from being run as
    * a formula, also by a spreadsheet that splits cells at semicolons and so sees no quotes round
    * the part after one.
    */
-  public static String csvCell(String text) {
+  private static String csvCell(String text) {
     String inert = Quoting.escape(text).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
     return inert.matches("[^,;\"]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
   }

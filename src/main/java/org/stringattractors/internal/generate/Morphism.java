@@ -12,7 +12,7 @@ import org.stringattractors.problem.InputException;
  * A map from letters to words, and the words that iterating it gives. The prefix of a fixed point
  * takes linear time and one byte a symbol, however slowly the morphism grows.
  */
-public final class Morphism {
+public record Morphism(int[] letters, byte[][] images) {
   private static final int MAX_LETTERS = 256;
   private static final Pattern RULE = Pattern.compile("(.)\\s*(?:->|=>|\u2192|=|:)\\s*(\\S*)");
 
@@ -20,14 +20,6 @@ public final class Morphism {
   private static final int WORK_PER_SYMBOL = 64;
 
   private static final int SPARE_WORK = 20_000_000;
-
-  private final int[] letters;
-  private final byte[][] images;
-
-  private Morphism(int[] letters, byte[][] images) {
-    this.letters = letters;
-    this.images = images;
-  }
 
   /** Reads rules such as {@code a->ab,b->a}. The letter of the first rule starts the word. */
   public static Morphism parse(String rules) {

@@ -5,7 +5,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.stringattractors.problem.InputException;
 
@@ -41,31 +40,16 @@ public final class Unpacking {
   }
 
   private static InputBytes oneFile(InputBytes source, int layersOff) {
-    return until(
-        source,
-        layer -> false,
-        layersOff,
-        tar -> {
-          throw tar.error("is a tar of several files; unpack it and choose one");
-        });
+    return until(source, layer -> false, layersOff, false);
   }
 
   /** Returns the outermost layer that is wanted, or else the innermost, which is not asked. */
   public static InputBytes until(InputBytes source, Predicate<InputBytes> isWanted) {
-    return until(
-        source,
-        isWanted,
-        0,
-        tar ->
-            tar.notice(
-                "is a tar of several files, and is read whole, headers too; for one of its files, unpack it first"));
+    return until(source, isWanted, 0, true);
   }
 
   private static InputBytes until(
-      InputBytes source,
-      Predicate<InputBytes> isWanted,
-      int layersOff,
-      Consumer<InputBytes> onSeveralFiles) {
+      InputBytes source, Predicate<InputBytes> isWanted, int layersOff, boolean takesWholeTar) {
     InputBytes layer = source;
     for (int depth = layersOff; ; depth++) {
       Optional<PackedFormat> format = PackedFormat.of(layer.bytes());
@@ -78,8 +62,12 @@ public final class Unpacking {
       }
       checkDepth(depth, source.name());
       Optional<InputBytes> inner = once(layer, format.get());
+      if (inner.isEmpty() && !takesWholeTar) {
+        throw layer.error("is a tar of several files; unpack it and choose one");
+      }
       if (inner.isEmpty()) {
-        onSeveralFiles.accept(layer);
+        layer.notice(
+            "is a tar of several files, and is read whole, headers too; for one of its files, unpack it first");
         return layer;
       }
       layer = inner.get();
@@ -90,13 +78,9 @@ public final class Unpacking {
     String name = source.name();
     try {
       if (format.isStream()) {
-        return Optional.of(
-            source.with(
-                readAll(
-                    name,
-                    () ->
-                        new UnpackedStream(
-                            name, format, new ByteArrayInputStream(source.bytes())))));
+        Opener content =
+            () -> new UnpackedStream(name, format, new ByteArrayInputStream(source.bytes()));
+        return Optional.of(source.with(readAll(name, content)));
       }
       return switch (format) {
         case ZIP -> Optional.of(Archives.fileOfZip(source));

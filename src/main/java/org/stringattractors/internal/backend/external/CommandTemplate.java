@@ -10,7 +10,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.spi.BackendException;
 
 /**
  * A program and its arguments, with placeholders such as {model}. White space separates words and
@@ -46,15 +48,21 @@ record CommandTemplate(List<String> words) {
     return new CommandTemplate(List.copyOf(words));
   }
 
-  /** Returns whether the program plainly does not exist. Windows has rules of its own. */
-  boolean lacksProgram() {
+  /** Fails if the program plainly does not exist. Windows has rules of its own. */
+  void requireProgram() {
     String program = words.get(0);
     Stream<File> places =
         program.contains("/")
             ? Stream.of(new File(program))
             : Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(":", -1))
                 .map(folder -> new File(folder.isEmpty() ? "." : folder, program));
-    return File.separatorChar == '/' && places.noneMatch(File::isFile);
+    if (File.separatorChar == '/' && places.noneMatch(File::isFile)) {
+      throw failure("cannot be started: no such program");
+    }
+  }
+
+  BackendException failure(String what) {
+    return new BackendException("backend external: " + Quoting.quote(words.get(0)) + " " + what);
   }
 
   boolean uses(String placeholder) {

@@ -3,16 +3,15 @@ package org.stringattractors.internal.backend.external;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.internal.process.ScratchDirectory;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.problem.Problem;
-import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
@@ -22,7 +21,7 @@ import org.stringattractors.spi.SetCover;
  * Writes each instance to a file, runs the user's solver on it and reads the answer. The settings
  * are {@code command} and {@code format}. A cover counts as minimum only if the solver says so.
  */
-public final class ExternalBackend implements Backend {
+public final class ExternalBackend extends OwnBackend {
   private record Settings(CommandTemplate command, ModelFormat format) {
     static Settings of(Map<String, String> settings) {
       String command = settings.get("command");
@@ -37,14 +36,15 @@ public final class ExternalBackend implements Backend {
     }
   }
 
-  @Override
-  public String name() {
-    return "external";
+  public ExternalBackend() {
+    super(
+        "external",
+        "any ILP, MaxSAT or hitting-set program; needs --external-command and --external-format");
   }
 
   @Override
-  public String description() {
-    return "any ILP, MaxSAT or hitting-set program; needs --external-command and --external-format";
+  public String version() {
+    return "unknown";
   }
 
   @Override
@@ -56,19 +56,8 @@ public final class ExternalBackend implements Backend {
 
   @Override
   public Optional<String> whyRefused(Problem problem, Map<String, String> settings) {
-    try {
-      CommandTemplate command = Settings.of(settings).command;
-      // Found now, since the reductions may leave nothing to run it on.
-      if (command.lacksProgram()) {
-        throw new BackendException(
-            "backend external: "
-                + Quoting.quote(command.words().get(0))
-                + " cannot be started: no such program");
-      }
-      return Optional.empty();
-    } catch (InputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
+    // Found now, since the reductions may leave nothing to run it on.
+    return refusalOf(() -> Settings.of(settings).command.requireProgram());
   }
 
   @Override

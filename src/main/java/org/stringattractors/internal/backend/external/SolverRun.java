@@ -22,7 +22,6 @@ import org.stringattractors.internal.process.ProcessTree;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.spi.BackendContext;
-import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.SetCover;
 
 /** One run of a solver, with its files in a directory of its own. */
@@ -77,7 +76,7 @@ final class SolverRun {
       exitCode = solver.await(() -> context.shouldStop() || hasWrittenTooMuch());
     }
     if (hasWrittenTooMuch()) {
-      throw failure("wrote more than " + (MAX_OUTPUT_BYTES >> 20) + " MB");
+      throw command.failure("wrote more than " + (MAX_OUTPUT_BYTES >> 20) + " MB");
     }
     try {
       return Optional.of(SolverAnswer.read(readAnswer(), instance.columnCount()));
@@ -87,7 +86,7 @@ final class SolverRun {
           || hasRunOutOfTime()) {
         return Optional.empty();
       }
-      throw failure(
+      throw command.failure(
           "ended with exit code " + exitCode.getAsInt() + ", and " + e.getMessage() + lastError());
     }
   }
@@ -126,7 +125,7 @@ final class SolverRun {
     try {
       return new ProcessTree(builder);
     } catch (IOException e) {
-      throw failure(
+      throw command.failure(
           "cannot be started: " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
     }
   }
@@ -159,10 +158,5 @@ final class SolverRun {
     Path log = Files.size(errors) > 0 || answer.equals(output) ? errors : output;
     String line = Logs.lastLine(log, LOG_TAIL_BYTES);
     return line.isEmpty() ? "" : "; its last line: " + Quoting.escape(line);
-  }
-
-  private BackendException failure(String what) {
-    return new BackendException(
-        "backend external: " + Quoting.quote(command.words().get(0)) + " " + what);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.stringattractors.internal.backend.KnownCover;
+import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.exact.engine.ThreadSensitive;
@@ -19,21 +20,12 @@ import org.stringattractors.spi.SetCover;
  * Hands each instance to a worker process. Neither this class nor any that it calls names a class
  * of OR-Tools, so it loads without those jars.
  */
-abstract class OrToolsBackend implements ThreadSensitive {
+abstract class OrToolsBackend extends OwnBackend implements ThreadSensitive {
   private final NativeEngine engine;
 
   OrToolsBackend(NativeEngine engine) {
+    super(engine.backendName, engine.description + ", from OR-Tools");
     this.engine = engine;
-  }
-
-  @Override
-  public String name() {
-    return engine.backendName;
-  }
-
-  @Override
-  public String description() {
-    return engine.description + ", from OR-Tools";
   }
 
   @Override
@@ -41,7 +33,7 @@ abstract class OrToolsBackend implements ThreadSensitive {
     try {
       return "OR-Tools " + WorkerPool.shared().version();
     } catch (IOException e) {
-      return ThreadSensitive.super.version();
+      return "unknown";
     }
   }
 
@@ -58,12 +50,8 @@ abstract class OrToolsBackend implements ThreadSensitive {
   /** Only the engine knows its parameters, so it tries the setting on the smallest instance. */
   @Override
   public Optional<String> whySettingRefused(String key, String value) {
-    try {
-      solve(SetCover.of(1, new int[] {0}), BackendContext.builder().setting(key, value).build());
-      return Optional.empty();
-    } catch (InputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
+    BackendContext context = BackendContext.builder().setting(key, value).build();
+    return refusalOf(() -> solve(SetCover.of(1, new int[] {0}), context));
   }
 
   @Override

@@ -2,24 +2,17 @@ package org.stringattractors.internal.backend.sat4j;
 
 import java.util.Map;
 import java.util.Optional;
+import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.exact.engine.ThreadSensitive;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
 
 /** The {@code sat4j} backend. */
-public final class Sat4jBackend implements ThreadSensitive {
-
-  @Override
-  public String name() {
-    return "sat4j";
-  }
-
-  @Override
-  public String description() {
-    return "core-guided MaxSAT on SAT4J, in pure Java";
+public final class Sat4jBackend extends OwnBackend implements ThreadSensitive {
+  public Sat4jBackend() {
+    super("sat4j", "core-guided MaxSAT on SAT4J, in pure Java");
   }
 
   @Override
@@ -29,12 +22,7 @@ public final class Sat4jBackend implements ThreadSensitive {
 
   @Override
   public Optional<String> whySettingRefused(String key, String value) {
-    try {
-      Tuning.newSolver(Map.of(key, value));
-      return Optional.empty();
-    } catch (InputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
+    return refusalOf(() -> Tuning.newSolver(Map.of(key, value)));
   }
 
   @Override

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
+import org.stringattractors.internal.format.Tables;
 
 /** The runs of all shards, each once, by instance and by contestant. */
 public final class CampaignResults {
@@ -53,9 +55,9 @@ public final class CampaignResults {
 
   /** Returns a header and a line for each run. */
   public String csv() {
-    StringBuilder csv = new StringBuilder(RunField.joined(field -> field.label) + ",format\n");
-    runs.forEach(run -> csv.append(run.csv()).append(',').append(run.model().format).append('\n'));
-    return csv.toString();
+    Stream<String> labels = Stream.of(RunField.values()).map(field -> field.label);
+    return Tables.csv(
+        Stream.concat(labels, Stream.of("format")), runs.stream().map(RunRecord::json));
   }
 
   List<RunRecord> runs() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
 import org.stringattractors.internal.format.chart.ChartAxis;
@@ -32,8 +33,7 @@ public final class Plots {
     for (Contestant contestant : results.contestants()) {
       SvgChart.Pen pen = penOf(contestant, results);
       List<RunRecord> solved =
-          results.instances().keySet().stream()
-              .flatMap(instance -> contestant.medianOn(instance).stream())
+          mediansOf(contestant, results)
               .filter(RunRecord::isSolved)
               .sorted(Comparator.comparingDouble(RunRecord::par2))
               .toList();
@@ -41,8 +41,7 @@ public final class Plots {
         chart.line(pen, i, solved.get(i - 1).par2(), i + 1, solved.get(i).par2());
       }
       for (int i = 0; i < solved.size(); i++) {
-        RunRecord run = solved.get(i);
-        chart.dot(pen, i + 1, run.par2(), run.instanceName() + ": " + timeOf(run));
+        dot(chart, pen, i + 1, solved.get(i));
       }
       chart.legend(pen, contestant.name() + ": " + solved.size());
     }
@@ -59,12 +58,8 @@ public final class Plots {
             ChartAxis.logarithmic(up.name() + " (s)", shortest(results), 2 * limit),
             250,
             250);
-    chart.line(
-        new SvgChart.Pen("#888", SvgChart.Stroke.SOLID),
-        axis.low(),
-        axis.low(),
-        axis.high(),
-        axis.high());
+    SvgChart.Pen diagonal = new SvgChart.Pen("#888", SvgChart.Stroke.SOLID);
+    chart.line(diagonal, axis.low(), axis.low(), axis.high(), axis.high());
     chart.line(SvgChart.Pen.GUIDE, axis.low(), limit, limit, limit);
     chart.line(SvgChart.Pen.GUIDE, limit, axis.low(), limit, limit);
     SvgChart.Pen pen = penOf(up, results);
@@ -82,10 +77,7 @@ public final class Plots {
   /** Plots a lone contestant's time against the length of the instance. */
   static String scatterByLength(CampaignResults results, Contestant contestant) {
     List<RunRecord> runs =
-        results.instances().keySet().stream()
-            .flatMap(instance -> contestant.medianOn(instance).stream())
-            .filter(run -> run.has(RunField.LENGTH))
-            .toList();
+        mediansOf(contestant, results).filter(run -> run.has(RunField.LENGTH)).toList();
     double[] lengths =
         runs.stream().mapToDouble(run -> Math.max(1, run.number(RunField.LENGTH))).toArray();
     ChartAxis across =
@@ -99,14 +91,17 @@ public final class Plots {
             across, ChartAxis.logarithmic("wall time (s)", shortest(results), 2 * limit), 600, 250);
     chart.line(SvgChart.Pen.GUIDE, across.low(), limit, across.high(), limit);
     for (int i = 0; i < lengths.length; i++) {
-      RunRecord run = runs.get(i);
-      chart.dot(
-          penOf(contestant, results),
-          lengths[i],
-          run.par2(),
-          run.instanceName() + ": " + timeOf(run));
+      dot(chart, penOf(contestant, results), lengths[i], runs.get(i));
     }
     return chart.svg("Scatter plot of time against length");
+  }
+
+  private static Stream<RunRecord> mediansOf(Contestant contestant, CampaignResults results) {
+    return results.instances().keySet().stream().flatMap(key -> contestant.medianOn(key).stream());
+  }
+
+  private static void dot(SvgChart chart, SvgChart.Pen pen, double across, RunRecord run) {
+    chart.dot(pen, across, run.par2(), run.instanceName() + ": " + timeOf(run));
   }
 
   private static String timeOf(RunRecord run) {

@@ -1,10 +1,7 @@
 package org.stringattractors.internal.bench.run;
 
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The fields of a run's record, in the order of the CSV. */
 public enum RunField {
@@ -50,10 +47,5 @@ public enum RunField {
         Pattern.compile("_(.)")
             .matcher(name().toLowerCase(Locale.ROOT))
             .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
-  }
-
-  /** Returns a cell for each field, separated by commas. */
-  public static String joined(Function<RunField, String> cellOf) {
-    return Stream.of(values()).map(cellOf).collect(Collectors.joining(","));
   }
 }

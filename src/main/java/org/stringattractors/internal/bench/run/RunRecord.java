@@ -1,7 +1,6 @@
 package org.stringattractors.internal.bench.run;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.JsonObject;
-import org.stringattractors.internal.format.Tables;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
 
@@ -123,18 +121,14 @@ public final class RunRecord {
         has(RunField.MESSAGE) ? ": " + text(RunField.MESSAGE) : "");
   }
 
-  public String csv() {
-    return RunField.joined(field -> field.isNumber ? text(field) : Tables.csvCell(text(field)));
-  }
-
-  public void writeLine(OutputStream out) throws IOException {
+  public JsonObject json() {
     JsonObject json = JsonObject.of("format", model().format);
     values.forEach(
         (field, value) -> json.put(field.label, field.isNumber ? new BigDecimal(value) : value));
-    json.writeLine(out);
+    return json;
   }
 
-  /** Reads a line that {@link #writeLine} wrote. */
+  /** Reads a line that was written from {@link #json}. */
   public static RunRecord parse(String line) {
     Map<String, String> fields;
     try {

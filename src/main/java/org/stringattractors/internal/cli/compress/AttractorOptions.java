@@ -2,17 +2,22 @@ package org.stringattractors.internal.cli.compress;
 
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Attractors;
 import org.stringattractors.Compression;
 import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -22,7 +27,7 @@ import org.stringattractors.problem.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say which attractor pack and convert start from. */
+/** The options that say which attractor pack and convert start from, and the run that both make. */
 final class AttractorOptions {
   @Mixin PositionOptions given;
 
@@ -33,8 +38,42 @@ final class AttractorOptions {
           "With no positions given, search this long for a smaller attractor than that of LZ77.")
   @Nullable Double seconds;
 
+  /**
+   * What is made from an attractor.
+   *
+   * @param figures the file's size and shape
+   * @param summary the same for people
+   */
+  record Product(AtomicFile.Content file, JsonObject figures, String summary) {}
+
+  /** Writes the file to its target, or else to standard output unless JSON goes there. */
+  int run(Console console, OutputOptions output, InputText input, Function<int[], Product> maker)
+      throws IOException {
+    Optional<int[]> attractor = choose(console, output, input);
+    if (attractor.isEmpty()) {
+      return ExitCodes.NO;
+    }
+    Product made = maker.apply(attractor.get());
+    if (output.target().isEmpty() && output.json) {
+      console.notice("only the figures are printed; -o FILE also writes the file");
+    } else {
+      output.write(console, made.file);
+    }
+    int size = attractor.get().length;
+    int length = input.text().length();
+    if (output.json) {
+      made.figures.put("attractorSize", size).put("length", length).put("input", input.kind());
+      made.figures.writeLine(console.out);
+    } else if (output.target().isPresent()) {
+      console.notice(
+          "wrote %s: %s, from %s symbols and an attractor of size %s"
+              .formatted(output.target().get(), made.summary, length, size));
+    }
+    return ExitCodes.DONE;
+  }
+
   /** Returns the attractor, or says why the user's positions are none and returns nothing. */
-  Optional<int[]> choose(Console console, OutputOptions output, InputText input) {
+  private Optional<int[]> choose(Console console, OutputOptions output, InputText input) {
     if (!given.areGiven()) {
       return Optional.of(find(console, input.text()));
     }

@@ -1,10 +1,8 @@
 package org.stringattractors.internal.cli.compress;
 
 import java.io.IOException;
-import java.util.Optional;
 import org.stringattractors.Compression;
 import org.stringattractors.internal.cli.Console;
-import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
@@ -44,25 +42,23 @@ final class ConvertCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     InputText input = inputOptions.read(console, output);
-    Optional<int[]> attractor = attractorOptions.choose(console, output, input);
-    if (attractor.isEmpty()) {
-      return ExitCodes.NO;
-    }
+    return attractorOptions.run(console, output, input, attractor -> convert(input, attractor));
+  }
+
+  private AttractorOptions.Product convert(InputText input, int[] attractor) {
     Text text = input.text();
     boolean isParse = target == Target.PARSE;
     CompressedListing listing =
         new CompressedListing(
             RestoredText.formOf(input.kind()),
             RecordTable.endsOf(text),
-            isParse ? Compression.toParse(text, attractor.get()) : null,
-            isParse ? null : Compression.toProgram(text, attractor.get()));
+            isParse ? Compression.toParse(text, attractor) : null,
+            isParse ? null : Compression.toProgram(text, attractor));
     String unit = isParse ? "phrases" : "rules";
     JsonObject figures = JsonObject.of(unit, listing.size());
     if (output.json && listing.parse() != null) {
       figures.put("height", Compression.height(listing.parse()));
     }
-    new CompressedOutput(console, output, input, attractor.get().length)
-        .write(listing::writeTo, figures, listing.size() + " " + unit);
-    return ExitCodes.DONE;
+    return new AttractorOptions.Product(listing::writeTo, figures, listing.size() + " " + unit);
   }
 }

@@ -4,10 +4,8 @@ import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.stringattractors.Compression;
 import org.stringattractors.internal.cli.Console;
-import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
@@ -16,7 +14,6 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.compressed.RestoredText;
 import org.stringattractors.problem.PackedText;
-import org.stringattractors.problem.TextForm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,20 +47,16 @@ final class PackCommand implements Subcommand {
         output.file == null && !output.json && printsToTerminal(),
         "a packed file is binary; give -o FILE or redirect the output");
     InputText input = inputOptions.read(console, output);
-    Optional<int[]> attractor = attractorOptions.choose(console, output, input);
-    if (attractor.isEmpty()) {
-      return ExitCodes.NO;
-    }
-    TextForm form = RestoredText.formOf(input.kind());
-    try (PackedText packed = Compression.pack(input.text(), form, tau, attractor.get())) {
-      JsonObject figures =
-          JsonObject.of("bytes", packed.sizeInBytes())
-              .put("tau", tau)
-              .put("levels", packed.levels());
-      new CompressedOutput(console, output, input, attractor.get().length)
-          .write(packed::writeTo, figures, packed.sizeInBytes() + " bytes");
-    }
-    return ExitCodes.DONE;
+    return attractorOptions.run(console, output, input, attractor -> pack(input, attractor));
+  }
+
+  private AttractorOptions.Product pack(InputText input, int[] attractor) {
+    PackedText packed =
+        Compression.pack(input.text(), RestoredText.formOf(input.kind()), tau, attractor);
+    long bytes = packed.sizeInBytes();
+    JsonObject figures =
+        JsonObject.of("bytes", bytes).put("tau", tau).put("levels", packed.levels());
+    return new AttractorOptions.Product(packed::writeTo, figures, bytes + " bytes");
   }
 
   /** System.console() cannot tell: it depends on standard input and on the Java version. */

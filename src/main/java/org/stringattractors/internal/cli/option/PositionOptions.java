@@ -1,12 +1,12 @@
 package org.stringattractors.internal.cli.option;
 
-import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.numbers.PositionList;
 import org.stringattractors.internal.format.records.Records;
+import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.InputException;
 import picocli.CommandLine.Option;
@@ -50,10 +50,8 @@ public final class PositionOptions {
   }
 
   private static BitSet bitsOf(String option, String list, int base, int length) {
+    InputBytes source = new InputBytes(option, list.getBytes(StandardCharsets.UTF_8));
     return PositionList.read(
-        option,
-        new ByteArrayInputStream(list.getBytes(StandardCharsets.UTF_8)),
-        new PositionList.Frame(Records.whole(option, length), base, 0),
-        notice -> {});
+        source, new PositionList.Frame(Records.whole(option, length), base, 0));
   }
 }

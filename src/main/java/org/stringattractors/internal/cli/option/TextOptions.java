@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.TextFiles;
 import org.stringattractors.internal.cli.Console;
-import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.NamedText;
 import org.stringattractors.internal.format.sequence.StatedText;
@@ -42,7 +41,8 @@ public class TextOptions {
   /** Reads the bytes, and remarks if they look like another kind of input. */
   public Opened open(
       Console console, OutputOptions output, @Nullable String path, boolean byLines) {
-    InputBytes source = source(console, path);
+    InputBytes stored = stored(console, path);
+    InputBytes source = format.staysPacked || path == null ? stored : Unpacking.fully(stored);
     SymbolReading reading = reading(source);
     output.check(console);
     return remarkedOn(source, reading, path, byLines);
@@ -122,19 +122,13 @@ public class TextOptions {
 
   /** Returns the labels of a tree or a graph as its text. */
   InputText labels(Opened opened, Text labels) {
-    return input(
-        opened, new NamedText(labels, Records.whole(opened.source.fileName(), labels.length())));
+    return input(opened, NamedText.whole(opened.source, labels));
   }
 
   private InputText input(Opened opened, NamedText named) {
     int positionColumn = opened.reading.column() > 0 ? 0 : format.column.value();
     return new InputText(
         opened.source.name(), named.text(), opened.reading, named.records(), positionColumn);
-  }
-
-  private InputBytes source(Console console, @Nullable String path) {
-    InputBytes stored = stored(console, path);
-    return format.staysPacked || path == null ? stored : Unpacking.fully(stored);
   }
 
   private InputBytes stored(Console console, @Nullable String path) {

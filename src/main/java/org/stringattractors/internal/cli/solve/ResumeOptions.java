@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cli.solve;
 
-import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -34,15 +33,14 @@ final class ResumeOptions {
 
   /** Returns the positions to begin from. A checkpoint goes first, since it grew from the start. */
   Optional<int[]> positions(Console console, LoadedInstance instance, OutputOptions output) {
-    if (checkpoint != null && checkpoint.toFile().length() > 0 && Files.isRegularFile(checkpoint)) {
+    if (checkpoint != null) {
       console.files.addOutput("--checkpoint", checkpoint);
+    }
+    if (checkpoint != null && checkpoint.toFile().length() > 0 && Files.isRegularFile(checkpoint)) {
       int[] positions =
           readCheckpoint(InputFiles.read(checkpoint.toString(), console.in), instance);
       console.notice("going on from the " + positions.length + " positions in " + checkpoint);
       return Optional.of(positions);
-    }
-    if (checkpoint != null) {
-      console.files.addOutput("--checkpoint", checkpoint);
     }
     // One command line can then serve the first run and those that resume it.
     if (start == null || (checkpoint != null && checkpoint.equals(Path.of(start)))) {
@@ -69,14 +67,7 @@ final class ResumeOptions {
 
   private static int[] read(
       InputBytes source, ResultSubject subject, LoadedInstance instance, int base) {
-    int[] positions =
-        PositionList.read(
-                source.name(),
-                new ByteArrayInputStream(source.bytes()),
-                instance.input().frame(base),
-                source.notices())
-            .stream()
-            .toArray();
+    int[] positions = PositionList.read(source, instance.input().frame(base)).stream().toArray();
     subject.requireSize(positions.length);
     return positions;
   }

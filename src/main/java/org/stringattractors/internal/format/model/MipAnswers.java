@@ -62,9 +62,7 @@ record MipAnswers(List<InputLine> lines, AnswerCollector assignment) {
     InputLine objective = find("objective value:").orElseThrow(() -> assignment.noSolution(status));
     assignment.claimsOptimal = status.equals("optimal solution found");
     assignment.objective = objective.decimal(objective.word(2));
-    for (InputLine line : after(objective)) {
-      assignment.set(line, line.word(0), line.word(1));
-    }
+    readPairs(after(objective));
   }
 
   private void readHighs() {
@@ -72,9 +70,7 @@ record MipAnswers(List<InputLine> lines, AnswerCollector assignment) {
     InputLine columns = find("# Columns").orElseThrow(() -> assignment.noSolution(status));
     highsStatus(status);
     find("Objective").ifPresent(line -> assignment.objective = line.decimal(line.word(1)));
-    for (InputLine line : section(columns, "#")) {
-      assignment.set(line, line.word(0), line.word(1));
-    }
+    readPairs(section(columns, "#"));
     // A negative count announces a list of the non-zero values alone.
     if (columns.decimal(columns.word(2)) > 0) {
       assignment.requireAll();
@@ -155,12 +151,12 @@ record MipAnswers(List<InputLine> lines, AnswerCollector assignment) {
 
   /** Comments, and a name and a value for every variable. It does not say whether it is optimal. */
   private void readGurobi() {
-    for (InputLine line : lines) {
-      if (!line.text().startsWith("#")) {
-        assignment.set(line, line.word(0), line.word(1));
-      }
-    }
+    readPairs(lines.stream().filter(line -> !line.text().startsWith("#")).toList());
     assignment.requireAll();
+  }
+
+  private void readPairs(List<InputLine> pairs) {
+    pairs.forEach(line -> assignment.set(line, line.word(0), line.word(1)));
   }
 
   private Optional<InputLine> find(String start) {

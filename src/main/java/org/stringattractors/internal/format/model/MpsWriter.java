@@ -9,7 +9,7 @@ import org.stringattractors.internal.io.AsciiOutput;
  * The format goes column by column, so the rows are read once for each block of columns that fits a
  * buffer.
  */
-final class MpsWriter {
+record MpsWriter(CoverModel model, AsciiOutput out, int entriesPerPass) {
   static final int ENTRIES_PER_PASS = 1 << 25;
 
   /** A fixed-form name has 8 characters, and the first is a letter. */
@@ -17,19 +17,8 @@ final class MpsWriter {
 
   private static final int LARGEST_FIXED_NUMBER = 9_999_999;
 
-  private final CoverModel model;
-  private final AsciiOutput out;
-  private final int entriesPerPass;
-  private final int variables;
-
-  MpsWriter(CoverModel model, AsciiOutput out, int entriesPerPass) {
-    this.model = model;
-    this.out = out;
-    this.entriesPerPass = entriesPerPass;
-    variables = ModelWriter.variableCount(model.columnCount());
-  }
-
   void write() throws IOException {
+    int variables = ModelWriter.variableCount(model.columnCount());
     boolean isFixed = Math.max(variables, model.rowCount()) <= LARGEST_FIXED_NUMBER;
     out.addComments("*", model.comments());
     out.add("NAME          cover").add(isFixed ? "" : " FREE").add("\nROWS\n N  size\n");
@@ -38,7 +27,7 @@ final class MpsWriter {
     }
     out.add(model.atMost().isPresent() ? " L  most\n" : "");
     out.add("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n");
-    writeColumns();
+    writeColumns(variables);
     out.add("    MARKER    'MARKER'                 'INTEND'\nRHS\n");
     for (int row = 0; row < model.rowCount(); row++) {
       out.add("    rhs       r").addPadded(row + 1, NAME_DIGITS).add("  1\n");
@@ -53,7 +42,7 @@ final class MpsWriter {
     out.add("ENDATA\n");
   }
 
-  private void writeColumns() throws IOException {
+  private void writeColumns(int variables) throws IOException {
     int[] sizes = new int[variables];
     for (int row = 0; row < model.rowCount(); row++) {
       for (int column : model.rows().apply(row)) {

@@ -59,6 +59,11 @@ public final class PositionList {
     return read(name, in, frame, notices, CHUNK);
   }
 
+  /** Does the same for a file that is in memory. */
+  public static BitSet read(InputBytes source, Frame frame) {
+    return read(source.name(), new ByteArrayInputStream(source.bytes()), frame, source.notices());
+  }
+
   static BitSet read(
       String name, InputStream in, Frame frame, Consumer<String> notices, int chunkSize) {
     try {

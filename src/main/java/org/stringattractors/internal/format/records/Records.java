@@ -12,19 +12,10 @@ import org.stringattractors.internal.support.Bisection;
 /**
  * The records of a file, by name. They stay apart here even if the text joins them. The names lie
  * in one array, since reads come by the million.
+ *
+ * @param areNamed whether the file names them
  */
-public final class Records {
-  private final byte[] names;
-  private final int[] nameStarts;
-  private final int[] starts;
-  private final boolean areNamed;
-
-  private Records(Builder builder, boolean areNamed) {
-    names = builder.names.toByteArray();
-    nameStarts = builder.nameStarts.toIntArray();
-    starts = builder.starts.toIntArray();
-    this.areNamed = areNamed;
-  }
+public record Records(byte[] names, int[] nameStarts, int[] starts, boolean areNamed) {
 
   /** Collects records in order. */
   public static final class Builder {
@@ -49,18 +40,14 @@ public final class Records {
         add(0, bytes, 0, bytes.length);
       }
       add(length, new byte[0], 0, 0);
-      return new Records(this, areNamed);
+      return new Records(
+          names.toByteArray(), nameStarts.toIntArray(), starts.toIntArray(), areNamed);
     }
   }
 
   /** Returns the one record of a text that has no headers. */
   public static Records whole(String fileName, int length) {
     return new Builder().build(fileName, length);
-  }
-
-  /** Returns whether the file names them. */
-  public boolean areNamed() {
-    return areNamed;
   }
 
   public int count() {

@@ -73,15 +73,9 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
 
   /** Returns a header and a line for each input. */
   public String csv() {
-    StringBuilder csv = new StringBuilder("name,input");
-    COLUMNS.forEach(column -> csv.append(',').append(column.name));
-    for (Row row : rows) {
-      csv.append('\n').append(Tables.csvCell(row.name)).append(',').append(row.kind.label());
-      for (Column column : COLUMNS) {
-        csv.append(',').append(column.exactIn(row).map(BigDecimal::toPlainString).orElse(""));
-      }
-    }
-    return csv.append('\n').toString();
+    return Tables.csv(
+        Stream.concat(Stream.of("name", "input"), COLUMNS.stream().map(Column::name)),
+        rows.stream().map(MeasureTable::entry));
   }
 
   /** Returns a line for each measure, with a column for each input. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.stringattractors.internal.format.EnumLabels;
+import java.util.stream.Stream;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
@@ -50,12 +50,8 @@ public record ProfileTable(
   }
 
   public String csv() {
-    StringBuilder csv = new StringBuilder("at,status,size,lowerBound\n");
-    for (Profile.Point point : points) {
-      csv.append(point.at()).append(',').append(EnumLabels.of(point.status())).append(',');
-      csv.append(point.size()).append(',').append(point.lowerBound()).append('\n');
-    }
-    return csv.toString();
+    return Tables.csv(
+        Stream.of("at", "status", "size", "lowerBound"), points.stream().map(ProfileTable::entry));
   }
 
   public JsonObject json() {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.numbers.NumberList;
 import org.stringattractors.internal.format.numbers.NumberTable;
-import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.internal.io.Unpacking;
@@ -108,21 +107,18 @@ public record SymbolReading(
 
   public NamedText readNamed(InputBytes source) {
     return switch (kind) {
-      case BYTES -> unnamed(source, Text.of(source.bytes()));
+      case BYTES -> NamedText.whole(source, Text.of(source.bytes()));
       case TEXT ->
-          unnamed(source, normalised(withoutFinalNewline(TextDecoding.text(source, encoding))));
+          NamedText.whole(
+              source, normalised(withoutFinalNewline(TextDecoding.text(source, encoding))));
       case TREE, GRAPH -> throw kind.refusal(source);
       case FASTA -> sequences(source, FastaReader::new);
       case FASTQ -> sequences(source, FastqReader::new);
       case GENBANK -> sequences(source, GenBankReader::new);
       case INTS ->
-          unnamed(
+          NamedText.whole(
               source, Text.of(NumberTable.ofSymbols(source, column).read(decodeData(source), 1)));
     };
-  }
-
-  private static NamedText unnamed(InputBytes source, Text text) {
-    return new NamedText(text, Records.whole(source.fileName(), text.length()));
   }
 
   private NamedText sequences(InputBytes source, Function<InputBytes, SequenceReader> reader) {
