@@ -77,14 +77,10 @@ public final class Graph {
 
   @Override
   public String toString() {
-    return edgeCount() <= 64
-        ? "Graph("
-            + Arrays.toString(from)
-            + ", "
-            + Arrays.toString(to)
-            + ", "
-            + Arrays.toString(labels.toArray())
-            + ")"
-        : "Graph(" + edgeCount() + " edges)";
+    if (edgeCount() > 64) {
+      return "Graph(" + edgeCount() + " edges)";
+    }
+    return "Graph(%s, %s, %s)"
+        .formatted(Arrays.toString(from), Arrays.toString(to), Arrays.toString(labels.toArray()));
   }
 }

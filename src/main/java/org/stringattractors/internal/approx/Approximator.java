@@ -70,15 +70,12 @@ public final class Approximator {
    * position also those that wrap round. Its guarantee is only its ratio to the lower bound.
    */
   public Approximation induced(Compressor compressor) {
-    TextIndex index = essential.rows().index();
-    return completed(
-        () ->
-            InducedAttractors.positions(
-                problem.isCircular() || problem.k().isPresent()
-                    ? TextIndex.of(Problem.of(problem.text()), workers)
-                    : index,
-                compressor,
-                workers));
+    return completed(() -> InducedAttractors.positions(plainIndex(), compressor, workers));
+  }
+
+  private TextIndex plainIndex() {
+    boolean isPlain = !problem.isCircular() && problem.k().isEmpty();
+    return isPlain ? essential.rows().index() : TextIndex.of(Problem.of(problem.text()), workers);
   }
 
   /** Returns the attractor of a grammar that spells the records end to end. */

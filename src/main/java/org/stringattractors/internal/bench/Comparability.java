@@ -36,11 +36,11 @@ final class Comparability {
   private static void requireSame(RunField column, RunRecord earlier, RunRecord later) {
     if (!earlier.text(column).equals(later.text(column))) {
       throw new InputException(
-          String.format(
-              "the recorded runs have %s %s, not %s; keep it the same or give another --out",
-              column.label,
-              Quoting.quote(earlier.text(column)),
-              Quoting.quote(later.text(column))));
+          "the recorded runs have %s %s, not %s; keep it the same or give another --out"
+              .formatted(
+                  column.label,
+                  Quoting.quote(earlier.text(column)),
+                  Quoting.quote(later.text(column))));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.SymbolicLinks;
@@ -59,14 +60,11 @@ public final class FileGuard {
   private void claim(String option, Path target) {
     inputs.forEach(input -> requireApart(input, target));
     boolean isReplaced = Files.isRegularFile(target) || !Files.exists(target);
-    outputs.forEach(
-        (otherOption, other) -> {
-          if (isReplaced
-              && !otherOption.equals(option)
-              && SymbolicLinks.resolved(other).equals(SymbolicLinks.resolved(target))) {
-            throw shared(option);
-          }
-        });
+    outputs.remove(option);
+    Stream<Path> others = outputs.values().stream().map(SymbolicLinks::resolved);
+    if (isReplaced && others.anyMatch(other -> other.equals(SymbolicLinks.resolved(target)))) {
+      throw shared(option);
+    }
     outputs.put(option, target);
   }
 

@@ -1,8 +1,8 @@
 package org.stringattractors.internal.format;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stringattractors.problem.InputException;
 
@@ -23,16 +23,9 @@ public final class EnumLabels {
 
   /** Returns the constant with a label, or refuses it as an unknown thing of its kind. */
   public static <E extends Enum<E>> E parse(Class<E> type, String label, String kind) {
+    List<String> all = Stream.of(type.getEnumConstants()).map(EnumLabels::of).toList();
+    String unknown = "unknown " + kind + " " + Quoting.quote(label) + "; choose one of ";
     return find(type, label)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "unknown %s %s; choose one of %s"
-                        .formatted(
-                            kind,
-                            Quoting.quote(label),
-                            Stream.of(type.getEnumConstants())
-                                .map(EnumLabels::of)
-                                .collect(Collectors.joining(", ")))));
+        .orElseThrow(() -> new InputException(unknown + String.join(", ", all)));
   }
 }

@@ -44,12 +44,9 @@ public final class TextDecoding {
    * so there the characters must also be ones that a text can have.
    */
   public static boolean isMarkedText(byte[] bytes) {
-    return markedCharset(bytes)
-        .filter(
-            charset ->
-                allMatch(
-                    bytes, charset, c -> charset.equals(StandardCharsets.UTF_8) || !isBinary(c)))
-        .isPresent();
+    Charset charset = markedCharset(bytes).orElse(null);
+    return charset != null
+        && allMatch(bytes, charset, c -> charset.equals(StandardCharsets.UTF_8) || !isBinary(c));
   }
 
   /** Returns whether the bytes decode to characters that pass a test, holding few at a time. */

@@ -147,12 +147,9 @@ final class ExactKernel implements RowGeneration.Goal {
   private void enter(int[] batch) {
     occurrences += Arrays.stream(batch).mapToLong(rows::occurrences).sum();
     if (occurrences > limit) {
+      String size = SizeEstimate.roughly(occurrences) + " occurrences of substrings or more";
       throw SizeEstimate.refusal(
-          "the kernel would be made from "
-              + SizeEstimate.roughly(occurrences)
-              + " occurrences of substrings or more",
-          limit,
-          SizeEstimate.FEWER_ROWS);
+          "the kernel would be made from " + size, limit, SizeEstimate.FEWER_ROWS);
     }
     Arrays.stream(batch).forEach(outside::clear);
   }

@@ -56,14 +56,12 @@ final class MarkerGraph implements Reduction {
 
   /** Returns about how many entries there are. Below the limit it may be far too high. */
   long estimateEntries(long limit) {
-    return SizeEstimate.of(
-        rows.count(),
-        row -> {
-          int occurrences = startsBefore[rows.last(row) + 1] - startsBefore[rows.first(row)];
-          return Math.min(positions.length, (long) occurrences * rows.length(row));
-        },
-        row -> columnsOf(row).length,
-        limit);
+    return SizeEstimate.of(rows.count(), this::sizeBound, row -> columnsOf(row).length, limit);
+  }
+
+  private long sizeBound(int row) {
+    int occurrences = startsBefore[rows.last(row) + 1] - startsBefore[rows.first(row)];
+    return Math.min(positions.length, (long) occurrences * rows.length(row));
   }
 
   @Override

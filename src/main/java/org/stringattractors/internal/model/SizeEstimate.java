@@ -50,13 +50,9 @@ final class SizeEstimate {
 
   /** Returns the error for a model that is past the limit. */
   static InputException refusal(String size, long limit, String firstWayOut) {
+    String excess = String.format(Locale.ROOT, "%s, and the limit is %,d", size, limit);
     return new InputException(
-        String.format(
-            Locale.ROOT,
-            "%s, and the limit is %,d; try %s, a smaller -k, or a higher --max-entries",
-            size,
-            limit,
-            firstWayOut));
+        excess + "; try " + firstWayOut + ", a smaller -k, or a higher --max-entries");
   }
 
   /** Returns a number to two significant digits, as an estimate deserves. */

@@ -124,13 +124,9 @@ public final class Profiler {
   }
 
   private void report(String place, Progress progress) {
+    String phase = place + progress.phase();
     options
         .progress()
-        .accept(
-            new Progress(
-                place + progress.phase(),
-                progress.lowerBound(),
-                progress.upperBound(),
-                stop.elapsed()));
+        .accept(new Progress(phase, progress.lowerBound(), progress.upperBound(), stop.elapsed()));
   }
 }

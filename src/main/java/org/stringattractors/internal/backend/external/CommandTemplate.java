@@ -70,9 +70,12 @@ record CommandTemplate(List<String> words) {
   }
 
   /** Returns the words with these placeholders filled in. Other braces stay as they are. */
-  List<String> fill(Map<String, String> values) {
+  String[] fill(Map<String, Object> values) {
     Function<MatchResult, String> filling =
-        match -> Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()));
-    return words.stream().map(word -> PLACEHOLDER.matcher(word).replaceAll(filling)).toList();
+        match ->
+            Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()).toString());
+    return words.stream()
+        .map(word -> PLACEHOLDER.matcher(word).replaceAll(filling))
+        .toArray(String[]::new);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.model.CoverModel;
@@ -57,16 +58,12 @@ final class SolverRun {
 
   /** Returns the solver's answer, or nothing if it was stopped before it had a whole one. */
   Optional<SolverAnswer> solve(SetCover instance) throws IOException, InterruptedException {
+    IntFunction<int[]> rows = row -> columnsUnlessStopped(instance, row);
+    CoverModel written =
+        new CoverModel(
+            instance.rowCount(), instance.columnCount(), rows, OptionalInt.empty(), List.of());
     try (OutputStream out = Files.newOutputStream(model)) {
-      ModelWriter.write(
-          new CoverModel(
-              instance.rowCount(),
-              instance.columnCount(),
-              row -> columnsUnlessStopped(instance, row),
-              OptionalInt.empty(),
-              List.of()),
-          format,
-          out);
+      ModelWriter.write(written, format, out);
     } catch (CancellationException e) {
       return Optional.empty();
     }
@@ -99,23 +96,16 @@ final class SolverRun {
   }
 
   private ProcessTree start(int knownSize) {
-    List<String> words =
-        command.fill(
-            Map.of(
-                "model",
-                model.toString(),
-                "solution",
-                directory.resolve("model.sol").toString(),
-                "seconds",
-                Long.toString(secondsLeft()),
-                "upper",
-                Integer.toString(knownSize),
-                "threads",
-                Integer.toString(context.threads()),
-                "seed",
-                Long.toString(context.seed())));
+    Map<String, Object> values =
+        Map.of(
+            "model", model,
+            "solution", directory.resolve("model.sol"),
+            "seconds", secondsLeft(),
+            "upper", knownSize,
+            "threads", context.threads(),
+            "seed", context.seed());
     ProcessBuilder builder =
-        new ProcessBuilder(words.toArray(String[]::new))
+        new ProcessBuilder(command.fill(values))
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
     if (!command.uses("model")) {

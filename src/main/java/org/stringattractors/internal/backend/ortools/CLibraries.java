@@ -20,14 +20,12 @@ final class CLibraries {
   static <T extends Library> Optional<T> load(
       Path directory, String namePattern, String prefix, Class<T> type) throws IOException {
     FunctionMapper names = (library, method) -> prefix + method.getName();
+    Map<String, FunctionMapper> options = Map.of(Library.OPTION_FUNCTION_MAPPER, names);
     try (Stream<Path> files = Files.list(directory)) {
       return files
           .filter(path -> String.valueOf(path.getFileName()).matches(namePattern))
           .findFirst()
-          .map(
-              file ->
-                  Native.load(
-                      file.toString(), type, Map.of(Library.OPTION_FUNCTION_MAPPER, names)));
+          .map(file -> Native.load(file.toString(), type, options));
     }
   }
 }

@@ -72,19 +72,16 @@ final class HighsSearch {
     model.set("random_seed", Integer.toString(request.seed()));
     // Finding some cover is trivial, and this heuristic costs more than a small component does.
     model.set("mip_heuristic_run_feasibility_jump", "false");
-    request
-        .settings()
-        .forEach(
-            (key, value) -> {
-              if (library.getOptionType(model.handle, key, new int[1])
-                  == HighsLibrary.STATUS_ERROR) {
-                throw new InputException("HiGHS has no such option");
-              }
-              if (library.setStringOptionValue(model.handle, key, value)
-                  == HighsLibrary.STATUS_ERROR) {
-                throw new InputException("HiGHS does not take this value");
-              }
-            });
+    request.settings().forEach((key, value) -> set(library, model.handle, key, value));
+  }
+
+  private static void set(HighsLibrary library, Pointer highs, String key, String value) {
+    if (library.getOptionType(highs, key, new int[1]) == HighsLibrary.STATUS_ERROR) {
+      throw new InputException("HiGHS has no such option");
+    }
+    if (library.setStringOptionValue(highs, key, value) == HighsLibrary.STATUS_ERROR) {
+      throw new InputException("HiGHS does not take this value");
+    }
   }
 
   private static void report(HighsLibrary library, Call call, int type, Pointer data) {

@@ -33,20 +33,17 @@ final class Portfolio {
 
   BackendResult run() {
     // The searches watch the context, and hand in what they have.
-    Cancellation.runUnder(
-        () -> false,
-        () ->
-            new Workers(context.threads())
-                .forEach(
-                    context.threads(),
-                    lane -> {
-                      try {
-                        search(lane);
-                      } finally {
-                        isOver = true;
-                      }
-                    }));
+    Workers lanes = new Workers(context.threads());
+    Cancellation.runUnder(() -> false, () -> lanes.forEach(context.threads(), this::runLane));
     return BackendResult.feasible(cover, lowerBound);
+  }
+
+  private void runLane(int lane) {
+    try {
+      search(lane);
+    } finally {
+      isOver = true;
+    }
   }
 
   private boolean shouldEnd() {

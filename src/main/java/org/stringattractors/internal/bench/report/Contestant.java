@@ -56,9 +56,8 @@ final class Contestant {
   /** Returns the sum of size minus lower bound, over the runs that gave both. */
   long gap() {
     return runs.stream()
-        .filter(
-            run ->
-                run.outcome().isAnswer() && run.has(RunField.SIZE) && run.has(RunField.LOWER_BOUND))
+        .filter(run -> run.outcome().isAnswer())
+        .filter(run -> run.has(RunField.SIZE) && run.has(RunField.LOWER_BOUND))
         .mapToLong(run -> Math.round(run.number(RunField.SIZE) - run.number(RunField.LOWER_BOUND)))
         .sum();
   }

@@ -16,7 +16,11 @@ import org.stringattractors.internal.bench.run.RunRecord;
 final class Contradictions {
   private Contradictions() {}
 
-  private record Claim(String who, double bound) {}
+  private record Claim(String who, double bound) {
+    String words() {
+      return String.format(Locale.ROOT, "%.0f by %s", bound, who);
+    }
+  }
 
   /** Returns a line for each invalid answer, and for each instance whose bounds cross. */
   static List<String> in(List<RunRecord> runs) {
@@ -43,14 +47,8 @@ final class Contradictions {
     String instance = answers.get(0).instanceName();
     if (lower.isPresent() && upper.isPresent() && lower.get().bound() > upper.get().bound()) {
       return Optional.of(
-          String.format(
-              Locale.ROOT,
-              "%s: the minimum is at least %.0f by %s, but at most %.0f by %s",
-              instance,
-              lower.get().bound(),
-              lower.get().who(),
-              upper.get().bound(),
-              upper.get().who()));
+          "%s: the minimum is at least %s, but at most %s"
+              .formatted(instance, lower.get().words(), upper.get().words()));
     }
     // A campaign sets no conditions, so every instance has an attractor.
     return answers.stream()

@@ -1,8 +1,10 @@
 package org.stringattractors.internal.bench.report;
 
+import static org.stringattractors.internal.bench.run.RunField.KNOWN_OPTIMUM;
+import static org.stringattractors.internal.bench.run.RunField.SIZE;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stringattractors.internal.bench.run.RunField;
@@ -128,12 +130,7 @@ public final class HtmlReport {
     List<RunRecord> made = runs.stream().flatMap(Optional::stream).toList();
     String minimum =
         made.stream()
-            .map(
-                run ->
-                    run.text(
-                        run.outcome() == RunOutcome.OPTIMAL
-                            ? RunField.SIZE
-                            : RunField.KNOWN_OPTIMUM))
+            .map(run -> run.text(run.outcome() == RunOutcome.OPTIMAL ? SIZE : KNOWN_OPTIMUM))
             .filter(size -> !size.isEmpty())
             .distinct()
             .collect(Collectors.joining(" or "));
@@ -169,25 +166,20 @@ public final class HtmlReport {
     page.add("<h2>Setting</h2>\n<dl>\n");
     addDistinct(
         "Limits for each run",
-        run ->
-            String.format(
-                "%s s, %s MB, threads: %s",
-                run.text(RunField.TIME_LIMIT),
-                run.text(RunField.MEMORY_LIMIT),
-                run.text(RunField.THREADS)));
-    addDistinct("Machines", run -> run.text(RunField.HOST) + ": " + run.text(RunField.MACHINE));
-    addDistinct(
-        "Program",
-        run -> "attractor " + run.text(RunField.VERSION) + " on " + run.text(RunField.JAVA));
-    addDistinct(
-        "Backends", run -> run.text(RunField.BACKEND) + ": " + run.text(RunField.BACKEND_VERSION));
+        "%s s, %s MB, threads: %s",
+        RunField.TIME_LIMIT,
+        RunField.MEMORY_LIMIT,
+        RunField.THREADS);
+    addDistinct("Machines", "%s: %s", RunField.HOST, RunField.MACHINE);
+    addDistinct("Program", "attractor %s on %s", RunField.VERSION, RunField.JAVA);
+    addDistinct("Backends", "%s: %s", RunField.BACKEND, RunField.BACKEND_VERSION);
     page.add("</dl>\n");
   }
 
-  private void addDistinct(String term, Function<RunRecord, String> valueOf) {
+  private void addDistinct(String term, String template, RunField... fields) {
     page.add("<dt>%s</dt>\n", term);
     results.runs().stream()
-        .map(valueOf)
+        .map(run -> template.formatted(Stream.of(fields).map(run::text).toArray()))
         .distinct()
         .sorted()
         .forEach(value -> page.add("<dd>%s</dd>\n", value));

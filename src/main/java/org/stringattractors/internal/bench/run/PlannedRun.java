@@ -54,14 +54,9 @@ public record PlannedRun(
   List<String> solveArguments(SolverUnderTest program) {
     List<String> arguments = new ArrayList<>(List.of("solve", "--json", "--quiet"));
     arguments.add("--backend=" + backend);
-    limits
-        .backendSettings()
-        .forEach(
-            (key, value) -> {
-              if (program.takes(backend, key, value)) {
-                arguments.add("--backend-setting=" + key + "=" + value);
-              }
-            });
+    limits.backendSettings().entrySet().stream()
+        .filter(setting -> program.takes(backend, setting.getKey(), setting.getValue()))
+        .forEach(setting -> arguments.add("--backend-setting=" + setting));
     arguments.add("--model=" + EnumLabels.of(model.kind));
     arguments.add("--time-limit=" + timeLimit());
     arguments.add("--threads=" + limits.threads());

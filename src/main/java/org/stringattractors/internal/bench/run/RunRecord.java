@@ -112,13 +112,9 @@ public final class RunRecord {
 
   /** Returns the run in one line. */
   public String describe() {
-    return String.format(
-        "%s, %s: %s in %s s%s",
-        instanceName(),
-        contestant(),
-        verdict(),
-        text(RunField.WALL_SECONDS),
-        has(RunField.MESSAGE) ? ": " + text(RunField.MESSAGE) : "");
+    String message = has(RunField.MESSAGE) ? ": " + text(RunField.MESSAGE) : "";
+    return "%s, %s: %s in %s s%s"
+        .formatted(instanceName(), contestant(), verdict(), text(RunField.WALL_SECONDS), message);
   }
 
   public JsonObject json() {

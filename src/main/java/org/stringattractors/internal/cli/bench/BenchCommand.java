@@ -5,7 +5,6 @@ import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.bench.Campaign;
@@ -153,18 +152,14 @@ final class BenchCommand implements Subcommand {
 
   private int submit(List<PlannedRun> jobs, Path place, Console console) throws IOException {
     SlurmArray array = slurm.array(spec.commandLine().getParseResult(), inputs.paths, jobs);
+    String page = Quoting.escape(place.resolve(Campaign.REPORT).toString());
     String id = array.submit(place.resolve("slurm"));
     output.write(
         console,
         JsonObject.of("job", id).put("tasks", array.tasks()).put("runs", jobs.size()),
         () ->
-            String.format(
-                Locale.ROOT,
-                "submitted job %s: %d runs in %d tasks, each of which updates %s\n",
-                id,
-                jobs.size(),
-                array.tasks(),
-                Quoting.escape(place.resolve(Campaign.REPORT).toString())));
+            "submitted job %s: %s runs in %s tasks, each of which updates %s\n"
+                .formatted(id, jobs.size(), array.tasks(), page));
     return ExitCodes.DONE;
   }
 

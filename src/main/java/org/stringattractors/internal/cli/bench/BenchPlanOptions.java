@@ -4,6 +4,7 @@ import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.stringattractors.internal.bench.run.BenchInstance;
 import org.stringattractors.internal.bench.run.ModelChoice;
 import org.stringattractors.internal.bench.run.PlannedRun;
@@ -69,12 +70,8 @@ final class BenchPlanOptions {
         "--time-limit must be above 0 and at most 10^8 seconds, not " + seconds);
     OptionValues.requireAtLeast("--memory-limit", megabytes, LEAST_MEGABYTES);
     OptionValues.requireAtLeast("--threads", threads, 1);
-    return new RunLimits(
-        seconds,
-        megabytes,
-        threads,
-        seed,
-        settings.applyTo(SolveOptions.defaults()).backendSettings());
+    Map<String, String> tuning = settings.applyTo(SolveOptions.defaults()).backendSettings();
+    return new RunLimits(seconds, megabytes, threads, seed, tuning);
   }
 
   List<PlannedRun> jobs(List<BenchInstance> instances, List<String> chosenBackends) {

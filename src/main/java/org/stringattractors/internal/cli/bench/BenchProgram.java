@@ -67,12 +67,11 @@ final class BenchProgram implements SolverUnderTest {
 
   /** Refuses a setting that none of the chosen backends takes. */
   void requireTaken(List<String> chosen, Map<String, String> settings) {
-    settings.forEach(
-        (key, value) -> {
-          refuseIf(
-              chosen.stream().noneMatch(name -> takes(name, key, value)),
-              "none of the backends takes the setting " + Quoting.quote(key + "=" + value));
-        });
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      refuseIf(
+          chosen.stream().noneMatch(name -> takes(name, setting.getKey(), setting.getValue())),
+          "none of the backends takes the setting " + Quoting.quote(setting.toString()));
+    }
   }
 
   @Override

@@ -5,7 +5,6 @@ import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,6 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
-import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.cover.CoverFile;
 import org.stringattractors.internal.format.cover.CoverFormat;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
@@ -141,17 +139,12 @@ final class GenerateGadgetCommand implements Subcommand {
 
   private String summary(Gadget gadget, CoverFormat readAs) {
     OptionalInt known = gadget.optimum();
-    return String.format(
-        Locale.ROOT,
-        "%d sets of %d elements (read as %s) give length %d; minimum attractor%s = %d + %sminimum"
-            + " cover%s",
-        gadget.sets().setCount(),
-        gadget.sets().elementCount(),
-        EnumLabels.of(readAs),
-        gadget.length(),
-        kind == Gadget.Kind.SHARP ? " with -k " + gadget.k() + " --sharp" : "",
-        gadget.offset(),
-        gadget.positionsPerSet() == 1 ? "" : gadget.positionsPerSet() + " * ",
-        known.isPresent() ? " = " + known.getAsInt() : "");
+    SetSystem sets = gadget.sets();
+    String variant = kind == Gadget.Kind.SHARP ? " with -k " + gadget.k() + " --sharp" : "";
+    String factor = gadget.positionsPerSet() == 1 ? "" : gadget.positionsPerSet() + " * ";
+    return "%s sets of %s elements (read as %s) give length %s; "
+            .formatted(sets.setCount(), sets.elementCount(), readAs, gadget.length())
+        + "minimum attractor%s = %s + %sminimum cover".formatted(variant, gadget.offset(), factor)
+        + (known.isPresent() ? " = " + known.getAsInt() : "");
   }
 }

@@ -94,14 +94,10 @@ final class GenerateWordCommand implements Subcommand {
   }
 
   private Word spelled(String usualLetters, IntFunction<IntStream> ofLength) {
-    return overAnyAlphabet(
-        usualLetters,
-        size -> {
-          refuseIf(
-              size != usualLetters.length(),
-              name + " has " + usualLetters.length() + " letters, but --alphabet gives " + size);
-          return ofLength.apply(length);
-        });
+    int usual = usualLetters.length();
+    int size = letters == null ? usual : AlphabetOption.parse(letters).size();
+    refuseIf(size != usual, name + " has " + usual + " letters, but --alphabet gives " + size);
+    return overAnyAlphabet(usualLetters, same -> ofLength.apply(length));
   }
 
   private Word overAnyAlphabet(String usualLetters, IntFunction<IntStream> ofAlphabetSize) {

@@ -49,12 +49,8 @@ final class BackendsCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     List<Entry> entries = new ArrayList<>();
-    entries.add(
-        new Entry(
-            "auto",
-            "chooses for each component (the default)",
-            Optional.of(Version.current()),
-            Optional.empty()));
+    String auto = "chooses for each component (the default)";
+    entries.add(new Entry("auto", auto, Optional.of(Version.current()), Optional.empty()));
     Attractors.backends().forEach(backend -> entries.add(Entry.of(backend)));
     output.write(
         console,

@@ -117,12 +117,9 @@ final class VerifyCommand implements Subcommand {
     int[] redundant = result.redundant();
     int shown =
         output.target().isPresent() ? redundant.length : Math.min(redundant.length, MOST_SHOWN);
-    return "valid but not minimal: an attractor of size "
-        + checked.size
-        + "\nredundant (any one can go): "
-        + instance.writer(output.base()).list(Arrays.copyOf(redundant, shown))
-        + (shown < redundant.length
-            ? " ... (--json or -o FILE gives all " + redundant.length + ")"
-            : "");
+    String list = instance.writer(output.base()).list(Arrays.copyOf(redundant, shown));
+    String more = " ... (--json or -o FILE gives all " + redundant.length + ")";
+    return "valid but not minimal: an attractor of size %s\nredundant (any one can go): %s%s"
+        .formatted(checked.size, list, shown < redundant.length ? more : "");
   }
 }

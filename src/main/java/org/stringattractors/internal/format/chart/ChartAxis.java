@@ -3,6 +3,7 @@ package org.stringattractors.internal.format.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -37,13 +38,9 @@ public record ChartAxis(
     double low = Math.max(1e-3, least) / 1.3;
     double high = Math.max(low * 2, most * 1.3);
     double[] all = roundNumbers(low, high).toArray();
+    DoublePredicate isPowerOfTen = t -> Math.abs(Math.IEEEremainder(Math.log10(t), 1)) < 0.1;
     double[] ticks =
-        Arrays.stream(all)
-            .filter(
-                t ->
-                    all.length <= MOST_TICKS
-                        || Math.abs(Math.IEEEremainder(Math.log10(t), 1)) < 0.1)
-            .toArray();
+        all.length <= MOST_TICKS ? all : Arrays.stream(all).filter(isPowerOfTen).toArray();
     return new ChartAxis(title, low, high, true, ticks);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.format.cover.CoverLines.Line;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 
@@ -19,11 +20,11 @@ final class CoverDetection {
   private CoverDetection() {}
 
   static CoverFormat of(CoverLines file, boolean ignoresCosts) {
-    List<CoverLines.Line> lines = file.lines();
+    List<Line> lines = file.lines();
     if (file.isMarked() || lines.isEmpty()) {
       return CoverFormat.SETS;
     }
-    if (file.withoutPaceComments().stream().limit(2).anyMatch(CoverLines.Line::isPaceHeader)) {
+    if (file.withoutPaceComments().stream().limit(2).anyMatch(Line::isPaceHeader)) {
       return CoverFormat.HGR;
     }
     if (!lines.get(0).isNumeric() || lines.get(0).isBracketed()) {
@@ -42,7 +43,7 @@ final class CoverDetection {
         throw file.source().error("" + doubt + "; choose with --cover-format");
       }
       file.source().notice(doubt + ", and is read as " + first + "; choose with --cover-format");
-    } else if (first != byElements && lines.stream().noneMatch(CoverLines.Line::repeats)) {
+    } else if (first != byElements && lines.stream().noneMatch(Line::repeats)) {
       file.source()
           .notice("is read as " + first + "; if its counts are sets too, give --cover-format sets");
     }
@@ -61,13 +62,8 @@ final class CoverDetection {
     Map<List<IntArrayList>, CoverFormat> bySets = new LinkedHashMap<>();
     for (CoverFormat format : candidates) {
       tryRead(file, format, true)
-          .ifPresent(
-              sets ->
-                  bySets.putIfAbsent(
-                      IntStream.range(0, sets.setCount())
-                          .mapToObj(set -> IntArrayList.wrap(sets.set(set)))
-                          .toList(),
-                      format));
+          .map(sets -> IntStream.range(0, sets.setCount()).mapToObj(sets::set))
+          .ifPresent(sets -> bySets.putIfAbsent(sets.map(IntArrayList::wrap).toList(), format));
     }
     return List.copyOf(bySets.values());
   }
@@ -81,32 +77,27 @@ final class CoverDetection {
     }
   }
 
-  private static boolean hasCountLines(List<CoverLines.Line> lines) {
+  private static boolean hasCountLines(List<Line> lines) {
     return lines.size() > 2
         && lines.subList(0, 2).stream().allMatch(line -> line.size() == 1 && line.isNumeric());
   }
 
   /** Returns the format of a file whose counts, if they are counts, do not hold. */
   private static CoverFormat nearest(CoverLines file, CoverFormat byElements) {
-    List<CoverLines.Line> lines = file.lines();
+    List<Line> lines = file.lines();
     boolean hasCountLines = hasCountLines(lines);
-    List<CoverLines.Line> body = lines.subList(hasCountLines ? 2 : 1, lines.size());
+    List<Line> body = lines.subList(hasCountLines ? 2 : 1, lines.size());
     if (body.size() < 2
         || (!hasCountLines && lines.get(0).size() != 2)
-        || !body.stream().allMatch(CoverLines.Line::isNumeric)) {
+        || !body.stream().allMatch(Line::isNumeric)) {
       return byElements;
     }
     int elements = lines.get(0).value(0);
     int sets = hasCountLines ? lines.get(1).value(0) : lines.get(0).value(1);
-    int largest =
-        body.stream()
-            .flatMap(line -> line.words().stream())
-            .mapToInt(Integer::parseInt)
-            .max()
-            .orElseThrow();
+    int largest = numbersIn(body).max().orElseThrow();
     boolean isCut = body.size() < sets && largest <= elements;
     boolean hasOneCost = body.stream().allMatch(line -> line.value(0) == body.get(0).value(0));
-    boolean hasCosts = body.stream().anyMatch(CoverLines.Line::repeats) || (hasOneCost && isCut);
+    boolean hasCosts = body.stream().anyMatch(Line::repeats) || (hasOneCost && isCut);
     if (hasCountLines && isCut) {
       return CoverFormat.COUNTS_FIRST;
     }
@@ -134,9 +125,9 @@ final class CoverDetection {
   }
 
   /** Returns the format that lists the sets of each element, if the file has the shape of one. */
-  private static CoverFormat byElements(List<CoverLines.Line> lines) {
-    CoverLines.Line header = lines.get(0);
-    List<CoverLines.Line> body = lines.subList(1, lines.size());
+  private static CoverFormat byElements(List<Line> lines) {
+    Line header = lines.get(0);
+    List<Line> body = lines.subList(1, lines.size());
     boolean isWholeOrLibrary = hasOrLibraryCounts(lines);
     if (header.size() == 2 && !isWholeOrLibrary && startsWithCosts(body)) {
       return CoverFormat.ORLIB;
@@ -147,12 +138,11 @@ final class CoverDetection {
     return isWholeOrLibrary ? CoverFormat.ORLIB : CoverFormat.SETS;
   }
 
-  private static boolean startsWithCosts(List<CoverLines.Line> body) {
+  private static boolean startsWithCosts(List<Line> body) {
     return !body.isEmpty() && body.get(0).isNumeric() && body.get(0).repeats();
   }
 
-  private static boolean isSteiner(
-      CoverLines.Line header, List<CoverLines.Line> body, boolean couldBeOrLibrary) {
+  private static boolean isSteiner(Line header, List<Line> body, boolean couldBeOrLibrary) {
     long sets = header.value(0);
     int elements = header.value(1);
     long triples = body.stream().filter(line -> isTriple(line, sets)).count();
@@ -164,19 +154,18 @@ final class CoverDetection {
     return !couldBeOrLibrary && (isFullSystem || isCutShort);
   }
 
-  private static boolean isTriple(CoverLines.Line line, long sets) {
+  private static boolean isTriple(Line line, long sets) {
     return line.size() == 3
         && line.isNumeric()
         && IntStream.range(0, 3).map(line::value).allMatch(set -> set >= 1 && set <= sets);
   }
 
   /** Returns whether the counts of an OR-Library file lead exactly to the end of the numbers. */
-  private static boolean hasOrLibraryCounts(List<CoverLines.Line> lines) {
-    if (!lines.stream().allMatch(CoverLines.Line::isNumeric)) {
+  private static boolean hasOrLibraryCounts(List<Line> lines) {
+    if (!lines.stream().allMatch(Line::isNumeric)) {
       return false;
     }
-    int[] numbers =
-        lines.stream().flatMap(line -> line.words().stream()).mapToInt(Integer::parseInt).toArray();
+    int[] numbers = numbersIn(lines).toArray();
     if (numbers.length < 2 || numbers[0] == 0 || numbers[1] == 0) {
       return false;
     }
@@ -191,5 +180,9 @@ final class CoverDetection {
       }
     }
     return at == numbers.length && elements == numbers[0];
+  }
+
+  private static IntStream numbersIn(List<Line> lines) {
+    return lines.stream().flatMap(line -> line.words().stream()).mapToInt(Integer::parseInt);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.io.InputBytes;
 
@@ -92,13 +93,8 @@ record CoverLines(
       addWords(lastLine, InputLine.withoutComment(text), lines);
     }
     source.requireFormat(notes.getOrDefault(MARK, VERSION), VERSION);
-    Integer optimum = notes.get(OPTIMUM);
-    return new CoverLines(
-        source,
-        lines,
-        lastLine,
-        notes.containsKey(MARK),
-        optimum == null ? OptionalInt.empty() : OptionalInt.of(optimum));
+    OptionalInt optimum = Stream.ofNullable(notes.get(OPTIMUM)).mapToInt(size -> size).findAny();
+    return new CoverLines(source, lines, lastLine, notes.containsKey(MARK), optimum);
   }
 
   private static void addWords(int number, String data, List<Line> lines) {

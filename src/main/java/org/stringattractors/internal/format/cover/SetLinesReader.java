@@ -48,12 +48,9 @@ final class SetLinesReader {
     for (CoverLines.Line line : file.lines()) {
       for (String word : line.withoutLabel()) {
         if (!CoverLines.isNumber(word)) {
+          String advice = "put # before a note, or give --cover-format sets if it is an element";
           throw file.source()
-              .errorAt(
-                  line.number(),
-                  Quoting.quote(word)
-                      + " stands among numbers; put # before a note, or give --cover-format sets"
-                      + " if it is an element");
+              .errorAt(line.number(), Quoting.quote(word) + " stands among numbers; " + advice);
         }
       }
     }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.stringattractors.internal.format.Markup;
 import org.stringattractors.internal.format.result.ProfileTable;
@@ -68,11 +67,8 @@ public record ProfilePage(String name, ProfileTable profile) {
       sentences.add("Each point shown is a proved minimum.");
     } else {
       sentences.add(
-          String.format(
-              Locale.ROOT,
-              "Open points: %,d of %,d. Each has its minimum between two bounds.",
-              profile.openCount(),
-              profile.points().size()));
+          Markup.fill("Open points: %,d of %,d.", profile.openCount(), profile.points().size()));
+      sentences.add("Each has its minimum between two bounds.");
     }
     return String.join(" ", sentences);
   }

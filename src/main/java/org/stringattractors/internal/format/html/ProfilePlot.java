@@ -21,16 +21,13 @@ final class ProfilePlot {
   static String draw(ProfileTable profile) {
     List<Profile.Point> points = profile.points();
     boolean isOpen = profile.openCount() > 0;
-    SvgChart chart =
-        new SvgChart(
-            ChartAxis.spanning(
-                profile.axisTitle(), points.get(0).at(), points.get(points.size() - 1).at()),
-            ChartAxis.spanning(
-                "positions",
-                points.stream().mapToInt(Profile.Point::lowerBound).min().orElseThrow(),
-                points.stream().mapToInt(Profile.Point::size).max().orElseThrow()),
-            isOpen ? 640 : 790,
-            340);
+    int least = points.stream().mapToInt(Profile.Point::lowerBound).min().orElseThrow();
+    int most = points.stream().mapToInt(Profile.Point::size).max().orElseThrow();
+    ChartAxis across =
+        ChartAxis.spanning(
+            profile.axisTitle(), points.get(0).at(), points.get(points.size() - 1).at());
+    ChartAxis up = ChartAxis.spanning("positions", least, most);
+    SvgChart chart = new SvgChart(across, up, isOpen ? 640 : 790, 340);
     if (isOpen) {
       curve(chart, BOUND, points, Profile.Point::lowerBound);
       chart.legend(SIZE, "best attractor");

@@ -53,11 +53,7 @@ final class RecordList {
         listed < chosen.cardinality()
             ? Markup.fill(" and %,d more; --bed gives all", chosen.cardinality() - listed)
             : "";
-    return "<details><summary>"
-        + opening
-        + ", …</summary>"
-        + String.join(", ", all.subList(first, listed))
-        + more
-        + "</details>";
+    String rest = String.join(", ", all.subList(first, listed));
+    return "<details><summary>" + opening + ", …</summary>" + rest + more + "</details>";
   }
 }

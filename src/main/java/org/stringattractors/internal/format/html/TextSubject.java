@@ -90,13 +90,9 @@ final class TextSubject implements PageSubject {
       if (classes.isEmpty()) {
         html.append(symbol(i));
       } else {
-        html.add(
-            "<mark class=\"%s\" title=\"%d%s\">",
-            classes,
-            i + marks.base(),
-            records.areNamed()
-                ? ", offset " + (i - records.start(records.at(i)) + marks.base())
-                : "");
+        int offset = i - records.start(records.at(i)) + marks.base();
+        String inRecord = records.areNamed() ? ", offset " + offset : "";
+        html.add("<mark class=\"%s\" title=\"%d%s\">", classes, i + marks.base(), inRecord);
         html.append(symbol(i)).append("</mark>");
       }
       html.append(kind == InputKind.INTS ? " " : text.symbolAt(i) == '\n' ? "\n" : "");

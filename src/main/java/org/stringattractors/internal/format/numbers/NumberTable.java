@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.io.InputBytes;
@@ -191,13 +190,7 @@ public final class NumberTable {
     long most = 0;
     for (char candidate : new char[] {'\t', ';', ',', ' '}) {
       long cut =
-          rows.stream()
-              .filter(
-                  row ->
-                      row.numberCount() > 0
-                          && Tables.cells(InputLine.withoutComment(row.text()), candidate).size()
-                              > 1)
-              .count();
+          rows.stream().filter(row -> row.numberCount() > 0 && row.isCutBy(candidate)).count();
       best = cut > most ? candidate : best;
       most = Math.max(most, cut);
     }

@@ -63,11 +63,15 @@ record TableRow(int line, String text, String entry) {
   /** Returns the first of tab, semicolon and comma that cuts it into cells, or else a blank. */
   char separator() {
     for (char separator : new char[] {'\t', ';', ','}) {
-      if (Tables.cells(InputLine.withoutComment(text), separator).size() > 1) {
+      if (isCutBy(separator)) {
         return separator;
       }
     }
     return ' ';
+  }
+
+  boolean isCutBy(char separator) {
+    return Tables.cells(InputLine.withoutComment(text), separator).size() > 1;
   }
 
   /** Returns a cell, counted from 1, or "" if the row has no such. */

@@ -1,7 +1,6 @@
 package org.stringattractors.internal.format.tree;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.stringattractors.internal.format.Quoting;
@@ -23,13 +22,8 @@ final class PathText {
   /** Returns its labels and where it is. */
   static String describe(
       int[] path, IntFunction<String> labelOf, String from, String to, int base) {
-    return String.format(
-        Locale.ROOT,
-        "the path %s (from node %s to %s, last edge %d, length %d)",
-        show(path, labelOf),
-        Quoting.quote(from),
-        Quoting.quote(to),
-        path[path.length - 1] + base,
-        path.length);
+    String ends = "from node " + Quoting.quote(from) + " to " + Quoting.quote(to);
+    return "the path %s (%s, last edge %s, length %s)"
+        .formatted(show(path, labelOf), ends, path[path.length - 1] + base, path.length);
   }
 }
