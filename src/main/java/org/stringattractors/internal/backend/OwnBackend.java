@@ -1,10 +1,13 @@
 package org.stringattractors.internal.backend;
 
 import java.util.Optional;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.search.Greedy;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.Backend;
+import org.stringattractors.spi.BackendContext;
 
 /** A backend of this library. Unless it says otherwise it has our version, and no settings. */
 public abstract class OwnBackend implements Backend {
@@ -44,5 +47,14 @@ public abstract class OwnBackend implements Backend {
     } catch (InputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Returns the cover to start from: the context's, or a greedy one if it has none. */
+  protected static int[] startOf(Matrix matrix, BackendContext context) {
+    int[] cover = context.knownCover().orElseGet(() -> Greedy.cover(matrix));
+    if (!matrix.isCoveredBy(cover)) {
+      throw new InputException("the known cover is not a cover of the instance");
+    }
+    return cover;
   }
 }

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.backend.bnb;
 
-import org.stringattractors.internal.backend.KnownCover;
 import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
@@ -20,7 +19,7 @@ public final class BnbBackend extends OwnBackend {
   public BackendResult solve(SetCover instance, BackendContext context) {
     Matrix matrix = Matrix.of(instance);
     CoverSearch search = new CoverSearch(matrix, context.seed());
-    search.offerCover(KnownCover.of(matrix, context));
+    search.offerCover(startOf(matrix, context));
     search.advanceTo(
         Integer.MAX_VALUE, null, new Workers(context.threads()), Stop.when(context::shouldStop));
     CoverSearch.State best = search.state();

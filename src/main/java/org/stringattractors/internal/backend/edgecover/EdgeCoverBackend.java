@@ -3,7 +3,6 @@ package org.stringattractors.internal.backend.edgecover;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.stringattractors.internal.backend.KnownCover;
 import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.bound.EdgeCover;
 import org.stringattractors.internal.cover.matrix.Matrix;
@@ -40,7 +39,7 @@ public final class EdgeCoverBackend extends OwnBackend {
       EdgeCover minimum = Cancellation.under(context::shouldStop, () -> new EdgeCover(graph));
       return BackendResult.feasible(minimum.cover(), minimum.lowerBound());
     } catch (CancellationException e) {
-      return BackendResult.feasible(KnownCover.of(graph, context), 0);
+      return BackendResult.feasible(startOf(graph, context), 0);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.stringattractors.internal.backend.enumerate;
 
 import java.util.Arrays;
-import org.stringattractors.internal.backend.KnownCover;
 import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.enumerate.MinimalSearch;
@@ -26,7 +25,7 @@ public final class EnumerateBackend extends OwnBackend {
     ColumnClasses classes = ColumnClasses.of(instance);
     MinimalSearch search = new MinimalSearch(classes.matrix(), Stop.when(context::shouldStop));
     int lowerBound = search.columnsStillNeeded();
-    int[] best = KnownCover.of(Matrix.of(instance), context);
+    int[] best = startOf(Matrix.of(instance), context);
     search.limitSize(best.length - 1);
     while (best.length > lowerBound && search.advance()) {
       best = Arrays.stream(search.cover()).map(column -> classes.members(column)[0]).toArray();

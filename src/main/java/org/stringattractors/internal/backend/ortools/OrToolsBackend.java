@@ -3,7 +3,6 @@ package org.stringattractors.internal.backend.ortools;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.stringattractors.internal.backend.KnownCover;
 import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.exact.engine.Backends;
@@ -57,7 +56,7 @@ abstract class OrToolsBackend extends OwnBackend implements ThreadSensitive {
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     context.settings().forEach(this::checkForm);
-    int[] start = KnownCover.of(Matrix.of(instance), context);
+    int[] start = startOf(Matrix.of(instance), context);
     if (instance.rowCount() == 0) {
       return BackendResult.optimal(new int[0]);
     }

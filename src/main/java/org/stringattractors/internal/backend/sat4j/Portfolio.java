@@ -2,7 +2,6 @@ package org.stringattractors.internal.backend.sat4j;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Random;
-import org.stringattractors.internal.backend.KnownCover;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
@@ -25,10 +24,10 @@ final class Portfolio {
   private volatile int lowerBound;
   private volatile boolean isOver;
 
-  Portfolio(Matrix matrix, BackendContext context) {
+  Portfolio(Matrix matrix, BackendContext context, int[] start) {
     this.matrix = matrix;
     this.context = context;
-    cover = KnownCover.of(matrix, context);
+    cover = start;
   }
 
   BackendResult run() {

@@ -27,6 +27,7 @@ public final class Sat4jBackend extends OwnBackend implements ThreadSensitive {
 
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
-    return new Portfolio(Matrix.of(instance), context).run();
+    Matrix matrix = Matrix.of(instance);
+    return new Portfolio(matrix, context, startOf(matrix, context)).run();
   }
 }

@@ -24,10 +24,6 @@ public enum RunOutcome {
     return compareTo(UNKNOWN) <= 0;
   }
 
-  String label() {
-    return EnumLabels.of(this);
-  }
-
   static Optional<RunOutcome> of(String label) {
     return EnumLabels.find(RunOutcome.class, label);
   }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.problem.InputException;
@@ -107,7 +108,7 @@ public final class RunRecord {
         outcome() == RunOutcome.OPTIMAL
             ? text(RunField.SIZE)
             : text(RunField.LOWER_BOUND) + ".." + text(RunField.SIZE);
-    return outcome().label() + (outcome().isAnswer() ? " " + bounds : "");
+    return EnumLabels.of(outcome()) + (outcome().isAnswer() ? " " + bounds : "");
   }
 
   /** Returns the run in one line. */

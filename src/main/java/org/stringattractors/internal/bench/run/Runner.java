@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.process.Logs;
@@ -73,7 +74,7 @@ public final class Runner {
       if (execution.peakMegabytes() > 0) {
         run.set(RunField.PEAK_MEGABYTES, Math.round(execution.peakMegabytes()));
       }
-      return Optional.of(run.set(RunField.STATUS, judge(job, execution, run).label()));
+      return Optional.of(run.set(RunField.STATUS, EnumLabels.of(judge(job, execution, run))));
     } finally {
       deleteOutput();
     }

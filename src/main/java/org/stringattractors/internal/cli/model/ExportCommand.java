@@ -70,9 +70,9 @@ final class ExportCommand implements Subcommand {
     refuseIf(
         output.json && output.target().isEmpty(),
         "--json prints a summary, so the model needs a file: give -o FILE");
-    LoadedInstance instance =
-        LoadedInstance.read(console, inputOptions, variant, output).with(conditions, output.base());
-    Problem problem = instance.problem();
+    LoadedInstance given = LoadedInstance.read(console, inputOptions, variant, output);
+    Problem problem = conditions.applyTo(given.problem(), output.base());
+    LoadedInstance instance = given.about(problem);
     Model model = model(instance);
     if (model.infeasibility().isPresent()) {
       Solution answer = model.infeasibility().get();

@@ -105,10 +105,6 @@ public record LoadedInstance(
     refuseIf(isGiven && isGraph(), option + NO_GRAPHS);
   }
 
-  public LoadedInstance with(ConditionOptions conditions, int base) {
-    return about(conditions.applyTo(problem, base));
-  }
-
   /** Returns the same input with another problem. */
   public LoadedInstance about(Problem other) {
     return new LoadedInstance(input, other, treeFile, graphFile);

@@ -74,9 +74,8 @@ final class SolveCommand implements Subcommand {
     if (lines) {
       return solveLines(console);
     }
-    LoadedInstance instance =
-        LoadedInstance.readAny(console, inputOptions, variant, output)
-            .with(conditions, output.base());
+    LoadedInstance given = LoadedInstance.readAny(console, inputOptions, variant, output);
+    LoadedInstance instance = given.about(conditions.applyTo(given.problem(), output.base()));
     html.check(console);
     bed.check(console, instance);
     SolutionWriter writer = instance.writer(output.base());

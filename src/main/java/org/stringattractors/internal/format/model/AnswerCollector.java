@@ -74,12 +74,6 @@ final class AnswerCollector {
         name + " holds no solution; the solver says " + Quoting.quote(status));
   }
 
-  InputException noValues(String status) {
-    return new InputException(
-        "%s says %s but has no v line with the values; the solver must be told to print them"
-            .formatted(name, Quoting.quote(status)));
-  }
-
   SolverAnswer toAnswer() {
     int size = chosen.cardinality();
     // A solver that was cut short may have announced a better answer than the last one it printed.

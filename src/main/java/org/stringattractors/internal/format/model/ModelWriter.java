@@ -37,8 +37,7 @@ public record ModelWriter(CoverModel model, AsciiOutput out, int variables) {
     switch (format) {
       case LP -> writer.writeLp();
       case MPS -> new MpsWriter(model, out, MpsWriter.ENTRIES_PER_PASS).write();
-      case WCNF -> writer.writeWcnf();
-      case WCNF_OLD -> writer.writeOldWcnf();
+      case WCNF, WCNF_OLD -> writer.writeWcnf(format == ModelFormat.WCNF_OLD);
       case OPB, OPB_2024 -> writer.writeOpb(format == ModelFormat.OPB_2024);
       case HGR -> writer.writeHgr();
     }
@@ -76,21 +75,12 @@ public record ModelWriter(CoverModel model, AsciiOutput out, int variables) {
     }
   }
 
-  private void writeWcnf() throws IOException {
-    out.addComments("c", model.comments());
-    addClauses("h ");
-  }
-
-  private void writeOldWcnf() throws IOException {
-    String hardWeight = Integer.toString(variables + 1);
+  private void writeWcnf(boolean isOld) throws IOException {
+    String hard = isOld ? Integer.toString(variables + 1) : "h";
     long clauses = (long) model.rowCount() + variables;
     out.addComments("c", model.comments());
-    out.add("p wcnf " + variables + " " + clauses + " " + hardWeight + "\n");
-    addClauses(hardWeight + " ");
-  }
-
-  private void addClauses(String hard) throws IOException {
-    addRows(hard, "", " 0\n");
+    out.add(isOld ? "p wcnf " + variables + " " + clauses + " " + hard + "\n" : "");
+    addRows(hard + " ", "", " 0\n");
     for (int variable = 1; variable <= variables; variable++) {
       out.add("1 -").add(variable).add(" 0\n");
     }

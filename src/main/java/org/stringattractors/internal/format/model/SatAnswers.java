@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stringattractors.internal.format.InputLine;
+import org.stringattractors.internal.format.Quoting;
 
 /**
  * Reads answers in the style of the solver competitions: the s, o and v lines of MaxSAT and
@@ -35,7 +36,12 @@ final class SatAnswers {
     } else if (!vertices.isEmpty() && InputLine.isInteger(vertices.get(0).text())) {
       readVertices(vertices, assignment);
     } else if (assignment.claimsOptimal || status.equals("SATISFIABLE")) {
-      throw assignment.noValues(status);
+      throw lines
+          .get(0)
+          .source()
+          .error(
+              "says %s but has no v line with the values; the solver must be told to print them"
+                  .formatted(Quoting.quote(status)));
     } else if (!status.isEmpty()) {
       throw assignment.noSolution(status);
     } else {

@@ -21,7 +21,4 @@ final class FastaReader extends SequenceReader {
       addSymbols(from, to);
     }
   }
-
-  @Override
-  void finish() {}
 }

@@ -78,7 +78,7 @@ abstract class SequenceReader {
   abstract void readLine(int from, int to);
 
   /** Refuses a file that ends inside a record. */
-  abstract void finish();
+  void finish() {}
 
   private interface LineVisitor {
     /** Returns whether to go on. */
