@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,6 +17,8 @@ import org.stringattractors.problem.Problem;
 /** The fields of an object to be written, in order. It is written once, so it may hold streams. */
 public final class JsonObject {
   private final Map<String, Object> fields = new LinkedHashMap<>();
+
+  private record Positions(int[] fromZero, int base) {}
 
   /** Returns one that starts with this field. */
   public static JsonObject of(String name, @Nullable Object value) {
@@ -55,7 +56,7 @@ public final class JsonObject {
 
   /** Sets an array of positions, counted from a base. */
   public JsonObject putPositions(String name, int[] positions, int base) {
-    return put(name, Arrays.stream(positions).map(position -> position + base));
+    return put(name, new Positions(positions, base));
   }
 
   /** Sets the fields that say which problem a result is about. */
@@ -87,7 +88,15 @@ public final class JsonObject {
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof JsonObject object) {
+    if (value instanceof Integer number) {
+      json.writeNumber(number);
+    } else if (value instanceof Positions positions) {
+      json.writeStartArray();
+      for (int position : positions.fromZero) {
+        json.writeNumber(position + positions.base);
+      }
+      json.writeEndArray();
+    } else if (value instanceof JsonObject object) {
       json.writeStartObject();
       for (Map.Entry<String, Object> field : object.fields.entrySet()) {
         json.writeFieldName(field.getKey());

@@ -1,8 +1,9 @@
 package org.stringattractors.internal.io;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.IntConsumer;
-import org.apache.commons.io.input.ProxyInputStream;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -22,11 +23,11 @@ final class ExpansionGuard {
   }
 
   InputStream countStored(InputStream in) {
-    return counted(in, count -> stored += count);
+    return new CountedStream(in, count -> stored += count);
   }
 
   InputStream countUnpacked(InputStream in) {
-    return counted(in, this::addUnpacked);
+    return new CountedStream(in, this::addUnpacked);
   }
 
   private void addUnpacked(int count) {
@@ -38,12 +39,27 @@ final class ExpansionGuard {
     }
   }
 
-  private static InputStream counted(InputStream in, IntConsumer counter) {
-    return new ProxyInputStream(in) {
-      @Override
-      protected void afterRead(int count) {
-        counter.accept(Math.max(0, count));
-      }
-    };
+  /** Not that of commons-io, whose loading would slow every run that reads positions. */
+  private static final class CountedStream extends FilterInputStream {
+    private final IntConsumer counter;
+
+    CountedStream(InputStream in, IntConsumer counter) {
+      super(in);
+      this.counter = counter;
+    }
+
+    @Override
+    public int read() throws IOException {
+      int next = in.read();
+      counter.accept(next < 0 ? 0 : 1);
+      return next;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = in.read(bytes, offset, length);
+      counter.accept(Math.max(0, count));
+      return count;
+    }
   }
 }
