@@ -44,7 +44,7 @@ class ArchitectureTest {
     "internal.cli.option, . problem spi internal.support internal.io internal.format.. internal.cli",
     "internal.tree, problem internal.support internal.audit internal.index internal.verify internal.exact..",
     "internal.profile, problem spi internal.support internal.index internal.verify internal.reduction internal.exact",
-    "internal.graph, problem internal.support internal.cover.matrix internal.exact",
+    "internal.graph, problem internal.support internal.verify internal.cover.matrix internal.exact",
     "internal.cli, . problem spi internal.support internal.io internal.format.. internal.process internal.bench..",
   })
   void dataFlowsOneWay(String layer, String below) {
