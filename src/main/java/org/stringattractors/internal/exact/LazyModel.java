@@ -1,6 +1,7 @@
 package org.stringattractors.internal.exact;
 
 import java.util.BitSet;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.Backbone;
@@ -23,8 +24,16 @@ interface LazyModel {
     return Backbone.NONE;
   }
 
+  /**
+   * How the rounds stand.
+   *
+   * @param work what the latest kernel of all active rows took to make
+   * @param isOneHardBlock whether most active rows form one component that is far from solved
+   */
+  record Standing(Groups groups, long work, boolean isOneHardBlock) {}
+
   /** Returns at least one of some missed rows, and perhaps other inactive ones. */
-  int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock);
+  int[] nextRows(int[] missed, BitSet active, Standing standing);
 
   /** Returns the active rows with those that are cheap enough to meet in any small region. */
   BitSet withCheapRows(BitSet active);
@@ -40,14 +49,14 @@ interface LazyModel {
   /**
    * Positions after a look at all rows.
    *
-   * @param positions those looked at, or as many others that meet at least the same rows
+   * @param positions those looked at, or as many others that miss fewer rows
    * @param missed the rows that they miss
    * @param attractor positions that miss none
    */
   record Repaired(PositionSet positions, int[] missed, PositionSet attractor) {}
 
   /** Takes positions that meet the active rows. */
-  Repaired repair(PositionSet positions, BitSet active);
+  Repaired repair(PositionSet positions, BitSet active, Groups groups);
 
   /** Returns the rows of a model that the included positions miss, with nothing reduced. */
   Submatrix whole(ModelKind kind);

@@ -3,6 +3,7 @@ package org.stringattractors.internal.exact;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
 import org.stringattractors.internal.exact.repair.Repair;
@@ -20,9 +21,6 @@ import org.stringattractors.problem.ModelKind;
 
 /** The rows of a text, as a lazy model. */
 final class LazyText implements LazyModel {
-  /** Looking for twins takes a scan of the index, which fewer long rows do not repay. */
-  private static final int LONG_ROWS_WORTH_A_SCAN = 20;
-
   private final TextCovers covers;
   private final Rows rows;
   private final Workers workers;
@@ -32,6 +30,10 @@ final class LazyText implements LazyModel {
   private final LongRowMoves moves;
   private final Stop stop;
   private Backbone backbone = Backbone.NONE;
+
+  /** The rows of the backbone. No search would find them missed, so no move may miss them. */
+  private final BitSet unwatched = new BitSet();
+
   private int[] contested = {};
   private @Nullable BitSet cheapRows;
 
@@ -42,7 +44,7 @@ final class LazyText implements LazyModel {
     this.workers = workers;
     included = rows.index().positionSet(rows.index().problem().included());
     watch = new RowWatch(rows, workers);
-    choice = new RowChoice(rows);
+    choice = new RowChoice(covers, workers);
     moves = new LongRowMoves(covers, watch, choice.shortLength(), workers);
   }
 
@@ -62,6 +64,7 @@ final class LazyText implements LazyModel {
     backbone = Backbone.among(covers, first, workers);
     BitSet all = new BitSet();
     all.set(0, rows.count());
+    backbone.addTo(unwatched);
     watch.limitTo(backbone.others(all));
     return IntSets.of(backbone.others(first));
   }
@@ -76,10 +79,11 @@ final class LazyText implements LazyModel {
    * away. So all that are as long as the missed ones come in. Shorter ones are mostly met anyway.
    */
   @Override
-  public int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock) {
-    choice.noteMissed(missed);
-    int[] chosen = choice.next(IntSets.sortedDistinct(IntSets.concat(missed, contested)));
-    if (!isOneHardBlock) {
+  public int[] nextRows(int[] missed, BitSet active, Standing standing) {
+    int[] wanted = IntSets.sortedDistinct(IntSets.concat(missed, contested));
+    int[] chosen =
+        choice.next(Arrays.stream(wanted).filter(row -> !active.get(row)).toArray(), standing);
+    if (!standing.isOneHardBlock()) {
       return chosen;
     }
     int longest = Arrays.stream(missed).map(rows::length).max().orElseThrow();
@@ -87,7 +91,7 @@ final class LazyText implements LazyModel {
         Arrays.stream(missedByIncluded())
             .filter(row -> rows.length(row) >= longest && !active.get(row))
             .toArray();
-    return IntSets.sortedDistinct(IntSets.concat(chosen, choice.next(alike)));
+    return IntSets.sortedDistinct(IntSets.concat(chosen, choice.next(alike, standing)));
   }
 
   private int[] missedByIncluded() {
@@ -110,28 +114,17 @@ final class LazyText implements LazyModel {
   }
 
   @Override
-  public Repaired repair(PositionSet positions, BitSet active) {
+  public Repaired repair(PositionSet positions, BitSet active, Groups groups) {
     int[] missed = watch.missedBy(positions);
     LongRowMoves.Moved moved =
-        isWorthMoving(missed)
-            ? moves.improve(positions, missed, active, stop)
+        choice.areMostlyLoose(missed, groups)
+            ? moves.improve(positions, missed, active, unwatched, stop)
             : new LongRowMoves.Moved(positions, missed, new int[0]);
     contested = moved.contested();
     return new Repaired(
         moved.positions(),
         moved.missed(),
         moved.positions().with(Repair.of(covers, moved.missed())));
-  }
-
-  private boolean isWorthMoving(int[] missed) {
-    int longRows = 0;
-    for (int row : missed) {
-      longRows += rows.length(row) > choice.shortLength() ? 1 : 0;
-    }
-    if (longRows == 0 || choice.isSelfSimilar()) {
-      return false;
-    }
-    return rows.showRepetitiveText() || longRows > missed.length / 4 + LONG_ROWS_WORTH_A_SCAN;
   }
 
   @Override

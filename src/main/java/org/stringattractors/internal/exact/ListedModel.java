@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
@@ -74,7 +75,7 @@ final class ListedModel implements LazyModel, RowCovers {
   }
 
   @Override
-  public int[] nextRows(int[] missed, BitSet active, boolean isOneHardBlock) {
+  public int[] nextRows(int[] missed, BitSet active, Standing standing) {
     return listed.addBatch(missed);
   }
 
@@ -92,7 +93,7 @@ final class ListedModel implements LazyModel, RowCovers {
 
   /** The repair returns only what the rows have confirmed to be a cover. */
   @Override
-  public Repaired repair(PositionSet positions, BitSet active) {
+  public Repaired repair(PositionSet positions, BitSet active, Groups groups) {
     int[] columns = positions.toArray();
     return new Repaired(
         positions,

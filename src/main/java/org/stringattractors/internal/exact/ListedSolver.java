@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.exact.engine.ComponentEngine;
 import org.stringattractors.internal.exact.engine.KernelSolver;
 import org.stringattractors.internal.index.PositionSet;
@@ -111,7 +112,8 @@ public final class ListedSolver {
     }
     made = rows;
     LazyModel model = new ListedModel(rows, standIn, stop);
-    start.ifPresent(positions -> best.offer(model.repair(positions, new BitSet()).attractor()));
+    start.ifPresent(
+        positions -> best.offer(model.repair(positions, new BitSet(), Groups.NONE).attractor()));
     KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
     if (options.reduce()) {
       new MinimumSearch(model, kernels, best, workers, stop).run();

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,8 @@ import org.stringattractors.internal.support.Workers;
  *
  * <ul>
  *   <li>The groups have only active rows, and share no position. Their bound never falls.
- *   <li>The positions hold the included ones and meet every active row.
+ *   <li>The positions hold the included ones. They meet every active row until moves trade some for
+ *       inactive ones.
  *   <li>The attractor meets every row, and the missed rows are all that the positions do not.
  * </ul>
  */
@@ -50,6 +52,7 @@ final class MinimumSearch implements RowGeneration.Goal {
 
   private final boolean hasStart;
   private final Pace pace = new Pace();
+  private final SlackRows slackRows = new SlackRows();
 
   private GroupExchange bound = GroupExchange.NONE;
   private LazyModel.Repaired latest;
@@ -71,6 +74,7 @@ final class MinimumSearch implements RowGeneration.Goal {
   private int round;
   private @Nullable IntervalModel solving;
   private long work;
+  private long workOfAll;
   private int mostEffort = Integer.MAX_VALUE;
 
   MinimumSearch(LazyModel model, KernelSolver kernels, BestKnown best, Workers workers, Stop stop) {
@@ -136,7 +140,9 @@ final class MinimumSearch implements RowGeneration.Goal {
       return first;
     }
     int[] missed = latest.missed();
-    return missed.length == 0 ? missed : model.nextRows(missed, active, isOneHardBlock(active));
+    LazyModel.Standing standing =
+        new LazyModel.Standing(bound.groups(), workOfAll, isOneHardBlock(active));
+    return missed.length == 0 ? missed : model.nextRows(missed, active, standing);
   }
 
   /** Returns whether most active rows form one component that is far from solved. */
@@ -166,21 +172,41 @@ final class MinimumSearch implements RowGeneration.Goal {
             ? null
             : Region.positionsKept(model, active, latest.positions(), bound, pace.stalls(), workers)
                 .orElse(null);
-    // In a region few inactive rows are open, and meeting them now spares rounds.
-    considered = kept == null ? active : model.withCheapRows(active);
+    solving = kept == null ? allActiveRows(active) : rowsMissedBy(kept, active);
+    return solving;
+  }
+
+  /** In a region few inactive rows are open, and meeting the tight ones now spares rounds. */
+  private IntervalModel rowsMissedBy(PositionSet positions, BitSet active) {
+    considered = model.withCheapRows(active);
+    int[] open = model.missedAmong(considered, positions);
+    int[] inactive = Arrays.stream(open).filter(row -> !active.get(row)).toArray();
+    considered.andNot(SlackRows.among(inactive, model.covers(), latest.positions(), workers));
+    return new IntervalModel(
+        model.covers(), Arrays.stream(open).filter(considered::get).toArray(), workers);
+  }
+
+  private IntervalModel allActiveRows(BitSet active) {
     Backbone backbone = model.backbone();
-    IntervalModel rows =
-        kept == null
-            ? new IntervalModel(
-                model.covers(), backbone, IntSets.of(backbone.others(active)), workers)
-            : new IntervalModel(model.covers(), model.missedAmong(considered, kept), workers);
-    solving = rows;
-    return rows;
+    // With no new row, or in a hard block, the searches of the last round must go on.
+    if (latest.missed().length > 0 && !isOneHardBlock(active)) {
+      active.andNot(
+          slackRows.takeFrom(
+              backbone.others(active),
+              model.covers(),
+              latest.positions(),
+              bound.groups(),
+              workers));
+    }
+    considered = active;
+    return new IntervalModel(
+        model.covers(), backbone, IntSets.of(backbone.others(active)), workers);
   }
 
   @Override
   public PositionSet solve(Kernel kernel, BitSet active) {
     work = Objects.requireNonNull(solving).work();
+    workOfAll = kept == null ? work : workOfAll;
     solving = null;
 
     solution = kernels.start(kernel, latest.attractor(), kept == null);
@@ -219,7 +245,7 @@ final class MinimumSearch implements RowGeneration.Goal {
   public void findMissedRows(PositionSet positions, BitSet active) {
     boolean hadNewRows = round == 1 || latest.missed().length > 0;
     if (!best.isSettled() || round == 1) {
-      latest = model.repair(positions, active);
+      latest = model.repair(positions, active, bound.groups());
       best.offer(latest.attractor());
       best.noteRepair(latest.attractor().size() - positions.size());
     }

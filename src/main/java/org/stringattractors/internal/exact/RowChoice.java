@@ -5,10 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 
@@ -31,23 +33,8 @@ final class RowChoice {
   /** Long rows are few if their covers add up to under one position in so many. */
   private static final int FEW_AT_FIRST = 4;
 
-  private static final int FEW_LATER = 60;
-
-  /**
-   * Rounds crawl if they meet under one missed row in so many, and under one in the next is short.
-   */
-  private static final int CRAWLING = 6;
-
-  private static final int FEW_SHORT = 12;
-
-  /** Fewer missed rows than this are soon met in regions, whatever their room. */
-  private static final int MANY_MISSED = 5000;
-
-  /** The room stops at this many positions for each symbol, to bound the columns. */
-  private static final int MOST_ROOM = 2;
-
-  /** A long row with a cover up to this size brings too few columns to be counted. */
-  private static final int SMALL_COVER = 400;
+  /** With more than one missed row in so many not loose, the next round would undo most moves. */
+  private static final int FEW_NOT_LOOSE = 5;
 
   private static final int SYMBOLS_PER_SCALED_ROW = 64;
   private static final int MOST_SCALED_ROWS = 2000;
@@ -57,13 +44,11 @@ final class RowChoice {
   private final TextIndex index;
   private final int shortLength;
 
-  /** How many positions the covers of a round's new long rows may add up to. */
-  private long longRoom;
+  private final LongRowChoice longChoice;
 
-  private int lastMissed = Integer.MAX_VALUE;
-
-  RowChoice(Rows rows) {
-    this.rows = rows;
+  RowChoice(TextCovers covers, Workers workers) {
+    longChoice = new LongRowChoice(covers, workers);
+    this.rows = covers.rows();
     this.index = rows.index();
     int[] sample = new int[Math.min(rows.count(), SAMPLE)];
     Arrays.setAll(sample, i -> rows.length((int) ((long) i * rows.count() / sample.length)));
@@ -71,7 +56,6 @@ final class RowChoice {
     long shortest = sample.length == 0 ? 0 : sample[sample.length / SHORTEST_SHARE];
     long usual = Math.min(index.length(), Math.max(index.sharpLength(), 2 * shortest));
     shortLength = (int) Math.max(ALWAYS_SHORT, usual);
-    longRoom = index.length() / FEW_LATER;
   }
 
   int shortLength() {
@@ -131,7 +115,7 @@ final class RowChoice {
         rows.count(),
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            if (rows.length(row) <= shortLength || coverSize(row) <= SMALL_COVER) {
+            if (rows.length(row) <= shortLength || longChoice.isCheap(row)) {
               Bits.set(bits, row);
             }
           }
@@ -149,23 +133,11 @@ final class RowChoice {
     return true;
   }
 
-  /** Takes a round's missed rows. While long ones make the rounds crawl, their room doubles. */
-  void noteMissed(int[] missed) {
-    long shortRows = Arrays.stream(missed).filter(row -> rows.length(row) <= shortLength).count();
-    int met = lastMissed - missed.length;
-    if (met < lastMissed / CRAWLING
-        && shortRows < missed.length / FEW_SHORT
-        && missed.length > MANY_MISSED) {
-      longRoom = Math.min(2 * longRoom, (long) MOST_ROOM * index.length());
-    }
-    lastMissed = missed.length;
-  }
-
   /**
    * Returns at least one of some missed rows. A short row is left out if an extension of it is
    * taken, so that at most n intervals are added.
    */
-  int[] next(int[] missed) {
+  int[] next(int[] missed, LazyModel.Standing standing) {
     if (isSelfSimilar()) {
       return rarest(missed);
     }
@@ -181,37 +153,22 @@ final class RowChoice {
       }
     }
 
-    addCheapest(longRows.toIntArray(), chosen);
+    longChoice.noteWork(standing.work());
+    longChoice.add(longRows.toIntArray(), standing.groups(), chosen);
     return chosen.toIntArray();
   }
 
-  /** Adds long rows from the smallest cover up, while their covers are few positions. */
-  private void addCheapest(int[] longRows, IntArrayList chosen) {
-    IntArrays.mergeSort(longRows, (a, b) -> Long.compare(coverSize(a), coverSize(b)));
-    long room = longRoom;
-    boolean takesAll = Arrays.stream(longRows).mapToLong(this::coverSize).sum() <= room;
-    BitSet taken = new BitSet();
-    for (int i = 0;
-        i < longRows.length
-            && (chosen.isEmpty() || coverSize(longRows[i]) <= Math.max(room, SMALL_COVER));
-        i++) {
-      int row = longRows[i];
-      int start = index.suffix(rows.first(row));
-      // One position will probably serve rows that overlap much.
-      if (takesAll || !taken.get(start + rows.length(row) / 2)) {
-        chosen.add(row);
-        room -= coverSize(row) > SMALL_COVER ? coverSize(row) : 0;
-        rows.forEachRun(row, (from, to) -> taken.set(from, to + 1));
-      }
-    }
-  }
-
-  private long coverSize(int row) {
-    return Math.min(index.length(), (long) rows.length(row) * rows.occurrences(row));
+  /** Returns whether nearly all missed rows are loose. Moves meet those for less than a round. */
+  boolean areMostlyLoose(int[] missed, Groups groups) {
+    int[] longRows = Arrays.stream(missed).filter(row -> rows.length(row) > shortLength).toArray();
+    int most = missed.length - missed.length / FEW_NOT_LOOSE;
+    return longRows.length >= Math.max(1, most)
+        && !isSelfSimilar()
+        && longChoice.looseAmong(longRows, groups).length >= most;
   }
 
   /** Returns whether rows are few, and some are nearly as long as the text. */
-  boolean isSelfSimilar() {
+  private boolean isSelfSimilar() {
     int share = index.length() / SYMBOLS_PER_SCALED_ROW;
     return rows.count() < Math.min(MOST_SCALED_ROWS, share)
         && IntStream.range(0, rows.count()).anyMatch(row -> rows.length(row) > share);

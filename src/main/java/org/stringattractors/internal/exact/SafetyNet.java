@@ -26,9 +26,6 @@ final class SafetyNet {
   /** No kind of text has it due before this. */
   private static final int FIRST_LOOK = 2;
 
-  /** A text with more symbols than this for each row is repetitive, unless k is short. */
-  private static final int REPETITIVE = 8;
-
   private static final int SHORT_ROW = 32;
 
   /** Long rows occur often if they do so this many times for each symbol. */
@@ -40,8 +37,8 @@ final class SafetyNet {
    */
   private enum Cost {
     LOW(0, 7, 2, 0.05),
-    REPETITIVE_TEXT(12, 7, 2, 0.05),
-    FREQUENT_LONG_ROWS(20, 15, 5, 5);
+    REPETITIVE_TEXT(16, 12, 2, 1),
+    FREQUENT_LONG_ROWS(28, 22, 5, 5);
 
     /** A time limit below this is under three times what the approximations take. */
     final int shortestLimit;
@@ -111,8 +108,7 @@ final class SafetyNet {
 
   private Cost cost() {
     int length = rows.index().length();
-    if (rows.count() > length / REPETITIVE
-        || rows.index().problem().k().orElse(length) <= SHORT_ROW) {
+    if (!rows.showRepetitiveText() || rows.index().problem().k().orElse(length) <= SHORT_ROW) {
       return Cost.LOW;
     }
     long occurrences = 0;

@@ -183,10 +183,49 @@ public final class PositionSet {
         || (to - from > 63 && distanceFrom(from) <= to - from);
   }
 
+  /**
+   * Returns the first index in a range whose run may hold a member, or the end of the range. It
+   * passes over no run that does, nor one that wraps round. Most occurrences of a frequent row are
+   * dismissed here, so the loop is as short as can be.
+   */
+  int firstThatMayMeet(int[] starts, int from, int to, int length) {
+    long[] bits = blocks == null ? words : blocks;
+    int shift = blocks == null ? 0 : BLOCK_SHIFT;
+    int span = blocks == null ? length : (length + (1 << shift) - 2 >>> shift) + 1;
+    if (span > Long.SIZE) {
+      return from;
+    }
+    long mask = -1L >>> -span;
+    int lastInside = textLength - length;
+    for (int i = from; i < to; i++) {
+      if ((Bits.window(bits, starts[i] >>> shift) & mask) != 0 || starts[i] > lastInside) {
+        return i;
+      }
+    }
+    return to;
+  }
+
   /** Returns how many members are below a position. */
   public int countBelow(int position) {
     return countBeforeWord[position >>> 6]
         + Long.bitCount(words[position >>> 6] & ~(-1L << position));
+  }
+
+  /** Returns how many members are in a run of positions, both ends included. */
+  public int countIn(int from, int to) {
+    return countBelow(to + 1) - countBelow(from);
+  }
+
+  /** Returns how many runs of consecutive members there are within a run of positions. */
+  public int countRunsIn(int from, int to) {
+    int runs = 0;
+    long last = 0;
+    for (int word = from >>> 6; word <= to >>> 6; word++) {
+      long bits = words[word] & Bits.ofRun(word, from, to);
+      runs += Long.bitCount(bits & ~(bits << 1 | last >>> 63));
+      last = bits;
+    }
+    return runs;
   }
 
   /** Returns the distance to the nearest member at or after a position, or {@link #FAR}. */

@@ -14,6 +14,10 @@ import org.stringattractors.problem.Text;
  */
 public final class Successors {
   private static final int NONE = -1;
+  private static final int GATHERED = 1024;
+
+  /** With a shorter mean run, looking for the long ones costs more than it saves. */
+  private static final int LONG_RUN = 4;
 
   private final TextIndex index;
 
@@ -25,16 +29,20 @@ public final class Successors {
   /** For each run, what it adds to a rank. */
   private final int[] shifts;
 
+  private final boolean hasLongRuns;
+
   public Successors(TextIndex index, Workers workers) {
     this.index = index;
     int n = index.length();
     hasNoneBefore = Bits.forLength(n);
     Symbols before = Symbols.blank(n, index.alphabet().size());
-    workers.forRanges(n, (from, to) -> transform(before, from, to));
+    long[] changes = Bits.forLength(n);
+    workers.forRanges(n, (from, to) -> transform(before, changes, from, to));
+    Bits.set(changes, n);
 
     int[] nextRank = new int[before.alphabetSize()];
     int[] nextRun = new int[nextRank.length];
-    count(before, nextRank, nextRun);
+    count(before, changes, nextRank, nextRun);
     int[] ending = countRecordEnds();
     long[] starts = Bits.forLength(n);
     int runs = 0;
@@ -50,20 +58,47 @@ public final class Successors {
     }
     Bits.set(starts, n);
     shifts = new int[runs];
-    deal(before, nextRank, nextRun, starts);
+    hasLongRuns = runs < n / LONG_RUN;
+    deal(before, changes, nextRank, nextRun, starts);
     runStarts = PositionSet.ofBits(starts, n);
   }
 
-  private void transform(Symbols before, int from, int to) {
-    Text text = index.problem().text();
-    Alphabet alphabet = index.alphabet();
-    for (int rank = from; rank < to; rank++) {
-      int start = index.suffix(rank);
-      before.set(rank, alphabet.rankOf(text.symbolAt((start == 0 ? text.length() : start) - 1)));
-      if (index.startsRecord(start)) {
-        Bits.set(hasNoneBefore, rank);
-      }
+  /** Also marks where runs begin. A range begins one anyway, which does no harm. */
+  private void transform(Symbols before, long[] changes, int from, int to) {
+    int[] symbols = new int[Math.min(GATHERED, to - from)];
+    int last = NONE;
+    for (int first = from; first < to; first += GATHERED) {
+      int count = Math.min(GATHERED, to - first);
+      gather(symbols, first, count);
+      last = file(symbols, first, count, last, before, changes);
     }
+  }
+
+  /** In a loop of their own the cache misses overlap. */
+  private void gather(int[] symbols, int first, int count) {
+    Text text = index.problem().text();
+    for (int i = 0; i < count; i++) {
+      int start = index.suffix(first + i);
+      symbols[i] = text.symbolAt((start == 0 ? text.length() : start) - 1);
+    }
+  }
+
+  /** Takes the symbol before these, and returns their last. */
+  private int file(int[] symbols, int first, int count, int prior, Symbols before, long[] changes) {
+    Alphabet alphabet = index.alphabet();
+    int last = prior;
+    for (int i = 0, rank = first; i < count; i++, rank++) {
+      int symbol = alphabet.rankOf(symbols[i]);
+      before.set(rank, symbol);
+      if (index.startsRecord(index.suffix(rank))) {
+        Bits.set(hasNoneBefore, rank);
+        symbol = NONE;
+      }
+      // No branch on the symbols, which are unpredictable in DNA.
+      changes[rank >>> 6] |= (long) ((symbol - last | last - symbol | symbol) >>> 31) << rank;
+      last = symbol;
+    }
+    return last;
   }
 
   private int[] countRecordEnds() {
@@ -77,35 +112,32 @@ public final class Successors {
     return ending;
   }
 
-  // These two do not branch on the symbols, which are unpredictable in DNA.
-
-  private void count(Symbols before, int[] ranks, int[] runs) {
-    for (int rank = 0, last = NONE; rank < before.length(); rank++) {
-      int symbol = Bits.get(hasNoneBefore, rank) ? NONE : before.at(rank);
-      if (symbol != NONE) {
-        ranks[symbol]++;
-        runs[symbol] += differ(symbol, last);
+  private void count(Symbols before, long[] changes, int[] ranks, int[] runs) {
+    for (int word = 0, first = 0; word < changes.length; word++) {
+      for (long bits = changes[word]; bits != 0; bits &= bits - 1) {
+        int end = word * 64 + Long.numberOfTrailingZeros(bits);
+        if (end > 0 && !Bits.get(hasNoneBefore, first)) {
+          ranks[before.at(first)] += end - first;
+          runs[before.at(first)]++;
+        }
+        first = end;
       }
-      last = symbol;
     }
   }
 
-  private void deal(Symbols before, int[] nextRank, int[] nextRun, long[] starts) {
-    for (int rank = 0, last = NONE; rank < before.length(); rank++) {
-      int symbol = Bits.get(hasNoneBefore, rank) ? NONE : before.at(rank);
-      if (symbol != NONE) {
-        int own = nextRank[symbol]++;
-        int isNew = differ(symbol, last);
-        starts[own >>> 6] |= (long) isNew << own;
-        nextRun[symbol] += isNew;
-        shifts[nextRun[symbol] - 1] = rank - own;
+  private void deal(Symbols before, long[] changes, int[] nextRank, int[] nextRun, long[] starts) {
+    for (int word = 0, first = 0; word < changes.length; word++) {
+      for (long bits = changes[word]; bits != 0; bits &= bits - 1) {
+        int end = word * 64 + Long.numberOfTrailingZeros(bits);
+        if (end > 0 && !Bits.get(hasNoneBefore, first)) {
+          int symbol = before.at(first);
+          Bits.set(starts, nextRank[symbol]);
+          shifts[nextRun[symbol]++] = first - nextRank[symbol];
+          nextRank[symbol] += end - first;
+        }
+        first = end;
       }
-      last = symbol;
     }
-  }
-
-  private static int differ(int first, int second) {
-    return (first - second | second - first) >>> 31;
   }
 
   /** Takes a rank that has a successor. */
@@ -113,10 +145,21 @@ public final class Successors {
     return rank + shifts[runStarts.countBelow(rank + 1) - 1];
   }
 
+  /** Returns whether an edge occurs less often than it does without its first symbol. */
+  public boolean isMinimal(int first, int last, int length) {
+    if (length == 1 || !runStarts.meets(first, last + 1)) {
+      return length == 1;
+    }
+    int from = of(first);
+    int to = first == last ? from : of(last);
+    return to - from != last - first || Math.max(index.lcp(from), index.lcp(to + 1)) >= length - 1;
+  }
+
   /**
-   * Returns whether a range of ranks, both ends included, and its two neighbours lie in one run.
+   * Returns the end of the ranks from this one on that lie in one run with both their neighbours.
+   * No edge among them is minimal.
    */
-  public boolean isInsideRun(int first, int last) {
-    return !runStarts.meets(first, last + 1);
+  public int insideRunUntil(int rank) {
+    return hasLongRuns ? rank + runStarts.distanceFrom(rank) - 1 : rank;
   }
 }

@@ -176,6 +176,20 @@ public final class TextIndex implements SortedStrings {
     return leftmost;
   }
 
+  /**
+   * Returns the first rank in a half-open range whose suffix has a member of a set among its first
+   * so many positions, or wraps round before that. If there is none, returns the end of the range.
+   */
+  public int firstMeeting(PositionSet set, int from, int to, int prefix) {
+    int rank = set.firstThatMayMeet(suffixes, from, to, prefix);
+    while (rank < to
+        && suffixes[rank] <= length - prefix
+        && !set.meets(suffixes[rank], suffixes[rank] + prefix - 1)) {
+      rank = set.firstThatMayMeet(suffixes, rank + 1, to, prefix);
+    }
+    return rank;
+  }
+
   /** Returns these positions as a set that wraps round if the text does. */
   public PositionSet positionSet(int[] positions) {
     return new PositionSet(positions, length, circular);

@@ -50,7 +50,7 @@ final class CopyChoice {
     Arrays.stream(missed).forEach(met::clear);
     Moved moved =
         new LongRowMoves(covers, watch, RADIUS, workers)
-            .improve(positions, missed, met, Stop.onCancellation());
+            .improve(positions, missed, met, met, Stop.onCancellation());
     boolean fits =
         moved.positions().size() == positions.size()
             && Arrays.stream(moved.missed()).noneMatch(met::get)

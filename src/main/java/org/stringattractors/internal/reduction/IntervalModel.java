@@ -18,6 +18,7 @@ public final class IntervalModel {
   private static final int ROWS_PER_SLICE = 512;
 
   private final RowCovers covers;
+  private final Workers workers;
   private final Backbone backbone;
   private final int[] rows;
   private final PositionSet columns;
@@ -35,9 +36,10 @@ public final class IntervalModel {
   /** Takes a backbone, and other rows. */
   public IntervalModel(RowCovers covers, Backbone backbone, int[] rows, Workers workers) {
     this.covers = covers;
+    this.workers = workers;
     this.backbone = backbone;
     this.rows = rows.clone();
-    columns = findColumns(workers);
+    columns = findColumns();
     Intervals[] slices = new Intervals[Math.min(MOST_SLICES, rows.length / ROWS_PER_SLICE + 1)];
     workers.forEach(
         slices.length,
@@ -49,7 +51,7 @@ public final class IntervalModel {
     intervals = Intervals.sorted(slices, covers.positionCount(), workers);
   }
 
-  private PositionSet findColumns(Workers workers) {
+  private PositionSet findColumns() {
     PositionSet candidates = covers.candidates(rows, workers);
     return backbone.count() == 0 || candidates.size() == covers.allowed().size()
         ? candidates
@@ -126,7 +128,7 @@ public final class IntervalModel {
       intervals.row[i] = ~rows[row];
     }
     Sweep sweep = new Sweep(backbone, intervals, swept);
-    Kernel kernel = sweep.kernel(stop);
+    Kernel kernel = sweep.kernel(workers, stop);
     work = sweep.work();
     return kernel;
   }

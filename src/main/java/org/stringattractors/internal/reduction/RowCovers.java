@@ -27,9 +27,16 @@ public interface RowCovers {
 
   /** Returns whether one of a row's runs holds a member of a set. */
   default boolean meets(int row, PositionSet set) {
-    boolean[] isMet = {false};
-    forEachRunMeeting(row, set, (from, to) -> isMet[0] = true);
-    return isMet[0];
+    return holds(row, 1, set);
+  }
+
+  /**
+   * Returns whether a row's runs hold so many members of a set. Where they overlap, each counts.
+   */
+  default boolean holds(int row, int count, PositionSet set) {
+    int[] held = {0};
+    forEachRunMeeting(row, set, (from, to) -> held[0] += set.countIn(from, to));
+    return held[0] >= count;
   }
 
   /**

@@ -49,6 +49,11 @@ public final class RowWatch {
     return MissedRows.inParts(rows, workers, (from, to) -> scanSome(words, positions, from, to));
   }
 
+  /** Returns the position that met a row at the last search, or -1. */
+  public int witnessOf(int row) {
+    return witnessPlusOne[row] - 1;
+  }
+
   private long[] wordsOf(BitSet some) {
     return Arrays.copyOf(some.toLongArray(), rows.count() / 64 + 1);
   }
@@ -109,13 +114,12 @@ public final class RowWatch {
     int first = rows.first(row);
     int last = rows.last(row);
     int length = rows.length(row);
-    for (int rank = first; rank <= last; rank++) {
+    for (int rank = index.firstMeeting(positions, first, last + 1, length);
+        rank <= last;
+        rank = index.firstMeeting(positions, rank + 1, last + 1, length)) {
       int start = index.suffix(rank);
-      // The test alone reads less memory than the distance does.
-      if (start + length > index.length()
-          ? positions.distanceFrom(start) < length
-          : positions.meets(start, start + length - 1)) {
-        int distance = positions.distanceFrom(start);
+      int distance = positions.distanceFrom(start);
+      if (distance < length) {
         witnessPlusOne[row] = index.wrap(start + distance) + 1;
         return rank - first;
       }

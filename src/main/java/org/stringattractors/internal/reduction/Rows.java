@@ -3,6 +3,7 @@ package org.stringattractors.internal.reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.index.Successors;
@@ -42,14 +43,9 @@ public final class Rows {
     largeSizes = new int[2 * largeCount];
   }
 
-  /** Says which edges become rows. */
-  private interface Filter {
-    boolean keeps(int first, int last, int length);
-  }
-
   /** Returns all edges of the k-truncated suffix tree; in a sharp problem, the k-grams. */
   public static Rows edges(TextIndex index, Workers workers) {
-    return collect(index, workers, (first, last, length) -> true);
+    return collect(index, null, workers);
   }
 
   /**
@@ -60,19 +56,7 @@ public final class Rows {
     if (index.problem().isSharp()) {
       return edges(index, workers);
     }
-    Successors successors = new Successors(index, workers);
-    return collect(
-        index,
-        workers,
-        (first, last, length) -> {
-          if (length == 1 || successors.isInsideRun(first, last)) {
-            return length == 1;
-          }
-          int from = successors.of(first);
-          int to = first == last ? from : successors.of(last);
-          return to - from != last - first
-              || Math.max(index.lcp(from), index.lcp(to + 1)) >= length - 1;
-        });
+    return collect(index, new Successors(index, workers), workers);
   }
 
   /** Returns the rows of a model. A kernel starts from the minimal substrings. */
@@ -80,8 +64,9 @@ public final class Rows {
     return kind == ModelKind.EDGES ? edges(index, workers) : minimal(index, workers);
   }
 
-  private static Rows collect(TextIndex index, Workers workers, Filter filter) {
-    List<Collector> parts = EdgeWalk.walkInParts(index, workers, () -> new Collector(filter));
+  /** Without successors it takes all edges. */
+  private static Rows collect(TextIndex index, @Nullable Successors successors, Workers workers) {
+    List<Collector> parts = EdgeWalk.walkInParts(index, workers, () -> new Collector(successors));
     int[] bounds = new int[parts.size() + 1];
     int[] largeBounds = new int[bounds.length];
     for (int i = 0; i < parts.size(); i++) {
@@ -97,20 +82,25 @@ public final class Rows {
   private static final class Collector implements EdgeVisitor {
     private static final int LARGEST_BLOCK = 3 << 13;
 
-    private final Filter filter;
+    private final @Nullable Successors successors;
     private final List<int[]> blocks = new ArrayList<>();
     private int[] block = {};
     private int used;
     private int count;
     private int largeCount;
 
-    Collector(Filter filter) {
-      this.filter = filter;
+    Collector(@Nullable Successors successors) {
+      this.successors = successors;
+    }
+
+    @Override
+    public int unwantedUntil(int rank) {
+      return successors == null ? rank : successors.insideRunUntil(rank);
     }
 
     @Override
     public void edge(int first, int last, int length, long value) {
-      if (!filter.keeps(first, last, length)) {
+      if (successors != null && !successors.isMinimal(first, last, length)) {
         return;
       }
       if (used == block.length) {
@@ -194,11 +184,16 @@ public final class Rows {
 
   /** Returns where the row's occurrences start, ascending. */
   int[] sortedStarts(int row) {
+    int[] starts = startsOf(row);
+    Arrays.sort(starts);
+    return starts;
+  }
+
+  private int[] startsOf(int row) {
     int[] starts = new int[occurrences(row)];
     for (int i = 0; i < starts.length; i++) {
       starts[i] = index.suffix(firsts[row] + i);
     }
-    Arrays.sort(starts);
     return starts;
   }
 
@@ -209,9 +204,13 @@ public final class Rows {
 
   /** Reports the row's cover, the positions inside its occurrences, as ascending disjoint runs. */
   public void forEachRun(int row, RunConsumer runs) {
+    join(startsOf(row), length(row), runs);
+  }
+
+  /** Sorts the starts of one or more occurrences, and reports their positions in the same way. */
+  void join(int[] starts, int length, RunConsumer runs) {
     int n = index.length();
-    int length = length(row);
-    int[] starts = sortedStarts(row);
+    Arrays.sort(starts);
     // The last occurrence may wrap round, and then the cover starts at 0.
     int from = 0;
     int end = Math.max(0, starts[starts.length - 1] + length - n);

@@ -10,6 +10,7 @@ import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Applies the kernel's three rules to intervals, with no matrix, in passes that alternate in
@@ -85,7 +86,7 @@ final class Sweep {
   }
 
   /** Returns the kernel, in terms of text positions and the ids of the rows. */
-  Kernel kernel(Stop stop) {
+  Kernel kernel(Workers workers, Stop stop) {
     int passes = 0;
     for (boolean worthwhile = true; worthwhile || passes % 2 == 1; passes++) {
       int before = intervals.size + backbone.count();
@@ -94,7 +95,7 @@ final class Sweep {
     }
     Submatrix rest = ColumnMerger.merge(intervals, keptPositions.toIntArray(), rows);
     work += rest.matrix().entryCount();
-    Kernel inner = Kernel.of(rest.matrix(), stop).within(rest);
+    Kernel inner = Kernel.of(rest.matrix(), workers, stop).within(rest);
     return new Kernel(
         IntSets.concat(forcedPositions.toIntArray(), inner.forcedColumns()),
         IntSets.concat(forcingRows.toIntArray(), inner.forcingRows()),

@@ -102,7 +102,6 @@ public final class TextCovers implements RowCovers {
     }
   }
 
-  /** The same walk, with the test inlined: most occurrences of a frequent row fail it. */
   @Override
   public void forEachRunMeeting(int row, PositionSet set, Rows.RunConsumer runs) {
     int length = rows.length(row);
@@ -111,13 +110,19 @@ public final class TextCovers implements RowCovers {
       return;
     }
     int n = index.length();
-    for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
+    int end = rows.last(row) + 1;
+    for (int rank = index.firstMeeting(set, rows.first(row), end, length);
+        rank < end;
+        rank = index.firstMeeting(set, rank + 1, end, length)) {
       int start = index.suffix(rank);
-      int end = Math.min(n, start + length) - 1;
-      if (set.meets(start, end)) {
-        runs.accept(start, end);
+      if (start + length <= n) {
+        runs.accept(start, start + length - 1);
+        continue;
       }
-      if (start + length > n && set.meets(0, start + length - n - 1)) {
+      if (set.meets(start, n - 1)) {
+        runs.accept(start, n - 1);
+      }
+      if (set.meets(0, start + length - n - 1)) {
         runs.accept(0, start + length - n - 1);
       }
     }
@@ -125,41 +130,42 @@ public final class TextCovers implements RowCovers {
 
   /** Sorts and joins only the occurrences that meet the set. */
   private void forEachLongRunMeeting(int row, PositionSet set, Rows.RunConsumer runs) {
-    if (index.problem().isCircular()) {
-      RowCovers.super.forEachRunMeeting(row, set, runs);
-      return;
-    }
     int length = rows.length(row);
+    int end = rows.last(row) + 1;
     IntArrayList starts = new IntArrayList();
-    for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
-      int start = index.suffix(rank);
-      if (set.meets(start, start + length - 1)) {
-        starts.add(start);
-      }
+    for (int rank = index.firstMeeting(set, rows.first(row), end, length);
+        rank < end;
+        rank = index.firstMeeting(set, rank + 1, end, length)) {
+      starts.add(index.suffix(rank));
     }
-    Arrays.sort(starts.elements(), 0, starts.size());
-    for (int i = 0; i < starts.size(); ) {
-      int from = starts.getInt(i);
-      int end = from;
-      for (; i < starts.size() && starts.getInt(i) <= end; i++) {
-        end = starts.getInt(i) + length;
-      }
-      runs.accept(from, end - 1);
+    if (!starts.isEmpty()) {
+      rows.join(
+          starts.toIntArray(),
+          length,
+          (from, to) -> {
+            if (set.meets(from, to)) {
+              runs.accept(from, to);
+            }
+          });
     }
   }
 
   @Override
-  public boolean meets(int row, PositionSet set) {
+  public boolean holds(int row, int count, PositionSet set) {
     int n = index.length();
     int length = rows.length(row);
-    for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
-      int start = index.suffix(rank);
-      if (set.meets(start, Math.min(n, start + length) - 1)
-          || (start + length > n && set.meets(0, start + length - n - 1))) {
-        return true;
+    int end = rows.last(row) + 1;
+    int held = 0;
+    for (int rank = rows.first(row); held < count; rank++) {
+      rank = index.firstMeeting(set, rank, end, length);
+      if (rank == end) {
+        return false;
       }
+      int start = index.suffix(rank);
+      held += set.countIn(start, Math.min(n, start + length) - 1);
+      held += start + length > n ? set.countBelow(start + length - n) : 0;
     }
-    return false;
+    return true;
   }
 
   @Override

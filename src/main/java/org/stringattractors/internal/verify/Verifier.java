@@ -39,8 +39,13 @@ public final class Verifier {
   }
 
   private static final class ShortestMiss implements EdgeVisitor {
+    private static final int GATHERED = 1024;
+
     private final TextIndex index;
     private final PositionSet attractor;
+    private final int[] distances;
+    private int gatheredFrom;
+    private int gathered;
     private int first;
     private int last;
     private int length = Integer.MAX_VALUE;
@@ -48,11 +53,24 @@ public final class Verifier {
     ShortestMiss(TextIndex index, PositionSet attractor) {
       this.index = index;
       this.attractor = attractor;
+      distances = new int[Math.min(GATHERED, index.length())];
     }
 
     @Override
     public long leaf(int rank) {
-      return attractor.distanceFrom(index.suffix(rank));
+      if (rank - gatheredFrom >= gathered) {
+        gather(rank);
+      }
+      return distances[rank - gatheredFrom];
+    }
+
+    /** In a loop of their own the cache misses overlap, which the walk's branches prevent. */
+    private void gather(int from) {
+      gatheredFrom = from;
+      gathered = Math.min(distances.length, index.length() - from);
+      for (int i = 0; i < gathered; i++) {
+        distances[i] = attractor.distanceFrom(index.suffix(from + i));
+      }
     }
 
     @Override

@@ -80,7 +80,7 @@ class RowGenerationTest {
   }
 
   @Property(seed = SEED, tries = 100)
-  void movingToTwinsLosesNoActiveOrShortRow(
+  void movingToTwinsLosesNoProtectedOrShortRow(
       @ForAll("repetitive") Problem problem, @ForAll long seed) {
     Random random = new Random(seed);
     int n = problem.text().length();
@@ -98,7 +98,7 @@ class RowGenerationTest {
 
     LongRowMoves.Moved moved =
         new LongRowMoves(covers, watch, radius, Workers.SERIAL)
-            .improve(positions, missed, active, Stop.onRequest());
+            .improve(positions, missed, active, active, Stop.onRequest());
 
     assertThat(moved.positions().size()).isEqualTo(positions.size());
     assertThat(Arrays.stream(excluded)).noneMatch(moved.positions()::contains);

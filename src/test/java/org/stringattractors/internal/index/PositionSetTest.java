@@ -6,8 +6,10 @@ import static org.stringattractors.testing.Generators.SEED;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.stringattractors.testing.Generators;
 
 class PositionSetTest {
   /** Long enough that a sparse set is first looked up by blocks. */
@@ -26,6 +28,23 @@ class PositionSetTest {
       int from = Math.max(0, Math.min(LENGTH - 1, near + 2 - random.nextInt(scale)));
       int to = Math.min(LENGTH - 1, from + random.nextInt(scale));
       assertThat(set.meets(from, to)).isEqualTo(sorted.ceiling(from) <= to);
+      if (sorted.ceiling(from) <= to) {
+        assertThat(set.firstThatMayMeet(new int[] {from}, 0, 1, to - from + 1)).isZero();
+      }
     }
+  }
+
+  @Property(seed = SEED, tries = 200)
+  void membersAndTheirRunsAreCounted(@ForAll long seed) {
+    Random random = new Random(seed);
+    PositionSet set =
+        new PositionSet(Generators.subset(random, 300, random.nextDouble()), 300, false);
+    int from = random.nextInt(300);
+    int to = from + random.nextInt(300 - from);
+    int[] members = IntStream.rangeClosed(from, to).filter(set::contains).toArray();
+    assertThat(set.countIn(from, to)).isEqualTo(members.length);
+    assertThat(set.countRunsIn(from, to))
+        .isEqualTo(
+            Arrays.stream(members).filter(at -> at == from || !set.contains(at - 1)).count());
   }
 }

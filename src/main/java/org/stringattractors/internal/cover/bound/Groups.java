@@ -59,6 +59,13 @@ public record Groups(int[] singleRows, List<Group> larger) {
     larger.forEach(group -> Arrays.stream(group.rows()).forEach(rows));
   }
 
+  /** Returns the rows of all groups. */
+  public int[] rows() {
+    IntArrayList all = new IntArrayList();
+    forEachRow(all::add);
+    return all.toIntArray();
+  }
+
   /** Returns the groups whose numbers pass a test. */
   public Groups filter(IntPredicate isKept) {
     IntArrayList singles = new IntArrayList(singleRows.length);

@@ -1,88 +1,110 @@
 package org.stringattractors.internal.cover.kernel;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
+import org.stringattractors.internal.support.DisjointSets;
+import org.stringattractors.internal.support.IntSets;
 
-/** Splits the live rows and columns of a matrix into connected parts, in linear time. */
+/**
+ * Splits the live rows and columns of a matrix into connected parts, in order of their first rows.
+ * It reads the lists from front to back, which a search of the graph would not.
+ */
 final class Components {
-  private final LiveLines rows;
-  private final LiveLines columns;
-  private final boolean[] rowSeen;
-  private final boolean[] columnSeen;
-  private final int[] localColumn;
-  private final IntArrayList foundRows = new IntArrayList();
-  private final IntArrayList foundColumns = new IntArrayList();
+  private static final int NONE = -1;
 
-  private Components(LiveLines rows, LiveLines columns) {
-    this.rows = rows;
-    this.columns = columns;
-    rowSeen = rows.removedLines();
-    columnSeen = columns.removedLines();
-    localColumn = new int[columnSeen.length];
-  }
+  private Components() {}
 
   static List<Submatrix> of(LiveLines rows, LiveLines columns) {
-    Components search = new Components(rows, columns);
-    List<Submatrix> parts = new ArrayList<>();
-    for (int row = 0; row < search.rowSeen.length; row++) {
-      if (!search.rowSeen[row]) {
-        search.explore(row);
-        parts.add(search.extract());
+    int[] parents = IntSets.range(rows.degree.length);
+    int[] partOfColumn = new int[columns.degree.length];
+    for (int column = 0; column < partOfColumn.length; column++) {
+      partOfColumn[column] = joinRows(column, columns, rows, parents);
+    }
+    int[] partOfRow = new int[parents.length];
+    Arrays.fill(partOfRow, NONE);
+    int count = 0;
+    for (int row = 0; row < parents.length; row++) {
+      if (!rows.isRemoved(row)) {
+        int root = DisjointSets.rootOf(parents, row);
+        partOfRow[root] = partOfRow[root] == NONE ? count++ : partOfRow[root];
+        partOfRow[row] = partOfRow[root];
       }
+    }
+    for (int column = 0; column < partOfColumn.length; column++) {
+      partOfColumn[column] = partOfColumn[column] == NONE ? NONE : partOfRow[partOfColumn[column]];
+    }
+    int[][] rowIds = deal(partOfRow, count);
+    int[][] columnIds = deal(partOfColumn, count);
+    List<Submatrix> parts = new ArrayList<>(count);
+    for (int part = 0; part < count; part++) {
+      Matrix matrix =
+          Matrix.of(
+              listsOf(rowIds[part], rows, partOfColumn),
+              listsOf(columnIds[part], columns, partOfRow));
+      parts.add(new Submatrix(matrix, rowIds[part], columnIds[part]));
     }
     return parts;
   }
 
-  private void explore(int firstRow) {
-    foundRows.clear();
-    foundColumns.clear();
-    foundRows.add(firstRow);
-    rowSeen[firstRow] = true;
-    for (int nextRow = 0, nextColumn = 0; nextRow < foundRows.size(); ) {
-      addUnseen(rows.lists, foundRows.getInt(nextRow++), columnSeen, foundColumns);
-      while (nextColumn < foundColumns.size()) {
-        addUnseen(columns.lists, foundColumns.getInt(nextColumn++), rowSeen, foundRows);
+  /** Joins the live rows of a column and returns one of them, or none. */
+  private static int joinRows(int column, LiveLines columns, LiveLines rows, int[] parents) {
+    if (columns.degree[column] <= 0) {
+      return NONE;
+    }
+    Adjacency lists = columns.lists;
+    int root = NONE;
+    for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
+      if (!rows.isRemoved(lists.items[i])) {
+        int other = DisjointSets.rootOf(parents, lists.items[i]);
+        root = root == NONE ? other : root;
+        parents[Math.max(root, other)] = Math.min(root, other);
+        root = Math.min(root, other);
       }
     }
+    return root;
   }
 
-  private static void addUnseen(Adjacency lists, int line, boolean[] seen, IntArrayList found) {
-    for (int i = lists.start[line]; i < lists.start[line + 1]; i++) {
-      int item = lists.items[i];
-      if (!seen[item]) {
-        seen[item] = true;
-        found.add(item);
+  /** Returns the lines of each part, and replaces each line's part by its number in there. */
+  private static int[][] deal(int[] partOf, int count) {
+    int[] sizes = new int[count];
+    for (int part : partOf) {
+      if (part != NONE) {
+        sizes[part]++;
       }
     }
+    int[][] lines = new int[count][];
+    for (int part = 0; part < count; part++) {
+      lines[part] = new int[sizes[part]];
+      sizes[part] = 0;
+    }
+    for (int line = 0; line < partOf.length; line++) {
+      int part = partOf[line];
+      if (part != NONE) {
+        partOf[line] = sizes[part];
+        lines[part][sizes[part]++] = line;
+      }
+    }
+    return lines;
   }
 
-  private Submatrix extract() {
-    int[] rowIds = foundRows.toIntArray();
-    int[] columnIds = foundColumns.toIntArray();
-    Arrays.sort(rowIds);
-    Arrays.sort(columnIds);
-    for (int i = 0; i < columnIds.length; i++) {
-      localColumn[columnIds[i]] = i;
+  private static Adjacency listsOf(int[] ids, LiveLines lines, int[] numberOf) {
+    int[] start = new int[ids.length + 1];
+    for (int i = 0; i < ids.length; i++) {
+      start[i + 1] = start[i] + lines.degree[ids[i]];
     }
-    int[] start = new int[rowIds.length + 1];
-    for (int i = 0; i < rowIds.length; i++) {
-      start[i + 1] = start[i] + rows.degree[rowIds[i]];
-    }
-    int[] items = new int[start[rowIds.length]];
-    int size = 0;
-    Adjacency lists = rows.lists;
-    for (int row : rowIds) {
-      for (int i = lists.start[row]; i < lists.start[row + 1]; i++) {
-        if (!columns.isRemoved(lists.items[i])) {
-          items[size++] = localColumn[lists.items[i]];
-        }
+    int[] items = new int[start[ids.length]];
+    Adjacency lists = lines.lists;
+    for (int i = 0, size = 0; i < ids.length; i++) {
+      // No branch on the items, since which are live is unpredictable.
+      for (int at = lists.start[ids[i]]; size < start[i + 1]; at++) {
+        items[size] = numberOf[lists.items[at]];
+        size += ~items[size] >>> 31;
       }
     }
-    return new Submatrix(Matrix.ofRows(start, items, columnIds.length), rowIds, columnIds);
+    return new Adjacency(start, items);
   }
 }

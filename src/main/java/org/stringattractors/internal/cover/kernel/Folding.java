@@ -12,6 +12,7 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Shrinks a kernel further by a rule that rewrites rows, generalising the folding of degree-two
@@ -40,7 +41,7 @@ public final class Folding {
   private Folding() {}
 
   /** Folds a kernel's components. Columns and rows keep their numbers. */
-  public static Folding of(Kernel kernel, Stop stop) {
+  public static Folding of(Kernel kernel, Workers workers, Stop stop) {
     Folding folding = none(new Kernel(kernel.forcedColumns(), kernel.forcingRows(), List.of()));
     Deque<Submatrix> waiting = new ArrayDeque<>(kernel.components());
     while (!waiting.isEmpty()) {
@@ -51,7 +52,7 @@ public final class Folding {
         folding.components.add(part);
         continue;
       }
-      Kernel rest = Kernel.of(folded.get().matrix(), stop).within(folded.get());
+      Kernel rest = Kernel.of(folded.get().matrix(), workers, stop).within(folded.get());
       folding.force(rest);
       boolean isWorthwhile =
           folding.folds.size() - before > part.matrix().rowCount() / WORTHWHILE_SHARE;
@@ -116,6 +117,7 @@ public final class Folding {
     boolean[] isUsed = new boolean[matrix.rowCount()];
     List<int[]> rows = new ArrayList<>();
     int firstJoined = joinedCount;
+    int before = folds.size();
     for (int row = 0; row < isUsed.length; row++) {
       for (int side = 0; side < 2 && matrix.rowSize(row) == 2 && !isUsed[row]; side++) {
         int a = matrix.columnAt(row, side);
@@ -125,23 +127,27 @@ public final class Folding {
         }
       }
     }
-    int joined = rows.size();
+    if (folds.size() == before) {
+      return Optional.empty();
+    }
     IntArrayList rowIds = new IntArrayList(isUsed.length);
-    for (int i = 0; i < joined; i++) {
-      rowIds.add(~(firstJoined + i));
+    IntArrayList start = IntArrayList.of(0);
+    IntArrayList items = new IntArrayList(matrix.entryCount());
+    for (int[] joined : rows) {
+      rowIds.add(~(firstJoined + rowIds.size()));
+      items.addElements(items.size(), joined);
+      start.add(items.size());
     }
     for (int row = 0; row < isUsed.length; row++) {
       if (!isUsed[row]) {
-        rows.add(matrix.columnsOf(row));
         rowIds.add(part.rowIds()[row]);
+        items.addElements(
+            items.size(), matrix.rows.items, matrix.rows.start[row], matrix.rowSize(row));
+        start.add(items.size());
       }
     }
-    if (rows.size() - joined == isUsed.length) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Submatrix(
-            Matrix.ofRows(rows, matrix.columnCount()), rowIds.toIntArray(), part.columnIds()));
+    Matrix folded = Matrix.ofRows(start.toIntArray(), items.elements(), matrix.columnCount());
+    return Optional.of(new Submatrix(folded, rowIds.toIntArray(), part.columnIds()));
   }
 
   private void tryFold(

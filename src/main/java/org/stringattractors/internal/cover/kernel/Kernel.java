@@ -6,6 +6,7 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * What is left of a set-cover instance after three rules: a row with one column forces it; a column
@@ -21,7 +22,12 @@ import org.stringattractors.internal.support.Stop;
 public record Kernel(int[] forcedColumns, int[] forcingRows, List<Submatrix> components) {
   /** Reduces a matrix in which every row has a column. A stop leaves it partly reduced. */
   public static Kernel of(Matrix matrix, Stop stop) {
-    return new Reducer(matrix).reduce(stop);
+    return of(matrix, Workers.SERIAL, stop);
+  }
+
+  /** Does the same on several threads, with the same result. */
+  public static Kernel of(Matrix matrix, Workers workers, Stop stop) {
+    return new Reducer(matrix).reduce(workers, stop);
   }
 
   /** Returns this kernel of a part in the numbers of the part's larger instance. */

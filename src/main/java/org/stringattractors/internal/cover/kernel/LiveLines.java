@@ -9,9 +9,6 @@ final class LiveLines {
   /** The degree of a line that has gone. */
   private static final int REMOVED = -1;
 
-  /** A comparison that fails within this many items counts as one step. */
-  private static final int SHORT_WALK = 64;
-
   final Adjacency lists;
 
   /** For each line, how many of its items are live, or that it has gone. */
@@ -20,11 +17,11 @@ final class LiveLines {
   /** For each line, a Bloom filter that holds at least its live items. */
   private final long[] signature;
 
+  /** The lines that have lost an item since they were last looked at. */
   private final int[] queue;
+
   private final boolean[] queued;
-  private int head;
   private int waiting;
-  private long wastedSteps;
 
   LiveLines(Adjacency lists) {
     int count = lists.count();
@@ -36,11 +33,10 @@ final class LiveLines {
     waiting = count;
     for (int line = 0; line < count; line++) {
       degree[line] = lists.size(line);
-      queued[line] = true;
-      for (int i = lists.start[line]; i < lists.start[line + 1]; i++) {
-        signature[line] |= bit(lists.items[i]);
-      }
     }
+    Arrays.fill(queued, true);
+    // Each is refreshed before it is searched for, as all are waiting.
+    Arrays.fill(signature, -1);
   }
 
   private static long bit(int item) {
@@ -55,31 +51,27 @@ final class LiveLines {
     return degree[line] == REMOVED;
   }
 
-  boolean[] removedLines() {
-    boolean[] removed = new boolean[degree.length];
-    for (int line = 0; line < removed.length; line++) {
-      removed[line] = isRemoved(line);
+  int waiting() {
+    return waiting;
+  }
+
+  /** Empties the queue, and returns its lines that are live and have a live item. */
+  int[] takeWaiting() {
+    int count = 0;
+    for (int i = 0; i < waiting; i++) {
+      int line = queue[i];
+      queued[line] = false;
+      queue[count] = line;
+      count += degree[line] > 0 ? 1 : 0;
     }
-    return removed;
+    waiting = 0;
+    return Arrays.copyOf(queue, count);
   }
 
-  boolean hasWaiting() {
-    return waiting > 0;
-  }
-
-  int poll() {
-    int line = queue[head];
-    head = head + 1 == queue.length ? 0 : head + 1;
-    waiting--;
-    queued[line] = false;
-    return line;
-  }
-
-  private void enqueue(int line) {
+  void enqueue(int line) {
     if (!queued[line]) {
       queued[line] = true;
-      int tail = head + waiting++;
-      queue[tail >= queue.length ? tail - queue.length : tail] = line;
+      queue[waiting++] = line;
     }
   }
 
@@ -111,38 +103,35 @@ final class LiveLines {
     return (int) rarest;
   }
 
-  /** Returns how far comparisons have walked along lines that differed only late. */
-  long wastedSteps() {
-    return wastedSteps;
+  /** Returns false if another line plainly lacks a live item of a line just refreshed. */
+  boolean mayHold(int other, int line) {
+    return (signature[line] & ~signature[other]) == 0
+        && other != line
+        && degree[other] >= degree[line];
   }
 
-  /** Returns whether another live line has all live items of a line just refreshed. */
-  boolean isWithin(int line, int other, LiveLines across) {
-    if ((signature[line] & ~signature[other]) != 0
-        || other == line
-        || degree[other] < degree[line]) {
-      return false;
-    }
+  /** Returns how far a line's list goes before a live item that another lacks, or else -1. */
+  int itemsBeforeOneIsLacking(int other, int line, LiveLines across) {
+    int[] items = lists.items;
     int at = lists.start[other];
     int end = lists.start[other + 1];
     boolean isMuchLonger = end - at > 16 * degree[line];
-    for (int i = lists.start[line]; i < lists.start[line + 1]; i++) {
-      int item = lists.items[i];
+    for (int first = lists.start[line], i = first, last = lists.start[line + 1]; i < last; i++) {
+      int item = items[i];
       if (across.isRemoved(item)) {
         continue;
       }
       if (isMuchLonger) {
-        at = Arrays.binarySearch(lists.items, at, end, item);
+        at = Arrays.binarySearch(items, at, end, item);
       } else {
-        while (at < end && lists.items[at] < item) {
+        while (at < end && items[at] < item) {
           at++;
         }
       }
-      if (at < 0 || at == end || lists.items[at] != item) {
-        wastedSteps += Math.max(0, i - lists.start[line] - SHORT_WALK);
-        return false;
+      if (at < 0 || at == end || items[at] != item) {
+        return i - first;
       }
     }
-    return true;
+    return -1;
   }
 }

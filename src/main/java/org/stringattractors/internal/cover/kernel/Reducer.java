@@ -1,13 +1,12 @@
 package org.stringattractors.internal.cover.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 
 /** Applies the three rules of {@link Kernel} to a fixed point, looking only at what has changed. */
 public final class Reducer {
@@ -16,19 +15,16 @@ public final class Reducer {
 
   private static final long FREE_COMPARISONS = 200_000_000;
 
-  /** Long lines that are nearly equal fall one a pass, and every pass compares all pairs again. */
-  private static final int WASTED_STEP_COST = 8;
-
-  /** Past this many columns in a row, sorting those to be compared in it saves cache misses. */
-  private static final int LONG_ROW = 48;
+  /** A stop is looked for after about this many lines. */
+  private static final int LINES_PER_LOOK = 1024;
 
   private final LiveLines rows;
   private final LiveLines columns;
   private final IntArrayList forcedColumns = new IntArrayList();
   private final IntArrayList forcingRows = new IntArrayList();
 
-  /** Columns yet to be examined, each with its rarest row in the high half. */
-  private final LongArrayList postponed = new LongArrayList();
+  /** For each column that the rule on columns has taken out, one that held all its rows. */
+  private final int[] heir;
 
   private final long comparisonsAllowed;
   private long comparisons;
@@ -36,16 +32,13 @@ public final class Reducer {
   public Reducer(Matrix matrix) {
     rows = new LiveLines(matrix.rows);
     columns = new LiveLines(matrix.columns);
+    heir = new int[matrix.columnCount()];
     comparisonsAllowed = FREE_COMPARISONS + COMPARISONS_PER_ENTRY * matrix.entryCount();
   }
 
+  /** Returns the work so far. A long walk along two lines counts as many comparisons. */
   public long comparisons() {
     return comparisons;
-  }
-
-  private boolean mayCompare() {
-    return comparisons + WASTED_STEP_COST * (rows.wastedSteps() + columns.wastedSteps())
-        <= comparisonsAllowed;
   }
 
   /** Takes a column as chosen: its rows go. It is not listed as forced. */
@@ -75,88 +68,69 @@ public final class Reducer {
     return -1;
   }
 
-  public Kernel reduce(Stop stop) {
+  public Kernel reduce(Workers workers, Stop stop) {
     // Each side is worked off in full, so that a long line is not examined anew for each item lost.
-    boolean onRows = true;
-    for (int steps = 1; rows.hasWaiting() || columns.hasWaiting(); steps++) {
-      if ((steps & 0x3ff) == 0 && stop.isDue()) {
+    for (int passes = 1; rows.waiting() + columns.waiting() > 0; passes++) {
+      boolean isLarge = rows.waiting() + columns.waiting() > LINES_PER_LOOK;
+      if ((isLarge || passes % LINES_PER_LOOK == 0) && stop.isDue()) {
         break;
       }
-      onRows = onRows ? rows.hasWaiting() : !columns.hasWaiting();
-      if (onRows) {
-        examineRow(rows.poll());
-      } else {
-        examineColumn(columns.poll());
-        if (!columns.hasWaiting() && !postponed.isEmpty()) {
-          examinePostponed(stop);
-        }
-      }
+      applyToRows(batchOf(rows, columns, workers, stop));
+      applyToColumns(batchOf(columns, rows, workers, stop));
     }
     return new Kernel(forcedColumns.toIntArray(), forcingRows.toIntArray(), components());
   }
 
-  private void examineRow(int row) {
-    if (rows.isRemoved(row) || (!mayCompare() && rows.degree[row] > 1)) {
-      return;
+  private Batch batchOf(LiveLines lines, LiveLines across, Workers workers, Stop stop) {
+    Batch batch =
+        new Batch(
+            lines.takeWaiting(), lines, across, comparisonsAllowed - comparisons, workers, stop);
+    comparisons += batch.comparisons();
+    return batch;
+  }
+
+  /** A row that is still live has lost no column since the batch was made. */
+  private void applyToRows(Batch batch) {
+    Rivals rivals = new Rivals(rows, columns);
+    for (int i = 0; i < batch.size(); i++) {
+      int row = batch.line(i);
+      if (rows.degree[row] == 1) {
+        forcedColumns.add(batch.rarestItem(i));
+        forcingRows.add(row);
+        choose(batch.rarestItem(i));
+      } else if (batch.holder(i) != Rivals.NONE
+          && !rows.isRemoved(row)
+          && comparisons + rivals.comparisons() < comparisonsAllowed) {
+        removeHolders(row, batch.rarestItem(i), rivals);
+      }
     }
-    int column = rows.rarestItem(row, columns);
-    if (rows.degree[row] == 1) {
-      forcedColumns.add(column);
-      forcingRows.add(row);
-      choose(column);
-      return;
-    }
+    comparisons += rivals.comparisons();
+  }
+
+  private void removeHolders(int row, int column, Rivals rivals) {
     Adjacency lists = columns.lists;
-    comparisons += lists.size(column) + rows.lists.size(row);
     for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
-      if (rows.isWithin(row, lists.items[i], columns)) {
+      if (rivals.holds(lists.items[i], row)) {
         rows.remove(lists.items[i], columns);
       }
     }
   }
 
-  private void examineColumn(int column) {
-    if (columns.isRemoved(column)) {
-      return;
-    }
-    if (columns.degree[column] == 0) {
-      columns.remove(column, rows);
-    } else if (mayCompare()) {
-      int row = columns.rarestItem(column, rows);
-      if (rows.lists.size(row) > LONG_ROW) {
-        postponed.add((long) row << 32 | column);
-      } else if (isDominated(column, row)) {
+  /** Equal columns can name each other, and then the last of them stays. */
+  private void applyToColumns(Batch batch) {
+    for (int i = 0; i < batch.size(); i++) {
+      int column = batch.line(i);
+      int holder = batch.holder(i);
+      while (holder != Rivals.NONE && columns.isRemoved(holder)) {
+        holder = heir[holder];
+      }
+      if (holder == column) {
+        columns.enqueue(column);
+      } else if (holder != Rivals.NONE) {
+        heir[column] = holder;
         columns.remove(column, rows);
       }
     }
-  }
-
-  /** The columns of one row are compared together, so that its signatures are fetched once. */
-  private void examinePostponed(Stop stop) {
-    long[] pairs = postponed.toLongArray();
-    postponed.clear();
-    Arrays.sort(pairs);
-    Rivals rivals = new Rivals(columns, rows);
-    for (int i = 0; i < pairs.length && mayCompare(); i++) {
-      if ((i & 0x3ff) == 0 && stop.isDue()) {
-        return;
-      }
-      if (rivals.dominate((int) pairs[i], (int) (pairs[i] >> 32))) {
-        columns.remove((int) pairs[i], rows);
-      }
-      comparisons += rivals.takeComparisons();
-    }
-  }
-
-  private boolean isDominated(int column, int row) {
-    Adjacency lists = rows.lists;
-    for (int i = lists.start[row + 1] - 1; i >= lists.start[row]; i--) {
-      comparisons++;
-      if (columns.isWithin(column, lists.items[i], rows)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   public List<Submatrix> components() {

@@ -2,14 +2,28 @@ package org.stringattractors.internal.cover.kernel;
 
 import org.stringattractors.internal.cover.matrix.Adjacency;
 
-/** The live columns of one row at a time, with their signatures side by side. */
+/**
+ * Looks for lines that hold all live items of a line. It changes nothing, so each thread can have
+ * its own. Rows and columns are alike to it.
+ */
 final class Rivals {
+  static final int NONE = -1;
+
+  /** Past this many lines through an item, they are worth laying side by side for many searches. */
+  static final int MANY = 48;
+
   /** So many signatures in a row are read in the time of one comparison. */
   private static final int SIGNATURES_PER_COMPARISON = 4;
 
-  private final LiveLines columns;
-  private final LiveLines rows;
-  private int row = -1;
+  /** A comparison that fails within this many items counts as one. */
+  private static final int SHORT_WALK = 64;
+
+  /** Long lines that are nearly equal fall one a pass, and every pass compares all pairs again. */
+  private static final int WASTED_STEP_COST = 8;
+
+  private final LiveLines lines;
+  private final LiveLines across;
+  private int gatheredItem = NONE;
   private int[] members = {};
 
   /** The bits that each member's signature lacks. */
@@ -18,25 +32,50 @@ final class Rivals {
   private int count;
   private long comparisons;
 
-  Rivals(LiveLines columns, LiveLines rows) {
-    this.columns = columns;
-    this.rows = rows;
+  Rivals(LiveLines lines, LiveLines across) {
+    this.lines = lines;
+    this.across = across;
   }
 
-  /** Returns whether another column of a row has all live rows of a column just refreshed. */
-  boolean dominate(int column, int itsRow) {
-    if (itsRow != row) {
-      gather(itsRow);
-    }
-    long signature = columns.signatureOf(column);
-    comparisons += count / SIGNATURES_PER_COMPARISON;
-    for (int i = nextFitting(signature, 0); i < count; i = nextFitting(signature, i + 1)) {
-      comparisons++;
-      if (columns.isWithin(column, members[i], rows)) {
-        return true;
+  long comparisons() {
+    return comparisons;
+  }
+
+  /** Takes a line just refreshed, and one of its items. Returns a line that holds it, or none. */
+  int holderOf(int line, int item) {
+    Adjacency lists = across.lists;
+    for (int i = lists.start[item + 1] - 1; i >= lists.start[item]; i--) {
+      if (holds(lists.items[i], line)) {
+        return lists.items[i];
       }
     }
-    return false;
+    return NONE;
+  }
+
+  /** Does the same, and is quicker for many lines of one item while no line goes. */
+  int holderAmongMany(int line, int item) {
+    if (item != gatheredItem) {
+      gather(item);
+    }
+    long signature = lines.signatureOf(line);
+    comparisons += count / SIGNATURES_PER_COMPARISON;
+    for (int i = nextFitting(signature, 0); i < count; i = nextFitting(signature, i + 1)) {
+      if (holds(members[i], line)) {
+        return members[i];
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns whether another live line has all live items of a line just refreshed. */
+  boolean holds(int other, int line) {
+    comparisons++;
+    if (!lines.mayHold(other, line)) {
+      return false;
+    }
+    int agreeing = lines.itemsBeforeOneIsLacking(other, line, across);
+    comparisons += WASTED_STEP_COST * Math.max(0L, agreeing - SHORT_WALK);
+    return agreeing == NONE;
   }
 
   private int nextFitting(long signature, int from) {
@@ -49,26 +88,19 @@ final class Rivals {
     return count;
   }
 
-  private void gather(int newRow) {
-    row = newRow;
-    Adjacency lists = rows.lists;
-    if (members.length < lists.size(row)) {
-      members = new int[2 * lists.size(row)];
+  private void gather(int item) {
+    gatheredItem = item;
+    Adjacency lists = across.lists;
+    if (members.length < lists.size(item)) {
+      members = new int[2 * lists.size(item)];
       lacking = new long[members.length];
     }
     count = 0;
-    for (int i = lists.start[row + 1] - 1; i >= lists.start[row]; i--) {
+    for (int i = lists.start[item + 1] - 1; i >= lists.start[item]; i--) {
       members[count] = lists.items[i];
-      lacking[count] = ~columns.signatureOf(lists.items[i]);
-      count += columns.isRemoved(lists.items[i]) ? 0 : 1;
+      lacking[count] = ~lines.signatureOf(lists.items[i]);
+      count += lines.isRemoved(lists.items[i]) ? 0 : 1;
     }
-    comparisons += lists.size(row);
-  }
-
-  /** Returns the work since the last call. */
-  long takeComparisons() {
-    long done = comparisons;
-    comparisons = 0;
-    return done;
+    comparisons += lists.size(item);
   }
 }

@@ -25,6 +25,11 @@ public final class Matrix implements SetCover {
     this.columns = columns;
   }
 
+  /** Takes over the same entries by rows and by columns. */
+  public static Matrix of(Adjacency rows, Adjacency columns) {
+    return new Matrix(rows, columns);
+  }
+
   /** Takes over packed rows: row r has the ascending columns from start[r] up to start[r + 1]. */
   public static Matrix ofRows(int[] start, int[] columns, int columnCount) {
     Adjacency rows = new Adjacency(start, columns);

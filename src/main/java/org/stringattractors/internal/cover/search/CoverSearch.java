@@ -23,6 +23,9 @@ public final class CoverSearch {
   private static final long FIRST_WORK = 2_000_000;
   private static final int LAST_GROWING_STAGE = 12;
 
+  /** A cover of a known size gets the work of this many first stages, since failing costs more. */
+  private static final int REACHING_EFFORT = 8;
+
   /** Below this many rows, branching is quicker than a call to the simplex code. */
   private static final int FEWEST_ROWS_FOR_GROUPS = 200;
 
@@ -111,7 +114,7 @@ public final class CoverSearch {
     if (root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS || root.lowerBound >= least) {
       return false;
     }
-    Budget budget = new Budget(firstWork(), stop);
+    Budget budget = new Budget(REACHING_EFFORT * firstWork(), stop);
     offerCover(new LocalSearch(root.matrix, root.cover, seed).run(least, budget));
     return root.cover.length <= least;
   }

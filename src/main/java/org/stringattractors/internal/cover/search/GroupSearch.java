@@ -142,7 +142,8 @@ final class GroupSearch {
             .toArray();
     Reducer reducer = new Reducer(matrix);
     Arrays.stream(whole).forEach(reducer::choose);
-    KernelSolution rest = search(Folding.of(reducer.reduce(stop), stop), effort, workers, stop);
+    KernelSolution rest =
+        search(Folding.of(reducer.reduce(workers, stop), workers, stop), effort, workers, stop);
     node.offer(Greedy.complete(matrix, IntSets.concat(whole, rest.cover())));
   }
 

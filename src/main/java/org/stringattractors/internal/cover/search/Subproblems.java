@@ -9,6 +9,7 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.kernel.Reducer;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Splits what decisions leave of a node into components, and remembers those that turn up again.
@@ -37,7 +38,7 @@ final class Subproblems {
   }
 
   Rest of(Node parent, Reducer decisions, Budget budget) {
-    Kernel kernel = decisions.reduce(budget.stop);
+    Kernel kernel = decisions.reduce(Workers.SERIAL, budget.stop);
     budget.spend(KERNEL_WORK_PER_ENTRY * parent.matrix.entryCount() + decisions.comparisons());
     List<Node> children = new ArrayList<>();
     for (Submatrix component : kernel.components()) {

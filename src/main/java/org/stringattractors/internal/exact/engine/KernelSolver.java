@@ -45,7 +45,7 @@ public final class KernelSolver {
 
   /** Starts on a kernel. New components begin from the previous positions if that is no worse. */
   public KernelSolution start(Kernel kernel, PositionSet previous, boolean hasAllActiveRows) {
-    KernelSolution solution = start(Folding.of(kernel, stop), previous);
+    KernelSolution solution = start(Folding.of(kernel, workers, stop), previous);
     latestOfAll = hasAllActiveRows ? latest : latestOfAll;
     return solution;
   }

@@ -1,6 +1,8 @@
 package org.stringattractors.internal.exact.repair;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.MissedRows;
@@ -9,11 +11,20 @@ import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 
-/** Makes any set of positions an attractor, in linear time, by adding some for the missed rows. */
+/**
+ * Makes any set of positions an attractor, by adding some for the missed rows. Each is met in its
+ * leftmost occurrence, since the rows that one change to a text brings all lie there together.
+ */
 public final class Repair {
   // Looking further for a position added earlier would seldom find one.
   private static final int OCCURRENCES_TRIED = 32;
   private static final int SYMBOLS_TRIED = 64;
+
+  /** Rows are put in text order so many at a time. More share positions better, and take longer. */
+  private static final int BATCH = 1 << 18;
+
+  /** Periodic text has quadratically many occurrences, so past this any of them must do. */
+  private static final int OCCURRENCES_PER_SYMBOL = 4;
 
   private final TextCovers covers;
   private final Rows rows;
@@ -21,14 +32,17 @@ public final class Repair {
   private final long[] isAdded;
   private final IntArrayList added = new IntArrayList();
 
-  /** The rank of the last occurrence to get its first position: it serves all its prefixes. */
-  private int servedRank = -1;
+  /** Rows yet to be met, each with the end of one occurrence in the high half. */
+  private final LongArrayList waiting = new LongArrayList();
+
+  private long occurrencesLeft;
 
   private Repair(TextCovers covers) {
     this.covers = covers;
     this.rows = covers.rows();
     this.index = rows.index();
     isAdded = Bits.forLength(index.length());
+    occurrencesLeft = (long) OCCURRENCES_PER_SYMBOL * index.length();
   }
 
   /**
@@ -41,32 +55,59 @@ public final class Repair {
     return positions.with(of(covers, MissedRows.of(covers.rows(), positions.toArray(), workers)));
   }
 
-  /** Returns positions that meet these rows, which are ascending. */
+  /** Returns positions that meet these rows. */
   public static int[] of(TextCovers covers, int[] missed) {
     Repair repair = new Repair(covers);
     for (int row : missed) {
-      if (!repair.isServed(row)) {
-        repair.serve(row);
-      }
+      repair.take(row);
     }
+    repair.serveWaiting();
     return repair.added.toIntArray();
   }
 
-  private boolean isServed(int row) {
-    int first = rows.first(row);
-    if (servedRank >= first && servedRank <= rows.last(row)) {
-      return true;
+  private void take(int row) {
+    if (!added.isEmpty() && isServed(row)) {
+      return;
     }
+    occurrencesLeft -= rows.occurrences(row);
+    int start =
+        index.leftmost(rows.first(row), occurrencesLeft < 0 ? rows.first(row) : rows.last(row));
+    waiting.add(start + rows.length(row) - 1L << 32 | row);
+    if (waiting.size() == BATCH) {
+      serveWaiting();
+    }
+  }
+
+  /** The occurrence that ends first gets its last position, which serves the most others. */
+  private void serveWaiting() {
+    Arrays.sort(waiting.elements(), 0, waiting.size());
+    for (int i = 0, latest = -1; i < waiting.size(); i++) {
+      int row = (int) waiting.getLong(i);
+      int end = (int) (waiting.getLong(i) >> 32);
+      if (latest > end - rows.length(row) || isServed(row)) {
+        continue;
+      }
+      if (covers.excluded().contains(index.wrap(end))) {
+        serveAnywhere(row);
+      } else {
+        add(index.wrap(end));
+        latest = end;
+      }
+    }
+    waiting.clear();
+  }
+
+  private boolean isServed(int row) {
     long window = -1L >>> (64 - Math.min(SYMBOLS_TRIED, rows.length(row)));
     for (int i = 0; i < Math.min(OCCURRENCES_TRIED, rows.occurrences(row)); i++) {
-      if ((Bits.window(isAdded, index.suffix(first + i)) & window) != 0) {
+      if ((Bits.window(isAdded, index.suffix(rows.first(row) + i)) & window) != 0) {
         return true;
       }
     }
     return false;
   }
 
-  private void serve(int row) {
+  private void serveAnywhere(int row) {
     int n = index.length();
     for (int rank = rows.first(row); rank <= rows.last(row); rank++) {
       int start = index.suffix(rank);
@@ -75,7 +116,6 @@ public final class Repair {
         position += covers.nextAllowed(0);
       }
       if (position - start < rows.length(row)) {
-        servedRank = position == start ? rank : servedRank;
         add(position % n);
         return;
       }

@@ -18,11 +18,15 @@ import org.stringattractors.internal.support.Workers;
  *
  * <p>Invariants, after every move: {@code timesMet} counts the positions in each row; {@code
  * tokenSum} is the XOR of the tokens among them; {@code loss} is the weight that each token alone
- * meets; every missed row that may still call is in the queue; and no protected row is missed.
+ * meets, with its ties; every missed row that may still call is in the queue; and no protected row
+ * is missed.
  */
 final class TwinSearch {
   /** How often a row may call. More finds longer chains of moves, and takes longer to give up. */
-  private static final int MOST_CALLS = 8;
+  private static final int MOST_CALLS = 40;
+
+  /** A row that calls this often is activated. Fewer raises the bound sooner, in larger models. */
+  private static final int CALLS_IF_CONTESTED = 3;
 
   /** How many places a call looks at, and how many of the cheapest it works out exactly. */
   private static final int PLACES_SEEN = 256;
@@ -53,6 +57,7 @@ final class TwinSearch {
   private final long[] weight;
   private final int[] calls;
   private final long[] loss;
+  private final long[] ties;
   private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
   private long work;
   private final IntArrayList rowsHere = new IntArrayList();
@@ -88,6 +93,7 @@ final class TwinSearch {
     tokenSum = new int[rows.length];
     calls = new int[rows.length];
     loss = new long[standing.length];
+    ties = new long[standing.length];
     weight = new long[rows.length];
     Arrays.setAll(weight, row -> isProtected.get(rows[row]) ? PROTECTED : 1);
     fixed
@@ -101,7 +107,7 @@ final class TwinSearch {
 
   /** Works the invariants out afresh from all positions. For tests. */
   boolean keepsInvariants(PositionSet positions) {
-    long[] expectedLoss = new long[loss.length];
+    long[] expectedLoss = ties.clone();
     for (int row = 0; row < timesMet.length; row++) {
       int count = 0;
       for (int run = table.firstRun[row]; run < table.firstRun[row + 1]; run++) {
@@ -115,6 +121,14 @@ final class TwinSearch {
       }
     }
     return Arrays.equals(loss, expectedLoss);
+  }
+
+  /** Adds to each token's loss until it first moves, for rows that the search does not see. */
+  void tie(int[] weights) {
+    for (int token = 0; token < ties.length; token++) {
+      ties[token] += weights[token];
+      loss[token] += weights[token];
+    }
   }
 
   boolean isDone() {
@@ -147,7 +161,7 @@ final class TwinSearch {
   void step() {
     int row = queue.dequeueInt();
     if (timesMet[row] == 0 && calls[row] < MOST_CALLS) {
-      weight[row] += 1 + weight[row] / 2;
+      weight[row]++;
       calls[row]++;
       call(row);
       if (timesMet[row] == 0) {
@@ -158,7 +172,7 @@ final class TwinSearch {
 
   /** Returns whether a row had to call again and again: there are too few tokens around it. */
   boolean isContested(int row) {
-    return calls[row] >= MOST_CALLS / 2;
+    return calls[row] >= CALLS_IF_CONTESTED;
   }
 
   private void call(int row) {
@@ -233,6 +247,8 @@ final class TwinSearch {
         queue.enqueue(row);
       }
     }
+    loss[token] -= ties[token];
+    ties[token] = 0;
     standing[token] = place;
     arrive(token, place);
   }

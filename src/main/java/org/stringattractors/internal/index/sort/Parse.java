@@ -30,7 +30,7 @@ final class Parse {
   private static final int SYMBOLS_PER_PHRASE = 8;
 
   /** It also needs the string to be so many times as long as its distinct phrases. */
-  private static final int LEAST_GAIN = 3;
+  private static final int LEAST_GAIN = 2;
 
   final Symbols text;
 

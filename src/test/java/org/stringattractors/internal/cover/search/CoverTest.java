@@ -59,7 +59,7 @@ class CoverTest {
 
   @Property(seed = SEED, tries = 1000)
   void foldingKeepsTheMinimumAndUnfoldsToACover(@ForAll("sparse") Matrix matrix) {
-    Folding folding = Folding.of(Kernel.of(matrix, never), never);
+    Folding folding = Folding.of(Kernel.of(matrix, never), Workers.SERIAL, never);
     int[] chosen = {};
     int total = folding.offset();
     for (Submatrix part : folding.components()) {
@@ -82,6 +82,36 @@ class CoverTest {
     }
   }
 
+  /** Enough lines for batches on several threads, and rows long enough for their own search. */
+  @Property(seed = SEED, tries = 4)
+  void theKernelOfManyCopiesIsTheSameOnAnyThreads(@ForAll long seed) {
+    Random random = new Random(seed);
+    int width = 20;
+    int twins = 12;
+    List<int[]> rows = new ArrayList<>();
+    int minimum = 0;
+    int blocks = 300;
+    for (int block = 0; block < blocks; block++) {
+      List<int[]> small = new ArrayList<>();
+      for (int row = 0; row < 25; row++) {
+        small.add(random.ints(2 + random.nextInt(5), 0, width).sorted().distinct().toArray());
+      }
+      minimum += Oracle.minimum(Matrix.ofRows(small, width));
+      int first = block * width;
+      for (int[] row : small) {
+        rows.add(
+            Arrays.stream(row)
+                .flatMap(column -> IntStream.range(0, twins).map(i -> (first + column) * twins + i))
+                .toArray());
+      }
+    }
+    Matrix matrix = Matrix.ofRows(rows, blocks * width * twins);
+    Kernel kernel = Kernel.of(matrix, new Workers(3), never);
+    assertThat(kernel).usingRecursiveComparison().isEqualTo(Kernel.of(matrix, never));
+    int rest = kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
+    assertThat(kernel.forcedColumns().length + rest).isEqualTo(minimum);
+  }
+
   /** Row i lacks columns i and i + 1, so lines fall only from the ends, a few in each pass. */
   @Example
   void longLinesThatAreNearlyEqualAreNotComparedInEveryPass() {
@@ -93,9 +123,10 @@ class CoverTest {
                 .toList(),
             size);
     Reducer reducer = new Reducer(matrix);
-    Kernel kernel = reducer.reduce(never);
+    Kernel kernel = reducer.reduce(Workers.SERIAL, never);
 
-    assertThat(reducer.comparisons()).isLessThan(10L * size * size);
+    // A pass takes about 10^8 steps, and there would be a hundred of them.
+    assertThat(reducer.comparisons()).isLessThan(250_000_000L);
     assertThat(kernel.components())
         .singleElement()
         .satisfies(part -> assertThat(Greedy.cover(part.matrix())).hasSize(2));

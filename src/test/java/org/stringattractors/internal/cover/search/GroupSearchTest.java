@@ -81,7 +81,7 @@ class GroupSearchTest {
           random.ints(2 + random.nextInt(4) / 3, 0, columnCount).sorted().distinct().toArray());
     }
     Matrix matrix = Matrix.ofRows(rows, columnCount);
-    Folding folding = Folding.of(Kernel.of(matrix, never), never);
+    Folding folding = Folding.of(Kernel.of(matrix, never), Workers.SERIAL, never);
     List<CoverSearch> searches =
         folding.components().stream().map(part -> new CoverSearch(part.matrix(), 0)).toList();
     searches.forEach(search -> search.finish(never));

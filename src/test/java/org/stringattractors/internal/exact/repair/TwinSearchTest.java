@@ -49,6 +49,7 @@ class TwinSearchTest {
         new TwinSearch(
             new TextCovers(rows), twins, standing, fixed, longRows, isProtected, Workers.SERIAL);
 
+    search.tie(random.ints(standing.length, 0, 3).toArray());
     assertThat(search.keepsInvariants(positions)).isTrue();
     while (!search.isDone()) {
       search.step();

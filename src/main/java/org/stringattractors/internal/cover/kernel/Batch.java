@@ -1,0 +1,100 @@
+package org.stringattractors.internal.cover.kernel;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
+
+/**
+ * The waiting lines of one side, each with another line that holds all its live items, if there is
+ * one. Finding those is most of the rules' work and changes no line, so all threads share it.
+ */
+final class Batch {
+  /** Fewer lines than this do not repay starting a thread. */
+  private static final int WORTH_THREADS = 4096;
+
+  /** For each line, its rarest item in the high half and the line in the low half. */
+  private final long[] pairs;
+
+  /** The lines whose rarest item has many come last, from here on and sorted by it. */
+  private int firstOfMany;
+
+  private final int[] holders;
+  private final LiveLines lines;
+  private final LiveLines across;
+  private final AtomicLong comparisons = new AtomicLong();
+
+  /** Takes live lines that have a live item. It gives up on some once the comparisons are spent. */
+  Batch(
+      int[] waiting, LiveLines lines, LiveLines across, long allowed, Workers workers, Stop stop) {
+    this.lines = lines;
+    this.across = across;
+    pairs = new long[waiting.length];
+    holders = new int[waiting.length];
+    Arrays.fill(holders, Rivals.NONE);
+    Workers used = waiting.length < WORTH_THREADS ? Workers.SERIAL : workers;
+    // A stopped reduction still has a result, so no cancellation may break it off.
+    Cancellation.runUnder(() -> false, () -> examine(waiting, allowed, used, stop));
+  }
+
+  private void examine(int[] waiting, long allowed, Workers workers, Stop stop) {
+    workers.forSlices(waiting.length, (from, to) -> refresh(waiting, from, to));
+    putManyLast();
+    workers.forSlices(
+        waiting.length,
+        (from, to) -> search(from, to, (long) ((double) allowed * (to - from) / size()), stop));
+  }
+
+  private void refresh(int[] waiting, int from, int to) {
+    for (int i = from; i < to; i++) {
+      pairs[i] = (long) lines.rarestItem(waiting[i], across) << 32 | waiting[i];
+    }
+  }
+
+  private void putManyLast() {
+    for (int i = 0; i < pairs.length; i++) {
+      if (across.lists.size(rarestItem(i)) <= Rivals.MANY) {
+        long pair = pairs[i];
+        pairs[i] = pairs[firstOfMany];
+        pairs[firstOfMany++] = pair;
+      }
+    }
+    Arrays.sort(pairs, firstOfMany, pairs.length);
+  }
+
+  private void search(int from, int to, long allowed, Stop stop) {
+    Rivals rivals = new Rivals(lines, across);
+    for (int i = from; i < to && rivals.comparisons() < allowed; i++) {
+      if ((i & 0x3ff) == 0x3ff && stop.isDue()) {
+        break;
+      }
+      holders[i] =
+          i < firstOfMany
+              ? rivals.holderOf(line(i), rarestItem(i))
+              : rivals.holderAmongMany(line(i), rarestItem(i));
+    }
+    comparisons.addAndGet(rivals.comparisons());
+  }
+
+  int size() {
+    return pairs.length;
+  }
+
+  int line(int i) {
+    return (int) pairs[i];
+  }
+
+  int rarestItem(int i) {
+    return (int) (pairs[i] >> 32);
+  }
+
+  /** Returns a line that held the i-th when the batch was made, or {@link Rivals#NONE}. */
+  int holder(int i) {
+    return holders[i];
+  }
+
+  long comparisons() {
+    return comparisons.get();
+  }
+}

@@ -1,0 +1,51 @@
+package org.stringattractors.internal.exact;
+
+import java.util.BitSet;
+import org.stringattractors.internal.cover.bound.Groups;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.RowCovers;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
+
+/**
+ * Makes rows inactive again once the positions meet them several times over. Such a row bears on no
+ * bound, yet it is listed in every copy that a long row brings in, and blocks the rules there.
+ *
+ * <p>A row is released only once, so the rounds cannot go in circles.
+ */
+final class SlackRows {
+  /** Fewer gives smaller models, but more of the released rows are missed and come back. */
+  private static final int TIMES_MET = 3;
+
+  private final BitSet released = new BitSet();
+
+  /** Returns those of some active rows that can go. Rows of the groups stay. */
+  BitSet takeFrom(
+      BitSet some, RowCovers covers, PositionSet positions, Groups groups, Workers workers) {
+    BitSet candidates = (BitSet) some.clone();
+    candidates.andNot(released);
+    groups.forEachRow(candidates::clear);
+    BitSet slack = among(IntSets.of(candidates), covers, positions, workers);
+    released.or(slack);
+    return slack;
+  }
+
+  /** Returns those of some rows that are slack. */
+  static BitSet among(int[] rows, RowCovers covers, PositionSet positions, Workers workers) {
+    boolean[] isSlack = new boolean[rows.length];
+    workers.forSlices(
+        rows.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            isSlack[i] = covers.holds(rows[i], TIMES_MET, positions);
+          }
+        });
+    BitSet slack = new BitSet();
+    for (int i = 0; i < rows.length; i++) {
+      if (isSlack[i]) {
+        slack.set(rows[i]);
+      }
+    }
+    return slack;
+  }
+}

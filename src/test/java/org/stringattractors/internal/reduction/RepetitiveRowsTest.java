@@ -1,0 +1,103 @@
+package org.stringattractors.internal.reduction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stringattractors.testing.Generators.SEED;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.Successors;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Generators;
+
+/** Texts of so many copies that the walk skips most suffixes, and scans skip most occurrences. */
+class RepetitiveRowsTest {
+  private static String copies(Random random) {
+    char[] copy = new char[3 + random.nextInt(8)];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = (char) ('a' + random.nextInt(4));
+    }
+    StringBuilder text = new StringBuilder();
+    for (int count = 20 + random.nextInt(30); count > 0; count--) {
+      if (random.nextInt(10) == 0) {
+        copy[random.nextInt(copy.length)] = (char) ('a' + random.nextInt(4));
+      }
+      text.append(copy);
+    }
+    return text.toString();
+  }
+
+  private static TextIndex indexOf(Problem problem) {
+    return TextIndex.of(problem, Workers.SERIAL);
+  }
+
+  @Property(seed = SEED, tries = 60)
+  void rowsAreTheSubstringsRarerThanBothTheirEnds(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = copies(random);
+    int k = random.nextBoolean() ? text.length() : 2 + random.nextInt(40);
+    Map<String, Integer> counts = new HashMap<>();
+    for (int start = 0; start < text.length(); start++) {
+      for (int end = start + 1; end <= Math.min(text.length(), start + k); end++) {
+        counts.merge(text.substring(start, end), 1, Integer::sum);
+      }
+    }
+    Map<String, Integer> expected = new HashMap<>(counts);
+    expected
+        .keySet()
+        .removeIf(
+            word ->
+                word.length() > 1
+                    && (counts.get(word).equals(counts.get(word.substring(1)))
+                        || counts
+                            .get(word)
+                            .equals(counts.get(word.substring(0, word.length() - 1)))));
+    TextIndex index = indexOf(Problem.of(Text.of(text)).withK(k));
+    Rows rows = Rows.minimal(index, Workers.SERIAL);
+    Map<String, Integer> found = new HashMap<>();
+    for (int row = 0; row < rows.count(); row++) {
+      int start = index.suffix(rows.first(row));
+      found.merge(
+          text.substring(start, start + rows.length(row)), rows.occurrences(row), Integer::sum);
+    }
+    assertThat(found).isEqualTo(expected);
+    Successors successors = new Successors(index, Workers.SERIAL);
+    Statistics.collect(
+        IntStream.range(0, text.length())
+            .anyMatch(rank -> successors.insideRunUntil(rank) > rank + 10));
+    Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 50));
+  }
+
+  @Property(seed = SEED, tries = 60)
+  void aScanReportsEveryMemberInACoverAndNoRunWithoutOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = Problem.of(Text.of(copies(random))).withCircular(random.nextBoolean());
+    TextIndex index = indexOf(problem);
+    TextCovers covers = new TextCovers(Rows.minimal(index, Workers.SERIAL));
+    PositionSet set = index.positionSet(Generators.subset(random, index.length(), 0.01));
+    for (int row = 0; row < covers.rows().count(); row++) {
+      BitSet expected = new BitSet();
+      covers.forEachPosition(row, at -> expected.set(at, set.contains(at)));
+      BitSet found = new BitSet();
+      covers.forEachRunMeeting(
+          row,
+          set,
+          (from, to) -> {
+            assertThat(set.countIn(from, to)).isPositive();
+            set.forEachIn(from, to, found::set);
+          });
+      assertThat(found).isEqualTo(expected);
+      assertThat(covers.meets(row, set)).isEqualTo(!expected.isEmpty());
+      assertThat(covers.holds(row, expected.cardinality(), set)).isTrue();
+    }
+  }
+}
