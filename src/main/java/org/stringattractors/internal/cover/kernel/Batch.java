@@ -24,6 +24,7 @@ final class Batch {
   private final LiveLines lines;
   private final LiveLines across;
   private final AtomicLong comparisons = new AtomicLong();
+  private final AtomicLong work = new AtomicLong();
 
   /** Takes live lines that have a live item. It gives up on some once the comparisons are spent. */
   Batch(
@@ -65,7 +66,7 @@ final class Batch {
 
   private void search(int from, int to, long allowed, Stop stop) {
     Rivals rivals = new Rivals(lines, across);
-    for (int i = from; i < to && rivals.comparisons() < allowed; i++) {
+    for (int i = from; i < to && rivals.work() < allowed; i++) {
       if ((i & 0x3ff) == 0x3ff && stop.isDue()) {
         break;
       }
@@ -75,6 +76,7 @@ final class Batch {
               : rivals.holderAmongMany(line(i), rarestItem(i));
     }
     comparisons.addAndGet(rivals.comparisons());
+    work.addAndGet(rivals.work());
   }
 
   int size() {
@@ -96,5 +98,9 @@ final class Batch {
 
   long comparisons() {
     return comparisons.get();
+  }
+
+  long work() {
+    return work.get();
   }
 }

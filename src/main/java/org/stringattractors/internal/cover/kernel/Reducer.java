@@ -28,6 +28,7 @@ public final class Reducer {
 
   private final long comparisonsAllowed;
   private long comparisons;
+  private long work;
 
   public Reducer(Matrix matrix) {
     rows = new LiveLines(matrix.rows);
@@ -37,6 +38,10 @@ public final class Reducer {
   }
 
   /** Returns the work so far. A long walk along two lines counts as many comparisons. */
+  public long work() {
+    return work;
+  }
+
   public long comparisons() {
     return comparisons;
   }
@@ -83,9 +88,9 @@ public final class Reducer {
 
   private Batch batchOf(LiveLines lines, LiveLines across, Workers workers, Stop stop) {
     Batch batch =
-        new Batch(
-            lines.takeWaiting(), lines, across, comparisonsAllowed - comparisons, workers, stop);
+        new Batch(lines.takeWaiting(), lines, across, comparisonsAllowed - work, workers, stop);
     comparisons += batch.comparisons();
+    work += batch.work();
     return batch;
   }
 
@@ -100,11 +105,12 @@ public final class Reducer {
         choose(batch.rarestItem(i));
       } else if (batch.holder(i) != Rivals.NONE
           && !rows.isRemoved(row)
-          && comparisons + rivals.comparisons() < comparisonsAllowed) {
+          && work + rivals.work() < comparisonsAllowed) {
         removeHolders(row, batch.rarestItem(i), rivals);
       }
     }
     comparisons += rivals.comparisons();
+    work += rivals.work();
   }
 
   private void removeHolders(int row, int column, Rivals rivals) {

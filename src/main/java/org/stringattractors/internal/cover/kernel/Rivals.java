@@ -31,6 +31,7 @@ final class Rivals {
 
   private int count;
   private long comparisons;
+  private long wastedSteps;
 
   Rivals(LiveLines lines, LiveLines across) {
     this.lines = lines;
@@ -39,6 +40,11 @@ final class Rivals {
 
   long comparisons() {
     return comparisons;
+  }
+
+  /** Returns the comparisons together with the cost of long walks that failed. */
+  long work() {
+    return comparisons + WASTED_STEP_COST * wastedSteps;
   }
 
   /** Takes a line just refreshed, and one of its items. Returns a line that holds it, or none. */
@@ -74,7 +80,7 @@ final class Rivals {
       return false;
     }
     int agreeing = lines.itemsBeforeOneIsLacking(other, line, across);
-    comparisons += WASTED_STEP_COST * Math.max(0L, agreeing - SHORT_WALK);
+    wastedSteps += Math.max(0L, agreeing - SHORT_WALK);
     return agreeing == NONE;
   }
 

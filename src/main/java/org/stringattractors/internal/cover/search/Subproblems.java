@@ -39,7 +39,7 @@ final class Subproblems {
 
   Rest of(Node parent, Reducer decisions, Budget budget) {
     Kernel kernel = decisions.reduce(Workers.SERIAL, budget.stop);
-    budget.spend(KERNEL_WORK_PER_ENTRY * parent.matrix.entryCount() + decisions.comparisons());
+    budget.spend(KERNEL_WORK_PER_ENTRY * parent.matrix.entryCount() + decisions.work());
     List<Node> children = new ArrayList<>();
     for (Submatrix component : kernel.components()) {
       Submatrix part = component.within(parent.part);

@@ -125,8 +125,7 @@ class CoverTest {
     Reducer reducer = new Reducer(matrix);
     Kernel kernel = reducer.reduce(Workers.SERIAL, never);
 
-    // A pass takes about 10^8 steps, and there would be a hundred of them.
-    assertThat(reducer.comparisons()).isLessThan(250_000_000L);
+    assertThat(reducer.comparisons()).isLessThan(10L * size * size);
     assertThat(kernel.components())
         .singleElement()
         .satisfies(part -> assertThat(Greedy.cover(part.matrix())).hasSize(2));
