@@ -30,7 +30,9 @@ interface LazyModel {
    * @param work what the latest kernel of all active rows took to make
    * @param isOneHardBlock whether most active rows form one component that is far from solved
    */
-  record Standing(Groups groups, long work, boolean isOneHardBlock) {}
+  record Standing(Groups groups, long work, boolean isOneHardBlock) {
+    static final Standing AT_START = new Standing(Groups.NONE, 0, false);
+  }
 
   /** Returns at least one of some missed rows, and perhaps other inactive ones. */
   int[] nextRows(int[] missed, BitSet active, Standing standing);
@@ -56,7 +58,12 @@ interface LazyModel {
   record Repaired(PositionSet positions, int[] missed, PositionSet attractor) {}
 
   /** Takes positions that meet the active rows. */
-  Repaired repair(PositionSet positions, BitSet active, Groups groups);
+  Repaired repair(PositionSet positions, BitSet active, Standing standing);
+
+  /** Returns an attractor that is no larger than either of two. */
+  default PositionSet combined(PositionSet old, PositionSet fresh) {
+    return fresh.size() < old.size() ? fresh : old;
+  }
 
   /** Returns the rows of a model that the included positions miss, with nothing reduced. */
   Submatrix whole(ModelKind kind);

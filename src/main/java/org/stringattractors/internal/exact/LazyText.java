@@ -3,9 +3,10 @@ package org.stringattractors.internal.exact;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
+import org.stringattractors.internal.exact.repair.LongRowMoves.Moved;
+import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.Backbone;
@@ -21,6 +22,9 @@ import org.stringattractors.problem.ModelKind;
 
 /** The rows of a text, as a lazy model. */
 final class LazyText implements LazyModel {
+  /** Periodic text has more occurrences for each symbol, which are too many to list. */
+  private static final int MOST_OCCURRENCES = 100;
+
   private final TextCovers covers;
   private final Rows rows;
   private final Workers workers;
@@ -28,24 +32,19 @@ final class LazyText implements LazyModel {
   private final RowWatch watch;
   private final RowChoice choice;
   private final LongRowMoves moves;
-  private final Stop stop;
   private Backbone backbone = Backbone.NONE;
-
-  /** The rows of the backbone. No search would find them missed, so no move may miss them. */
-  private final BitSet unwatched = new BitSet();
 
   private int[] contested = {};
   private @Nullable BitSet cheapRows;
 
   LazyText(TextCovers covers, Workers workers, Stop stop) {
-    this.stop = stop;
     this.covers = covers;
     this.rows = covers.rows();
     this.workers = workers;
     included = rows.index().positionSet(rows.index().problem().included());
     watch = new RowWatch(rows, workers);
     choice = new RowChoice(covers, workers);
-    moves = new LongRowMoves(covers, watch, choice.shortLength(), workers);
+    moves = new LongRowMoves(covers, watch, stop);
   }
 
   @Override
@@ -64,7 +63,6 @@ final class LazyText implements LazyModel {
     backbone = Backbone.among(covers, first, workers);
     BitSet all = new BitSet();
     all.set(0, rows.count());
-    backbone.addTo(unwatched);
     watch.limitTo(backbone.others(all));
     return IntSets.of(backbone.others(first));
   }
@@ -114,17 +112,32 @@ final class LazyText implements LazyModel {
   }
 
   @Override
-  public Repaired repair(PositionSet positions, BitSet active, Groups groups) {
+  public Repaired repair(PositionSet positions, BitSet active, Standing standing) {
     int[] missed = watch.missedBy(positions);
-    LongRowMoves.Moved moved =
-        choice.areMostlyLoose(missed, groups)
-            ? moves.improve(positions, missed, active, unwatched, stop)
-            : new LongRowMoves.Moved(positions, missed, new int[0]);
-    contested = moved.contested();
+    Moved moved =
+        choice.areMostlyLoose(missed, standing.groups())
+            ? moves.improve(positions, missed, fixed(), new BitSet(), standing.work())
+            : Moved.not(positions, missed);
+    // With no new row, the next round would give the same positions again.
+    contested = Arrays.stream(moved.missed()).allMatch(active::get) ? missed : moved.contested();
     return new Repaired(
         moved.positions(),
         moved.missed(),
         moved.positions().with(Repair.of(covers, moved.missed())));
+  }
+
+  @Override
+  public PositionSet combined(PositionSet old, PositionSet fresh) {
+    if (rows.totalOccurrences() > (long) MOST_OCCURRENCES * covers.positionCount()) {
+      return LazyModel.super.combined(old, fresh);
+    }
+    int[] contested = watch.missedAmongAll(old.combine(fresh, (a, b) -> a & b));
+    return Recombination.of(covers, backbone, contested, old, fresh, workers);
+  }
+
+  /** No search would find a row of the backbone missed, so no position moves out of one. */
+  private PositionSet fixed() {
+    return backbone.count() == 0 ? included : included.combine(backbone.cover(), (a, b) -> a | b);
   }
 
   @Override

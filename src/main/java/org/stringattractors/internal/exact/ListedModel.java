@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
@@ -93,7 +92,7 @@ final class ListedModel implements LazyModel, RowCovers {
 
   /** The repair returns only what the rows have confirmed to be a cover. */
   @Override
-  public Repaired repair(PositionSet positions, BitSet active, Groups groups) {
+  public Repaired repair(PositionSet positions, BitSet active, Standing standing) {
     int[] columns = positions.toArray();
     return new Repaired(
         positions,

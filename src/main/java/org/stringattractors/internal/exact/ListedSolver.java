@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.exact.engine.ComponentEngine;
 import org.stringattractors.internal.exact.engine.KernelSolver;
 import org.stringattractors.internal.index.PositionSet;
@@ -113,7 +112,9 @@ public final class ListedSolver {
     made = rows;
     LazyModel model = new ListedModel(rows, standIn, stop);
     start.ifPresent(
-        positions -> best.offer(model.repair(positions, new BitSet(), Groups.NONE).attractor()));
+        positions ->
+            best.offer(
+                model.repair(positions, new BitSet(), LazyModel.Standing.AT_START).attractor()));
     KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
     if (options.reduce()) {
       new MinimumSearch(model, kernels, best, workers, stop).run();

@@ -26,6 +26,9 @@ final class LongRowChoice {
 
   private static final int SYMBOLS_PER_LOOSE_ROOM = 30;
 
+  /** In repetitive text most of those positions are copies, so loose rows get more. */
+  private static final int SYMBOLS_PER_LOOSE_ROOM_IN_COPIES = 8;
+
   /**
    * Tight rows may add a third to a round's work, or one step for so many symbols. More takes fewer
    * rounds, but activates rows that would have been met by chance.
@@ -96,7 +99,9 @@ final class LongRowChoice {
     boolean takesLoose = chosen.size() + tight.length <= loose.length / LOOSE_PER_OTHER;
     roomUsed = Math.max(roomUsed, addCheapest(tight, Math.max(leastRoom, tightRoom), chosen));
     if (takesLoose) {
-      addCheapest(loose, index.length() / SYMBOLS_PER_LOOSE_ROOM, chosen);
+      int share =
+          rows.showRepetitiveText() ? SYMBOLS_PER_LOOSE_ROOM_IN_COPIES : SYMBOLS_PER_LOOSE_ROOM;
+      addCheapest(loose, index.length() / share, chosen);
     }
   }
 

@@ -140,9 +140,11 @@ final class MinimumSearch implements RowGeneration.Goal {
       return first;
     }
     int[] missed = latest.missed();
-    LazyModel.Standing standing =
-        new LazyModel.Standing(bound.groups(), workOfAll, isOneHardBlock(active));
-    return missed.length == 0 ? missed : model.nextRows(missed, active, standing);
+    return missed.length == 0 ? missed : model.nextRows(missed, active, standing(active));
+  }
+
+  private LazyModel.Standing standing(BitSet active) {
+    return new LazyModel.Standing(bound.groups(), workOfAll, isOneHardBlock(active));
   }
 
   /** Returns whether most active rows form one component that is far from solved. */
@@ -245,8 +247,8 @@ final class MinimumSearch implements RowGeneration.Goal {
   public void findMissedRows(PositionSet positions, BitSet active) {
     boolean hadNewRows = round == 1 || latest.missed().length > 0;
     if (!best.isSettled() || round == 1) {
-      latest = model.repair(positions, active, bound.groups());
-      best.offer(latest.attractor());
+      latest = model.repair(positions, active, standing(active));
+      best.offer(withBestParts(latest));
       best.noteRepair(latest.attractor().size() - positions.size());
     }
     int gap = gapOf(positions);
@@ -259,6 +261,17 @@ final class MinimumSearch implements RowGeneration.Goal {
     }
     isDense |= leavesIfDense && round == 1 && Density.showsAtOnce(model.covers(), latest, workers);
     best.endRound(active.cardinality(), solution, stop.elapsed());
+  }
+
+  /**
+   * A repaired attractor that has not halved the gap is better in some parts and worse in others.
+   */
+  private PositionSet withBestParts(LazyModel.Repaired repaired) {
+    PositionSet fresh = repaired.attractor();
+    return best.ownAttractor()
+        .filter(old -> repaired.missed().length > 0 && 2L * gapOf(fresh) > gapOf(old))
+        .map(old -> model.combined(old, fresh))
+        .orElse(fresh);
   }
 
   private int gapOf(PositionSet positions) {

@@ -22,17 +22,6 @@ final class RowChoice {
   /** Rows are short up to this length, or up to twice that of the shortest twentieth. */
   private static final int ALWAYS_SHORT = 32;
 
-  private static final int SHORTEST_SHARE = 20;
-  private static final int LONGEST_AT_FIRST = 16;
-  private static final int SAMPLE = 1001;
-  private static final int LARGE_SAMPLE = 50_000;
-
-  /** Occurrences that agree for so many more symbols are copies of one place, not chance. */
-  private static final int SAME_PLACE = 6;
-
-  /** Long rows are few if their covers add up to under one position in so many. */
-  private static final int FEW_AT_FIRST = 4;
-
   /** With more than one missed row in so many not loose, the next round would undo most moves. */
   private static final int FEW_NOT_LOOSE = 5;
 
@@ -50,62 +39,20 @@ final class RowChoice {
     longChoice = new LongRowChoice(covers, workers);
     this.rows = covers.rows();
     this.index = rows.index();
-    int[] sample = new int[Math.min(rows.count(), SAMPLE)];
-    Arrays.setAll(sample, i -> rows.length((int) ((long) i * rows.count() / sample.length)));
-    Arrays.sort(sample);
-    long shortest = sample.length == 0 ? 0 : sample[sample.length / SHORTEST_SHARE];
+    long shortest = rows.lengthOfShortest();
     long usual = Math.min(index.length(), Math.max(index.sharpLength(), 2 * shortest));
     shortLength = (int) Math.max(ALWAYS_SHORT, usual);
   }
 
-  int shortLength() {
-    return shortLength;
-  }
-
-  /** Returns the rows to start with: those of one place, if no included position meets them. */
+  /** Returns the rows to start with: none that an included position meets. */
   BitSet first(PositionSet included, Workers workers) {
-    int limit = takesLongAtFirst() ? longestAtFirst() : shortLength;
-    long[] bits = Bits.forLength(rows.count());
-    workers.forRanges(rows.count(), (from, to) -> markFirst(limit, bits, from, to));
-    BitSet chosen = BitSet.valueOf(bits);
+    BitSet chosen = FirstRows.of(rows, shortLength, workers);
     if (included.size() > 0) {
       BitSet missed = new BitSet();
       Arrays.stream(MissedRows.of(rows, included.toArray(), workers)).forEach(missed::set);
       chosen.and(missed);
     }
     return chosen;
-  }
-
-  private int longestAtFirst() {
-    return (int) Math.min(index.length(), (long) LONGEST_AT_FIRST * shortLength);
-  }
-
-  /** In repetitive text, where few rows occur once, a long row would tie many others together. */
-  private boolean takesLongAtFirst() {
-    int step = rows.count() / LARGE_SAMPLE + 1;
-    long unusual = 0;
-    long onceOnly = 0;
-    for (int row = 0; row < rows.count(); row += step) {
-      int length = rows.length(row);
-      if (rows.occurrences(row) == 1) {
-        onceOnly += step;
-        unusual += length > shortLength && length <= longestAtFirst() ? (long) step * length : 0;
-      }
-    }
-    return onceOnly > rows.count() / FEW_AT_FIRST && unusual < index.length() / FEW_AT_FIRST;
-  }
-
-  private void markFirst(int limit, long[] chosen, int from, int to) {
-    for (int row = from, lastRank = -1; row < to; row++) {
-      boolean isWanted =
-          rows.occurrences(row) == 1
-              ? rows.length(row) <= limit
-              : rows.first(row) > lastRank && rows.length(row) <= shortLength && isInOnePlace(row);
-      if (isWanted) {
-        Bits.set(chosen, row);
-        lastRank = rows.last(row);
-      }
-    }
   }
 
   /** Returns the rows that bring few columns: the short ones, and long ones of a small cover. */
@@ -121,16 +68,6 @@ final class RowChoice {
           }
         });
     return BitSet.valueOf(bits);
-  }
-
-  private boolean isInOnePlace(int row) {
-    int shared = rows.length(row) + SAME_PLACE;
-    for (int rank = rows.first(row) + 1, last = rows.last(row); rank <= last; rank++) {
-      if (index.uncutLcp(rank) < shared) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /**

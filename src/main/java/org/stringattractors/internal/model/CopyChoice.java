@@ -26,12 +26,10 @@ final class CopyChoice {
   private final TextCovers covers;
   private final Rows rows;
   private final RowWatch watch;
-  private final Workers workers;
   private final boolean isWorthwhile;
 
   CopyChoice(TextCovers covers, BitSet essential, Workers workers) {
     this.covers = covers;
-    this.workers = workers;
     rows = covers.rows();
     watch = new RowWatch(rows, workers);
     // A self-similar word has as many rows at each scale, and its long ones are the cheap ones.
@@ -48,15 +46,15 @@ final class CopyChoice {
   Moved improve(PositionSet positions, int[] missed, Kernel kernel, BitSet active) {
     BitSet met = (BitSet) active.clone();
     Arrays.stream(missed).forEach(met::clear);
+    PositionSet included = rows.index().positionSet(rows.index().problem().included());
     Moved moved =
-        new LongRowMoves(covers, watch, RADIUS, workers)
-            .improve(positions, missed, met, met, Stop.onCancellation());
+        new LongRowMoves(covers, watch, Stop.onCancellation())
+            .improve(positions, watch.missedBy(positions), included, met, 0);
     boolean fits =
-        moved.positions().size() == positions.size()
-            && Arrays.stream(moved.missed()).noneMatch(met::get)
+        Arrays.stream(moved.missed()).noneMatch(met::get)
             && kernel.components().stream()
                 .flatMapToInt(part -> Arrays.stream(part.columnIds()))
                 .noneMatch(moved.positions()::contains);
-    return fits ? moved : new Moved(positions, missed, new int[0]);
+    return fits ? moved : Moved.not(positions, missed);
   }
 }

@@ -117,7 +117,7 @@ public final class Backbone {
   }
 
   /** Returns the allowed positions in its rows. */
-  PositionSet cover() {
+  public PositionSet cover() {
     return cover;
   }
 

@@ -49,6 +49,11 @@ public final class RowWatch {
     return MissedRows.inParts(rows, workers, (from, to) -> scanSome(words, positions, from, to));
   }
 
+  /** Returns the missed rows, of positions that are only a part of the next full search's. */
+  public int[] missedAmongAll(PositionSet positions) {
+    return missedAmong(watched, positions);
+  }
+
   /** Returns the position that met a row at the last search, or -1. */
   public int witnessOf(int row) {
     return witnessPlusOne[row] - 1;

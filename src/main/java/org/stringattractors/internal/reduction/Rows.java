@@ -20,6 +20,9 @@ public final class Rows {
   /** In a text with more symbols than this for each row, most positions have a copy. */
   private static final int REPETITIVE = 8;
 
+  private static final int SAMPLE = 1001;
+  private static final int SHORTEST_SHARE = 20;
+
   private final TextIndex index;
   private final int[] firsts;
 
@@ -155,6 +158,22 @@ public final class Rows {
   /** Returns whether they are so few that most positions have a copy. */
   public boolean showRepetitiveText() {
     return count() < index.length() / REPETITIVE;
+  }
+
+  public long totalOccurrences() {
+    long total = 0;
+    for (int row = 0; row < count(); row++) {
+      total += occurrences(row);
+    }
+    return total;
+  }
+
+  /** Returns the length that the shortest twentieth of a sample reaches, or 0 with no row. */
+  public int lengthOfShortest() {
+    int[] sample = new int[Math.min(count(), SAMPLE)];
+    Arrays.setAll(sample, i -> length((int) ((long) i * count() / sample.length)));
+    Arrays.sort(sample);
+    return sample.length == 0 ? 0 : sample[sample.length / SHORTEST_SHARE];
   }
 
   /** Returns the rank of the row's first occurrence. */

@@ -22,7 +22,7 @@ import org.stringattractors.internal.support.Workers;
  */
 final class Sweep {
   /** Passes go on while they drop at least one interval in so many. */
-  private static final int WORTHWHILE_SHARE = 12;
+  private static final int WORTHWHILE_SHARE = 6;
 
   private final SweptRows rows;
   private final IntArrayList forcedPositions = new IntArrayList();

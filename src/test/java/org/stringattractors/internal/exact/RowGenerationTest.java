@@ -6,13 +6,16 @@ import static org.stringattractors.testing.Generators.SEED;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
 import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.exact.repair.Repair;
@@ -80,7 +83,7 @@ class RowGenerationTest {
   }
 
   @Property(seed = SEED, tries = 100)
-  void movingToTwinsLosesNoProtectedOrShortRow(
+  void movesLoseNoProtectedRowAndTakeNoExcludedPosition(
       @ForAll("repetitive") Problem problem, @ForAll long seed) {
     Random random = new Random(seed);
     int n = problem.text().length();
@@ -94,20 +97,48 @@ class RowGenerationTest {
     int[] met = IntSets.complement(missed, rows.count());
     BitSet active = new BitSet();
     Arrays.stream(met).filter(row -> random.nextBoolean()).forEach(active::set);
-    int radius = 4 + random.nextInt(20);
+    PositionSet none = rows.index().positionSet(new int[0]);
 
     LongRowMoves.Moved moved =
-        new LongRowMoves(covers, watch, radius, Workers.SERIAL)
-            .improve(positions, missed, active, active, Stop.onRequest());
+        new LongRowMoves(covers, watch, Stop.onRequest())
+            .improve(positions, missed, none, active, 0);
 
     assertThat(moved.positions().size()).isEqualTo(positions.size());
     assertThat(Arrays.stream(excluded)).noneMatch(moved.positions()::contains);
     assertThat(moved.missed())
         .isEqualTo(MissedRows.of(rows, moved.positions().toArray(), Workers.SERIAL))
         .hasSizeLessThanOrEqualTo(missed.length);
-    assertThat(Arrays.stream(moved.missed()))
-        .noneMatch(active::get)
-        .allMatch(row -> rows.length(row) > radius || Arrays.binarySearch(missed, row) >= 0);
+    assertThat(Arrays.stream(moved.missed())).noneMatch(active::get);
+  }
+
+  @Property(seed = SEED, tries = 100)
+  void slackRowsAreReleasedOnceAndNeverFromAGroup(
+      @ForAll("repetitive") Problem problem, @ForAll long seed) {
+    Random random = new Random(seed);
+    TextCovers covers = coversOf(problem);
+    Rows rows = covers.rows();
+    PositionSet positions = randomAttractor(covers, random);
+    BitSet active = someRows(covers, random);
+    Groups groups = new Groups(active.stream().filter(row -> row % 3 == 0).toArray(), List.of());
+    SlackRows slack = new SlackRows();
+
+    BitSet released = slack.takeFrom(active, covers, positions, groups, Workers.SERIAL);
+
+    int[] expected =
+        active.stream()
+            .filter(row -> row % 3 != 0 && timesMet(rows, row, positions) >= 3)
+            .toArray();
+    assertThat(IntSets.of(released)).isEqualTo(expected);
+    assertThat(IntSets.of(slack.takeFrom(active, covers, positions, groups, Workers.SERIAL)))
+        .isEmpty();
+  }
+
+  private static long timesMet(Rows rows, int row, PositionSet positions) {
+    TextIndex index = rows.index();
+    return IntStream.rangeClosed(rows.first(row), rows.last(row))
+        .flatMap(rank -> IntStream.range(0, rows.length(row)).map(i -> index.suffix(rank) + i))
+        .filter(at -> positions.contains(index.wrap(at)))
+        .count();
   }
 
   /** The checker shares no code with the loop, so it is the oracle where brute force cannot go. */

@@ -64,11 +64,16 @@ public final class CutRelaxation {
     this.matrix = matrix;
     this.simplex = simplex;
     constraints = matrix;
-    if (matrix.columnCount() <= WIDE * matrix.rowCount()) {
+    if (!isWide()) {
       working.set(0, matrix.columnCount());
       return;
     }
     Arrays.stream(cover).forEach(working::set);
+  }
+
+  /** Returns whether there are so many columns that the simplex code sees only some. */
+  public boolean isWide() {
+    return matrix.columnCount() > WIDE * matrix.rowCount();
   }
 
   private void addLikelyColumns(Workers workers, Stop stop) {

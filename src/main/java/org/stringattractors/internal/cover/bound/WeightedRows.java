@@ -46,6 +46,10 @@ public final class WeightedRows {
     return amounts;
   }
 
+  public int weight(int row) {
+    return weights[row];
+  }
+
   int load(int column) {
     return loads[column];
   }

@@ -30,7 +30,7 @@ public final class CoverSearch {
   private static final int FEWEST_ROWS_FOR_GROUPS = 200;
 
   /** Above this many rows, branching seldom closes a gap, and waits for some stages. */
-  private static final int LARGE_ROWS = 2500;
+  static final int LARGE_ROWS = 2500;
 
   private static final int STAGES_OF_GROUPS_ALONE = 2;
 

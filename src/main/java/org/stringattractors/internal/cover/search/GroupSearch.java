@@ -37,11 +37,19 @@ final class GroupSearch {
   /** An amount this close to 0 or 1 counts as whole. */
   private static final int NEARLY = Simplex.ONE / 1000;
 
+  /** The first pass on so many rows is by {@link Sifting}. On fewer, simplex alone is as quick. */
+  private static final int FEWEST_ROWS_TO_SIFT = 20_000;
+
+  /** A part with this share of the rows would only repeat the work on the whole. */
+  private static final double SHRUNK = 0.8;
+
   private final Node node;
   private final Matrix matrix;
   private final CutRelaxation relaxation;
 
+  private final Simplex simplex;
   private final long seed;
+  private int passes;
   private int cutCount;
 
   /** What was proved of the rows inside some columns, at the effort of the latest run. */
@@ -50,6 +58,7 @@ final class GroupSearch {
   GroupSearch(Node node, Simplex simplex, long seed) {
     this.node = node;
     this.matrix = node.matrix;
+    this.simplex = simplex;
     this.seed = seed;
     relaxation = new CutRelaxation(matrix, node.cover, simplex, seed);
   }
@@ -80,7 +89,10 @@ final class GroupSearch {
   }
 
   private boolean pass(int cutoff, int effort, Workers workers, Stop stop) {
-    Optional<WeightedRows> vertex = relaxation.solve(workers, stop);
+    boolean sifts = passes++ == 0 && suitsSifting();
+    Optional<WeightedRows> vertex =
+        sifts ? Sifting.solve(matrix, simplex, seed, workers, stop) : Optional.empty();
+    vertex = vertex.or(() -> relaxation.solve(workers, stop));
     if (vertex.isEmpty()) {
       return false;
     }
@@ -94,6 +106,10 @@ final class GroupSearch {
       cover(amounts, effort, workers, stop);
     }
     return true;
+  }
+
+  private boolean suitsSifting() {
+    return matrix.rowCount() >= FEWEST_ROWS_TO_SIFT && !relaxation.isWide();
   }
 
   private void bound(WeightedRows vertex, int effort, Workers workers, Stop stop) {
@@ -150,6 +166,13 @@ final class GroupSearch {
   private KernelSolution search(Folding folding, int effort, Workers workers, Stop stop) {
     List<CoverSearch> searches =
         folding.components().stream().map(part -> new CoverSearch(part.matrix(), seed)).toList();
+    for (CoverSearch search : searches) {
+      int rows = search.matrix().rowCount();
+      // Amounts that are no vertex can leave a large part, which needs groups of its own.
+      if (rows > CoverSearch.LARGE_ROWS && rows < SHRUNK * matrix.rowCount()) {
+        search.advanceTo(effort, simplex, workers, stop);
+      }
+    }
     workers.forEach(
         searches.size(), i -> searches.get(i).advanceTo(effort, null, Workers.SERIAL, stop));
     return new KernelSolution(folding, searches);

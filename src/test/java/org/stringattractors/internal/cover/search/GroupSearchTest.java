@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -15,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.stringattractors.internal.backend.ortools.HighsBackend;
+import org.stringattractors.internal.cover.bound.CutRelaxation;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.bound.Simplex;
@@ -56,6 +58,46 @@ class GroupSearchTest {
 
     Statistics.collect(node.lowerBound > first);
     Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 10));
+  }
+
+  /** The instance is many small ones side by side, so that brute force knows its minimum. */
+  @Property(seed = SEED, tries = 2)
+  void aHugeInstanceIsSiftedAndSolvedInSmallPrograms(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<int[]> rows = new ArrayList<>();
+    int minimum = 0;
+    int columnCount = 0;
+    for (; rows.size() < 21_000; columnCount += 12) {
+      List<int[]> piece = new ArrayList<>();
+      while (piece.size() < 14) {
+        piece.add(random.ints(0, 12).distinct().limit(2 + random.nextInt(2)).sorted().toArray());
+      }
+      minimum += Oracle.minimum(Matrix.ofRows(piece, 12));
+      int first = columnCount;
+      piece.forEach(row -> rows.add(Arrays.stream(row).map(column -> first + column).toArray()));
+    }
+    Matrix matrix = Matrix.ofRows(rows, columnCount);
+    Node node = new Node(Submatrix.whole(matrix), null);
+    AtomicInteger largestProgram = new AtomicInteger();
+    Simplex watched =
+        (program, stop) -> {
+          largestProgram.accumulateAndGet(program.matrix().rowCount(), Math::max);
+          return simplex.solve(program, stop);
+        };
+
+    assertThat(new GroupSearch(node, watched, 0).run(1, new Workers(2), never, () -> {})).isTrue();
+
+    assertThat(largestProgram.get()).isBetween(1, 5000);
+    assertThat(matrix.isCoveredBy(node.cover)).isTrue();
+    assertThat(node.cover.length).isBetween(minimum, minimum + minimum / 200);
+    int[] relaxed =
+        new CutRelaxation(matrix, node.cover, simplex, 0)
+            .solve(Workers.SERIAL, never)
+            .orElseThrow()
+            .amounts();
+    long relaxedBound = Arrays.stream(relaxed).asLongStream().sum() / Simplex.ONE;
+    assertThat((long) node.lowerBound).isBetween(relaxedBound + 1, (long) minimum);
+    assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
   }
 
   private static void assertDisjointAndTrue(Matrix matrix, Proof proof) {

@@ -1,0 +1,124 @@
+package org.stringattractors.internal.exact;
+
+import java.util.BitSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Workers;
+
+/**
+ * Chooses the rows of the first round: the short ones that occur in few <i>places</i>. Occurrences
+ * that go on alike are copies of one place. A row of many places is mostly met by chance, and
+ * blocks the rules.
+ */
+final class FirstRows {
+  /** Occurrences that agree for so many more symbols are copies of one place, not chance. */
+  private static final int SAME_PLACE = 6;
+
+  /** More places take fewer rounds, each of more rows. */
+  private static final int FEW_PLACES = 2;
+
+  /**
+   * In very repetitive text a round costs its scans more than its model. So nearly all short rows
+   * come at once, if their places have under one position for so many symbols.
+   */
+  private static final int SYMBOLS_PER_ENTRY = 12;
+
+  /** Nearly all are those of up to the first number of places, or down to the second. */
+  private static final int MOST_PLACES = 64;
+
+  private static final int MANY_PLACES = 32;
+
+  /** Rows that occur once may be this many times as long as short ones. */
+  private static final int LONGEST = 16;
+
+  /** Long rows are few if their covers add up to under one position in so many. */
+  private static final int FEW = 4;
+
+  private static final int SAMPLE = 2000;
+  private static final int LARGE_SAMPLE = 50_000;
+
+  private final Rows rows;
+  private final TextIndex index;
+  private final int shortLength;
+  private final int longestUnique;
+  private final int mostPlaces;
+
+  private FirstRows(Rows rows, int shortLength) {
+    this.rows = rows;
+    this.shortLength = shortLength;
+    index = rows.index();
+    int longest = (int) Math.min(index.length(), (long) LONGEST * shortLength);
+    longestUnique = takesUniqueUpTo(longest) ? longest : shortLength;
+    // The rows of a sharp problem form long chains, which a few rows of two places would all join.
+    mostPlaces =
+        index.sharpLength() > 0 ? 1 : rows.showRepetitiveText() ? placesAfforded() : FEW_PLACES;
+  }
+
+  static BitSet of(Rows rows, int shortLength, Workers workers) {
+    FirstRows first = new FirstRows(rows, shortLength);
+    long[] bits = Bits.forLength(rows.count());
+    workers.forRanges(rows.count(), (from, to) -> first.mark(bits, from, to));
+    return BitSet.valueOf(bits);
+  }
+
+  /** In repetitive text, where few rows occur once, a long row would tie many others together. */
+  private boolean takesUniqueUpTo(int longest) {
+    int step = rows.count() / LARGE_SAMPLE + 1;
+    long unusual = 0;
+    long onceOnly = 0;
+    for (int row = 0; row < rows.count(); row += step) {
+      int length = rows.length(row);
+      if (rows.occurrences(row) == 1) {
+        onceOnly += step;
+        unusual += length > shortLength && length <= longest ? (long) step * length : 0;
+      }
+    }
+    return onceOnly > rows.count() / FEW && unusual < index.length() / FEW;
+  }
+
+  private int placesAfforded() {
+    long[] entries = new long[MOST_PLACES + 2];
+    int step = rows.count() / SAMPLE + 1;
+    for (int row = 0; row < rows.count(); row += step) {
+      if (rows.length(row) <= shortLength) {
+        int places = placesOf(row, MOST_PLACES);
+        entries[places] += (long) step * places * rows.length(row);
+      }
+    }
+    int places = 0;
+    for (long left = index.length() / SYMBOLS_PER_ENTRY;
+        places < MOST_PLACES && entries[places + 1] <= left; ) {
+      left -= entries[++places];
+    }
+    return places < MANY_PLACES ? FEW_PLACES : places;
+  }
+
+  /** Counts up to one more than a limit. */
+  private int placesOf(int row, int limit) {
+    int shared = rows.length(row) + SAME_PLACE;
+    int places = 1;
+    for (int rank = rows.first(row) + 1, last = rows.last(row);
+        rank <= last && places <= limit;
+        rank++) {
+      places += index.uncutLcp(rank) - shared >>> 31;
+    }
+    return places;
+  }
+
+  /** Unless nearly all come, a row is left out if an extension of it is taken. */
+  private void mark(long[] chosen, int from, int to) {
+    for (int row = from, lastRank = -1; row < to; row++) {
+      boolean isWanted =
+          rows.occurrences(row) == 1
+              ? rows.length(row) <= longestUnique
+              : (mostPlaces >= MANY_PLACES || rows.first(row) > lastRank)
+                  && rows.length(row) <= shortLength
+                  && placesOf(row, mostPlaces) <= mostPlaces;
+      if (isWanted) {
+        Bits.set(chosen, row);
+        lastRank = rows.last(row);
+      }
+    }
+  }
+}
