@@ -50,9 +50,7 @@ final class FirstRows {
     index = rows.index();
     int longest = (int) Math.min(index.length(), (long) LONGEST * shortLength);
     longestUnique = takesUniqueUpTo(longest) ? longest : shortLength;
-    // The rows of a sharp problem form long chains, which a few rows of two places would all join.
-    mostPlaces =
-        index.sharpLength() > 0 ? 1 : rows.showRepetitiveText() ? placesAfforded() : FEW_PLACES;
+    mostPlaces = mostPlaces();
   }
 
   static BitSet of(Rows rows, int shortLength, Workers workers) {
@@ -75,6 +73,17 @@ final class FirstRows {
       }
     }
     return onceOnly > rows.count() / FEW && unusual < index.length() / FEW;
+  }
+
+  /**
+   * The rows of a sharp problem form long chains, which a few rows of two places would all join. In
+   * a self-similar word, short rows would be listed all along the longest ones.
+   */
+  private int mostPlaces() {
+    if (index.sharpLength() > 0 || rows.showSelfSimilarWord()) {
+      return 1;
+    }
+    return rows.showRepetitiveText() ? placesAfforded() : FEW_PLACES;
   }
 
   private int placesAfforded() {

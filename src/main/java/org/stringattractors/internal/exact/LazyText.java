@@ -25,6 +25,12 @@ final class LazyText implements LazyModel {
   /** Periodic text has more occurrences for each symbol, which are too many to list. */
   private static final int MOST_OCCURRENCES = 100;
 
+  /** With so many symbols for each row, positions have copies enough to end a search by moves. */
+  private static final int SYMBOLS_PER_ROW = 50;
+
+  /** That is tried once there are this many positions for each missed row. */
+  private static final int POSITIONS_PER_MISSED = 100;
+
   private final TextCovers covers;
   private final Rows rows;
   private final Workers workers;
@@ -115,7 +121,7 @@ final class LazyText implements LazyModel {
   public Repaired repair(PositionSet positions, BitSet active, Standing standing) {
     int[] missed = watch.missedBy(positions);
     Moved moved =
-        choice.areMostlyLoose(missed, standing.groups())
+        choice.areMostlyLoose(missed, standing.groups()) || isNearEnd(positions, missed, standing)
             ? moves.improve(positions, missed, fixed(), new BitSet(), standing.work())
             : Moved.not(positions, missed);
     // With no new row, the next round would give the same positions again.
@@ -133,6 +139,14 @@ final class LazyText implements LazyModel {
     }
     int[] contested = watch.missedAmongAll(old.combine(fresh, (a, b) -> a & b));
     return Recombination.of(covers, backbone, contested, old, fresh, workers);
+  }
+
+  /** Returns whether meeting a few rows would end a search in very repetitive text. */
+  private boolean isNearEnd(PositionSet positions, int[] missed, Standing standing) {
+    return rows.count() < covers.positionCount() / SYMBOLS_PER_ROW
+        && positions.size() - included.size() == standing.groups().bound()
+        && missed.length > 0
+        && missed.length <= positions.size() / POSITIONS_PER_MISSED;
   }
 
   /** No search would find a row of the backbone missed, so no position moves out of one. */

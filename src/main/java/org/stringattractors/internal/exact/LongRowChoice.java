@@ -29,6 +29,9 @@ final class LongRowChoice {
   /** In repetitive text most of those positions are copies, so loose rows get more. */
   private static final int SYMBOLS_PER_LOOSE_ROOM_IN_COPIES = 8;
 
+  /** In a very long text more than this brings gigabytes of columns, and spares few rounds. */
+  private static final int MOST_LOOSE_ROOM = 4_000_000;
+
   /**
    * Tight rows may add a third to a round's work, or one step for so many symbols. More takes fewer
    * rounds, but activates rows that would have been met by chance.
@@ -101,7 +104,7 @@ final class LongRowChoice {
     if (takesLoose) {
       int share =
           rows.showRepetitiveText() ? SYMBOLS_PER_LOOSE_ROOM_IN_COPIES : SYMBOLS_PER_LOOSE_ROOM;
-      addCheapest(loose, index.length() / share, chosen);
+      addCheapest(loose, Math.min(MOST_LOOSE_ROOM, index.length() / share), chosen);
     }
   }
 

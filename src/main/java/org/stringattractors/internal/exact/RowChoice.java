@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
@@ -25,8 +24,6 @@ final class RowChoice {
   /** With more than one missed row in so many not loose, the next round would undo most moves. */
   private static final int FEW_NOT_LOOSE = 5;
 
-  private static final int SYMBOLS_PER_SCALED_ROW = 64;
-  private static final int MOST_SCALED_ROWS = 2000;
   private static final int RAREST = 8;
 
   private final Rows rows;
@@ -75,7 +72,7 @@ final class RowChoice {
    * taken, so that at most n intervals are added.
    */
   int[] next(int[] missed, LazyModel.Standing standing) {
-    if (isSelfSimilar()) {
+    if (rows.showSelfSimilarWord()) {
       return rarest(missed);
     }
     IntArrayList chosen = new IntArrayList();
@@ -100,15 +97,8 @@ final class RowChoice {
     int[] longRows = Arrays.stream(missed).filter(row -> rows.length(row) > shortLength).toArray();
     int most = missed.length - missed.length / FEW_NOT_LOOSE;
     return longRows.length >= Math.max(1, most)
-        && !isSelfSimilar()
+        && !rows.showSelfSimilarWord()
         && longChoice.looseAmong(longRows, groups).length >= most;
-  }
-
-  /** Returns whether rows are few, and some are nearly as long as the text. */
-  private boolean isSelfSimilar() {
-    int share = index.length() / SYMBOLS_PER_SCALED_ROW;
-    return rows.count() < Math.min(MOST_SCALED_ROWS, share)
-        && IntStream.range(0, rows.count()).anyMatch(row -> rows.length(row) > share);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.stringattractors.internal.reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
@@ -19,6 +20,11 @@ import org.stringattractors.problem.Substring;
 public final class Rows {
   /** In a text with more symbols than this for each row, most positions have a copy. */
   private static final int REPETITIVE = 8;
+
+  /** A self-similar word has so few rows, and one that is longer than this share of it. */
+  private static final int MOST_SCALED_ROWS = 2000;
+
+  private static final int SYMBOLS_PER_SCALED_ROW = 64;
 
   private static final int SAMPLE = 1001;
   private static final int SHORTEST_SHARE = 20;
@@ -158,6 +164,13 @@ public final class Rows {
   /** Returns whether they are so few that most positions have a copy. */
   public boolean showRepetitiveText() {
     return count() < index.length() / REPETITIVE;
+  }
+
+  /** Returns whether they are very few, and some are nearly as long as the text. */
+  public boolean showSelfSimilarWord() {
+    int share = index.length() / SYMBOLS_PER_SCALED_ROW;
+    return count() < Math.min(MOST_SCALED_ROWS, share)
+        && IntStream.range(0, count()).anyMatch(row -> length(row) > share);
   }
 
   public long totalOccurrences() {

@@ -38,7 +38,7 @@ final class Sifting {
   private static final double LEAST_WEIGHT = 0.02;
 
   /** A column with more counts as whole. Less leaves less to search, and can cost a position. */
-  private static final double WHOLE = 0.9;
+  private static final double WHOLE = 0.7;
 
   /**
    * With less of a cover in whole columns, as in long chains, only a vertex leads to a good one.

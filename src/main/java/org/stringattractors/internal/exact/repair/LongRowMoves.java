@@ -21,6 +21,9 @@ public final class LongRowMoves {
 
   private static final int WORK_PER_STEP = 15;
 
+  /** Few missed rows get no more than this much each. */
+  private static final long WORK_PER_ROW = 1_000_000;
+
   /** In all it may work this many times as long. */
   private static final int MOST_SPANS = 12;
 
@@ -73,7 +76,9 @@ public final class LongRowMoves {
       return Moved.not(positions, missed);
     }
     long length = Math.max(LEAST_LENGTH, covers.positionCount());
-    long span = WORK_PER_SYMBOL * length + WORK_PER_STEP * roundWork;
+    long span =
+        Math.min(
+            WORK_PER_SYMBOL * length + WORK_PER_STEP * roundWork, WORK_PER_ROW * missed.length);
     Patience patience = new Patience(new Budget(MOST_SPANS * span, stop), span);
     Tokens tokens = new Tokens(positions.without(fixed), watch, covers.rows().count());
     MoveSearch search = new MoveSearch(covers, positions, tokens, mustStayMet, patience);
