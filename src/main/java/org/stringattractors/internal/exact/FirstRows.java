@@ -77,10 +77,13 @@ final class FirstRows {
 
   /**
    * The rows of a sharp problem form long chains, which a few rows of two places would all join. In
-   * a self-similar word, short rows would be listed all along the longest ones.
+   * a self-similar word, short rows would be listed all along the longest ones. With small k, what
+   * the rows of one place leave missed is how {@link Density} knows a dense model.
    */
   private int mostPlaces() {
-    if (index.sharpLength() > 0 || rows.showSelfSimilarWord()) {
+    if (index.sharpLength() > 0
+        || rows.showSelfSimilarWord()
+        || Density.hasOnlyShortRows(index.problem())) {
       return 1;
     }
     return rows.showRepetitiveText() ? placesAfforded() : FEW_PLACES;

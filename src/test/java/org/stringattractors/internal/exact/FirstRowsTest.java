@@ -1,0 +1,59 @@
+package org.stringattractors.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Text;
+
+/** Any first rows are sound, but the wrong ones make some kinds of input many times slower. */
+class FirstRowsTest {
+  private final int[] bases = new Random(1).ints(5000, 0, 4).toArray();
+
+  /** Counts, for each first row, the distinct ways in which its occurrences go on for 6 symbols. */
+  private static long mostPlaces(Problem problem) {
+    TextIndex index = TextIndex.of(problem, Workers.SERIAL);
+    Rows rows = Rows.minimal(index, Workers.SERIAL);
+    int[] symbols = problem.text().toArray();
+    return FirstRows.of(rows, 32, Workers.SERIAL).stream()
+        .mapToLong(
+            row ->
+                IntStream.rangeClosed(rows.first(row), rows.last(row))
+                    .map(rank -> index.suffix(rank) + rows.length(row))
+                    .mapToObj(
+                        end -> Arrays.copyOfRange(symbols, end, Math.min(symbols.length, end + 6)))
+                    .map(Arrays::toString)
+                    .distinct()
+                    .count())
+        .max()
+        .orElse(0);
+  }
+
+  @Test
+  void aGenomeStartsWithRowsOfUpToTwoPlaces() {
+    assertThat(mostPlaces(Problem.of(Text.of(bases)))).isEqualTo(2);
+  }
+
+  @Test
+  void smallKStartsWithRowsOfOnePlace() {
+    assertThat(mostPlaces(Problem.of(Text.of(bases)).withK(7))).isEqualTo(1);
+  }
+
+  @Test
+  void aSelfSimilarWordStartsWithNoRowOfSeveralPlaces() {
+    int[] thueMorse = IntStream.range(0, 1 << 15).map(i -> Integer.bitCount(i) % 2).toArray();
+    assertThat(mostPlaces(Problem.of(Text.of(thueMorse)))).isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void manyCopiesStartWithRowsOfManyPlaces() {
+    int[] copies = IntStream.range(0, 100_000).map(i -> bases[i % 100]).toArray();
+    assertThat(mostPlaces(Problem.of(Text.of(copies)))).isGreaterThan(2);
+  }
+}
