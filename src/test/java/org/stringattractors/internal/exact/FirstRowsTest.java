@@ -2,7 +2,6 @@ package org.stringattractors.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,13 +25,19 @@ class FirstRowsTest {
             row ->
                 IntStream.rangeClosed(rows.first(row), rows.last(row))
                     .map(rank -> index.suffix(rank) + rows.length(row))
-                    .mapToObj(
-                        end -> Arrays.copyOfRange(symbols, end, Math.min(symbols.length, end + 6)))
-                    .map(Arrays::toString)
+                    .map(end -> sixFrom(symbols, end))
                     .distinct()
                     .count())
         .max()
         .orElse(0);
+  }
+
+  private static int sixFrom(int[] symbols, int start) {
+    int digits = 1;
+    for (int at = start; at < Math.min(symbols.length, start + 6); at++) {
+      digits = 4 * digits + symbols[at];
+    }
+    return digits;
   }
 
   @Test
@@ -53,7 +58,7 @@ class FirstRowsTest {
 
   @Test
   void manyCopiesStartWithRowsOfManyPlaces() {
-    int[] copies = IntStream.range(0, 100_000).map(i -> bases[i % 100]).toArray();
+    int[] copies = IntStream.range(0, 1_200_000).map(i -> bases[i % 2400]).toArray();
     assertThat(mostPlaces(Problem.of(Text.of(copies)))).isGreaterThan(2);
   }
 }
