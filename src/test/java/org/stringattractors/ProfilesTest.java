@@ -166,7 +166,7 @@ class ProfilesTest {
             .withCancellation(
                 () -> phases.stream().anyMatch(phase -> phase.startsWith("point 2 of 3")));
     Profile profile =
-        Profiles.of(random, ProfileRange.over(Axis.K).withFrom(1).withStep(3).withTo(7), options);
+        Profiles.of(random, ProfileRange.over(Axis.K).withFrom(1).withStep(4).withTo(9), options);
     assertThat(profile.points()).containsExactly(new Profile.Point(1, 4, 4));
     assertThat(profile.stopReason()).contains(StopReason.CANCELLED);
   }
