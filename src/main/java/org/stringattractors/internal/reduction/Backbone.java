@@ -3,7 +3,6 @@ package org.stringattractors.internal.reduction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
@@ -29,7 +28,6 @@ public final class Backbone {
   private final int[] ends;
   private final int[] rows;
   private PositionSet cover;
-  private final AtomicInteger longest = new AtomicInteger();
 
   private Backbone(BitSet members, PositionSet starts) {
     this.members = members;
@@ -80,7 +78,6 @@ public final class Backbone {
   }
 
   private void file(Rows all, long[] words, int from, int to) {
-    int most = 0;
     for (int word = from; word < to; word++) {
       for (long bits = words[word]; bits != 0; bits &= bits - 1) {
         int row = word * 64 + Long.numberOfTrailingZeros(bits);
@@ -88,10 +85,8 @@ public final class Backbone {
         int place = starts.countBelow(start);
         rows[place] = row;
         ends[place] = start + all.length(row) - 1;
-        most = Math.max(most, all.length(row));
       }
     }
-    longest.accumulateAndGet(most, Math::max);
   }
 
   private PositionSet findCover(int length) {
@@ -112,8 +107,11 @@ public final class Backbone {
     return rows.length;
   }
 
-  int longest() {
-    return longest.get();
+  /** Sets the bits of the positions where its rows start. */
+  void markStarts(long[] bits) {
+    if (rows.length > 0) {
+      starts.copyRun(0, starts.textLength() - 1, bits);
+    }
   }
 
   /** Returns the allowed positions in its rows. */

@@ -48,7 +48,7 @@ final class ColumnMerger {
   }
 
   /** Takes intervals sorted by start, over columns that stand for these positions. */
-  static Submatrix merge(Intervals intervals, int[] positions, SweptRows rows) {
+  static Submatrix merge(int[] positions, Intervals intervals, SweptRows rows) {
     ColumnMerger merger = new ColumnMerger(intervals, rows);
     for (int column = 0, next = 0; column < positions.length; column++) {
       for (; next < intervals.size && intervals.from[next] == column; next++) {

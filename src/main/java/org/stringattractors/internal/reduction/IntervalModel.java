@@ -8,8 +8,8 @@ import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * Some rows as intervals in text order. They begin and end at {@linkplain RowCovers#candidates
- * candidate} positions, so the copies of a context are never listed.
+ * Some rows as intervals, in the order of their ends. They begin and end at {@linkplain
+ * RowCovers#candidates candidate} positions, so the copies of a context are never listed.
  */
 public final class IntervalModel {
   /** More slices balance the threads better, and each costs a row of counters in the sort. */
@@ -103,11 +103,11 @@ public final class IntervalModel {
    * that do.
    */
   public void forEachOverlap(RowPairs pairs) {
-    for (int i = 1, furthest = 0; i < intervals.size; i++) {
-      if (intervals.from[i] <= intervals.to[furthest]) {
-        pairs.accept(intervals.row[furthest], intervals.row[i]);
+    for (int earliest = intervals.size - 1, i = earliest - 1; i >= 0; i--) {
+      if (intervals.to[i] >= intervals.from[earliest]) {
+        pairs.accept(intervals.row[earliest], intervals.row[i]);
       }
-      furthest = intervals.to[i] > intervals.to[furthest] ? i : furthest;
+      earliest = intervals.from[i] < intervals.from[earliest] ? i : earliest;
     }
   }
 
@@ -127,7 +127,7 @@ public final class IntervalModel {
       }
       intervals.row[i] = ~rows[row];
     }
-    Sweep sweep = new Sweep(backbone, intervals, swept);
+    Sweep sweep = new Sweep(backbone, intervals, swept, covers.positionCount());
     Kernel kernel = sweep.kernel(workers, stop);
     work = sweep.work();
     return kernel;

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.reduction;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.stringattractors.internal.support.Workers;
 
@@ -30,13 +31,51 @@ final class Intervals {
     row[size++] = owner;
   }
 
-  /** Returns the most columns in one interval, and at least 1. */
-  int longest() {
-    int longest = 0;
+  /**
+   * Turns the columns round, and drops the rows that have gone. Intervals that were sorted by end
+   * are then sorted by start.
+   */
+  void mirror(int columnCount, SweptRows rows) {
+    int live = 0;
     for (int i = 0; i < size; i++) {
-      longest = Math.max(longest, to[i] - from[i]);
+      int first = from[i];
+      from[live] = columnCount - 1 - to[i];
+      to[live] = columnCount - 1 - first;
+      row[live] = row[i];
+      live += rows.countIfLive(row[i]);
     }
-    return longest + 1;
+    size = live;
+    IntArrays.reverse(from, 0, size);
+    IntArrays.reverse(to, 0, size);
+    IntArrays.reverse(row, 0, size);
+  }
+
+  /** Returns a copy that is sorted by end. It takes a counter for each column. */
+  Intervals sortedByEnd(int columnCount) {
+    Intervals sorted = new Intervals(size);
+    sorted.size = size;
+    sortInto(sorted, 0, 0, columnCount);
+    return sorted;
+  }
+
+  /** Writes the intervals, sorted, into a list from a place on. Their ends lie in a given range. */
+  private void sortInto(Intervals target, int start, int firstEnd, int width) {
+    int[] next = new int[width + 1];
+    for (int i = 0; i < size; i++) {
+      next[to[i] - firstEnd + 1]++;
+    }
+    for (int end = 0; end < width; end++) {
+      next[end + 1] += next[end];
+    }
+    for (int i = 0; i < size; i++) {
+      copy(i, target, start + next[to[i] - firstEnd]++);
+    }
+  }
+
+  private void copy(int i, Intervals target, int place) {
+    target.from[place] = from[i];
+    target.to[place] = to[i];
+    target.row[place] = row[i];
   }
 
   private void reserve(int capacity) {
@@ -45,7 +84,7 @@ final class Intervals {
     row = Arrays.copyOf(row, capacity);
   }
 
-  /** Returns the intervals of some lists, which it empties, by start. All start below a bound. */
+  /** Returns the intervals of some lists, which it empties, by end. All end below a bound. */
   static Intervals sorted(Intervals[] lists, int bound, Workers workers) {
     int shift = Math.max(LEAST_SHIFT, 32 - Integer.numberOfLeadingZeros(bound) - BUCKET_BITS);
     int buckets = (bound >>> shift) + 1;
@@ -63,44 +102,34 @@ final class Intervals {
     all.size = bucketStart[buckets];
     workers.forEach(lists.length, i -> lists[i].moveTo(all, shift, next[i]));
     (lists.length == 1 ? Workers.SERIAL : workers)
-        .forEach(buckets, i -> all.sortBucket(bucketStart[i], bucketStart[i + 1], 1 << shift));
+        .forEach(
+            buckets,
+            i ->
+                all.part(bucketStart[i], bucketStart[i + 1])
+                    .sortInto(all, bucketStart[i], i << shift, 1 << shift));
     return all;
   }
 
   private void count(int shift, int[] counts) {
     for (int i = 0; i < size; i++) {
-      counts[from[i] >>> shift]++;
+      counts[to[i] >>> shift]++;
     }
   }
 
   private void moveTo(Intervals target, int shift, int[] next) {
     for (int i = 0; i < size; i++) {
-      int place = next[from[i] >>> shift]++;
-      target.from[place] = from[i];
-      target.to[place] = to[i];
-      target.row[place] = row[i];
+      copy(i, target, next[to[i] >>> shift]++);
     }
     size = 0;
     reserve(0);
   }
 
-  /** Sorts a range whose starts agree but for their remainders by a power of two. */
-  private void sortBucket(int start, int end, int width) {
-    int[] firsts = Arrays.copyOfRange(from, start, end);
-    int[] lasts = Arrays.copyOfRange(to, start, end);
-    int[] owners = Arrays.copyOfRange(row, start, end);
-    int[] next = new int[width + 1];
-    for (int first : firsts) {
-      next[(first & width - 1) + 1]++;
-    }
-    for (int digit = 0; digit < width; digit++) {
-      next[digit + 1] += next[digit];
-    }
-    for (int i = 0; i < firsts.length; i++) {
-      int place = start + next[firsts[i] & width - 1]++;
-      from[place] = firsts[i];
-      to[place] = lasts[i];
-      row[place] = owners[i];
-    }
+  private Intervals part(int start, int end) {
+    Intervals part = new Intervals(0);
+    part.from = Arrays.copyOfRange(from, start, end);
+    part.to = Arrays.copyOfRange(to, start, end);
+    part.row = Arrays.copyOfRange(row, start, end);
+    part.size = end - start;
+    return part;
   }
 }

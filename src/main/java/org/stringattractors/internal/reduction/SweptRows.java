@@ -32,7 +32,8 @@ final class SweptRows {
     return count++;
   }
 
-  boolean isGone(int row) {
-    return states[row] == GONE;
+  /** Returns 1 or 0, with no branch. */
+  int countIfLive(int row) {
+    return states[row] - GONE >>> 31;
   }
 }

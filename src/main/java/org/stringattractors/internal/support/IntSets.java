@@ -81,4 +81,21 @@ public final class IntSets {
     int found = Arrays.binarySearch(set, value);
     return found >= 0 ? found : -found - 1;
   }
+
+  /** Returns the members of two ascending sets, ascending. */
+  public static int[] union(int[] first, int[] second) {
+    int[] both = new int[first.length + second.length];
+    int size = 0;
+    int j = 0;
+    for (int member : first) {
+      for (; j < second.length && second[j] <= member; j++) {
+        both[size] = second[j];
+        size += second[j] < member ? 1 : 0;
+      }
+      both[size++] = member;
+    }
+    System.arraycopy(second, j, both, size, second.length - j);
+    size += second.length - j;
+    return size == both.length ? both : Arrays.copyOf(both, size);
+  }
 }

@@ -40,8 +40,7 @@ public final class UnfoldedGroups {
   }
 
   private UnfoldedGroups(List<Fold> folds, int groupCount) {
-    Fold last = folds.get(folds.size() - 1);
-    use = new int[last.firstJoined() + last.others().length];
+    use = new int[folds.get(folds.size() - 1).joinedCount()];
     Arrays.fill(use, UNUSED);
     parents = IntSets.range(groupCount + folds.size());
   }

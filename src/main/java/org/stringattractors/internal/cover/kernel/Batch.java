@@ -7,8 +7,8 @@ import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * The waiting lines of one side, each with another line that holds all its live items, if there is
- * one. Finding those is most of the rules' work and changes no line, so all threads share it.
+ * The deferred lines of one side, each with another line that holds all its live items, if there is
+ * one. Finding those takes many comparisons and removes no line, so all threads share it.
  */
 final class Batch {
   /** Fewer lines than this do not repay starting a thread. */
@@ -49,13 +49,13 @@ final class Batch {
 
   private void refresh(int[] waiting, int from, int to) {
     for (int i = from; i < to; i++) {
-      pairs[i] = (long) lines.rarestItem(waiting[i], across) << 32 | waiting[i];
+      pairs[i] = (long) lines.refresh(waiting[i], across) << 32 | waiting[i];
     }
   }
 
   private void putManyLast() {
     for (int i = 0; i < pairs.length; i++) {
-      if (across.lists.size(rarestItem(i)) <= Rivals.MANY) {
+      if (across.size(rarestItem(i)) <= Rivals.MANY) {
         long pair = pairs[i];
         pairs[i] = pairs[firstOfMany];
         pairs[firstOfMany++] = pair;

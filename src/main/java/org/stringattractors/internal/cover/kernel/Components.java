@@ -19,8 +19,8 @@ final class Components {
   private Components() {}
 
   static List<Submatrix> of(LiveLines rows, LiveLines columns) {
-    int[] parents = IntSets.range(rows.degree.length);
-    int[] partOfColumn = new int[columns.degree.length];
+    int[] parents = IntSets.range(rows.count());
+    int[] partOfColumn = new int[columns.count()];
     for (int column = 0; column < partOfColumn.length; column++) {
       partOfColumn[column] = joinRows(column, columns, rows, parents);
     }
@@ -52,14 +52,13 @@ final class Components {
 
   /** Joins the live rows of a column and returns one of them, or none. */
   private static int joinRows(int column, LiveLines columns, LiveLines rows, int[] parents) {
-    if (columns.degree[column] <= 0) {
+    if (columns.degree(column) <= 0) {
       return NONE;
     }
-    Adjacency lists = columns.lists;
     int root = NONE;
-    for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
-      if (!rows.isRemoved(lists.items[i])) {
-        int other = DisjointSets.rootOf(parents, lists.items[i]);
+    for (int i = columns.start(column), end = columns.end(column); i < end; i++) {
+      if (!rows.isRemoved(columns.items[i])) {
+        int other = DisjointSets.rootOf(parents, columns.items[i]);
         root = root == NONE ? other : root;
         parents[Math.max(root, other)] = Math.min(root, other);
         root = Math.min(root, other);
@@ -94,14 +93,13 @@ final class Components {
   private static Adjacency listsOf(int[] ids, LiveLines lines, int[] numberOf) {
     int[] start = new int[ids.length + 1];
     for (int i = 0; i < ids.length; i++) {
-      start[i + 1] = start[i] + lines.degree[ids[i]];
+      start[i + 1] = start[i] + lines.degree(ids[i]);
     }
     int[] items = new int[start[ids.length]];
-    Adjacency lists = lines.lists;
     for (int i = 0, size = 0; i < ids.length; i++) {
       // No branch on the items, since which are live is unpredictable.
-      for (int at = lists.start[ids[i]]; size < start[i + 1]; at++) {
-        items[size] = numberOf[lists.items[at]];
+      for (int at = lines.start(ids[i]); size < start[i + 1]; at++) {
+        items[size] = numberOf[lines.items[at]];
         size += ~items[size] >>> 31;
       }
     }

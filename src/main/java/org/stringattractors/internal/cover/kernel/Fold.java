@@ -25,6 +25,11 @@ public record Fold(
     return ~(firstJoined + i);
   }
 
+  /** Returns how many rows it and the earlier folds have made. */
+  public int joinedCount() {
+    return firstJoined + others.length;
+  }
+
   public boolean overlaps(int i) {
     return (overlapping >>> i & 1) != 0;
   }

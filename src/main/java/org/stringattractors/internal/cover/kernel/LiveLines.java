@@ -1,137 +1,224 @@
 package org.stringattractors.internal.cover.kernel;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.stringattractors.internal.cover.matrix.Adjacency;
-import org.stringattractors.internal.support.IntSets;
 
-/** The rows, or the columns, of a matrix under reduction: which are live and which need a look. */
+/**
+ * The rows, or the columns, of a matrix under reduction: which are live and which need a look.
+ *
+ * <p>Invariants: a line's list is ascending and holds all its live items, and so does its
+ * signature. Its degree counts them. A line that has lost an item since it was refreshed is
+ * waiting, and is then on the stack or among the deferred, once.
+ */
 final class LiveLines {
-  /** The degree of a line that has gone. */
+  static final int NONE = -1;
+
+  // The fields of a line lie side by side, since a look at one mostly needs the others.
+  private static final int FIELDS = 3;
+  private static final int END = 1;
+  private static final int STATE = 2;
+
+  /** A state is twice the degree, plus this. That of a line that has gone is negative and odd. */
+  private static final int WAITING = 1;
+
   private static final int REMOVED = -1;
 
-  final Adjacency lists;
+  /** The lists, each from its start to its end. */
+  int[] items;
 
-  /** For each line, how many of its items are live, or that it has gone. */
-  final int[] degree;
+  private int itemsUsed;
+  private final int[] fields;
 
-  /** For each line, a Bloom filter that holds at least its live items. */
-  private final long[] signature;
+  /** For each line, a Bloom filter of its items. */
+  private final long[] signatures;
 
-  /** The lines that have lost an item since they were last looked at. */
-  private final int[] queue;
+  private final int[] stack;
+  private int stacked;
+  private final IntArrayList deferred = new IntArrayList();
 
-  private final boolean[] queued;
-  private int waiting;
-
-  LiveLines(Adjacency lists) {
+  /** Takes where the lists start, and an array of their items that it may change. */
+  LiveLines(Adjacency lists, int[] items) {
     int count = lists.count();
-    this.lists = lists;
-    degree = new int[count];
-    signature = new long[count];
-    queue = IntSets.range(count);
-    queued = new boolean[count];
-    waiting = count;
+    this.items = items;
+    itemsUsed = lists.entries();
+    fields = new int[Math.multiplyExact(FIELDS, count)];
+    signatures = new long[count];
+    stack = new int[count + 1];
     for (int line = 0; line < count; line++) {
-      degree[line] = lists.size(line);
+      fields[FIELDS * line] = lists.start[line];
+      fields[FIELDS * line + END] = lists.start[line + 1];
+      fields[FIELDS * line + STATE] = 2 * lists.size(line);
     }
-    Arrays.fill(queued, true);
-    // Each is refreshed before it is searched for, as all are waiting.
-    Arrays.fill(signature, -1);
+    Arrays.fill(signatures, -1);
   }
 
-  private static long bit(int item) {
-    return 1L << (item * 0x9E3779B9 >>> 26);
+  int count() {
+    return signatures.length;
   }
 
-  long signatureOf(int line) {
-    return signature[line];
+  int start(int line) {
+    return fields[FIELDS * line];
+  }
+
+  int end(int line) {
+    return fields[FIELDS * line + END];
+  }
+
+  /** Returns the length of a line's list, which may still name items that have gone. */
+  int size(int line) {
+    return end(line) - start(line);
+  }
+
+  /** Returns how many of a line's items are live, or a negative number if it has gone. */
+  int degree(int line) {
+    return fields[FIELDS * line + STATE] >> 1;
   }
 
   boolean isRemoved(int line) {
-    return degree[line] == REMOVED;
+    return fields[FIELDS * line + STATE] < 0;
   }
 
-  int waiting() {
-    return waiting;
+  long signatureOf(int line) {
+    return signatures[line];
   }
 
-  /** Empties the queue, and returns its lines that are live and have a live item. */
-  int[] takeWaiting() {
-    int count = 0;
-    for (int i = 0; i < waiting; i++) {
-      int line = queue[i];
-      queued[line] = false;
-      queue[count] = line;
-      count += degree[line] > 0 ? 1 : 0;
+  int[] liveItemsOf(int line, LiveLines across) {
+    int[] live = new int[degree(line)];
+    for (int at = start(line), count = 0; count < live.length; at++) {
+      live[count] = items[at];
+      count += across.isRemoved(items[at]) ? 0 : 1;
     }
-    waiting = 0;
-    return Arrays.copyOf(queue, count);
+    return live;
+  }
+
+  /** Makes all lines wait, the first on top. */
+  void enqueueAll() {
+    for (int line = count() - 1; line >= 0; line--) {
+      enqueue(line);
+    }
   }
 
   void enqueue(int line) {
-    if (!queued[line]) {
-      queued[line] = true;
-      queue[waiting++] = line;
-    }
+    int state = fields[FIELDS * line + STATE];
+    stack[stacked] = line;
+    stacked += ~state & WAITING;
+    fields[FIELDS * line + STATE] = state | WAITING;
   }
 
-  /** Removes a line, and queues the lines across it since they have shrunk. */
-  void remove(int line, LiveLines across) {
-    degree[line] = REMOVED;
-    for (int i = lists.start[line]; i < lists.start[line + 1]; i++) {
-      int item = lists.items[i];
-      if (!across.isRemoved(item)) {
-        across.degree[item]--;
-        across.enqueue(item);
+  /** Returns the live line that began to wait last, unless it is deferred; or none. */
+  int pop() {
+    while (stacked > 0) {
+      int line = stack[--stacked];
+      if (!isRemoved(line)) {
+        return line;
       }
     }
+    return NONE;
   }
 
-  /** Refreshes the signature of a line that has a live item, and returns that of least degree. */
-  int rarestItem(int line, LiveLines across) {
+  /** Keeps a line that is off the stack waiting for the next batch. */
+  void defer(int line) {
+    fields[FIELDS * line + STATE] |= WAITING;
+    deferred.add(line);
+  }
+
+  boolean hasWaiting() {
+    return stacked > 0 || !deferred.isEmpty();
+  }
+
+  /** Returns the deferred lines that have a live item. They must be refreshed next. */
+  int[] takeDeferred() {
+    deferred.removeIf((int line) -> degree(line) <= 0);
+    int[] lines = deferred.toIntArray();
+    deferred.clear();
+    return lines;
+  }
+
+  /** Removes a line, and makes the lines across it wait since they have shrunk. */
+  void remove(int line, LiveLines across) {
+    fields[FIELDS * line + STATE] = REMOVED;
+    int[] others = across.fields;
+    int top = across.stacked;
+    // Free of branches, which would be unpredictable here.
+    for (int at = start(line), end = end(line); at < end; at++) {
+      int item = items[at];
+      int state = others[FIELDS * item + STATE];
+      across.stack[top] = item;
+      top += ~state & WAITING;
+      others[FIELDS * item + STATE] = state - 2 | WAITING | state >> 31;
+    }
+    across.stacked = top;
+  }
+
+  /**
+   * Drops from a line's list the items that have gone, which ends its wait. Returns the item of
+   * least degree, or none. Threads may refresh different lines at once.
+   */
+  int refresh(int line, LiveLines across) {
+    int[] list = items;
+    int[] others = across.fields;
     long rarest = Long.MAX_VALUE;
     long bits = 0;
-    // Free of branches, which would be unpredictable here.
-    for (int i = lists.start[line], end = lists.start[line + 1]; i < end; i++) {
-      int item = lists.items[i];
-      int itemDegree = across.degree[item];
-      bits |= bit(item) & ~(long) (itemDegree >> 31);
-      long lead = ((long) (itemDegree & Integer.MAX_VALUE) << 32 | item) - rarest;
+    int kept = start(line);
+    for (int at = kept, end = end(line); at < end; at++) {
+      int item = list[at];
+      int state = others[FIELDS * item + STATE];
+      list[kept] = item;
+      kept += ~state >>> 31;
+      bits |= (long) (~state >>> 31) << (item * 0x9E3779B9 >>> 26);
+      long lead = ((long) (state >>> 1) << 32 | item) - rarest;
       rarest += lead & lead >> 63;
     }
-    signature[line] = bits;
-    return (int) rarest;
+    fields[FIELDS * line + END] = kept;
+    fields[FIELDS * line + STATE] &= ~WAITING;
+    signatures[line] = bits;
+    return bits == 0 ? NONE : (int) rarest;
+  }
+
+  /** Gives a live line other items, all live, and makes it wait. The caller sees to those. */
+  void replace(int line, int[] list) {
+    int start = start(line);
+    if (list.length > size(line)) {
+      start = itemsUsed;
+      itemsUsed = Math.addExact(itemsUsed, list.length);
+      items = IntArrays.grow(items, itemsUsed);
+    }
+    System.arraycopy(list, 0, items, start, list.length);
+    fields[FIELDS * line] = start;
+    fields[FIELDS * line + END] = start + list.length;
+    fields[FIELDS * line + STATE] = 2 * list.length | fields[FIELDS * line + STATE] & WAITING;
+    signatures[line] = -1;
+    enqueue(line);
   }
 
   /** Returns false if another line plainly lacks a live item of a line just refreshed. */
   boolean mayHold(int other, int line) {
-    return (signature[line] & ~signature[other]) == 0
+    return (signatures[line] & ~signatures[other]) == 0
         && other != line
-        && degree[other] >= degree[line];
+        && degree(other) >= degree(line);
   }
 
-  /** Returns how far a line's list goes before a live item that another lacks, or else -1. */
-  int itemsBeforeOneIsLacking(int other, int line, LiveLines across) {
-    int[] items = lists.items;
-    int at = lists.start[other];
-    int end = lists.start[other + 1];
-    boolean isMuchLonger = end - at > 16 * degree[line];
-    for (int first = lists.start[line], i = first, last = lists.start[line + 1]; i < last; i++) {
-      int item = items[i];
-      if (across.isRemoved(item)) {
-        continue;
+  /**
+   * Returns how many items of a line just refreshed come before one that another lacks; or none.
+   */
+  int itemsBeforeOneIsLacking(int other, int line) {
+    int[] list = items;
+    int first = start(line);
+    int last = end(line);
+    int next = first;
+    int at = start(other);
+    int end = end(other);
+    if (end - at > 16 * (last - first)) {
+      while (next < last && (at = Arrays.binarySearch(list, at, end, list[next])) >= 0) {
+        next++;
       }
-      if (isMuchLonger) {
-        at = Arrays.binarySearch(items, at, end, item);
-      } else {
-        while (at < end && items[at] < item) {
-          at++;
-        }
-      }
-      if (at < 0 || at == end || items[at] != item) {
-        return i - first;
+    } else {
+      for (; next < last && at < end && list[at] <= list[next]; at++) {
+        next += list[next] - list[at] - 1 >>> 31;
       }
     }
-    return -1;
+    return next == last ? NONE : next - first;
   }
 }

@@ -1,6 +1,7 @@
 package org.stringattractors.internal.cover.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
@@ -8,50 +9,75 @@ import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
-/** Applies the three rules of {@link Kernel} to a fixed point, looking only at what has changed. */
+/**
+ * Applies the three rules of {@link Kernel} to a fixed point, looking only at what has changed.
+ *
+ * <p>A short line is looked at as soon as it changes, so a chain of consequences is followed while
+ * it is in cache. A line that is long, or has many rivals, is deferred to a {@link Batch}, so that
+ * it is not examined anew for each item lost.
+ */
 public final class Reducer {
   /** Dense instances have few dominated lines and a quadratic search for them, so it is capped. */
   private static final long COMPARISONS_PER_ENTRY = 40;
 
   private static final long FREE_COMPARISONS = 200_000_000;
 
-  /** A stop is looked for after about this many lines. */
-  private static final int LINES_PER_LOOK = 1024;
+  /** Longer lines are deferred. More follows chains further, and examines a line more often. */
+  private static final int SHORT = 48;
 
-  private final LiveLines rows;
-  private final LiveLines columns;
+  /** A stop is looked for after about this many lines. */
+  private static final int LINES_PER_LOOK = 4096;
+
+  final LiveLines rows;
+  final LiveLines columns;
+  private final Rivals rowRivals;
+  private final Rivals columnRivals;
   private final IntArrayList forcedColumns = new IntArrayList();
   private final IntArrayList forcingRows = new IntArrayList();
 
-  /** For each column that the rule on columns has taken out, one that held all its rows. */
-  private final int[] heir;
+  /** For each column that a batch has taken out, one that held all its rows. */
+  private int[] heir = {};
 
   private final long comparisonsAllowed;
-  private long comparisons;
-  private long work;
+  private long comparisonsInBatches;
+  private long workInBatches;
+  private int linesSinceLook;
 
   public Reducer(Matrix matrix) {
-    rows = new LiveLines(matrix.rows);
-    columns = new LiveLines(matrix.columns);
-    heir = new int[matrix.columnCount()];
+    this(matrix, copyOf(matrix.rows), copyOf(matrix.columns));
+  }
+
+  private Reducer(Matrix matrix, int[] rowItems, int[] columnItems) {
+    rows = new LiveLines(matrix.rows, rowItems);
+    columns = new LiveLines(matrix.columns, columnItems);
+    rowRivals = new Rivals(rows, columns);
+    columnRivals = new Rivals(columns, rows);
     comparisonsAllowed = FREE_COMPARISONS + COMPARISONS_PER_ENTRY * matrix.entryCount();
+  }
+
+  /** Works in the arrays of a matrix, which is of no further use. */
+  public static Reducer consuming(Matrix matrix) {
+    return new Reducer(matrix, matrix.rows.items, matrix.columns.items);
+  }
+
+  private static int[] copyOf(Adjacency lists) {
+    return Arrays.copyOf(lists.items, lists.entries());
   }
 
   /** Returns the work so far. A long walk along two lines counts as many comparisons. */
   public long work() {
-    return work;
+    return workInBatches + rowRivals.work() + columnRivals.work();
   }
 
   public long comparisons() {
-    return comparisons;
+    return comparisonsInBatches + rowRivals.comparisons() + columnRivals.comparisons();
   }
 
   /** Takes a column as chosen: its rows go. It is not listed as forced. */
   public void choose(int column) {
-    Adjacency lists = columns.lists;
-    for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
-      if (!rows.isRemoved(lists.items[i])) {
-        rows.remove(lists.items[i], columns);
+    for (int i = columns.start(column), end = columns.end(column); i < end; i++) {
+      if (!rows.isRemoved(columns.items[i])) {
+        rows.remove(columns.items[i], columns);
       }
     }
     ban(column);
@@ -65,8 +91,8 @@ public final class Reducer {
 
   /** Returns a row that bans have left without a column, or -1. */
   public int emptyRow() {
-    for (int row = 0; row < rows.degree.length; row++) {
-      if (rows.degree[row] == 0 && !rows.isRemoved(row)) {
+    for (int row = 0; row < rows.count(); row++) {
+      if (rows.degree(row) == 0) {
         return row;
       }
     }
@@ -74,56 +100,106 @@ public final class Reducer {
   }
 
   public Kernel reduce(Workers workers, Stop stop) {
-    // Each side is worked off in full, so that a long line is not examined anew for each item lost.
-    for (int passes = 1; rows.waiting() + columns.waiting() > 0; passes++) {
-      boolean isLarge = rows.waiting() + columns.waiting() > LINES_PER_LOOK;
-      if ((isLarge || passes % LINES_PER_LOOK == 0) && stop.isDue()) {
-        break;
-      }
+    rows.enqueueAll();
+    columns.enqueueAll();
+    settle(workers, stop);
+    return kernel();
+  }
+
+  /** Applies the rules to the waiting lines, until none waits or the stop is due. */
+  void settle(Workers workers, Stop stop) {
+    while (followChains(stop) && (rows.hasWaiting() || columns.hasWaiting())) {
       applyToRows(batchOf(rows, columns, workers, stop));
+      if (!followChains(stop)) {
+        return;
+      }
       applyToColumns(batchOf(columns, rows, workers, stop));
     }
-    return new Kernel(forcedColumns.toIntArray(), forcingRows.toIntArray(), components());
+  }
+
+  /** Examines or defers every line on the stacks. Returns false if the stop came first. */
+  boolean followChains(Stop stop) {
+    for (; linesSinceLook < LINES_PER_LOOK || !stop.isDue(); linesSinceLook++) {
+      linesSinceLook = linesSinceLook < LINES_PER_LOOK ? linesSinceLook : 0;
+      int row = rows.pop();
+      int column = row == LiveLines.NONE ? columns.pop() : LiveLines.NONE;
+      if (row != LiveLines.NONE) {
+        examineRow(row);
+      } else if (column != LiveLines.NONE) {
+        examineColumn(column);
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void examineRow(int row) {
+    int column = itemToSearch(row, rows, columns);
+    if (column != LiveLines.NONE) {
+      applyToRow(row, column);
+    }
+  }
+
+  private void examineColumn(int column) {
+    int row = itemToSearch(column, columns, rows);
+    if (row != LiveLines.NONE && columnRivals.holderOf(column, row) != Rivals.NONE) {
+      columns.remove(column, rows);
+    }
+  }
+
+  /** Returns an item of a line that few others have. If that is not quickly found, defers it. */
+  private static int itemToSearch(int line, LiveLines lines, LiveLines across) {
+    if (lines.degree(line) <= SHORT) {
+      int item = lines.refresh(line, across);
+      if (item == LiveLines.NONE || across.size(item) <= Rivals.MANY) {
+        return item;
+      }
+    }
+    lines.defer(line);
+    return LiveLines.NONE;
+  }
+
+  /** Takes a row that has lost no column since it was refreshed, and one of its columns. */
+  private void applyToRow(int row, int column) {
+    if (rows.degree(row) == 1) {
+      forcedColumns.add(column);
+      forcingRows.add(row);
+      choose(column);
+      return;
+    }
+    for (int i = columns.start(column), end = columns.end(column); i < end; i++) {
+      if (rowRivals.holds(columns.items[i], row)) {
+        rows.remove(columns.items[i], columns);
+      }
+    }
   }
 
   private Batch batchOf(LiveLines lines, LiveLines across, Workers workers, Stop stop) {
     Batch batch =
-        new Batch(lines.takeWaiting(), lines, across, comparisonsAllowed - work, workers, stop);
-    comparisons += batch.comparisons();
-    work += batch.work();
+        new Batch(lines.takeDeferred(), lines, across, comparisonsAllowed - work(), workers, stop);
+    comparisonsInBatches += batch.comparisons();
+    workInBatches += batch.work();
+    linesSinceLook += batch.size();
     return batch;
   }
 
   /** A row that is still live has lost no column since the batch was made. */
   private void applyToRows(Batch batch) {
-    Rivals rivals = new Rivals(rows, columns);
     for (int i = 0; i < batch.size(); i++) {
-      int row = batch.line(i);
-      if (rows.degree[row] == 1) {
-        forcedColumns.add(batch.rarestItem(i));
-        forcingRows.add(row);
-        choose(batch.rarestItem(i));
-      } else if (batch.holder(i) != Rivals.NONE
-          && !rows.isRemoved(row)
-          && work + rivals.work() < comparisonsAllowed) {
-        removeHolders(row, batch.rarestItem(i), rivals);
-      }
-    }
-    comparisons += rivals.comparisons();
-    work += rivals.work();
-  }
-
-  private void removeHolders(int row, int column, Rivals rivals) {
-    Adjacency lists = columns.lists;
-    for (int i = lists.start[column]; i < lists.start[column + 1]; i++) {
-      if (rivals.holds(lists.items[i], row)) {
-        rows.remove(lists.items[i], columns);
+      int degree = rows.degree(batch.line(i));
+      if (degree == 1
+          || (degree > 1 && batch.holder(i) != Rivals.NONE && work() < comparisonsAllowed)) {
+        applyToRow(batch.line(i), batch.rarestItem(i));
       }
     }
   }
 
   /** Equal columns can name each other, and then the last of them stays. */
   private void applyToColumns(Batch batch) {
+    if (batch.size() > 0 && heir.length == 0) {
+      heir = new int[columns.count()];
+    }
     for (int i = 0; i < batch.size(); i++) {
       int column = batch.line(i);
       int holder = batch.holder(i);
@@ -137,6 +213,11 @@ public final class Reducer {
         columns.remove(column, rows);
       }
     }
+  }
+
+  /** Returns what the rules have forced so far, and what they have left. */
+  Kernel kernel() {
+    return new Kernel(forcedColumns.toIntArray(), forcingRows.toIntArray(), components());
   }
 
   public List<Submatrix> components() {

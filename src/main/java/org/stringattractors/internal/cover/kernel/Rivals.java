@@ -1,13 +1,11 @@
 package org.stringattractors.internal.cover.kernel;
 
-import org.stringattractors.internal.cover.matrix.Adjacency;
-
 /**
  * Looks for lines that hold all live items of a line. It changes nothing, so each thread can have
  * its own. Rows and columns are alike to it.
  */
 final class Rivals {
-  static final int NONE = -1;
+  static final int NONE = LiveLines.NONE;
 
   /** Past this many lines through an item, they are worth laying side by side for many searches. */
   static final int MANY = 48;
@@ -49,10 +47,9 @@ final class Rivals {
 
   /** Takes a line just refreshed, and one of its items. Returns a line that holds it, or none. */
   int holderOf(int line, int item) {
-    Adjacency lists = across.lists;
-    for (int i = lists.start[item + 1] - 1; i >= lists.start[item]; i--) {
-      if (holds(lists.items[i], line)) {
-        return lists.items[i];
+    for (int i = across.end(item) - 1, start = across.start(item); i >= start; i--) {
+      if (holds(across.items[i], line)) {
+        return across.items[i];
       }
     }
     return NONE;
@@ -79,7 +76,7 @@ final class Rivals {
     if (!lines.mayHold(other, line)) {
       return false;
     }
-    int agreeing = lines.itemsBeforeOneIsLacking(other, line, across);
+    int agreeing = lines.itemsBeforeOneIsLacking(other, line);
     wastedSteps += Math.max(0L, agreeing - SHORT_WALK);
     return agreeing == NONE;
   }
@@ -96,17 +93,16 @@ final class Rivals {
 
   private void gather(int item) {
     gatheredItem = item;
-    Adjacency lists = across.lists;
-    if (members.length < lists.size(item)) {
-      members = new int[2 * lists.size(item)];
+    if (members.length < across.size(item)) {
+      members = new int[2 * across.size(item)];
       lacking = new long[members.length];
     }
     count = 0;
-    for (int i = lists.start[item + 1] - 1; i >= lists.start[item]; i--) {
-      members[count] = lists.items[i];
-      lacking[count] = ~lines.signatureOf(lists.items[i]);
-      count += lines.isRemoved(lists.items[i]) ? 0 : 1;
+    for (int i = across.end(item) - 1; i >= across.start(item); i--) {
+      members[count] = across.items[i];
+      lacking[count] = ~lines.signatureOf(across.items[i]);
+      count += lines.isRemoved(across.items[i]) ? 0 : 1;
     }
-    comparisons += lists.size(item);
+    comparisons += across.size(item);
   }
 }
