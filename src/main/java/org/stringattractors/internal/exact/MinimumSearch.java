@@ -38,11 +38,8 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** With a missed row for more than one position in so many, their region is the whole text. */
   private static final int FEW_MISSED = 12;
 
-  /** An attractor with repairs for more than one position in so many is not worth building on. */
-  private static final int ROUGH_SHARE = 30;
-
-  /** Up to this many repairs, building on it costs next to nothing. */
-  private static final int NEVER_ROUGH = 10_000;
+  /** An attractor that closes one part in so many of the gap will soon be bettered in turn. */
+  private static final int PROGRESS_SHARE = 8;
 
   private final LazyModel model;
   private final KernelSolver kernels;
@@ -172,8 +169,9 @@ final class MinimumSearch implements RowGeneration.Goal {
     kept =
         isAll
             ? null
-            : Region.positionsKept(model, active, latest.positions(), bound, pace.stalls(), workers)
+            : Region.positionsKept(model, active, latest.positions(), bound, pace, workers)
                 .orElse(null);
+    pace.noteFreed(kept == null ? 0 : latest.positions().size() - kept.size());
     solving = kept == null ? allActiveRows(active) : rowsMissedBy(kept, active);
     return solving;
   }
@@ -200,6 +198,9 @@ final class MinimumSearch implements RowGeneration.Goal {
               bound.groups(),
               workers));
     }
+    // The last kernel has done its work, and its many folds slow each garbage collection.
+    solution = KernelSolution.NONE;
+    best.stopFollowing();
     considered = active;
     return new IntervalModel(
         model.covers(), backbone, IntSets.of(backbone.others(active)), workers);
@@ -220,6 +221,9 @@ final class MinimumSearch implements RowGeneration.Goal {
     meetsOldBound = kept == null && kernels.reaches(solution, bound.groups().bound());
     if (!isDense && !meetsOldBound) {
       kernels.improve(solution, pace.effort());
+      if (kept == null && Pace.isCheapToFinish(work, solution)) {
+        kernels.improve(solution, pace.effort() + 1);
+      }
     }
     PositionSet fresh = (kept == null ? model.included() : kept).with(solution.cover());
     if (stop.isDue()) {
@@ -235,8 +239,7 @@ final class MinimumSearch implements RowGeneration.Goal {
     }
     best.offer(bound.groups());
     PositionSet old = latest.attractor();
-    boolean isRough = latest.missed().length > old.size() / ROUGH_SHARE + NEVER_ROUGH;
-    if (round == 1 ? !hasStart : isRough && kept == null && !hasStart) {
+    if (round == 1 && !hasStart) {
       return fresh;
     }
     int[] contested = model.othersMissedAmong(considered, old.combine(fresh, (a, b) -> a & b));
@@ -264,12 +267,16 @@ final class MinimumSearch implements RowGeneration.Goal {
   }
 
   /**
-   * A repaired attractor that has not halved the gap is better in some parts and worse in others.
+   * A repaired attractor that is about as large as the best is better in some parts and worse in
+   * others.
    */
   private PositionSet withBestParts(LazyModel.Repaired repaired) {
     PositionSet fresh = repaired.attractor();
     return best.ownAttractor()
-        .filter(old -> repaired.missed().length > 0 && 2L * gapOf(fresh) > gapOf(old))
+        .filter(
+            old ->
+                repaired.missed().length > 0
+                    && gapOf(fresh) >= gapOf(old) - gapOf(old) / PROGRESS_SHARE)
         .map(old -> model.combined(old, fresh))
         .orElse(fresh);
   }

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import java.util.List;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.cover.search.KernelSolution;
 
@@ -14,7 +15,10 @@ final class Pace {
   private static final int COMPONENT_ROW_COST = 200;
 
   /** The scans of a round on a region cost as much as this many intervals for each position. */
-  private static final int SCAN_COST = 2;
+  private static final int SCAN_COST = 6;
+
+  /** The next effort takes four times the work, and may take a quarter of the round's. */
+  private static final int FINISHING_SHARE = 16;
 
   private int effort = 1;
 
@@ -23,6 +27,9 @@ final class Pace {
 
   /** How many rounds on a region have failed to halve that gap. */
   private int stalls;
+
+  /** How many positions the latest region freed. */
+  private int freed;
 
   private long costOfAll;
 
@@ -39,6 +46,14 @@ final class Pace {
     return stalls;
   }
 
+  int freed() {
+    return freed;
+  }
+
+  void noteFreed(int positions) {
+    freed = positions;
+  }
+
   /** Returns whether a round on all active rows is likely to close the gap for less. */
   boolean prefersAll() {
     return spent + expected > costOfAll;
@@ -50,7 +65,7 @@ final class Pace {
    * @param needsEffort whether the components' gap, not missed rows, keeps the bounds apart
    */
   void afterAll(long work, KernelSolution solution, int newGap, boolean needsEffort) {
-    costOfAll = costOf(work, solution);
+    costOfAll = costOf(work, solution.searches());
     gap = newGap;
     stalls = 0;
     spent = 0;
@@ -83,18 +98,23 @@ final class Pace {
             <= costOfAll;
   }
 
-  /** A round about halves the gap. */
+  /** Returns whether more effort on the open components costs far less than their kernel did. */
+  static boolean isCheapToFinish(long work, KernelSolution solution) {
+    return work > FINISHING_SHARE * costOf(0, solution.open());
+  }
+
+  /** Most of a gap closes in one round, but about one unit in ten needs a far larger region. */
   private static int roundsToClose(int gap) {
-    return 32 - Integer.numberOfLeadingZeros(gap);
+    return (gap + 1) / 2;
   }
 
   private static long costOfRegion(long work, KernelSolution solution, int positions) {
-    return costOf(work, solution) + (long) SCAN_COST * positions;
+    return costOf(work, solution.searches()) + (long) SCAN_COST * positions;
   }
 
-  private static long costOf(long work, KernelSolution solution) {
+  private static long costOf(long work, List<CoverSearch> searches) {
     long cost = work;
-    for (CoverSearch search : solution.searches()) {
+    for (CoverSearch search : searches) {
       cost += (long) COMPONENT_ROW_COST * search.matrix().rowCount();
     }
     return cost;

@@ -32,17 +32,17 @@ final class Region {
 
   /**
    * Returns the positions that stay, or nothing if the region would be too much of the problem.
-   *
-   * @param stalls how many rounds in a row have gained little; each makes it reach further
+   * Each round in a row that has gained little makes it reach further.
    */
   static Optional<PositionSet> positionsKept(
       LazyModel model,
       BitSet active,
       PositionSet positions,
       GroupExchange bound,
-      int stalls,
+      Pace pace,
       Workers workers) {
     RowCovers covers = model.covers();
+    int stalls = pace.stalls();
     PositionSet movable = positions.without(model.included());
     PositionSet unpaid =
         movable.size() == bound.groups().bound()
@@ -60,7 +60,8 @@ final class Region {
       PositionSet near = covers.surroundings(model.missedAmong(active, kept), reach, workers);
       PositionSet fewer = kept.without(near.without(model.included()));
       if (isTooFew(fewer, positions, movable)) {
-        return layer == 0 || stalls > 0 ? Optional.empty() : Optional.of(kept);
+        boolean isNoWider = stalls > 0 && positions.size() - kept.size() < 2 * pace.freed();
+        return layer == 0 || isNoWider ? Optional.empty() : Optional.of(kept);
       }
       kept = fewer;
     }

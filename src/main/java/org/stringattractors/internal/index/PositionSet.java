@@ -193,12 +193,26 @@ public final class PositionSet {
     int shift = blocks == null ? 0 : BLOCK_SHIFT;
     int span = blocks == null ? length : (length + (1 << shift) - 2 >>> shift) + 1;
     if (span > Long.SIZE) {
-      return from;
+      return firstThatMayMeetFar(starts, from, to, length);
     }
     long mask = -1L >>> -span;
     int lastInside = textLength - length;
     for (int i = from; i < to; i++) {
       if ((Bits.window(bits, starts[i] >>> shift) & mask) != 0 || starts[i] > lastInside) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /** Does the same for runs that are longer than a word. */
+  private int firstThatMayMeetFar(int[] starts, int from, int to, int length) {
+    int lastInside = textLength - length;
+    for (int i = from; i < to; i++) {
+      int start = starts[i];
+      if (words[start >>> 6] >>> start != 0
+          || nextAfterWord[start >>> 6] - start < length
+          || start > lastInside) {
         return i;
       }
     }
@@ -240,12 +254,7 @@ public final class PositionSet {
 
   /** Returns the last member at or before a position. There must be one. */
   public int lastUpTo(int position) {
-    int word = position >>> 6;
-    long bits = words[word] & -1L >>> ~position;
-    while (bits == 0) {
-      bits = words[--word];
-    }
-    return word * 64 + 63 - Long.numberOfLeadingZeros(bits);
+    return Bits.lastUpTo(words, position);
   }
 
   /** Reports the members in a run of positions, both ends included. */

@@ -11,6 +11,9 @@ final class ColumnMerger {
   /** A row of one interval this long can hold the same context twice. */
   private static final int LONG_INTERVAL = 64;
 
+  /** Room is made at once for intervals this long. Longer ones mostly hold equal columns. */
+  private static final int USUAL_LENGTH = 5;
+
   private final Intervals intervals;
   private final SweptRows rows;
   private final int[] rowIds;
@@ -43,7 +46,12 @@ final class ColumnMerger {
     rowIds = new int[mostRows];
     openUntil = new int[mostRows];
     openRows = new int[mostRows];
-    entries = new IntArrayList(intervals.size);
+    entries =
+        new IntArrayList(
+            (int)
+                Math.min(
+                    intervals.totalLength(),
+                    Math.min(Integer.MAX_VALUE / 2, (long) USUAL_LENGTH * intervals.size)));
     columnByHash.defaultReturnValue(-1);
   }
 

@@ -50,12 +50,20 @@ final class Intervals {
     IntArrays.reverse(row, 0, size);
   }
 
-  /** Returns a copy that is sorted by end. It takes a counter for each column. */
-  Intervals sortedByEnd(int columnCount) {
-    Intervals sorted = new Intervals(size);
-    sorted.size = size;
-    sortInto(sorted, 0, 0, columnCount);
-    return sorted;
+  /** Makes another list a copy that is sorted by end. It takes a counter for each column. */
+  void sortInto(Intervals target, int columnCount) {
+    if (target.from.length < size) {
+      target.free();
+      target.reserve(size);
+    }
+    target.size = size;
+    sortInto(target, 0, 0, columnCount);
+  }
+
+  /** Empties the list and gives up its memory. */
+  void free() {
+    size = 0;
+    reserve(0);
   }
 
   /** Writes the intervals, sorted, into a list from a place on. Their ends lie in a given range. */
@@ -76,6 +84,15 @@ final class Intervals {
     target.from[place] = from[i];
     target.to[place] = to[i];
     target.row[place] = row[i];
+  }
+
+  /** Returns the number of columns in all intervals together. */
+  long totalLength() {
+    long total = size;
+    for (int i = 0; i < size; i++) {
+      total += to[i] - from[i];
+    }
+    return total;
   }
 
   private void reserve(int capacity) {
@@ -120,8 +137,7 @@ final class Intervals {
     for (int i = 0; i < size; i++) {
       copy(i, target, next[to[i] >>> shift]++);
     }
-    size = 0;
-    reserve(0);
+    free();
   }
 
   private Intervals part(int start, int end) {

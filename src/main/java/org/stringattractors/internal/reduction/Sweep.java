@@ -24,9 +24,12 @@ final class Sweep {
 
   // What a pass reads. The first works on text positions, and alone sees the backbone.
   private Backbone backbone;
-  private Intervals intervals;
+  private final Intervals intervals;
   private int columnCount;
   private int @Nullable [] positions;
+
+  /** What a pass leaves. */
+  private final Intervals survivors;
 
   private long work;
 
@@ -36,11 +39,13 @@ final class Sweep {
     this.intervals = intervals;
     this.rows = rows;
     columnCount = positionCount;
+    survivors = new Intervals(intervals.size);
   }
 
   /** Returns the kernel, in terms of text positions and the ids of the rows. */
   Kernel kernel(Workers workers, Stop stop) {
-    Submatrix rest = ColumnMerger.merge(sweep(stop), intervals, rows);
+    Submatrix rest = ColumnMerger.merge(sweep(stop), survivors, rows);
+    survivors.free();
     work += rest.matrix().entryCount();
     Kernel inner = Reducer.consuming(rest.matrix()).reduce(workers, stop).within(rest);
     return new Kernel(
@@ -58,32 +63,32 @@ final class Sweep {
   private int[] sweep(Stop stop) {
     for (int passes = 1; ; passes++) {
       int before = intervals.size + backbone.count();
-      int[] left = pass();
+      int[] left = pass(passes % 2 == 1);
       if (passes % 2 == 0
-          && (before - intervals.size <= before / WORTHWHILE_SHARE || stop.isDue())) {
+          && (before - survivors.size <= before / WORTHWHILE_SHARE || stop.isDue())) {
+        intervals.free();
         return left;
       }
-      intervals = intervals.sortedByEnd(columnCount);
+      survivors.sortInto(intervals, columnCount);
     }
   }
 
-  private int[] pass() {
-    SweepPass pass = new SweepPass(backbone, intervals, rows, columnCount);
-    work += intervals.size + pass.survivors.size + pass.forced.size();
-    forcedPositions.addElements(forcedPositions.size(), positionsOf(pass.forced));
+  /**
+   * Of columns that are alike, the leftmost stands for all. Many inactive rows are prefixes of
+   * active ones, and a position on the left meets those too.
+   */
+  private int[] pass(boolean isForward) {
+    SweepPass pass = new SweepPass(backbone, intervals, rows, columnCount, survivors);
+    work += intervals.size + survivors.size + pass.forced.size();
+    int[] kept = isForward ? pass.firstsAlike() : pass.kept.toIntArray();
+    int[] left = positions == null ? kept : IntSets.lookUp(positions, kept);
+    forcedPositions.addElements(
+        forcedPositions.size(), IntSets.lookUp(left, pass.forced.toIntArray()));
     forcingRows.addAll(pass.forcingRows);
-    int[] left = IntArrays.reverse(positionsOf(pass.kept));
-    positions = left;
+    positions = IntArrays.reverse(left);
     columnCount = left.length;
     backbone = Backbone.NONE;
-    intervals = pass.survivors;
-    intervals.mirror(columnCount, rows);
+    survivors.mirror(columnCount, rows);
     return left;
-  }
-
-  private int[] positionsOf(IntArrayList columns) {
-    return positions == null
-        ? columns.toIntArray()
-        : IntSets.lookUp(positions, columns.toIntArray());
   }
 }

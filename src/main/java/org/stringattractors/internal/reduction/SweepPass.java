@@ -15,14 +15,14 @@ final class SweepPass {
   /** The kept columns, ascending. */
   final IntArrayList kept = new IntArrayList();
 
-  /** The intervals that are left, over the kept columns. Some are of rows that went later. */
-  final Intervals survivors = new Intervals(0);
-
+  /** The numbers of the forced ones among them. */
   final IntArrayList forced = new IntArrayList();
+
   final IntArrayList forcingRows = new IntArrayList();
 
   private final SweptRows rows;
   private final Intervals intervals;
+  private final Intervals survivors;
   private final Backbone backbone;
   private final long[] isStart;
 
@@ -46,8 +46,20 @@ final class SweepPass {
 
   private int singleFrom;
 
-  /** Takes intervals that are sorted by end, over so many columns. */
-  SweepPass(Backbone backbone, Intervals intervals, SweptRows rows, int columnCount) {
+  /**
+   * Takes intervals that are sorted by end, over so many columns.
+   *
+   * @param survivors gets those that are left, over the kept columns. Some are of rows that go
+   *     later.
+   */
+  SweepPass(
+      Backbone backbone,
+      Intervals intervals,
+      SweptRows rows,
+      int columnCount,
+      Intervals survivors) {
+    this.survivors = survivors;
+    survivors.size = 0;
     this.backbone = backbone;
     this.intervals = intervals;
     this.rows = rows;
@@ -106,7 +118,7 @@ final class SweepPass {
     singleFrom = from;
     beforeSingle = survivors.size;
     if (barrier == lastKept) {
-      forced.add(barrier);
+      forced.add(from);
       forcingRows.add(id);
     } else {
       survivors.add(from, kept.size() - 1, number < 0 ? rows.addSingle(id) : number);
@@ -139,6 +151,15 @@ final class SweepPass {
       }
     }
     firstAtLastKept = survivors.size;
+  }
+
+  /** Returns for each kept column the first that lies in the same intervals. */
+  int[] firstsAlike() {
+    int[] firsts = kept.toIntArray();
+    for (int i = 0; i < firsts.length; i++) {
+      firsts[i] = Bits.lastUpTo(isStart, firsts[i]);
+    }
+    return firsts;
   }
 
   /** There is a start past the last column, so this ends. */

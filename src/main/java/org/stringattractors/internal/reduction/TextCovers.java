@@ -8,7 +8,6 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
@@ -27,7 +26,7 @@ public final class TextCovers implements RowCovers {
   private final TextIndex index;
   private final int[] excluded;
   private final PositionSet excludedSet;
-  private final NovelColumns novelColumns;
+  private final Candidates candidates;
 
   /** For each excluded position, the last position of its run of excluded ones. */
   private final int[] runLast;
@@ -40,7 +39,7 @@ public final class TextCovers implements RowCovers {
     excluded = rows.index().problem().excluded();
     index = rows.index();
     excludedSet = index.positionSet(excluded);
-    novelColumns = new NovelColumns(rows, excludedSet);
+    candidates = new Candidates(this, new NovelColumns(rows, excludedSet));
     runLast = excluded.clone();
     for (int i = excluded.length - 2; i >= 0; i--) {
       runLast[i] = excluded[i + 1] - 1 == excluded[i] ? runLast[i + 1] : excluded[i];
@@ -170,28 +169,7 @@ public final class TextCovers implements RowCovers {
 
   @Override
   public PositionSet candidates(int[] someRows, Workers workers) {
-    if (hasFewCopies) {
-      return allowed();
-    }
-    novelColumns.prepareFor(someRows, workers);
-    return PositionSet.marked(
-            index.length(),
-            someRows.length,
-            workers,
-            (bits, from, to) -> markCandidates(someRows, bits, from, to))
-        .without(excludedSet);
-  }
-
-  private void markCandidates(int[] someRows, long[] bits, int from, int to) {
-    Rows.RunConsumer markAll = (first, last) -> Bits.setRun(bits, first, last);
-    for (int i = from; i < to; i++) {
-      PositionSet novel = novelColumns.novelFor(someRows[i]);
-      if (novel == null) {
-        forEachRun(someRows[i], markAll);
-      } else {
-        forEachRunMeeting(someRows[i], novel, (first, last) -> novel.copyRun(first, last, bits));
-      }
-    }
+    return hasFewCopies ? allowed() : candidates.of(someRows, workers).without(excludedSet);
   }
 
   /** Reports the allowed positions of a row's cover, ascending. */
@@ -220,9 +198,7 @@ public final class TextCovers implements RowCovers {
     long[] entries = {0};
     for (int row : rowIds) {
       Cancellation.check();
-      rows.forEachRun(
-          row,
-          (from, to) -> entries[0] += positions.countBelow(to + 1) - positions.countBelow(from));
+      rows.forEachRun(row, (from, to) -> entries[0] += positions.countIn(from, to));
       ModelLimit.check(entries[0]);
     }
     int[] start = new int[rowIds.length + 1];

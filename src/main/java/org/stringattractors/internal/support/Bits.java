@@ -28,6 +28,16 @@ public final class Bits {
     }
   }
 
+  /** Returns the last member at or before a position. There must be one. */
+  public static int lastUpTo(long[] words, int position) {
+    int word = position >>> 6;
+    long bits = words[word] & -1L >>> ~position;
+    while (bits == 0) {
+      bits = words[--word];
+    }
+    return word * 64 + 63 - Long.numberOfLeadingZeros(bits);
+  }
+
   /** Returns the 64 bits from a position on, with no branch at the word's end. */
   public static long window(long[] words, int from) {
     return words[from >>> 6] >>> from | words[(from >>> 6) + 1] << 1 << ~from;

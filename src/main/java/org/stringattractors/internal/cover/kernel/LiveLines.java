@@ -10,7 +10,7 @@ import org.stringattractors.internal.cover.matrix.Adjacency;
  *
  * <p>Invariants: a line's list is ascending and holds all its live items, and so does its
  * signature. Its degree counts them. A line that has lost an item since it was refreshed is
- * waiting, and is then on the stack or among the deferred, once.
+ * waiting. It is then on the stack or among the deferred, once, or it is yet to be admitted.
  */
 final class LiveLines {
   static final int NONE = -1;
@@ -31,11 +31,12 @@ final class LiveLines {
   private int itemsUsed;
   private final int[] fields;
 
-  /** For each line, a Bloom filter of its items. */
+  /** For each line, a Bloom filter of its items; empty once it has gone. */
   private final long[] signatures;
 
   private final int[] stack;
   private int stacked;
+  private int admitted;
   private final IntArrayList deferred = new IntArrayList();
 
   /** Takes where the lists start, and an array of their items that it may change. */
@@ -46,6 +47,7 @@ final class LiveLines {
     fields = new int[Math.multiplyExact(FIELDS, count)];
     signatures = new long[count];
     stack = new int[count + 1];
+    admitted = count;
     for (int line = 0; line < count; line++) {
       fields[FIELDS * line] = lists.start[line];
       fields[FIELDS * line + END] = lists.start[line + 1];
@@ -93,11 +95,27 @@ final class LiveLines {
     return live;
   }
 
-  /** Makes all lines wait, the first on top. */
-  void enqueueAll() {
-    for (int line = count() - 1; line >= 0; line--) {
-      enqueue(line);
+  /** Makes all lines wait. They get onto the stack only as they are admitted. */
+  void makeAllWait() {
+    for (int line = 0; line < count(); line++) {
+      fields[FIELDS * line + STATE] |= WAITING;
     }
+    stacked = 0;
+    admitted = 0;
+  }
+
+  /** Stacks the next so many lines that have not been admitted. Returns whether there were any. */
+  boolean admit(int most) {
+    int first = admitted;
+    admitted += Math.min(most, count() - first);
+    for (int line = admitted - 1; line >= first; line--) {
+      stack[stacked++] = line;
+    }
+    return admitted > first;
+  }
+
+  int stacked() {
+    return stacked;
   }
 
   void enqueue(int line) {
@@ -139,6 +157,7 @@ final class LiveLines {
   /** Removes a line, and makes the lines across it wait since they have shrunk. */
   void remove(int line, LiveLines across) {
     fields[FIELDS * line + STATE] = REMOVED;
+    signatures[line] = 0;
     int[] others = across.fields;
     int top = across.stacked;
     // Free of branches, which would be unpredictable here.
@@ -191,13 +210,6 @@ final class LiveLines {
     fields[FIELDS * line + STATE] = 2 * list.length | fields[FIELDS * line + STATE] & WAITING;
     signatures[line] = -1;
     enqueue(line);
-  }
-
-  /** Returns false if another line plainly lacks a live item of a line just refreshed. */
-  boolean mayHold(int other, int line) {
-    return (signatures[line] & ~signatures[other]) == 0
-        && other != line
-        && degree(other) >= degree(line);
   }
 
   /**

@@ -12,7 +12,7 @@ import org.stringattractors.internal.support.Workers;
 /**
  * Applies the three rules of {@link Kernel} to a fixed point, looking only at what has changed.
  *
- * <p>A short line is looked at as soon as it changes, so a chain of consequences is followed while
+ * <p>A short line is looked at soon after it changes, so a chain of consequences is followed while
  * it is in cache. A line that is long, or has many rivals, is deferred to a {@link Batch}, so that
  * it is not examined anew for each item lost.
  */
@@ -24,6 +24,9 @@ public final class Reducer {
 
   /** Longer lines are deferred. More follows chains further, and examines a line more often. */
   private static final int SHORT = 48;
+
+  /** Lines are admitted so many at a time. More are examined less often, but fall out of cache. */
+  private static final int BLOCK = 1024;
 
   /** A stop is looked for after about this many lines. */
   private static final int LINES_PER_LOOK = 4096;
@@ -100,8 +103,8 @@ public final class Reducer {
   }
 
   public Kernel reduce(Workers workers, Stop stop) {
-    rows.enqueueAll();
-    columns.enqueueAll();
+    rows.makeAllWait();
+    columns.makeAllWait();
     settle(workers, stop);
     return kernel();
   }
@@ -117,34 +120,40 @@ public final class Reducer {
     }
   }
 
-  /** Examines or defers every line on the stacks. Returns false if the stop came first. */
+  /**
+   * Examines or defers every waiting line. Each side is worked off in turn, so that a line is
+   * examined once for several lost items. Returns false if the stop came first.
+   */
   boolean followChains(Stop stop) {
-    for (; linesSinceLook < LINES_PER_LOOK || !stop.isDue(); linesSinceLook++) {
-      linesSinceLook = linesSinceLook < LINES_PER_LOOK ? linesSinceLook : 0;
-      int row = rows.pop();
-      int column = row == LiveLines.NONE ? columns.pop() : LiveLines.NONE;
-      if (row != LiveLines.NONE) {
-        examineRow(row);
-      } else if (column != LiveLines.NONE) {
-        examineColumn(column);
-      } else {
-        return true;
+    while (rows.stacked() + columns.stacked() > 0 || rows.admit(BLOCK) || columns.admit(BLOCK)) {
+      linesSinceLook += rows.stacked() + columns.stacked();
+      if (linesSinceLook >= LINES_PER_LOOK) {
+        if (stop.isDue()) {
+          return false;
+        }
+        linesSinceLook = 0;
+      }
+      examineRows();
+      examineColumns();
+    }
+    return true;
+  }
+
+  private void examineRows() {
+    for (int row = rows.pop(); row != LiveLines.NONE; row = rows.pop()) {
+      int column = itemToSearch(row, rows, columns);
+      if (column != LiveLines.NONE) {
+        applyToRow(row, column);
       }
     }
-    return false;
   }
 
-  private void examineRow(int row) {
-    int column = itemToSearch(row, rows, columns);
-    if (column != LiveLines.NONE) {
-      applyToRow(row, column);
-    }
-  }
-
-  private void examineColumn(int column) {
-    int row = itemToSearch(column, columns, rows);
-    if (row != LiveLines.NONE && columnRivals.holderOf(column, row) != Rivals.NONE) {
-      columns.remove(column, rows);
+  private void examineColumns() {
+    for (int column = columns.pop(); column != LiveLines.NONE; column = columns.pop()) {
+      int row = itemToSearch(column, columns, rows);
+      if (row != LiveLines.NONE && columnRivals.holderOf(column, row) != Rivals.NONE) {
+        columns.remove(column, rows);
+      }
     }
   }
 
@@ -168,10 +177,10 @@ public final class Reducer {
       choose(column);
       return;
     }
-    for (int i = columns.start(column), end = columns.end(column); i < end; i++) {
-      if (rowRivals.holds(columns.items[i], row)) {
-        rows.remove(columns.items[i], columns);
-      }
+    for (int at = rowRivals.nextHolder(row, column, columns.end(column));
+        at != Rivals.NONE;
+        at = rowRivals.nextHolder(row, column, at)) {
+      rows.remove(columns.items[at], columns);
     }
   }
 

@@ -47,11 +47,24 @@ final class Rivals {
 
   /** Takes a line just refreshed, and one of its items. Returns a line that holds it, or none. */
   int holderOf(int line, int item) {
-    for (int i = across.end(item) - 1, start = across.start(item); i >= start; i--) {
-      if (holds(across.items[i], line)) {
-        return across.items[i];
+    int at = nextHolder(line, item, across.end(item));
+    return at == NONE ? NONE : across.items[at];
+  }
+
+  /** Returns the last place before one, in the item's list, of a line that holds it; or none. */
+  int nextHolder(int line, int item, int before) {
+    int[] others = across.items;
+    long signature = lines.signatureOf(line);
+    for (int at = before - 1, start = across.start(item); at >= start; at--) {
+      int other = others[at];
+      // The line itself always fits, so it is dismissed with no branch of its own.
+      if ((signature & ~lines.signatureOf(other) | (other ^ line) - 1 >>> 31) == 0
+          && holds(other, line)) {
+        comparisons += before - at;
+        return at;
       }
     }
+    comparisons += before - across.start(item);
     return NONE;
   }
 
@@ -63,17 +76,17 @@ final class Rivals {
     long signature = lines.signatureOf(line);
     comparisons += count / SIGNATURES_PER_COMPARISON;
     for (int i = nextFitting(signature, 0); i < count; i = nextFitting(signature, i + 1)) {
-      if (holds(members[i], line)) {
+      comparisons++;
+      if (members[i] != line && holds(members[i], line)) {
         return members[i];
       }
     }
     return NONE;
   }
 
-  /** Returns whether another live line has all live items of a line just refreshed. */
-  boolean holds(int other, int line) {
-    comparisons++;
-    if (!lines.mayHold(other, line)) {
+  /** Returns whether another line is live and has all items of a line just refreshed. */
+  private boolean holds(int other, int line) {
+    if (lines.degree(other) < lines.degree(line)) {
       return false;
     }
     int agreeing = lines.itemsBeforeOneIsLacking(other, line);

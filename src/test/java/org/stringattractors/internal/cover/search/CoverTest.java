@@ -82,6 +82,41 @@ class CoverTest {
     }
   }
 
+  /** Rows of near columns form chains, so one fold leads to the next. */
+  @Property(seed = SEED, tries = 300)
+  void foldingLeavesNothingForTheRulesAndSparesItsInput(@ForAll long seed) {
+    Random random = new Random(seed);
+    int width = 20 + random.nextInt(200);
+    List<int[]> rows = new ArrayList<>();
+    for (int row = 0; row < width + width / 4; row++) {
+      int first = row % width;
+      rows.add(
+          IntSets.sortedDistinct(
+              IntStream.concat(
+                      IntStream.of(first, (first + 1 + row / width * random.nextInt(9)) % width),
+                      random.ints(random.nextInt(8) / 7, 0, width))
+                  .toArray()));
+    }
+    Matrix matrix = Matrix.ofRows(rows, width);
+    Kernel kernel = Kernel.of(matrix, never);
+
+    Folding folding = Folding.of(kernel, Workers.SERIAL, never);
+
+    int[] chosen = {};
+    for (Submatrix part : folding.components()) {
+      assertThat(Kernel.of(part.matrix(), never).components())
+          .extracting(Submatrix::matrix)
+          .containsExactly(part.matrix());
+      int[] cover = new CoverSearch(part.matrix(), 0).finish(never).cover();
+      chosen = IntSets.concat(chosen, IntSets.lookUp(part.columnIds(), cover));
+    }
+    assertThat(matrix.isCoveredBy(folding.unfold(chosen))).isTrue();
+    assertThat(folding.unfold(chosen))
+        .hasSize(new CoverSearch(matrix, 0).finish(never).lowerBound());
+    assertThat(matrix).isEqualTo(Matrix.ofRows(rows, width));
+    assertThat(kernel).usingRecursiveComparison().isEqualTo(Kernel.of(matrix, never));
+  }
+
   /** Enough lines for batches on several threads, and rows long enough for their own search. */
   @Property(seed = SEED, tries = 4)
   void theKernelOfManyCopiesIsTheSameOnAnyThreads(@ForAll long seed) {
