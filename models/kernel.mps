@@ -6,7 +6,7 @@
 * circular: false
 * rows: 7
 * columns: 6
-* positions: 2-4 8 10-11
+* positions: 2-5 10-11
 * offset: 3
 * forced: 6 9 12
 * end of fields
@@ -16,10 +16,10 @@
 * A row holds the variables that lie inside an occurrence of its substring.
 * The attractor is the chosen positions and the forced ones, so its size is
 * the objective value plus the offset.
-* Row 1 is "ta" at position 2.
-* Row 2 is "t" at position 2.
-* Row 3 is "at" at position 3.
-* Row 4 is "a" at position 3.
+* Row 1 is "t" at position 2.
+* Row 2 is "ta" at position 2.
+* Row 3 is "a" at position 3.
+* Row 4 is "at" at position 3.
 * Row 5 is "ti" at position 4.
 * Row 6 is "i" at position 5.
 * Row 7 is "ia" at position 10.
@@ -39,12 +39,12 @@ COLUMNS
     x1        r1        1
     x1        r2        1
     x2        size      1
-    x2        r1        1
+    x2        r2        1
     x2        r3        1
     x2        r4        1
     x3        size      1
-    x3        r2        1
-    x3        r3        1
+    x3        r1        1
+    x3        r4        1
     x3        r5        1
     x4        size      1
     x4        r5        1
@@ -53,7 +53,7 @@ COLUMNS
     x5        r6        1
     x5        r7        1
     x6        size      1
-    x6        r4        1
+    x6        r3        1
     x6        r7        1
     MARKER    'MARKER'                 'INTEND'
 RHS

@@ -118,10 +118,11 @@ final class FirstRows {
     return places;
   }
 
-  /** Unless nearly all come, a row of several places is left out if an extension of it is taken. */
+  /** Unless nearly all come, a row may have one place fewer if an extension of it is taken. */
   private void mark(long[] chosen, int from, int to) {
     for (int row = from, lastRank = -1; row < to; row++) {
-      int places = mostPlaces >= MANY_PLACES || rows.first(row) > lastRank ? mostPlaces : 1;
+      int places =
+          mostPlaces >= MANY_PLACES || rows.first(row) > lastRank ? mostPlaces : mostPlaces - 1;
       boolean isWanted =
           rows.occurrences(row) == 1
               ? rows.length(row) <= longestUnique

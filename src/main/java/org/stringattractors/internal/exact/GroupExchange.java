@@ -2,6 +2,7 @@ package org.stringattractors.internal.exact;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.index.PositionSet;
@@ -22,7 +23,7 @@ import org.stringattractors.internal.support.Workers;
 record GroupExchange(Groups groups, int[] rows, int[] clusters) {
   static final GroupExchange NONE = ofAll(Groups.NONE);
 
-  /** For groups that prove the minimum of all active rows, which no old ones can better. */
+  /** For groups that replace the old ones whole. */
   static GroupExchange ofAll(Groups groups) {
     return new GroupExchange(groups, new int[0], new int[0]);
   }
@@ -34,8 +35,7 @@ record GroupExchange(Groups groups, int[] rows, int[] clusters) {
     for (int group = 0; group < fresh.count(); group++) {
       list(fresh, group, group, rows, owners);
     }
-    boolean[] isTouched =
-        touched(covers, old, covers.surroundings(rows.toIntArray(), 0, workers), workers);
+    boolean[] isTouched = touchedBy(rows.toIntArray(), covers, old, workers);
     for (int group = 0; group < old.count(); group++) {
       if (isTouched[group]) {
         list(old, group, fresh.count() + group, rows, owners);
@@ -57,6 +57,23 @@ record GroupExchange(Groups groups, int[] rows, int[] clusters) {
         taken, rows.toIntArray(), IntSets.lookUp(parents, owners.toIntArray()));
   }
 
+  /**
+   * The groups of a region may clash with those around it, however wide it is. Solving its rows
+   * together with the groups that they touch gives the best bound that they allow. Returns that if
+   * it is higher.
+   */
+  GroupExchange betteredBy(
+      int[] regionRows, RowCovers covers, Function<IntervalModel, Groups> solver, Workers workers) {
+    boolean[] isTouched = touchedBy(regionRows, covers, groups, workers);
+    int[] touchedRows = groups.filter(group -> isTouched[group]).rows();
+    int[] joint = IntSets.sortedDistinct(IntSets.concat(regionRows, touchedRows));
+    Groups better =
+        groups
+            .filter(group -> !isTouched[group])
+            .with(solver.apply(new IntervalModel(covers, joint, workers)));
+    return better.bound() > groups.bound() ? ofAll(better) : this;
+  }
+
   private static void list(
       Groups groups, int group, int owner, IntArrayList rows, IntArrayList owners) {
     for (int i = 0; i < groups.sizeOf(group); i++) {
@@ -65,8 +82,9 @@ record GroupExchange(Groups groups, int[] rows, int[] clusters) {
     }
   }
 
-  private static boolean[] touched(
-      RowCovers covers, Groups groups, PositionSet positions, Workers workers) {
+  /** Returns for each group whether it shares a position with one of some rows. */
+  private static boolean[] touchedBy(int[] rows, RowCovers covers, Groups groups, Workers workers) {
+    PositionSet positions = covers.surroundings(rows, 0, workers);
     boolean[] isTouched = new boolean[groups.count()];
     workers.forSlices(
         groups.count(),

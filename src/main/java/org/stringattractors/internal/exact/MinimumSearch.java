@@ -61,6 +61,9 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** The rows that this round takes care to meet. */
   private BitSet considered = new BitSet();
 
+  /** Those of them that the kept positions leave open. */
+  private int[] regionRows = {};
+
   private boolean goesOn;
   private boolean leavesIfDense;
   private boolean isDense;
@@ -176,14 +179,17 @@ final class MinimumSearch implements RowGeneration.Goal {
     return solving;
   }
 
-  /** In a region few inactive rows are open, and meeting the tight ones now spares rounds. */
+  /**
+   * In a region few inactive rows are open, and meeting the tight ones now spares rounds. In one
+   * that is widened after a stall, they would make the components far harder than in the whole.
+   */
   private IntervalModel rowsMissedBy(PositionSet positions, BitSet active) {
-    considered = model.withCheapRows(active);
+    considered = pace.stalls() == 0 ? model.withCheapRows(active) : (BitSet) active.clone();
     int[] open = model.missedAmong(considered, positions);
     int[] inactive = Arrays.stream(open).filter(row -> !active.get(row)).toArray();
     considered.andNot(SlackRows.among(inactive, model.covers(), latest.positions(), workers));
-    return new IntervalModel(
-        model.covers(), Arrays.stream(open).filter(considered::get).toArray(), workers);
+    regionRows = Arrays.stream(open).filter(considered::get).toArray();
+    return new IntervalModel(model.covers(), regionRows, workers);
   }
 
   private IntervalModel allActiveRows(BitSet active) {
@@ -230,20 +236,34 @@ final class MinimumSearch implements RowGeneration.Goal {
       return fresh;
     }
 
-    Groups found = solution.groups().sorted();
-    found.forEachRow(active::set);
-    if (kept == null && solution.open().isEmpty()) {
-      bound = GroupExchange.ofAll(found);
-    } else if (kept == null || pace.needsBound(work, solution, fresh.size(), gapOf(fresh))) {
-      bound = GroupExchange.of(model.covers(), bound.groups(), found, workers);
-    }
-    best.offer(bound.groups());
+    raiseBound(fresh, active);
     PositionSet old = latest.attractor();
     if (round == 1 && !hasStart) {
       return fresh;
     }
     int[] contested = model.othersMissedAmong(considered, old.combine(fresh, (a, b) -> a & b));
     return Recombination.of(model.covers(), model.backbone(), contested, old, fresh, workers);
+  }
+
+  private void raiseBound(PositionSet fresh, BitSet active) {
+    Groups found = solution.groups().sorted();
+    found.forEachRow(active::set);
+    if (kept == null && solution.open().isEmpty()) {
+      bound = GroupExchange.ofAll(found);
+    } else if (kept == null || pace.needsBound(work, solution, fresh.size(), gapOf(fresh))) {
+      bound = GroupExchange.of(model.covers(), bound.groups(), found, workers);
+      if (kept != null && gapOf(fresh) > 0) {
+        int[] own = Arrays.stream(regionRows).filter(active::get).toArray();
+        bound = bound.betteredBy(own, model.covers(), this::groupsOf, workers);
+      }
+    }
+    best.offer(bound.groups());
+  }
+
+  private Groups groupsOf(IntervalModel rows) {
+    KernelSolution joint = kernels.start(rows.kernel(stop), latest.attractor(), false);
+    kernels.improve(joint, pace.effort());
+    return joint.groups();
   }
 
   @Override

@@ -15,7 +15,7 @@ final class Pace {
   private static final int COMPONENT_ROW_COST = 200;
 
   /** The scans of a round on a region cost as much as this many intervals for each position. */
-  private static final int SCAN_COST = 6;
+  private static final int SCAN_COST = 3;
 
   /** The next effort takes four times the work, and may take a quarter of the round's. */
   private static final int FINISHING_SHARE = 16;

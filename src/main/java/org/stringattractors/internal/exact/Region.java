@@ -22,6 +22,9 @@ final class Region {
 
   private static final int LAYERS = 2;
 
+  /** After a stall, no layer is added once so many times the last region's positions are free. */
+  private static final int GROWTH = 3;
+
   /** After this many, the reach is past any text. */
   private static final int MOST_STALLS = 12;
 
@@ -60,10 +63,12 @@ final class Region {
       PositionSet near = covers.surroundings(model.missedAmong(active, kept), reach, workers);
       PositionSet fewer = kept.without(near.without(model.included()));
       if (isTooFew(fewer, positions, movable)) {
-        boolean isNoWider = stalls > 0 && positions.size() - kept.size() < 2 * pace.freed();
-        return layer == 0 || isNoWider ? Optional.empty() : Optional.of(kept);
+        return layer == 0 || stalls > 0 ? Optional.empty() : Optional.of(kept);
       }
       kept = fewer;
+      if (stalls > 0 && positions.size() - kept.size() >= (long) GROWTH * pace.freed()) {
+        break;
+      }
     }
     return Optional.of(kept);
   }

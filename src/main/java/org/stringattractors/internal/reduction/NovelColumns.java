@@ -19,6 +19,7 @@ import org.stringattractors.problem.Text;
  */
 final class NovelColumns {
   private static final int TIERS = 64;
+  private static final int GATHERED = 1024;
   private static final int SMALLEST_RADIUS = 8;
 
   /** From this radius on, a tier is twice the last. Below it there is one in between. */
@@ -109,18 +110,28 @@ final class NovelColumns {
   private void markFirstCopies(int side, long[] bits, int from, int to) {
     int n = index.length();
     int window = 2 * side + 1;
+    int[] centres = new int[GATHERED];
     int leftmost = n;
-    for (int rank = from; rank < to; rank++) {
-      int centre = index.suffix(rank) + side;
-      if (centre < leftmost && (excluded.size() == 0 || !excluded.contains(centre))) {
-        leftmost = centre;
+    for (int rank = from; rank < to; ) {
+      int count = 0;
+      // No branch on where the runs end, which is unpredictable in a few genomes.
+      for (int end = Math.min(to, rank + GATHERED); rank < end; rank++) {
+        int centre = index.suffix(rank) + side;
+        if (excluded.size() > 0 && centre < n && excluded.contains(centre)) {
+          centre = n;
+        }
+        leftmost += centre - leftmost & centre - leftmost >> 31;
+        centres[count] = leftmost;
+        int runEnds = index.uncutLcp(rank + 1) - window >> 31;
+        count -= runEnds;
+        leftmost += n - leftmost & runEnds;
       }
-      // A run that goes on into the next slice gets a mark in each, which does no harm.
-      if (index.uncutLcp(rank + 1) < window || rank + 1 == to) {
-        Bits.set(bits, leftmost);
-        leftmost = n;
+      for (int i = 0; i < count; i++) {
+        Bits.set(bits, centres[i]);
       }
     }
+    // A run that goes on into the next slice gets a mark in each, which does no harm.
+    Bits.set(bits, leftmost);
     bits[n >>> 6] &= ~(1L << n);
   }
 }

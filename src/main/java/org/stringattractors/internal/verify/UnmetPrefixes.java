@@ -45,7 +45,6 @@ final class UnmetPrefixes {
    */
   long shortestMiss(int from, int to) {
     for (int rank = from; rank < to || top > 0; ) {
-      Cancellation.check();
       int count = Math.min(GATHERED, (rank < to ? to : index.length()) - rank);
       gather(rank, count);
       above = IntArrays.grow(above, top + count + 2);
@@ -66,6 +65,7 @@ final class UnmetPrefixes {
   /** A suffix brings the new prefixes that are longer than a least length. */
   private void pass(int first, int count, int least) {
     for (int i = 0, rank = first; i < count; i++, rank++) {
+      Cancellation.checkAt(rank);
       int known = Math.max(least, index.lcp(rank));
       int length = clear[i];
       if (length > known) {
