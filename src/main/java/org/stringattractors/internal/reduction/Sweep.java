@@ -47,7 +47,7 @@ final class Sweep {
     Submatrix rest = ColumnMerger.merge(sweep(stop), survivors, rows);
     survivors.free();
     work += rest.matrix().entryCount();
-    Kernel inner = Reducer.consuming(rest.matrix()).reduce(workers, stop).within(rest);
+    Kernel inner = Reducer.consume(rest.matrix(), workers, stop).within(rest);
     return new Kernel(
         IntSets.concat(forcedPositions.toIntArray(), inner.forcedColumns()),
         IntSets.concat(forcingRows.toIntArray(), inner.forcingRows()),

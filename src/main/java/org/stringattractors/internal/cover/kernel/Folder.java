@@ -37,6 +37,7 @@ final class Folder {
     this.part = part;
     this.folds = folds;
     reducer = new Reducer(part.matrix());
+    reducer.leaveMatrix();
     rows = reducer.rows;
     columns = reducer.columns;
     rowIds = part.rowIds().clone();

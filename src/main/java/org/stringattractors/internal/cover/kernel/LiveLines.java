@@ -39,10 +39,10 @@ final class LiveLines {
   private int admitted;
   private final IntArrayList deferred = new IntArrayList();
 
-  /** Takes where the lists start, and an array of their items that it may change. */
-  LiveLines(Adjacency lists, int[] items) {
+  /** Works in the given array of items, unless it is told to copy that before the first refresh. */
+  LiveLines(Adjacency lists) {
     int count = lists.count();
-    this.items = items;
+    items = lists.items;
     itemsUsed = lists.entries();
     fields = new int[Math.multiplyExact(FIELDS, count)];
     signatures = new long[count];
@@ -54,6 +54,14 @@ final class LiveLines {
       fields[FIELDS * line + STATE] = 2 * lists.size(line);
     }
     Arrays.fill(signatures, -1);
+  }
+
+  void copyItems() {
+    items = Arrays.copyOf(items, itemsUsed);
+  }
+
+  void dropItems() {
+    items = IntArrays.EMPTY_ARRAY;
   }
 
   int count() {

@@ -1,9 +1,7 @@
 package org.stringattractors.internal.cover.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Stop;
@@ -47,24 +45,18 @@ public final class Reducer {
   private int linesSinceLook;
 
   public Reducer(Matrix matrix) {
-    this(matrix, copyOf(matrix.rows), copyOf(matrix.columns));
-  }
-
-  private Reducer(Matrix matrix, int[] rowItems, int[] columnItems) {
-    rows = new LiveLines(matrix.rows, rowItems);
-    columns = new LiveLines(matrix.columns, columnItems);
+    rows = new LiveLines(matrix.rows);
+    columns = new LiveLines(matrix.columns);
     rowRivals = new Rivals(rows, columns);
     columnRivals = new Rivals(columns, rows);
     comparisonsAllowed = FREE_COMPARISONS + COMPARISONS_PER_ENTRY * matrix.entryCount();
   }
 
-  /** Works in the arrays of a matrix, which is of no further use. */
-  public static Reducer consuming(Matrix matrix) {
-    return new Reducer(matrix, matrix.rows.items, matrix.columns.items);
-  }
-
-  private static int[] copyOf(Adjacency lists) {
-    return Arrays.copyOf(lists.items, lists.entries());
+  /**
+   * Returns the kernel of a matrix. It works in the matrix's arrays, which are of no further use.
+   */
+  public static Kernel consume(Matrix matrix, Workers workers, Stop stop) {
+    return new Reducer(matrix).reduceInPlace(workers, stop);
   }
 
   /** Returns the work so far. A long walk along two lines counts as many comparisons. */
@@ -102,7 +94,23 @@ public final class Reducer {
     return -1;
   }
 
+  /** Only the counts of work may be asked for afterwards. */
   public Kernel reduce(Workers workers, Stop stop) {
+    leaveMatrix();
+    Kernel kernel = reduceInPlace(workers, stop);
+    // A search holds a reducer at each level of its recursion.
+    rows.dropItems();
+    columns.dropItems();
+    return kernel;
+  }
+
+  /** Goes on in a copy, since the rules change the lists. */
+  void leaveMatrix() {
+    rows.copyItems();
+    columns.copyItems();
+  }
+
+  private Kernel reduceInPlace(Workers workers, Stop stop) {
     rows.makeAllWait();
     columns.makeAllWait();
     settle(workers, stop);
