@@ -46,12 +46,8 @@ final class ColumnMerger {
     rowIds = new int[mostRows];
     openUntil = new int[mostRows];
     openRows = new int[mostRows];
-    entries =
-        new IntArrayList(
-            (int)
-                Math.min(
-                    intervals.totalLength(),
-                    Math.min(Integer.MAX_VALUE / 2, (long) USUAL_LENGTH * intervals.size)));
+    long room = Math.min(intervals.totalLength(), (long) USUAL_LENGTH * intervals.size);
+    entries = new IntArrayList((int) Math.min(room, Integer.MAX_VALUE / 2));
     columnByHash.defaultReturnValue(-1);
   }
 

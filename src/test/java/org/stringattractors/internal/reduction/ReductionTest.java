@@ -107,7 +107,7 @@ class ReductionTest {
                 .toArray());
   }
 
-  @Property(seed = SEED, tries = 60)
+  @Property(seed = SEED, tries = 120)
   void everyDroppedColumnHasAUsefulOneAtLeastAsGood(
       @ForAll("repetitive") Problem problem, @ForAll long seed) {
     Random random = new Random(seed);
@@ -117,6 +117,11 @@ class ReductionTest {
     int longest = 4 + random.nextInt(100);
     int[] chosen =
         IntStream.range(0, rows.count()).filter(row -> rows.length(row) <= longest).toArray();
+    if (random.nextBoolean()) {
+      // The candidates of these first rows are kept, and the others' are added to them.
+      covers.candidates(
+          IntSets.lookUp(chosen, Generators.subset(random, chosen.length, 0.5)), Workers.SERIAL);
+    }
     Submatrix model = covers.wholeModel(chosen, ModelKind.MINIMAL);
     Matrix whole = model.matrix();
     List<BitSet> useful =
