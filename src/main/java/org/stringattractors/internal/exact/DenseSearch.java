@@ -1,6 +1,8 @@
 package org.stringattractors.internal.exact;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.stringattractors.internal.cover.bound.Group;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.bound.Proof;
@@ -9,10 +11,12 @@ import org.stringattractors.internal.exact.dense.MarkerRelaxation;
 import org.stringattractors.internal.exact.dense.MarkerSearch;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.SolveOptions;
 
 /**
  * Works on a dense model, where few rows are met by chance and the rules remove little, so that
@@ -32,18 +36,25 @@ final class DenseSearch {
   private final Workers workers;
   private final Stop stop;
   private final PositionSet included;
+
+  /** The graph has all rows listed. This gives the numbers that they have in the rounds. */
+  private final IntUnaryOperator numbers;
+
   private final MarkerSearch search;
   private final MarkerRelaxation relaxation;
 
-  DenseSearch(TextCovers covers, long seed, BestKnown best, Workers workers, Stop stop) {
+  DenseSearch(Rows rows, SolveOptions options, BestKnown best, Workers workers, Stop stop) {
     this.best = best;
     this.workers = workers;
     this.stop = stop;
     best.enter("dense");
     best.stopFollowing();
-    TextIndex index = covers.rows().index();
+    TextIndex index = rows.index();
+    long seed = options.seed();
+    Rows listed = rows.allListed(options.model(), workers);
+    numbers = listed.numbersAmong(rows);
     included = index.positionSet(index.problem().included());
-    DenseGraph graph = new DenseGraph(covers, workers);
+    DenseGraph graph = new DenseGraph(new TextCovers(listed), workers);
     MarkerSearch fresh = new MarkerSearch(graph, new int[0], seed);
     best.offer(included.with(fresh.best()));
     int[] known = best.ownAttractor().orElseThrow().without(included).toArray();
@@ -84,8 +95,10 @@ final class DenseSearch {
   }
 
   private void offerBound() {
-    Proof.Weights weights = relaxation.best();
-    if (weights.bound() > 0) {
+    Proof.Weights found = relaxation.best();
+    if (found.bound() > 0) {
+      int[] rows = Arrays.stream(found.rows()).map(numbers).toArray();
+      Proof.Weights weights = new Proof.Weights(rows, found.weights(), found.scale());
       best.offer(
           new Groups(
               new int[0], List.of(new Group(weights.bound(), weights.rows(), List.of(), weights))));

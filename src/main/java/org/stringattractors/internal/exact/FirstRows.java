@@ -32,7 +32,10 @@ final class FirstRows {
   /** Rows that occur once may be this many times as long as short ones. */
   private static final int LONGEST = 16;
 
-  /** Long rows are few if their covers add up to under one position in so many. */
+  /** They come if they add up to under one position in so many. */
+  private static final int LONG_ROW_SHARE = 2;
+
+  /** Rows that occur once must also be more than one in so many. */
   private static final int FEW = 4;
 
   private static final int SAMPLE = 2000;
@@ -64,7 +67,7 @@ final class FirstRows {
   private boolean takesUniqueUpTo(int longest) {
     int step = rows.count() / LARGE_SAMPLE + 1;
     long unusual = 0;
-    long onceOnly = 0;
+    long onceOnly = rows.backbone().count();
     for (int row = 0; row < rows.count(); row += step) {
       int length = rows.length(row);
       if (rows.occurrences(row) == 1) {
@@ -72,7 +75,8 @@ final class FirstRows {
         unusual += length > shortLength && length <= longest ? (long) step * length : 0;
       }
     }
-    return onceOnly > rows.count() / FEW && unusual < index.length() / FEW;
+    return onceOnly > (rows.count() + rows.backbone().count()) / FEW
+        && unusual < index.length() / LONG_ROW_SHARE;
   }
 
   /**
@@ -119,18 +123,56 @@ final class FirstRows {
   }
 
   /** Unless nearly all come, a row may have one place fewer if an extension of it is taken. */
+  private boolean hasFewPlaces(int row, int lastRankTaken) {
+    int places = placesOf(row, mostPlaces);
+    if (places != mostPlaces || mostPlaces >= MANY_PLACES) {
+      return places <= mostPlaces;
+    }
+    boolean isAnyTaken = rows.first(row) <= lastRankTaken;
+    for (int rank = rows.first(row), last = rows.last(row); rank <= last && !isAnyTaken; rank++) {
+      isAnyTaken = rows.backbone().startsAt(index.suffix(rank));
+    }
+    return !isAnyTaken;
+  }
+
   private void mark(long[] chosen, int from, int to) {
-    for (int row = from, lastRank = -1; row < to; row++) {
-      int places =
-          mostPlaces >= MANY_PLACES || rows.first(row) > lastRank ? mostPlaces : mostPlaces - 1;
+    for (int first = from, lastRank = -1; first < to; first += Long.SIZE) {
+      long hopeful = withoutPlainRefusals(first, Math.min(to, first + Long.SIZE));
+      lastRank = mark(chosen, first, hopeful, lastRank);
+    }
+  }
+
+  /**
+   * Returns a bit for each row of a range, but not for those whose first three occurrences are
+   * already too many places. In a genome that is most of them, and it takes no branch.
+   */
+  private long withoutPlainRefusals(int from, int to) {
+    long bits = 0;
+    for (int row = from; row < to; row++) {
+      int shared = rows.length(row) + SAME_PLACE;
+      int last = rows.last(row);
+      int third = Math.min(last, rows.first(row) + 2);
+      int parting = Math.max(index.uncutLcp(third), index.uncutLcp(Math.max(0, third - 1)));
+      int isRefused = parting - shared & 2 - rows.occurrences(row) & mostPlaces - 3;
+      bits |= (long) (~isRefused >>> 31) << row;
+    }
+    return bits;
+  }
+
+  /** Takes and returns the last rank of the latest row that was chosen. */
+  private int mark(long[] chosen, int firstRow, long hopeful, int lastRankTaken) {
+    int lastRank = lastRankTaken;
+    for (long bits = hopeful; bits != 0; bits &= bits - 1) {
+      int row = firstRow + Long.numberOfTrailingZeros(bits);
       boolean isWanted =
           rows.occurrences(row) == 1
               ? rows.length(row) <= longestUnique
-              : rows.length(row) <= shortLength && placesOf(row, places) <= places;
+              : rows.length(row) <= shortLength && hasFewPlaces(row, lastRank);
       if (isWanted) {
         Bits.set(chosen, row);
         lastRank = rows.last(row);
       }
     }
+    return lastRank;
   }
 }

@@ -28,18 +28,17 @@ record GroupExchange(Groups groups, int[] rows, int[] clusters) {
     return new GroupExchange(groups, new int[0], new int[0]);
   }
 
-  static GroupExchange of(RowCovers covers, Groups old, Groups fresh, Workers workers) {
+  static GroupExchange of(RowCovers covers, Groups all, Groups fresh, Workers workers) {
     // Groups are numbered with the fresh ones first.
     IntArrayList rows = new IntArrayList();
     IntArrayList owners = new IntArrayList();
     for (int group = 0; group < fresh.count(); group++) {
       list(fresh, group, group, rows, owners);
     }
-    boolean[] isTouched = touchedBy(rows.toIntArray(), covers, old, workers);
+    int[] touched = touchedBy(rows.toIntArray(), covers, all, workers);
+    Groups old = all.only(touched);
     for (int group = 0; group < old.count(); group++) {
-      if (isTouched[group]) {
-        list(old, group, fresh.count() + group, rows, owners);
-      }
+      list(old, group, fresh.count() + group, rows, owners);
     }
     int[] parents = IntSets.range(fresh.count() + old.count());
     new IntervalModel(covers, rows.toIntArray(), workers)
@@ -54,7 +53,9 @@ record GroupExchange(Groups groups, int[] rows, int[] clusters) {
         old.filter(group -> gain[parents[fresh.count() + group]] < 0)
             .with(fresh.filter(group -> gain[parents[group]] >= 0));
     return new GroupExchange(
-        taken, rows.toIntArray(), IntSets.lookUp(parents, owners.toIntArray()));
+        all.without(touched).with(taken),
+        rows.toIntArray(),
+        IntSets.lookUp(parents, owners.toIntArray()));
   }
 
   /**
@@ -64,13 +65,11 @@ record GroupExchange(Groups groups, int[] rows, int[] clusters) {
    */
   GroupExchange betteredBy(
       int[] regionRows, RowCovers covers, Function<IntervalModel, Groups> solver, Workers workers) {
-    boolean[] isTouched = touchedBy(regionRows, covers, groups, workers);
-    int[] touchedRows = groups.filter(group -> isTouched[group]).rows();
+    int[] touched = touchedBy(regionRows, covers, groups, workers);
+    int[] touchedRows = groups.only(touched).rows();
     int[] joint = IntSets.sortedDistinct(IntSets.concat(regionRows, touchedRows));
     Groups better =
-        groups
-            .filter(group -> !isTouched[group])
-            .with(solver.apply(new IntervalModel(covers, joint, workers)));
+        groups.without(touched).with(solver.apply(new IntervalModel(covers, joint, workers)));
     return better.bound() > groups.bound() ? ofAll(better) : this;
   }
 
@@ -82,20 +81,19 @@ record GroupExchange(Groups groups, int[] rows, int[] clusters) {
     }
   }
 
-  /** Returns for each group whether it shares a position with one of some rows. */
-  private static boolean[] touchedBy(int[] rows, RowCovers covers, Groups groups, Workers workers) {
+  /** Returns the groups that share a position with one of some rows, ascending. */
+  private static int[] touchedBy(int[] rows, RowCovers covers, Groups groups, Workers workers) {
     PositionSet positions = covers.surroundings(rows, 0, workers);
-    boolean[] isTouched = new boolean[groups.count()];
-    workers.forSlices(
-        groups.count(),
-        (from, to) -> {
-          for (int group = from; group < to; group++) {
-            for (int i = 0; i < groups.sizeOf(group) && !isTouched[group]; i++) {
-              isTouched[group] = covers.meets(groups.rowOf(group, i), positions);
-            }
-          }
-        });
-    return isTouched;
+    return workers.select(groups.count(), group -> meets(covers, groups, group, positions));
+  }
+
+  private static boolean meets(RowCovers covers, Groups groups, int group, PositionSet positions) {
+    for (int i = 0; i < groups.sizeOf(group); i++) {
+      if (covers.meets(groups.rowOf(group, i), positions)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -19,7 +19,7 @@ interface LazyModel {
   /** Returns the rows to start with besides the backbone, which may be none. */
   int[] firstRows();
 
-  /** Returns rows that are active from the start. It is known once the first rows are. */
+  /** Returns rows that are active from the start. */
   default Backbone backbone() {
     return Backbone.NONE;
   }

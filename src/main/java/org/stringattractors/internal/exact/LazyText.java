@@ -38,7 +38,7 @@ final class LazyText implements LazyModel {
   private final RowWatch watch;
   private final RowChoice choice;
   private final LongRowMoves moves;
-  private Backbone backbone = Backbone.NONE;
+  private final Backbone backbone;
 
   private int[] contested = {};
   private @Nullable BitSet cheapRows;
@@ -46,6 +46,7 @@ final class LazyText implements LazyModel {
   LazyText(TextCovers covers, Workers workers, Stop stop) {
     this.covers = covers;
     this.rows = covers.rows();
+    backbone = rows.backbone();
     this.workers = workers;
     included = rows.index().positionSet(rows.index().problem().included());
     watch = new RowWatch(rows, workers);
@@ -65,12 +66,7 @@ final class LazyText implements LazyModel {
 
   @Override
   public int[] firstRows() {
-    BitSet first = choice.first(included, workers);
-    backbone = Backbone.among(covers, first, workers);
-    BitSet all = new BitSet();
-    all.set(0, rows.count());
-    watch.limitTo(backbone.others(all));
-    return IntSets.of(backbone.others(first));
+    return IntSets.of(choice.first(included, workers));
   }
 
   @Override
@@ -143,7 +139,7 @@ final class LazyText implements LazyModel {
 
   /** Returns whether meeting a few rows would end a search in very repetitive text. */
   private boolean isNearEnd(PositionSet positions, int[] missed, Standing standing) {
-    return rows.count() < covers.positionCount() / SYMBOLS_PER_ROW
+    return rows.count() + backbone.count() < covers.positionCount() / SYMBOLS_PER_ROW
         && positions.size() - included.size() == standing.groups().bound()
         && missed.length > 0
         && missed.length <= positions.size() / POSITIONS_PER_MISSED;

@@ -38,6 +38,9 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** With a missed row for more than one position in so many, their region is the whole text. */
   private static final int FEW_MISSED = 12;
 
+  /** Where the backbone covers most of the text, a round on all rows is cheap and wins sooner. */
+  private static final int FEW_MISSED_IN_BACKBONE = 400;
+
   /** An attractor that closes one part in so many of the gap will soon be bettered in turn. */
   private static final int PROGRESS_SHARE = 8;
 
@@ -165,10 +168,12 @@ final class MinimumSearch implements RowGeneration.Goal {
     if (round == 1 && goesOn) {
       pace.withoutRoundOnAll(active.cardinality());
     }
+    boolean isMostlyBackbone = model.backbone().cover().size() > model.covers().positionCount() / 2;
+    int fewMissed = isMostlyBackbone ? FEW_MISSED_IN_BACKBONE : FEW_MISSED;
     boolean isAll =
         (round == 1 && !goesOn)
             || pace.prefersAll()
-            || latest.missed().length > latest.positions().size() / FEW_MISSED;
+            || latest.missed().length > latest.positions().size() / fewMissed;
     kept =
         isAll
             ? null

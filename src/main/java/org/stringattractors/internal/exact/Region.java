@@ -3,6 +3,7 @@ package org.stringattractors.internal.exact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.RowCovers;
@@ -92,17 +93,14 @@ final class Region {
   private static void markPaid(
       RowCovers covers, PositionSet positions, Groups groups, long[] paid, int from, int to) {
     IntArrayList held = new IntArrayList();
-    Rows.RunConsumer collect =
-        (first, last) ->
-            positions.forEachIn(
-                first,
-                last,
-                position -> {
-                  if (!Bits.get(paid, position)) {
-                    Bits.set(paid, position);
-                    held.add(position);
-                  }
-                });
+    IntConsumer hold =
+        position -> {
+          if (!Bits.get(paid, position)) {
+            Bits.set(paid, position);
+            held.add(position);
+          }
+        };
+    Rows.RunConsumer collect = (first, last) -> positions.forEachIn(first, last, hold);
     for (int group = from; group < to; group++) {
       held.clear();
       for (int i = 0; i < groups.sizeOf(group); i++) {

@@ -11,6 +11,7 @@ import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 
 /**
  * Keeps a stopped run from being worse than the approximations. It runs them once, when the search
@@ -58,6 +59,7 @@ final class SafetyNet {
   }
 
   private final Rows rows;
+  private final ModelKind kind;
   private final BestKnown best;
   private final Workers workers;
   private final Stop deadline;
@@ -68,8 +70,9 @@ final class SafetyNet {
   private volatile long dueNanos;
 
   /** Takes the rows as soon as they are made, of a problem with no excluded position. */
-  SafetyNet(Rows rows, BestKnown best, Workers workers, Stop deadline) {
+  SafetyNet(Rows rows, ModelKind kind, BestKnown best, Workers workers, Stop deadline) {
     this.rows = rows;
+    this.kind = kind;
     this.best = best;
     this.workers = workers;
     this.deadline = deadline;
@@ -135,7 +138,7 @@ final class SafetyNet {
   }
 
   private void approximate() {
-    EssentialRows essential = new EssentialRows(rows, workers);
+    EssentialRows essential = new EssentialRows(rows.allListed(kind, workers), workers);
     TextIndex index = rows.index();
     workers.forEach(
         3,

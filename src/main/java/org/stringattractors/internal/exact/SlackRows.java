@@ -32,19 +32,9 @@ final class SlackRows {
 
   /** Returns those of some rows that are slack. */
   static BitSet among(int[] rows, RowCovers covers, PositionSet positions, Workers workers) {
-    boolean[] isSlack = new boolean[rows.length];
-    workers.forSlices(
-        rows.length,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            isSlack[i] = covers.holds(rows[i], TIMES_MET, positions);
-          }
-        });
     BitSet slack = new BitSet();
-    for (int i = 0; i < rows.length; i++) {
-      if (isSlack[i]) {
-        slack.set(rows[i]);
-      }
+    for (int i : workers.select(rows.length, at -> covers.holds(rows[at], TIMES_MET, positions))) {
+      slack.set(rows[i]);
     }
     return slack;
   }

@@ -200,7 +200,19 @@ public final class Solver {
       return;
     }
     best.enter("rows");
-    TextCovers covers = new TextCovers(Rows.of(options.model(), index, workers));
+    boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
+    // A matching takes the whole graph faster than the rules can shrink it.
+    boolean isMatching =
+        problem.isSharp()
+            && problem.k().orElse(0) == 2
+            && (isAuto || options.backend().equals(Backends.EDGE_COVER));
+    boolean isWhole = !options.reduce() || isMatching;
+    boolean isSymbols = isAuto && problem.k().orElse(0) == 1;
+    TextCovers covers =
+        new TextCovers(
+            isWhole || isSymbols
+                ? Rows.of(options.model(), index, workers)
+                : Rows.withBackbone(options.model(), index, workers));
     // Once begun, a start is not given up, so that no answer is worse.
     start.ifPresent(
         positions ->
@@ -211,19 +223,13 @@ public final class Solver {
       best.offer(groundwork.groupsAmong(covers.rows()));
     }
     indexed = covers;
-    boolean isAuto = options.backend().equals(Backends.AUTO) && engine instanceof AutoEngine;
     if (engine instanceof AutoEngine && problem.excluded().length == 0) {
-      safetyNet = new SafetyNet(covers.rows(), best, workers, deadline);
+      safetyNet = new SafetyNet(covers.rows(), options.model(), best, workers, deadline);
     }
-    // A matching takes the whole graph faster than the rules can shrink it.
-    boolean isMatching =
-        problem.isSharp()
-            && problem.k().orElse(0) == 2
-            && (isAuto || options.backend().equals(Backends.EDGE_COVER));
-    if (!options.reduce() || isMatching) {
+    if (isWhole) {
       KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
       WholeModel.solve(new LazyText(covers, workers, stop), options.model(), kernels, best, stop);
-    } else if (isAuto && problem.k().orElse(0) == 1) {
+    } else if (isSymbols) {
       WholeModel.solveSymbols(covers, best, workers, stop);
     } else if (isAuto && Density.hasOnlyShortRows(problem)) {
       searchShortRows(covers);
@@ -242,7 +248,7 @@ public final class Solver {
   /** A dense model leaves the rounds for a search of its own, and comes back if that stalls. */
   private void searchShortRows(TextCovers covers) {
     if (turnsOutDense(covers)) {
-      new DenseSearch(covers, options.seed(), best, workers, stop).run();
+      new DenseSearch(covers.rows(), options, best, workers, stop).run();
       if (!best.isSettled() && !stop.isDue()) {
         rounds(covers).run();
       }

@@ -13,14 +13,6 @@ public interface EdgeVisitor {
   }
 
   /**
-   * Returns the end of a range of ranks, from this one on, inside which no edge is wanted. A walk
-   * may leave those out, and their values with them.
-   */
-  default int unwantedUntil(int rank) {
-    return rank;
-  }
-
-  /**
    * Receives an edge as the substring from the root to its first symbol, or as the k-gram in a
    * sharp problem. Its occurrences are the suffixes of ranks first to last, both included.
    */

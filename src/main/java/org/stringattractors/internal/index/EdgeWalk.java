@@ -1,6 +1,5 @@
 package org.stringattractors.internal.index;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +21,6 @@ public final class EdgeWalk {
 
   private static final int MOST_LEVELS = 6;
 
-  /** A shorter range of unwanted edges is quicker walked than skipped. */
-  private static final int WORTH_SKIPPING = 8;
-
   private final SortedStrings index;
   private final EdgeVisitor visitor;
 
@@ -34,8 +30,6 @@ public final class EdgeWalk {
   private int[] depths = new int[16];
   private int[] firsts = new int[16];
   private long[] values = new long[16];
-
-  private final IntArrayList cuts = new IntArrayList();
 
   private EdgeWalk(SortedStrings index, EdgeVisitor visitor) {
     this.index = index;
@@ -54,6 +48,21 @@ public final class EdgeWalk {
    */
   public static <V extends EdgeVisitor> List<V> walkInParts(
       TextIndex index, Workers workers, Supplier<V> newVisitor) {
+    return walkInParts(
+        index,
+        workers,
+        newVisitor,
+        (visitor, from, to, depth) -> new EdgeWalk(index, visitor).walk(from, to, depth));
+  }
+
+  /** Walks the half-open range of ranks below some children of a node, and returns their value. */
+  public interface Walker<V> {
+    long walk(V visitor, int from, int to, int nodeDepth);
+  }
+
+  /** Does the same, with another way to walk a stretch. */
+  public static <V extends EdgeVisitor> List<V> walkInParts(
+      TextIndex index, Workers workers, Supplier<V> newVisitor, Walker<V> walker) {
     int largest = Math.max(SMALLEST_PART, index.length() / (PARTS_PER_THREAD * workers.threads()));
     List<Part> leaves = new ArrayList<>();
     Part root = new Part(0, index.length(), 0);
@@ -65,8 +74,7 @@ public final class EdgeWalk {
         i -> {
           Part leaf = leaves.get(i);
           leaf.visitor = visitors.get(i);
-          leaf.value =
-              new EdgeWalk(index, visitors.get(i)).walk(leaf.from, leaf.to, leaf.parentDepth);
+          leaf.value = walker.walk(visitors.get(i), leaf.from, leaf.to, leaf.parentDepth);
         });
     root.finish(index.sharpLength());
     return visitors;
@@ -151,61 +159,20 @@ public final class EdgeWalk {
     depths[0] = depth;
     firsts[0] = from;
     int top = 0;
-    int steps = 0;
-    for (int rank = from; rank < to; ) {
+    for (int rank = from; rank < to; rank++) {
+      Cancellation.checkAt(rank - from);
       // The last suffix ends the walk's own node, whatever its LCP value.
-      int end = Math.min(to - 1, visitor.unwantedUntil(rank));
-      if (end - rank >= WORTH_SKIPPING) {
-        top = skip(rank, end, top);
-        rank = end;
-      }
-      Cancellation.checkAt(++steps);
-      int nextDepth = rank + 1 == to ? depth : index.lcp(rank + 1);
-      top = visit(rank, rank, index.depth(rank), visitor.leaf(rank), nextDepth, top);
-      rank++;
+      top = visit(rank, rank + 1 == to ? depth : index.lcp(rank + 1), top);
     }
     return values[0];
   }
 
-  /**
-   * Passes a half-open range of ranks. Only LCP values below all before them in it can end an older
-   * node, and only those below all after them begin one that outlasts it.
-   */
-  private int skip(int from, int to, int oldTop) {
+  /** Emits a leaf and the nodes that end with it. Returns the new top of the stack. */
+  private int visit(int rank, int nextDepth, int oldTop) {
     int top = oldTop;
-    int first = from;
-    int least = Integer.MAX_VALUE;
-    for (int cut = from + 1; cut <= to; cut++) {
-      if (index.lcp(cut) < least) {
-        least = index.lcp(cut);
-        top = visit(first, cut - 1, 0, 0, least, top);
-        first = cut;
-      }
-    }
-    least = Integer.MAX_VALUE;
-    for (int cut = to; cut > first; cut--) {
-      if (index.lcp(cut) < least) {
-        least = index.lcp(cut);
-        cuts.push(cut);
-      }
-    }
-    while (!cuts.isEmpty()) {
-      int cut = cuts.popInt();
-      top = visit(first, cut - 1, 0, 0, index.lcp(cut), top);
-      first = cut;
-    }
-    return top;
-  }
-
-  /**
-   * Emits a leaf and the nodes that end with it. A range of ranks of depth 0 stands for a leaf that
-   * is not emitted. Returns the new top of the stack.
-   */
-  private int visit(int from, int rank, int leafDepth, long leafValue, int nextDepth, int oldTop) {
-    int top = oldTop;
-    int first = from;
-    int depth = leafDepth;
-    long value = leafValue;
+    int first = rank;
+    int depth = index.depth(rank);
+    long value = visitor.leaf(rank);
     while (true) {
       emit(visitor, sharpLength, first, rank, depth, Math.max(depths[top], nextDepth), value);
       if (depths[top] <= nextDepth) {

@@ -252,6 +252,14 @@ public final class PositionSet {
     return next == FAR ? FAR : next - position;
   }
 
+  /** Returns the first member at or after a position, or {@link #FAR}. It may be past the text. */
+  public int nextFrom(int position) {
+    long ahead = Bits.window(words, position);
+    return ahead == 0
+        ? nextAfterWord[position >>> 6]
+        : position + Long.numberOfTrailingZeros(ahead);
+  }
+
   /** Returns the last member at or before a position. There must be one. */
   public int lastUpTo(int position) {
     return Bits.lastUpTo(words, position);

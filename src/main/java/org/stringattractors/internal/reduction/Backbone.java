@@ -1,115 +1,119 @@
 package org.stringattractors.internal.reduction;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * Active rows that occur once, in text order, in 8 bytes each. In a genome they are nearly all
- * active rows, so they are sorted once and every round reads them as they are.
+ * Short rows that occur once, in text order and in a byte a symbol. In a genome they are half of
+ * all rows, and nearly all active ones. They are never listed: a row's number gives its start, and
+ * every round reads them as they are.
  *
- * <p>No minimal substring that occurs once contains another, so their ends ascend like their
- * starts.
+ * <p>No such row lies strictly inside another, so their ends ascend like their starts.
  */
 public final class Backbone {
-  /**
-   * With fewer rows than one for so many symbols, listing them anew costs less than these tables.
-   */
-  private static final int SYMBOLS_PER_ROW = 64;
+  public static final Backbone NONE = new Backbone();
 
-  public static final Backbone NONE =
-      new Backbone(new BitSet(), new PositionSet(new int[0], 0, false));
+  /** The number of a row that starts at 0. It is past the listed rows, and begins a word. */
+  private final int firstRow;
 
-  private final BitSet members;
+  /** A row ends at the sum of its start, its entry here and the offset. */
+  private final byte[] lengths;
+
+  private final int offset;
   private final PositionSet starts;
-  private final int[] ends;
-  private final int[] rows;
-  private PositionSet cover;
+  private final PositionSet cover;
 
-  private Backbone(BitSet members, PositionSet starts) {
-    this.members = members;
-    this.starts = starts;
-    ends = new int[starts.size()];
-    rows = new int[starts.size()];
+  private Backbone() {
+    firstRow = Integer.MAX_VALUE;
+    lengths = new byte[0];
+    offset = 0;
+    starts = new PositionSet(new int[0], 0, false);
     cover = starts;
   }
 
-  /** Takes those of some rows that occur once, inside the text and between allowed positions. */
-  public static Backbone among(TextCovers covers, BitSet some, Workers workers) {
-    Rows all = covers.rows();
-    int n = all.index().length();
-    long[] members = Arrays.copyOf(some.toLongArray(), all.count() / 64 + 1);
-    PositionSet starts =
-        PositionSet.marked(
-            n,
-            members.length,
-            workers,
-            (bits, from, to) -> select(covers, members, bits, from, to));
-    if (starts.size() <= n / SYMBOLS_PER_ROW) {
-      return NONE;
-    }
-    Backbone backbone = new Backbone(BitSet.valueOf(members), starts);
-    workers.forSlices(members.length, (from, to) -> backbone.file(all, members, from, to));
-    backbone.cover = backbone.findCover(n).without(covers.excluded());
-    covers.noteUnique(backbone.cover.size());
-    return backbone;
+  /** Takes for each position by how much its row is longer than a length, or 0. */
+  Backbone(int listedRows, byte[] lengths, int tooShort, PositionSet excluded, Workers workers) {
+    int n = lengths.length;
+    firstRow = listedRows + Long.SIZE - 1 & -Long.SIZE;
+    this.lengths = lengths;
+    offset = tooShort - 1;
+    long[] bits = Bits.forLength(n);
+    workers.forRanges(n, (from, to) -> findStarts(bits, from, to));
+    starts = PositionSet.ofBits(bits, n);
+    cover = findCover(n).without(excluded);
   }
 
-  private static void select(TextCovers covers, long[] members, long[] starts, int from, int to) {
-    Rows all = covers.rows();
-    PositionSet excluded = covers.excluded();
-    for (int word = from; word < to; word++) {
-      for (long bits = members[word]; bits != 0; bits &= bits - 1) {
-        int row = word * 64 + Long.numberOfTrailingZeros(bits);
-        int start = all.index().suffix(all.first(row));
-        int end = start + all.length(row) - 1;
-        if (all.occurrences(row) == 1
-            && end < all.index().length()
-            && (excluded.size() == 0 || !(excluded.contains(start) || excluded.contains(end)))) {
-          Bits.set(starts, start);
-        } else {
-          Bits.clear(members, row);
-        }
-      }
+  private void findStarts(long[] bits, int from, int to) {
+    for (int first = from; first < to; first += Long.SIZE) {
+      bits[first >>> 6] = startsIn(first, Math.min(to, first + Long.SIZE));
     }
   }
 
-  private void file(Rows all, long[] words, int from, int to) {
-    for (int word = from; word < to; word++) {
-      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-        int row = word * 64 + Long.numberOfTrailingZeros(bits);
-        int start = all.index().suffix(all.first(row));
-        int place = starts.countBelow(start);
-        rows[place] = row;
-        ends[place] = start + all.length(row) - 1;
-      }
+  private long startsIn(int from, int to) {
+    long bits = 0;
+    for (int position = from; position < to; position++) {
+      bits |= (long) (-lengths[position] >>> 31) << position;
     }
+    return bits;
   }
 
   private PositionSet findCover(int length) {
     long[] bits = Bits.forLength(length);
     for (int first = startFrom(0); first != PositionSet.FAR; ) {
-      int last = first;
-      for (int reached = -1; reached < last; ) {
-        reached = last;
-        last = ends[starts.countBelow(last + 1) - 1];
-      }
+      int last = lastReachedFrom(first);
       Bits.setRun(bits, first, last);
       first = startFrom(last + 1);
     }
     return PositionSet.ofBits(bits, length);
   }
 
+  private int lastReachedFrom(int start) {
+    int last = start;
+    for (int reached = -1; reached < last; ) {
+      reached = last;
+      last = endOf(starts.lastUpTo(last));
+    }
+    return last;
+  }
+
   public int count() {
-    return rows.length;
+    return starts.size();
+  }
+
+  /** Returns whether a row is one of its own, and not a listed one. */
+  public boolean has(int row) {
+    return row >= firstRow;
+  }
+
+  /** Returns whether one of its rows starts at a position. */
+  public boolean startsAt(int position) {
+    return count() > 0 && starts.contains(position);
+  }
+
+  int rowAt(int start) {
+    return firstRow + start;
+  }
+
+  int startOf(int row) {
+    return row - firstRow;
+  }
+
+  /** Returns the last position of the row at a start. */
+  int endOf(int start) {
+    return start + lengths[start] + offset;
+  }
+
+  /** Returns the first start at or after a position, or {@link PositionSet#FAR}. */
+  int startFrom(int position) {
+    return lengths.length == 0 ? PositionSet.FAR : starts.nextFrom(position);
   }
 
   /** Sets the bits of the positions where its rows start. */
   void markStarts(long[] bits) {
-    if (rows.length > 0) {
+    if (count() > 0) {
       starts.copyRun(0, starts.textLength() - 1, bits);
     }
   }
@@ -121,47 +125,44 @@ public final class Backbone {
 
   /** Adds its rows to a set. */
   public void addTo(BitSet some) {
-    some.or(members);
+    if (count() > 0) {
+      long[] bits = Bits.forLength(starts.textLength());
+      markStarts(bits);
+      long[] rows = new long[firstRow / Long.SIZE + bits.length];
+      System.arraycopy(bits, 0, rows, firstRow / Long.SIZE, bits.length);
+      some.or(BitSet.valueOf(rows));
+    }
   }
 
   /** Returns those of some rows that are not its own. */
   public BitSet others(BitSet some) {
-    BitSet others = (BitSet) some.clone();
-    others.andNot(members);
-    return others;
+    return some.get(0, firstRow);
   }
 
-  /** Returns the place of the first row that starts at or after a position; or the count. */
-  int placeFrom(int position) {
-    return rows.length == 0 ? 0 : starts.countBelow(position);
-  }
-
-  /** Returns the first start at or after a position, or {@link PositionSet#FAR}. */
-  int startFrom(int position) {
-    int distance = rows.length == 0 ? PositionSet.FAR : starts.distanceFrom(position);
-    return distance == PositionSet.FAR ? distance : position + distance;
-  }
-
-  int endAt(int place) {
-    return ends[place];
-  }
-
-  int rowAt(int place) {
-    return rows[place];
+  /** Returns the fewest positions that meet the rows that some others miss. */
+  public int[] completionOf(PositionSet positions) {
+    IntArrayList added = new IntArrayList();
+    for (int start = startFrom(0); start != PositionSet.FAR; ) {
+      int met = positions.nextFrom(start);
+      if (met > endOf(start)) {
+        met = endOf(start);
+        added.add(met);
+      }
+      start = startFrom(met + 1);
+    }
+    return added.toIntArray();
   }
 
   /** Returns the rows that some positions miss, in text order. */
   public int[] missedBy(PositionSet positions) {
     IntArrayList missed = new IntArrayList();
-    for (int from = 0, place = 0; place < rows.length; ) {
-      long next = (long) from + positions.distanceFrom(from);
-      for (; place < rows.length && ends[place] < next; place++) {
-        missed.add(rows[place]);
+    for (int start = startFrom(0); start != PositionSet.FAR; ) {
+      int next = positions.nextFrom(start);
+      if (next > endOf(start)) {
+        missed.add(rowAt(start));
+        next = start;
       }
-      if (place < rows.length) {
-        from = (int) next + 1;
-        place = placeFrom(from);
-      }
+      start = startFrom(next + 1);
     }
     return missed.toIntArray();
   }
@@ -174,7 +175,7 @@ public final class Backbone {
     int first = -1;
     int last = -1;
     for (int start = startFrom(0); start != PositionSet.FAR; ) {
-      int end = ends[placeFrom(start)];
+      int end = endOf(start);
       int distance = positions.distanceFrom(start);
       if (distance > end - start) {
         int newLast = columns.countBelow(end + 1) - 1;

@@ -19,7 +19,9 @@ final class ColumnMerger {
   private final int[] rowIds;
   private int rowCount;
 
-  /** For each row, one more than its number in the matrix, or 0 before its first interval. */
+  /**
+   * For each listed row, one more than its number in the matrix, or 0 before its first interval.
+   */
   private final int[] localRow;
 
   /** For each row of the matrix, the last column of its latest interval. */
@@ -41,8 +43,8 @@ final class ColumnMerger {
   private ColumnMerger(Intervals intervals, SweptRows rows) {
     this.intervals = intervals;
     this.rows = rows;
-    int mostRows = Math.min(rows.count, intervals.size);
-    localRow = new int[rows.count];
+    int mostRows = Math.min(rows.listedCount() + intervals.singleCount(), intervals.size);
+    localRow = new int[rows.listedCount()];
     rowIds = new int[mostRows];
     openUntil = new int[mostRows];
     openRows = new int[mostRows];
@@ -74,12 +76,15 @@ final class ColumnMerger {
   private void open(int interval, int column) {
     int id = intervals.row[interval];
     int end = intervals.to[interval];
-    if (localRow[id] == 0) {
-      rowIds[rowCount] = rows.ids[id];
-      openUntil[rowCount] = -1;
-      localRow[id] = ++rowCount;
+    int row = id < 0 ? -1 : localRow[id] - 1;
+    if (row < 0) {
+      row = rowCount++;
+      rowIds[row] = rows.idOf(id);
+      openUntil[row] = -1;
+      if (id >= 0) {
+        localRow[id] = rowCount;
+      }
     }
-    int row = localRow[id] - 1;
     // Two intervals of a row can come to share a column when those between them are dropped.
     if (openUntil[row] < column) {
       int at = openCount++;
@@ -89,7 +94,7 @@ final class ColumnMerger {
       openRows[at] = row;
     }
     openUntil[row] = Math.max(openUntil[row], end);
-    if (rows.states[id] == SweptRows.SINGLE && end - column < LONG_INTERVAL) {
+    if (id < 0 && end - column < LONG_INTERVAL) {
       uniqueUntil = Math.max(uniqueUntil, end);
     }
   }

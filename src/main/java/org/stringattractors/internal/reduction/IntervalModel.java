@@ -1,9 +1,12 @@
 package org.stringattractors.internal.reduction;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
@@ -16,6 +19,7 @@ public final class IntervalModel {
   private static final int MOST_SLICES = 32;
 
   private static final int ROWS_PER_SLICE = 512;
+  private static final int LARGEST_BLOCK = 1 << 14;
 
   private final RowCovers covers;
   private final Workers workers;
@@ -23,7 +27,7 @@ public final class IntervalModel {
   private final int[] rows;
   private final PositionSet columns;
 
-  /** Their rows are indices into {@link #rows}. */
+  /** Their rows are indices into {@link #rows}, as {@link SweptRows} writes them. */
   private final Intervals intervals;
 
   private long work;
@@ -38,17 +42,21 @@ public final class IntervalModel {
     this.covers = covers;
     this.workers = workers;
     this.backbone = backbone;
-    this.rows = rows.clone();
+    this.rows = rows;
     columns = findColumns();
-    Intervals[] slices = new Intervals[Math.min(MOST_SLICES, rows.length / ROWS_PER_SLICE + 1)];
+    int slices = Math.min(MOST_SLICES, rows.length / ROWS_PER_SLICE + 1);
+    List<List<Intervals>> lists = new ArrayList<>(Collections.nCopies(slices, List.of()));
     workers.forEach(
-        slices.length,
+        slices,
         i ->
-            slices[i] =
+            lists.set(
+                i,
                 list(
-                    (int) ((long) rows.length * i / slices.length),
-                    (int) (rows.length * (i + 1L) / slices.length)));
-    intervals = Intervals.sorted(slices, covers.positionCount(), workers);
+                    (int) ((long) rows.length * i / slices),
+                    (int) (rows.length * (i + 1L) / slices))));
+    List<Intervals> blocks = new ArrayList<>();
+    lists.forEach(blocks::addAll);
+    intervals = IntervalSorter.sorted(blocks, covers.positionCount(), workers);
   }
 
   private PositionSet findColumns() {
@@ -58,8 +66,10 @@ public final class IntervalModel {
         : candidates.combine(backbone.cover(), (a, b) -> a | b);
   }
 
-  private Intervals list(int from, int to) {
-    Intervals listed = new Intervals(to - from + (to - from) / 16);
+  /** Returns blocks, so that growing leaves no garbage behind. */
+  private List<Intervals> list(int from, int to) {
+    List<Intervals> blocks = new ArrayList<>();
+    Intervals listed = new Intervals(0);
     LongArrayList runs = new LongArrayList();
     Rows.RunConsumer collect =
         (first, last) ->
@@ -70,16 +80,20 @@ public final class IntervalModel {
       if (runs.isEmpty()) {
         throw new IllegalStateException("a row has only excluded positions");
       }
+      if (listed.size + runs.size() > listed.from.length) {
+        int usual = Math.min(LARGEST_BLOCK, Math.max(to - row, listed.size));
+        listed = new Intervals(Math.max(usual, runs.size()));
+        blocks.add(listed);
+      }
       addMerged(runs.elements(), runs.size(), row, listed);
     }
-    return listed;
+    return blocks;
   }
 
   /** Takes runs with the first column in the high half, and joins those with no column between. */
   private void addMerged(long[] runs, int count, int row, Intervals listed) {
-    if (count > 1) {
-      Arrays.sort(runs, 0, count);
-    }
+    IntSets.sort(runs, count);
+    int before = listed.size;
     int first = (int) (runs[0] >> 32);
     int last = (int) runs[0];
     for (int i = 1; i < count; i++) {
@@ -90,7 +104,7 @@ public final class IntervalModel {
       }
       last = Math.max(last, (int) runs[i]);
     }
-    listed.add(first, last, row);
+    listed.add(first, last, listed.size == before ? ~row : row);
   }
 
   /** Receives the indices of two of the rows. */
@@ -105,7 +119,8 @@ public final class IntervalModel {
   public void forEachOverlap(RowPairs pairs) {
     for (int earliest = intervals.size - 1, i = earliest - 1; i >= 0; i--) {
       if (intervals.to[i] >= intervals.from[earliest]) {
-        pairs.accept(intervals.row[earliest], intervals.row[i]);
+        pairs.accept(
+            SweptRows.numberOf(intervals.row[earliest]), SweptRows.numberOf(intervals.row[i]));
       }
       earliest = intervals.from[i] < intervals.from[earliest] ? i : earliest;
     }
@@ -116,19 +131,12 @@ public final class IntervalModel {
    * of no further use.
    */
   public Kernel kernel(Stop stop) {
-    // Numbered in text order, the rows that the sweep works on stay in cache.
-    SweptRows swept = new SweptRows(rows.length);
-    for (int i = 0; i < intervals.size; i++) {
-      int row = intervals.row[i];
-      if (rows[row] >= 0) {
-        rows[row] = ~swept.addSingle(rows[row]);
-      } else {
-        swept.states[~rows[row]] = SweptRows.SCATTERED;
-      }
-      intervals.row[i] = ~rows[row];
-    }
-    Sweep sweep = new Sweep(backbone, intervals, swept, covers.positionCount());
-    Kernel kernel = sweep.kernel(workers, stop);
+    return kernel(Sweep.USUAL_STRETCH, stop);
+  }
+
+  Kernel kernel(int stretch, Stop stop) {
+    Sweep sweep = new Sweep(new SweptRows(rows, backbone), stretch);
+    Kernel kernel = sweep.kernel(backbone, intervals, covers.positionCount(), workers, stop);
     work = sweep.work();
     return kernel;
   }

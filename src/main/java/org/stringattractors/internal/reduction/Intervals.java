@@ -1,16 +1,11 @@
 package org.stringattractors.internal.reduction;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.stringattractors.internal.support.Workers;
+import java.util.List;
+import org.stringattractors.internal.support.Bits;
 
 /** A growable list of runs of columns, each belonging to a row. Both ends are included. */
 final class Intervals {
-  /** The sort deals intervals into 2 to this power buckets: few enough to stay in cache. */
-  private static final int BUCKET_BITS = 9;
-
-  private static final int LEAST_SHIFT = 8;
-
   int[] from;
   int[] to;
   int[] row;
@@ -22,42 +17,96 @@ final class Intervals {
     row = new int[capacity];
   }
 
+  /** There must be room. */
   void add(int first, int last, int owner) {
-    if (size == from.length) {
-      reserve(size + size / 2 + 16);
-    }
-    from[size] = first;
-    to[size] = last;
-    row[size++] = owner;
+    set(size++, first, last, owner);
   }
 
-  /**
-   * Turns the columns round, and drops the rows that have gone. Intervals that were sorted by end
-   * are then sorted by start.
-   */
-  void mirror(int columnCount, SweptRows rows) {
+  void set(int i, int first, int last, int owner) {
+    from[i] = first;
+    to[i] = last;
+    row[i] = owner;
+  }
+
+  /** Copies those of a half-open range whose rows have not gone to the start of a list. */
+  int copyLive(int first, int end, SweptRows rows, Intervals target) {
     int live = 0;
-    for (int i = 0; i < size; i++) {
-      int first = from[i];
-      from[live] = columnCount - 1 - to[i];
-      to[live] = columnCount - 1 - first;
-      row[live] = row[i];
-      live += rows.countIfLive(row[i]);
+    for (int i = first; i < end; i++) {
+      int owner = row[i];
+      target.set(live, from[i], to[i], owner);
+      live += 1 + rows.goneMask(owner);
     }
-    size = live;
-    IntArrays.reverse(from, 0, size);
-    IntArrays.reverse(to, 0, size);
-    IntArrays.reverse(row, 0, size);
+    return live;
+  }
+
+  void dropGone(SweptRows rows) {
+    size = copyLive(0, size, rows, this);
+  }
+
+  void markStarts(long[] bits) {
+    for (int i = 0; i < size; i++) {
+      Bits.set(bits, from[i]);
+    }
+  }
+
+  void makeRoom(int more) {
+    if (size + more > from.length) {
+      reserve(Math.max(size + more, size + size / 2));
+    }
+  }
+
+  /** Returns a copy that is moved on by so many columns. */
+  Intervals shifted(int shift) {
+    Intervals copy = new Intervals(size);
+    for (int i = 0; i < size; i++) {
+      copy.set(i, from[i] + shift, to[i] + shift, row[i]);
+    }
+    copy.size = size;
+    return copy;
+  }
+
+  static Intervals joined(List<Intervals> lists) {
+    Intervals all = new Intervals(lists.stream().mapToInt(list -> list.size).sum());
+    for (Intervals list : lists) {
+      System.arraycopy(list.from, 0, all.from, all.size, list.size);
+      System.arraycopy(list.to, 0, all.to, all.size, list.size);
+      System.arraycopy(list.row, 0, all.row, all.size, list.size);
+      all.size += list.size;
+    }
+    return all;
   }
 
   /** Makes another list a copy that is sorted by end. It takes a counter for each column. */
-  void sortInto(Intervals target, int columnCount) {
-    if (target.from.length < size) {
-      target.free();
-      target.reserve(size);
-    }
+  void sortInto(Intervals target, int columnCount, int[] counters) {
+    target.size = 0;
+    target.makeRoom(size);
     target.size = size;
-    sortInto(target, 0, 0, columnCount);
+    Arrays.fill(counters, 0, columnCount, 0);
+    count(0, size, 0, -1, counters);
+    toPlaces(counters, columnCount, 0);
+    deal(0, size, 0, -1, counters, target);
+  }
+
+  /** Counts a half-open range of intervals by a digit of their ends. */
+  void count(int first, int end, int shift, int mask, int[] counts) {
+    for (int i = first; i < end; i++) {
+      counts[to[i] >>> shift & mask]++;
+    }
+  }
+
+  /** Turns so many counts into the places where their intervals begin. */
+  static void toPlaces(int[] counts, int digits, int firstPlace) {
+    for (int digit = 0, place = firstPlace; digit < digits; digit++) {
+      place += counts[digit];
+      counts[digit] = place - counts[digit];
+    }
+  }
+
+  /** Copies a half-open range of intervals to the next places for a digit of their ends. */
+  void deal(int first, int end, int shift, int mask, int[] next, Intervals target) {
+    for (int i = first; i < end; i++) {
+      target.set(next[to[i] >>> shift & mask]++, from[i], to[i], row[i]);
+    }
   }
 
   /** Empties the list and gives up its memory. */
@@ -66,24 +115,13 @@ final class Intervals {
     reserve(0);
   }
 
-  /** Writes the intervals, sorted, into a list from a place on. Their ends lie in a given range. */
-  private void sortInto(Intervals target, int start, int firstEnd, int width) {
-    int[] next = new int[width + 1];
+  /** Returns how many are the only one of their row. */
+  int singleCount() {
+    int count = 0;
     for (int i = 0; i < size; i++) {
-      next[to[i] - firstEnd + 1]++;
+      count += row[i] >>> 31;
     }
-    for (int end = 0; end < width; end++) {
-      next[end + 1] += next[end];
-    }
-    for (int i = 0; i < size; i++) {
-      copy(i, target, start + next[to[i] - firstEnd]++);
-    }
-  }
-
-  private void copy(int i, Intervals target, int place) {
-    target.from[place] = from[i];
-    target.to[place] = to[i];
-    target.row[place] = row[i];
+    return count;
   }
 
   /** Returns the number of columns in all intervals together. */
@@ -99,53 +137,5 @@ final class Intervals {
     from = Arrays.copyOf(from, capacity);
     to = Arrays.copyOf(to, capacity);
     row = Arrays.copyOf(row, capacity);
-  }
-
-  /** Returns the intervals of some lists, which it empties, by end. All end below a bound. */
-  static Intervals sorted(Intervals[] lists, int bound, Workers workers) {
-    int shift = Math.max(LEAST_SHIFT, 32 - Integer.numberOfLeadingZeros(bound) - BUCKET_BITS);
-    int buckets = (bound >>> shift) + 1;
-    int[][] next = new int[lists.length][buckets];
-    workers.forEach(lists.length, i -> lists[i].count(shift, next[i]));
-    int[] bucketStart = new int[buckets + 1];
-    for (int bucket = 0, total = 0; bucket < buckets; bucket++) {
-      for (int[] counts : next) {
-        total = Math.addExact(total, counts[bucket]);
-        counts[bucket] = total - counts[bucket];
-      }
-      bucketStart[bucket + 1] = total;
-    }
-    Intervals all = new Intervals(bucketStart[buckets]);
-    all.size = bucketStart[buckets];
-    workers.forEach(lists.length, i -> lists[i].moveTo(all, shift, next[i]));
-    (lists.length == 1 ? Workers.SERIAL : workers)
-        .forEach(
-            buckets,
-            i ->
-                all.part(bucketStart[i], bucketStart[i + 1])
-                    .sortInto(all, bucketStart[i], i << shift, 1 << shift));
-    return all;
-  }
-
-  private void count(int shift, int[] counts) {
-    for (int i = 0; i < size; i++) {
-      counts[to[i] >>> shift]++;
-    }
-  }
-
-  private void moveTo(Intervals target, int shift, int[] next) {
-    for (int i = 0; i < size; i++) {
-      copy(i, target, next[to[i] >>> shift]++);
-    }
-    free();
-  }
-
-  private Intervals part(int start, int end) {
-    Intervals part = new Intervals(0);
-    part.from = Arrays.copyOfRange(from, start, end);
-    part.to = Arrays.copyOfRange(to, start, end);
-    part.row = Arrays.copyOfRange(row, start, end);
-    part.size = end - start;
-    return part;
   }
 }

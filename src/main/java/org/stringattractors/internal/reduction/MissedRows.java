@@ -59,11 +59,7 @@ public final class MissedRows {
     int[] bounds = rows.subtreeBounds();
     int[][] parts = new int[bounds.length - 1][];
     workers.forEach(parts.length, i -> parts[i] = picker.pick(bounds[i], bounds[i + 1]));
-    IntArrayList all = new IntArrayList();
-    for (int[] part : parts) {
-      all.addElements(all.size(), part);
-    }
-    return all.toIntArray();
+    return IntSets.concat(Arrays.asList(parts));
   }
 
   private int[] scan(int from, int to) {

@@ -65,8 +65,10 @@ final class NovelColumns {
     }
     long[] copies = new long[TIERS];
     for (int row : someRows) {
-      int length = rows.length(row);
-      copies[tierOf(length)] += Math.min(index.length(), (rows.occurrences(row) - 1L) * length);
+      if (!rows.backbone().has(row)) {
+        int length = rows.length(row);
+        copies[tierOf(length)] += Math.min(index.length(), (rows.occurrences(row) - 1L) * length);
+      }
     }
     for (int tier = 0; tier < firstUseless; tier++) {
       if (novelByTier[tier] == null && copies[tier] > index.length() / SUFFIXES_PER_COLUMN) {
@@ -85,7 +87,9 @@ final class NovelColumns {
 
   /** Returns positions that include the novel ones for a row, or null if that is all of them. */
   @Nullable PositionSet novelFor(int row) {
-    return rows.occurrences(row) == 1 ? null : novelByTier[tierOf(rows.length(row))];
+    return rows.backbone().has(row) || rows.occurrences(row) == 1
+        ? null
+        : novelByTier[tierOf(rows.length(row))];
   }
 
   private PositionSet findNovel(long radius, Workers workers) {

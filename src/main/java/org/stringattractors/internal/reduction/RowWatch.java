@@ -8,8 +8,8 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * Finds the rows that a changing set of positions misses. Each row remembers a position that meets
- * it, and is searched again only when that position has gone.
+ * Finds the listed rows that a changing set of positions misses. Each row remembers a position that
+ * meets it, and is searched again only when that position has gone.
  */
 public final class RowWatch {
   /** Past this many probes for each suffix, a pass that is linear in the suffixes takes over. */
@@ -20,25 +20,16 @@ public final class RowWatch {
   private final Workers workers;
   private final int[] witnessPlusOne;
 
-  /** The rows that may be missed at all. */
-  private final BitSet watched = new BitSet();
-
   public RowWatch(Rows rows, Workers workers) {
     this.rows = rows;
     this.index = rows.index();
     this.workers = workers;
     witnessPlusOne = new int[rows.count()];
-    watched.set(0, rows.count());
-  }
-
-  /** Takes it that the positions of each full search meet all other rows. */
-  public void limitTo(BitSet some) {
-    watched.and(some);
   }
 
   /** Returns the missed rows, ascending. */
   public int[] missedBy(PositionSet positions) {
-    long[] words = wordsOf(watched);
+    long[] words = wordsOf(all());
 
     return MissedRows.inParts(rows, workers, (from, to) -> scan(words, positions, from, to));
   }
@@ -51,7 +42,13 @@ public final class RowWatch {
 
   /** Returns the missed rows, of positions that are only a part of the next full search's. */
   public int[] missedAmongAll(PositionSet positions) {
-    return missedAmong(watched, positions);
+    return missedAmong(all(), positions);
+  }
+
+  private BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, rows.count());
+    return all;
   }
 
   /** Returns the position that met a row at the last search, or -1. */

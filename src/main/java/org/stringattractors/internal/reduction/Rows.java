@@ -1,13 +1,13 @@
 package org.stringattractors.internal.reduction;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
-import org.stringattractors.internal.index.Successors;
+import org.stringattractors.internal.index.MinimalLengths;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.ModelKind;
@@ -16,6 +16,8 @@ import org.stringattractors.problem.Substring;
 /**
  * Substrings to be covered, each as a range of suffix ranks and a length: 8 bytes a row however
  * often it occurs. Rows come in the order of {@link EdgeWalk}, so a row follows its extensions.
+ *
+ * <p>The methods are about the listed rows, unless they name the {@link Backbone}.
  */
 public final class Rows {
   /** In a text with more symbols than this for each row, most positions have a copy. */
@@ -43,18 +45,41 @@ public final class Rows {
 
   private final int[] subtreeBounds;
 
-  private Rows(TextIndex index, int[] subtreeBounds, int largeCount) {
-    int count = subtreeBounds[subtreeBounds.length - 1];
+  private final Backbone backbone;
+
+  /** Without minimal lengths it takes all edges. */
+  private Rows(
+      TextIndex index,
+      @Nullable MinimalLengths minimal,
+      @Nullable BackboneIntake intake,
+      Workers workers) {
     this.index = index;
-    this.subtreeBounds = subtreeBounds;
-    firsts = new int[count];
-    sizes = new int[count];
-    largeSizes = new int[2 * largeCount];
+    List<RowList> parts =
+        EdgeWalk.walkInParts(
+            index,
+            workers,
+            RowList::new,
+            (rows, from, to, depth) ->
+                new RowWalk(index, minimal, intake, rows).walk(from, to, depth));
+    subtreeBounds = new int[parts.size() + 1];
+    int[] largeBounds = new int[parts.size()];
+    IntArrayList large = new IntArrayList();
+    for (int i = 0; i < parts.size(); i++) {
+      subtreeBounds[i + 1] = subtreeBounds[i] + parts.get(i).count();
+      largeBounds[i] = large.size();
+      large.addAll(parts.get(i).largeSizes);
+    }
+    largeSizes = large.toIntArray();
+    firsts = new int[subtreeBounds[parts.size()]];
+    sizes = new int[firsts.length];
+    workers.forEach(
+        parts.size(), i -> parts.get(i).copyTo(firsts, sizes, subtreeBounds[i], largeBounds[i]));
+    backbone = intake == null ? Backbone.NONE : intake.finish(firsts.length, workers);
   }
 
   /** Returns all edges of the k-truncated suffix tree; in a sharp problem, the k-grams. */
   public static Rows edges(TextIndex index, Workers workers) {
-    return collect(index, null, workers);
+    return of(ModelKind.EDGES, index, workers);
   }
 
   /**
@@ -62,88 +87,60 @@ public final class Rows {
    * do without their first symbol. Covering them covers all. In a sharp problem, the k-grams.
    */
   public static Rows minimal(TextIndex index, Workers workers) {
-    if (index.problem().isSharp()) {
-      return edges(index, workers);
-    }
-    return collect(index, new Successors(index, workers), workers);
+    return of(ModelKind.MINIMAL, index, workers);
   }
 
-  /** Returns the rows of a model. A kernel starts from the minimal substrings. */
+  /** Returns the rows of a model, all listed. A kernel starts from the minimal substrings. */
   public static Rows of(ModelKind kind, TextIndex index, Workers workers) {
-    return kind == ModelKind.EDGES ? edges(index, workers) : minimal(index, workers);
+    return new Rows(index, minimalLengths(kind, index, workers), null, workers);
   }
 
-  /** Without successors it takes all edges. */
-  private static Rows collect(TextIndex index, @Nullable Successors successors, Workers workers) {
-    List<Collector> parts = EdgeWalk.walkInParts(index, workers, () -> new Collector(successors));
-    int[] bounds = new int[parts.size() + 1];
-    int[] largeBounds = new int[bounds.length];
-    for (int i = 0; i < parts.size(); i++) {
-      bounds[i + 1] = bounds[i] + parts.get(i).count;
-      largeBounds[i + 1] = largeBounds[i] + parts.get(i).largeCount;
-    }
-    Rows rows = new Rows(index, bounds, largeBounds[parts.size()]);
-    workers.forEach(parts.size(), i -> parts.get(i).copyTo(rows, bounds[i], 2 * largeBounds[i]));
-    return rows;
+  /** Lists only those outside the {@link Backbone}, if the text has one. */
+  public static Rows withBackbone(ModelKind kind, TextIndex index, Workers workers) {
+    MinimalLengths minimal = minimalLengths(kind, index, workers);
+    return new Rows(index, minimal, BackboneIntake.ifWorthwhile(index, minimal), workers);
   }
 
-  /** Gathers rows in blocks, so that growing leaves no garbage behind. */
-  private static final class Collector implements EdgeVisitor {
-    private static final int LARGEST_BLOCK = 3 << 13;
+  private static @Nullable MinimalLengths minimalLengths(
+      ModelKind kind, TextIndex index, Workers workers) {
+    return kind == ModelKind.EDGES || index.problem().isSharp()
+        ? null
+        : new MinimalLengths(index, workers);
+  }
 
-    private final @Nullable Successors successors;
-    private final List<int[]> blocks = new ArrayList<>();
-    private int[] block = {};
-    private int used;
-    private int count;
-    private int largeCount;
+  /** Takes the kind of these rows, and returns them all listed. */
+  public Rows allListed(ModelKind kind, Workers workers) {
+    return backbone.count() == 0 ? this : of(kind, index, workers);
+  }
 
-    Collector(@Nullable Successors successors) {
-      this.successors = successors;
-    }
-
-    @Override
-    public int unwantedUntil(int rank) {
-      return successors == null ? rank : successors.insideRunUntil(rank);
-    }
-
-    @Override
-    public void edge(int first, int last, int length, long value) {
-      if (successors != null && !successors.isMinimal(first, last, length)) {
-        return;
+  /**
+   * Returns the number that each of these rows has among others on the same index. Those must hold
+   * them all, and have a backbone if these do.
+   */
+  public IntUnaryOperator numbersAmong(Rows more) {
+    int[] numbers = new int[count()];
+    for (int row = 0, other = 0; row < count(); row++) {
+      int start = index.suffix(first(row));
+      if (occurrences(row) == 1 && more.backbone.startsAt(start)) {
+        numbers[row] = more.backbone.rowAt(start);
+        continue;
       }
-      if (used == block.length) {
-        block = new int[Math.min(LARGEST_BLOCK, 2 * block.length + 96)];
-        blocks.add(block);
-        used = 0;
+      // Rows keep their order when others come between them.
+      while (other < more.count()
+          && (more.first(other) != first(row) || more.length(other) != length(row))) {
+        other++;
       }
-      block[used++] = first;
-      block[used++] = last - first + 1;
-      block[used++] = length;
-      count++;
-      largeCount += isLarge(last - first + 1, length) ? 1 : 0;
-    }
-
-    private static boolean isLarge(int occurrences, int length) {
-      return (occurrences | length) > Short.MAX_VALUE;
-    }
-
-    void copyTo(Rows rows, int start, int largeStart) {
-      int row = start;
-      int large = largeStart;
-      for (int[] triples : blocks) {
-        for (int i = 0; i < triples.length && row < start + count; i += 3, row++) {
-          rows.firsts[row] = triples[i];
-          if (isLarge(triples[i + 1], triples[i + 2])) {
-            rows.sizes[row] = ~large;
-            System.arraycopy(triples, i + 1, rows.largeSizes, large, 2);
-            large += 2;
-          } else {
-            rows.sizes[row] = triples[i + 1] << 16 | triples[i + 2];
-          }
-        }
+      if (other == more.count()) {
+        throw new IllegalStateException("a row is missing from rows that should hold it");
       }
+      numbers[row] = other;
     }
+    return row -> backbone.has(row) ? more.backbone.rowAt(backbone.startOf(row)) : numbers[row];
+  }
+
+  /** Returns the rows that are not listed. */
+  public Backbone backbone() {
+    return backbone;
   }
 
   /**
@@ -163,13 +160,13 @@ public final class Rows {
 
   /** Returns whether they are so few that most positions have a copy. */
   public boolean showRepetitiveText() {
-    return count() < index.length() / REPETITIVE;
+    return count() + backbone.count() < index.length() / REPETITIVE;
   }
 
   /** Returns whether they are very few, and some are nearly as long as the text. */
   public boolean showSelfSimilarWord() {
     int share = index.length() / SYMBOLS_PER_SCALED_ROW;
-    return count() < Math.min(MOST_SCALED_ROWS, share)
+    return count() + backbone.count() < Math.min(MOST_SCALED_ROWS, share)
         && IntStream.range(0, count()).anyMatch(row -> length(row) > share);
   }
 
@@ -209,8 +206,12 @@ public final class Rows {
     return size >= 0 ? size >>> 16 : largeSizes[~size];
   }
 
-  /** Returns one occurrence of the row, in constant time. */
+  /** Returns one occurrence of the row, which may be of the backbone, in constant time. */
   public Substring substring(int row) {
+    if (backbone.has(row)) {
+      int start = backbone.startOf(row);
+      return new Substring(start, backbone.endOf(start) - start + 1);
+    }
     return new Substring(index.suffix(firsts[row]), length(row));
   }
 

@@ -1,8 +1,9 @@
 package org.stringattractors.internal.reduction;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.kernel.Reducer;
 import org.stringattractors.internal.cover.matrix.Submatrix;
@@ -18,40 +19,66 @@ final class Sweep {
   /** Passes go on while they drop at least one interval in so many. */
   private static final int WORTHWHILE_SHARE = 6;
 
+  /**
+   * The first two passes take about so many columns at a time. A short stretch stays in cache, but
+   * its second pass knows less of the rows that go further on.
+   */
+  static final int USUAL_STRETCH = 8192;
+
+  private final int stretch;
   private final SweptRows rows;
-  private final IntArrayList forcedPositions = new IntArrayList();
-  private final IntArrayList forcingRows = new IntArrayList();
+  private int[] forcedPositions = {};
+  private int[] forcingRows = {};
+  private int forcedCount;
 
-  // What a pass reads. The first works on text positions, and alone sees the backbone.
-  private Backbone backbone;
-  private final Intervals intervals;
+  /** What a pass reads and leaves, sorted by end. */
+  private Intervals byEnd = new Intervals(0);
+
+  /** What the latest pass has left, turned round and sorted by start. */
+  private Intervals survivors = new Intervals(0);
+
+  /** The position of each of their columns, at the front. */
+  private int[] positions = {};
+
   private int columnCount;
-  private int @Nullable [] positions;
-
-  /** What a pass leaves. */
-  private final Intervals survivors;
-
+  private int[] spare = {};
+  private int beforeLastPass;
   private long work;
 
-  /** Takes intervals that are sorted by end, and end at allowed positions. */
-  Sweep(Backbone backbone, Intervals intervals, SweptRows rows, int positionCount) {
-    this.backbone = backbone;
-    this.intervals = intervals;
+  Sweep(SweptRows rows, int stretch) {
+    this.stretch = stretch;
     this.rows = rows;
-    columnCount = positionCount;
-    survivors = new Intervals(intervals.size);
   }
 
-  /** Returns the kernel, in terms of text positions and the ids of the rows. */
-  Kernel kernel(Workers workers, Stop stop) {
-    Submatrix rest = ColumnMerger.merge(sweep(stop), survivors, rows);
+  /**
+   * Takes intervals that are sorted by end and end at allowed positions, and empties them. Returns
+   * the kernel, in terms of text positions and the ids of the rows.
+   */
+  Kernel kernel(
+      Backbone backbone, Intervals intervals, int positionCount, Workers workers, Stop stop) {
+    passByStretches(backbone, intervals, positionCount);
+    while (beforeLastPass - survivors.size > beforeLastPass / WORTHWHILE_SHARE && !stop.isDue()) {
+      pass(true);
+      pass(false);
+    }
+    byEnd.free();
+    Submatrix rest = ColumnMerger.merge(Arrays.copyOf(positions, columnCount), survivors, rows);
     survivors.free();
     work += rest.matrix().entryCount();
     Kernel inner = Reducer.consume(rest.matrix(), workers, stop).within(rest);
+    for (int i = 0; i < forcedCount; i++) {
+      forcingRows[i] = rows.idOf(forcingRows[i]);
+    }
     return new Kernel(
-        IntSets.concat(forcedPositions.toIntArray(), inner.forcedColumns()),
-        IntSets.concat(forcingRows.toIntArray(), inner.forcingRows()),
+        forcedThen(forcedPositions, inner.forcedColumns()),
+        forcedThen(forcingRows, inner.forcingRows()),
         inner.components());
+  }
+
+  private int[] forcedThen(int[] own, int[] more) {
+    int[] all = Arrays.copyOf(own, forcedCount + more.length);
+    System.arraycopy(more, 0, all, forcedCount, more.length);
+    return all;
   }
 
   /** Returns how many intervals and entries it has looked at. */
@@ -59,36 +86,105 @@ final class Sweep {
     return work;
   }
 
-  /** Makes an even number of passes, and returns the positions of the columns that are left. */
-  private int[] sweep(Stop stop) {
-    for (int passes = 1; ; passes++) {
-      int before = intervals.size + backbone.count();
-      int[] left = pass(passes % 2 == 1);
-      if (passes % 2 == 0
-          && (before - survivors.size <= before / WORTHWHILE_SHARE || stop.isDue())) {
+  /** Makes the first two passes. Only the very first works on text positions. */
+  private void passByStretches(Backbone backbone, Intervals intervals, int positionCount) {
+    // With no backbone a pass leaves no more than it has read, so it can work in place.
+    byEnd = backbone.count() == 0 ? intervals : byEnd;
+    work += intervals.size;
+    SweepPass first =
+        new SweepPass(backbone, intervals, rows, positionCount, byEnd, true, new int[0]);
+    List<Intervals> stretches = new ArrayList<>();
+    List<int[]> stretchPositions = new ArrayList<>();
+    int allBeforeLastPass = 0;
+    int columns = 0;
+    for (boolean hasMore = true; hasMore; ) {
+      hasMore = first.advance(stretch);
+      turnRound(first.kept(), first.keptCount());
+      pass(false);
+      if (!hasMore) {
         intervals.free();
-        return left;
+        if (stretches.isEmpty()) {
+          return;
+        }
       }
-      survivors.sortInto(intervals, columnCount);
+      allBeforeLastPass += beforeLastPass;
+      stretches.add(survivors.shifted(columns));
+      stretchPositions.add(Arrays.copyOf(positions, columnCount));
+      columns += columnCount;
     }
+    stretches.forEach(part -> part.dropGone(rows));
+    survivors = Intervals.joined(stretches);
+    positions = IntSets.concat(stretchPositions);
+    columnCount = columns;
+    beforeLastPass = allBeforeLastPass;
   }
 
   /**
    * Of columns that are alike, the leftmost stands for all. Many inactive rows are prefixes of
    * active ones, and a position on the left meets those too.
    */
-  private int[] pass(boolean isForward) {
-    SweepPass pass = new SweepPass(backbone, intervals, rows, columnCount, survivors);
-    work += intervals.size + survivors.size + pass.forced.size();
-    int[] kept = isForward ? pass.firstsAlike() : pass.kept.toIntArray();
-    int[] left = positions == null ? kept : IntSets.lookUp(positions, kept);
-    forcedPositions.addElements(
-        forcedPositions.size(), IntSets.lookUp(left, pass.forced.toIntArray()));
-    forcingRows.addAll(pass.forcingRows);
-    positions = IntArrays.reverse(left);
-    columnCount = left.length;
-    backbone = Backbone.NONE;
-    survivors.mirror(columnCount, rows);
-    return left;
+  private void pass(boolean isForward) {
+    beforeLastPass = survivors.size;
+    work += survivors.size;
+    spare = IntArrays.grow(spare, columnCount + SweepPass.BATCH, 0);
+    survivors.sortInto(byEnd, columnCount, spare);
+    SweepPass pass =
+        new SweepPass(Backbone.NONE, byEnd, rows, columnCount, byEnd, isForward, spare);
+    pass.advance(Integer.MAX_VALUE);
+    for (int i = 0; i < pass.keptCount(); i++) {
+      spare[i] = positions[spare[i]];
+    }
+    turnRound(spare, pass.keptCount());
+  }
+
+  /** Takes the positions of the columns that a pass has kept, and what it has left on them. */
+  private void turnRound(int[] kept, int count) {
+    work += byEnd.size;
+    columnCount = count;
+    positions = IntArrays.grow(positions, count, 0);
+    for (int i = 0; i < count; i++) {
+      positions[i] = kept[count - 1 - i];
+    }
+    survivors.size = 0;
+    survivors.makeRoom(byEnd.size);
+    for (int end = byEnd.size, singleStart = -1; end > 0; end -= SweepPass.BATCH) {
+      forcedPositions = IntArrays.grow(forcedPositions, forcedCount + SweepPass.BATCH);
+      forcingRows = IntArrays.grow(forcingRows, forcedCount + SweepPass.BATCH);
+      singleStart = turnRound(Math.max(0, end - SweepPass.BATCH), end, singleStart);
+    }
+    survivors.dropGone(rows);
+  }
+
+  /**
+   * Mirrors a half-open range of intervals, last first and with no branch. It drops those that
+   * contain a single one that the pass took after them, and a single one on one column forces that.
+   * Takes and returns where the latest single one starts, in the columns of the pass.
+   */
+  private int turnRound(int begin, int end, int knownSingleStart) {
+    int lastColumn = columnCount - 1;
+    int singleStart = knownSingleStart;
+    int column = end < byEnd.size ? byEnd.to[end] : lastColumn;
+    int live = survivors.size;
+    int forced = forcedCount;
+    for (int i = end - 1; i >= begin; i--) {
+      int first = byEnd.from[i];
+      int last = byEnd.to[i];
+      int row = byEnd.row[i];
+      // One that ends before the single one does not contain it.
+      singleStart |= last - column >> 31;
+      column = last;
+      int isLive = singleStart - first >> 31 & ~rows.goneMask(row);
+      rows.setGone(row, ~isLive);
+      singleStart = Math.max(singleStart, first | ~row >> 31);
+      int forces = isLive & row >> 31 & last - first - 1 >> 31;
+      forcedPositions[forced] = positions[lastColumn - last];
+      forcingRows[forced] = row;
+      forced -= forces;
+      survivors.set(live, lastColumn - last, lastColumn - first, row);
+      live -= isLive & ~forces;
+    }
+    survivors.size = live;
+    forcedCount = forced;
+    return singleStart;
   }
 }

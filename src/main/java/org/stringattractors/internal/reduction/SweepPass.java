@@ -1,6 +1,6 @@
 package org.stringattractors.internal.reduction;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.support.Bits;
 
@@ -8,167 +8,185 @@ import org.stringattractors.internal.support.Bits;
  * One pass of a {@link Sweep}, which takes the intervals in the order of their ends.
  *
  * <p>A column is kept where a live interval ends and one has begun since the last kept column; any
- * other is dominated by a neighbour. The only interval of a row takes out the rows of all intervals
- * that contain it, and if it spans one kept column, that column is forced.
+ * other is dominated by a neighbour. A single interval takes out the rows of all later ones that
+ * contain it. Neither can be predicted, so a step uses masks in place of branches.
  */
 final class SweepPass {
-  /** The kept columns, ascending. */
-  final IntArrayList kept = new IntArrayList();
+  /** So many listed intervals are fetched at a time, without those whose rows have gone. */
+  static final int BATCH = 256;
 
-  /** The numbers of the forced ones among them. */
-  final IntArrayList forced = new IntArrayList();
-
-  final IntArrayList forcingRows = new IntArrayList();
+  private static final int NO_END = Integer.MAX_VALUE;
 
   private final SweptRows rows;
-  private final Intervals intervals;
-  private final Intervals survivors;
   private final Backbone backbone;
+  private final Intervals intervals;
+  private final int intervalCount;
+  private int fetched;
+
+  /** It is followed by an interval with no end. */
+  private final Intervals batch;
+
+  private int read;
+  private final Intervals survivors;
+
   private final long[] isStart;
 
-  // The kept columns again, to count those before a start. Both end at the word of the last one.
+  // The kept columns, to count those before a start. Both are filled up to the current word.
   private final long[] isKept;
   private final int[] keptBeforeWord;
+  private int word;
+  private int lastStartBeforeWord = -1;
 
+  /** All ones if a kept column is named by the first that lies in the same intervals. */
+  private final int namesFirstAlike;
+
+  /**
+   * The names of this stretch's kept columns, ascending. No interval starts after one and by its
+   * column.
+   */
+  private int[] kept;
+
+  private int keptCount;
+  private int keptInEarlierStretches;
   private int lastKept = -1;
-
-  /** The first start after the last kept column. */
-  private int nextStart;
 
   /** The first kept column of the latest single interval. One that starts by then contains it. */
   private int barrier = -1;
 
-  /** The survivors that end at the last kept column begin here. */
-  private int firstAtLastKept;
-
-  /** Those up to here came before the latest single interval, and may contain it too. */
-  private int beforeSingle;
-
-  private int singleFrom;
-
   /**
    * Takes intervals that are sorted by end, over so many columns.
    *
-   * @param survivors gets those that are left, over the kept columns. Some are of rows that go
-   *     later.
+   * @param survivors gets those that are left, over the kept columns of each stretch. With no
+   *     backbone it may be the same list.
+   * @param spare an array that it may use for the kept columns
    */
   SweepPass(
       Backbone backbone,
       Intervals intervals,
       SweptRows rows,
       int columnCount,
-      Intervals survivors) {
-    this.survivors = survivors;
-    survivors.size = 0;
+      Intervals survivors,
+      boolean namesFirstAlike,
+      int[] spare) {
+    this.namesFirstAlike = namesFirstAlike ? -1 : 0;
+    kept = spare;
     this.backbone = backbone;
     this.intervals = intervals;
     this.rows = rows;
-    isStart = Bits.forLength(columnCount + 1);
+    this.survivors = survivors;
+    intervalCount = intervals.size;
+    batch = new Intervals(Math.min(BATCH, intervalCount) + 1);
+    isStart = Bits.forLength(columnCount);
     isKept = new long[isStart.length];
     keptBeforeWord = new int[isStart.length];
     backbone.markStarts(isStart);
-    for (int i = 0; i < intervals.size; i++) {
-      Bits.set(isStart, intervals.from[i]);
-    }
-    Bits.set(isStart, columnCount);
-    nextStart = startFrom(0);
-    run();
+    intervals.markStarts(isStart);
+    fetch();
   }
 
-  private void run() {
-    int read = 0;
-    for (int start = backbone.startFrom(0); start != PositionSet.FAR; ) {
-      int place = backbone.placeFrom(start);
-      int end = backbone.endAt(place);
-      read = takeBefore(read, end);
-      if (start > barrier) {
-        takeSingle(start, end, backbone.rowAt(place), -1);
+  /**
+   * Goes on to the end, or past so many kept columns to a forced one. No live interval crosses
+   * that, so the stretch is complete. Returns whether there is more.
+   */
+  boolean advance(int leastKept) {
+    keptInEarlierStretches += keptCount;
+    keptCount = 0;
+    survivors.size = 0;
+    do {
+      kept = IntArrays.grow(kept, keptCount + BATCH);
+      survivors.makeRoom(survivors == intervals ? 0 : BATCH);
+      // Near the end of a stretch any step may be its last.
+      if (!take(keptCount < leastKept ? BATCH : 1)) {
+        return false;
       }
-      start = backbone.startFrom(barrier + 1);
-    }
-    takeBefore(read, Integer.MAX_VALUE);
-    finishColumn();
-  }
-
-  /** Takes the intervals from one on that end before a column, and returns the next. */
-  private int takeBefore(int first, int column) {
-    int i = first;
-    for (; i < intervals.size && intervals.to[i] < column; i++) {
-      take(intervals.from[i], intervals.to[i], intervals.row[i]);
-    }
-    return i;
-  }
-
-  private void take(int start, int end, int row) {
-    byte state = rows.states[row];
-    if (start <= barrier) {
-      rows.states[row] = SweptRows.GONE;
-    } else if (state == SweptRows.SINGLE) {
-      takeSingle(start, end, rows.ids[row], row);
-    } else if (state == SweptRows.SCATTERED) {
-      int from = keepFor(start, end);
-      survivors.add(from, kept.size() - 1, row);
-    }
-  }
-
-  /** A row of the backbone comes with no number, and gets one only if it survives. */
-  private void takeSingle(int start, int end, int id, int number) {
-    int from = keepFor(start, end);
-    barrier = kept.getInt(from);
-    singleFrom = from;
-    beforeSingle = survivors.size;
-    if (barrier == lastKept) {
-      forced.add(from);
-      forcingRows.add(id);
-    } else {
-      survivors.add(from, kept.size() - 1, number < 0 ? rows.addSingle(id) : number);
-    }
-  }
-
-  /** Keeps the end of an interval if that is needed. Returns the number of its first column. */
-  private int keepFor(int start, int end) {
-    if (nextStart <= end) {
-      keep(end);
-    }
-    return keptBeforeWord[start >>> 6] + Long.bitCount(isKept[start >>> 6] & ~(-1L << start));
-  }
-
-  private void keep(int column) {
-    finishColumn();
-    for (int word = (lastKept >> 6) + 1; word <= column >>> 6; word++) {
-      keptBeforeWord[word] = kept.size();
-    }
-    Bits.set(isKept, column);
-    kept.add(column);
-    lastKept = column;
-    nextStart = startFrom(column + 1);
-  }
-
-  private void finishColumn() {
-    for (int i = firstAtLastKept; i < beforeSingle; i++) {
-      if (survivors.from[i] <= singleFrom) {
-        rows.states[survivors.row[i]] = SweptRows.GONE;
+      if (read == batch.size) {
+        fetch();
       }
-    }
-    firstAtLastKept = survivors.size;
+    } while (keptCount < leastKept || barrier < lastKept);
+    return true;
   }
 
-  /** Returns for each kept column the first that lies in the same intervals. */
-  int[] firstsAlike() {
-    int[] firsts = kept.toIntArray();
-    for (int i = 0; i < firsts.length; i++) {
-      firsts[i] = Bits.lastUpTo(isStart, firsts[i]);
-    }
-    return firsts;
+  private void fetch() {
+    do {
+      int end = fetched + Math.min(BATCH, intervalCount - fetched);
+      batch.size = intervals.copyLive(fetched, end, rows, batch);
+      fetched = end;
+    } while (batch.size == 0 && fetched < intervalCount);
+    batch.to[batch.size] = NO_END;
+    read = 0;
   }
 
-  /** There is a start past the last column, so this ends. */
-  private int startFrom(int column) {
-    int word = column >>> 6;
-    long bits = isStart[word] & -1L << column;
-    while (bits == 0) {
-      bits = isStart[++word];
+  /**
+   * Takes up to so many intervals, listed or of the backbone, until the batch is used up. Returns
+   * false if none is left.
+   */
+  private boolean take(int steps) {
+    int lastRead = fetched < intervalCount ? batch.size - 1 : batch.size;
+    int next = read;
+    int size = survivors.size;
+    int count = keptCount;
+    int last = lastKept;
+    int passed = barrier;
+    int end = 0;
+    for (int step = 0; step < steps && next <= lastRead; step++) {
+      int ownStart = backbone.startFrom(passed + 1);
+      int ownEnd = ownStart == PositionSet.FAR ? NO_END : backbone.endOf(ownStart);
+      int ownRow = ~(rows.listedCount() + ownStart);
+      end = Math.min(ownEnd, batch.to[next]);
+      if (end == NO_END) {
+        break;
+      }
+      int isListed = end - ownEnd >> 31;
+      int start = ownStart ^ (ownStart ^ batch.from[next]) & isListed;
+      int row = ownRow ^ (ownRow ^ batch.row[next]) & isListed;
+      next -= isListed;
+      int isLive = passed - start >> 31 & ~rows.goneMask(row);
+      rows.setGone(row, ~isLive);
+
+      while (word < end >>> 6) {
+        enterNextWord(count);
+      }
+      int lastStart = lastStartUpTo(end);
+      int keeps = last - lastStart >> 31 & isLive;
+      kept[count] = end + (lastStart - end & namesFirstAlike);
+      last += kept[count] - last & keeps;
+      count -= keeps;
+      isKept[word] |= (keeps & 1L) << end;
+
+      int first = keptBefore(start) & isLive;
+      passed += kept[first] - passed & isLive & row >> 31;
+      survivors.set(size, first, count - 1, row);
+      size -= isLive;
     }
-    return word * 64 + Long.numberOfTrailingZeros(bits);
+    read = next;
+    survivors.size = size;
+    keptCount = count;
+    lastKept = last;
+    barrier = passed;
+    return end != NO_END;
+  }
+
+  private int lastStartUpTo(int column) {
+    int zeros = Long.numberOfLeadingZeros(isStart[word] << ~column);
+    return Math.max(lastStartBeforeWord, column - zeros | -(zeros >>> 6));
+  }
+
+  private int keptBefore(int column) {
+    int inWord = Long.bitCount(isKept[column >>> 6] & ~(-1L << column));
+    return keptBeforeWord[column >>> 6] + inWord - keptInEarlierStretches;
+  }
+
+  private void enterNextWord(int keptSoFar) {
+    lastStartBeforeWord = lastStartUpTo(word << 6 | 63);
+    keptBeforeWord[++word] = keptInEarlierStretches + keptSoFar;
+  }
+
+  /** Returns an array that begins with the names of the stretch's kept columns. */
+  int[] kept() {
+    return kept;
+  }
+
+  int keptCount() {
+    return keptCount;
   }
 }

@@ -1,39 +1,43 @@
 package org.stringattractors.internal.reduction;
 
-import java.util.Arrays;
-
-/** The rows that a {@link Sweep} has come across, numbered from 0, and the state of each. */
+/**
+ * The rows of a {@link Sweep}. They are numbered from 0: the listed ones, and then those of the
+ * backbone by their start. An interval holds the number of its row, complemented if it is the only
+ * one. Such a <i>single</i> row goes with its interval, so only the others have a state.
+ */
 final class SweptRows {
-  /** A live row with several intervals. */
-  static final byte SCATTERED = 0;
+  private final int[] ids;
+  private final Backbone backbone;
 
-  /** A live row with one interval. */
-  static final byte SINGLE = 1;
+  /** All ones for a row that has gone, at one more than its number. Entry 0 is a sink. */
+  private final byte[] hasGone;
 
-  static final byte GONE = 2;
-
-  int[] ids;
-  byte[] states;
-  int count;
-
-  SweptRows(int capacity) {
-    ids = new int[capacity];
-    states = new byte[capacity];
+  SweptRows(int[] ids, Backbone backbone) {
+    this.ids = ids;
+    this.backbone = backbone;
+    hasGone = new byte[ids.length + 1];
   }
 
-  /** Returns the number of the new row. */
-  int addSingle(int id) {
-    if (count == ids.length) {
-      ids = Arrays.copyOf(ids, count + count / 2 + 16);
-      states = Arrays.copyOf(states, ids.length);
-    }
-    ids[count] = id;
-    states[count] = SINGLE;
-    return count++;
+  int listedCount() {
+    return ids.length;
   }
 
-  /** Returns 1 or 0, with no branch. */
-  int countIfLive(int row) {
-    return states[row] - GONE >>> 31;
+  static int numberOf(int row) {
+    return row ^ row >> 31;
+  }
+
+  int idOf(int row) {
+    int number = numberOf(row);
+    return number < ids.length ? ids[number] : backbone.rowAt(number - ids.length);
+  }
+
+  /** Returns all ones if the row has gone, and otherwise 0. */
+  int goneMask(int row) {
+    return hasGone[(row | row >> 31) + 1] & ~row >> 31;
+  }
+
+  /** Takes a mask that includes the row's {@link #goneMask}. */
+  void setGone(int row, int mask) {
+    hasGone[(row | row >> 31) + 1] = (byte) mask;
   }
 }

@@ -23,6 +23,7 @@ public final class TextCovers implements RowCovers {
   private static final int NEARLY_ALL_TENTHS = 7;
 
   private final Rows rows;
+  private final Backbone backbone;
   private final TextIndex index;
   private final int[] excluded;
   private final PositionSet excludedSet;
@@ -32,12 +33,14 @@ public final class TextCovers implements RowCovers {
   private final int[] runLast;
 
   private @Nullable PositionSet allowed;
-  private boolean hasFewCopies;
+  private final boolean hasFewCopies;
 
   public TextCovers(Rows rows) {
     this.rows = rows;
     excluded = rows.index().problem().excluded();
     index = rows.index();
+    backbone = rows.backbone();
+    hasFewCopies = 10L * backbone.cover().size() > (long) NEARLY_ALL_TENTHS * index.length();
     excludedSet = index.positionSet(excluded);
     candidates = new Candidates(this, new NovelColumns(rows, excludedSet));
     runLast = excluded.clone();
@@ -74,11 +77,6 @@ public final class TextCovers implements RowCovers {
     return allowed;
   }
 
-  /** Takes the number of positions that are known to lie in a row that occurs once. */
-  void noteUnique(int positions) {
-    hasFewCopies = 10L * positions > (long) NEARLY_ALL_TENTHS * index.length();
-  }
-
   @Override
   public int positionCount() {
     return index.length();
@@ -86,6 +84,11 @@ public final class TextCovers implements RowCovers {
 
   @Override
   public void forEachRun(int row, Rows.RunConsumer runs) {
+    if (backbone.has(row)) {
+      int start = backbone.startOf(row);
+      runs.accept(start, backbone.endOf(start));
+      return;
+    }
     int length = rows.length(row);
     if (length > LONGEST_UNJOINED) {
       rows.forEachRun(row, runs);
@@ -103,6 +106,13 @@ public final class TextCovers implements RowCovers {
 
   @Override
   public void forEachRunMeeting(int row, PositionSet set, Rows.RunConsumer runs) {
+    if (backbone.has(row)) {
+      int start = backbone.startOf(row);
+      if (set.meets(start, backbone.endOf(start))) {
+        runs.accept(start, backbone.endOf(start));
+      }
+      return;
+    }
     int length = rows.length(row);
     if (length > LONGEST_UNJOINED) {
       forEachLongRunMeeting(row, set, runs);
@@ -151,6 +161,10 @@ public final class TextCovers implements RowCovers {
 
   @Override
   public boolean holds(int row, int count, PositionSet set) {
+    if (backbone.has(row)) {
+      int start = backbone.startOf(row);
+      return set.countIn(start, backbone.endOf(start)) >= count;
+    }
     int n = index.length();
     int length = rows.length(row);
     int end = rows.last(row) + 1;

@@ -2,9 +2,13 @@ package org.stringattractors.internal.support;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** Sets of non-negative integers held as ascending arrays. */
 public final class IntSets {
+  /** More are sorted faster by comparing fewer pairs. */
+  private static final int FEW = 16;
+
   private IntSets() {}
 
   /** Returns the distinct values, ascending, in a new array. */
@@ -14,9 +18,38 @@ public final class IntSets {
     return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
   }
 
+  /** Sorts the first so many values. A few are put in place with no branch on their order. */
+  public static void sort(long[] values, int count) {
+    if (count > FEW) {
+      Arrays.sort(values, 0, count);
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      long value = values[i];
+      for (int at = i; at > 0; at--) {
+        long surplus = values[at - 1] - value;
+        surplus &= ~surplus >> 63;
+        values[at] = value + surplus;
+        value = values[at - 1] - surplus;
+      }
+      values[0] = value;
+    }
+  }
+
   /** Sorts a range in place and drops its repeats. Returns where it then ends. */
   public static int sortDistinct(int[] values, int from, int to) {
-    Arrays.sort(values, from, to);
+    if (to - from > FEW) {
+      Arrays.sort(values, from, to);
+    } else {
+      for (int i = from + 1; i < to; i++) {
+        int value = values[i];
+        for (int at = i; at > from; at--) {
+          values[at] = Math.max(value, values[at - 1]);
+          value = Math.min(value, values[at - 1]);
+        }
+        values[from] = value;
+      }
+    }
     int end = from;
     for (int i = from; i < to; i++) {
       if (end == from || values[end - 1] != values[i]) {
@@ -65,6 +98,19 @@ public final class IntSets {
     int[] both = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, both, first.length, second.length);
     return both;
+  }
+
+  public static int[] concat(List<int[]> parts) {
+    int size = 0;
+    for (int[] part : parts) {
+      size += part.length;
+    }
+    int[] all = new int[size];
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      size -= parts.get(i).length;
+      System.arraycopy(parts.get(i), 0, all, size, parts.get(i).length);
+    }
+    return all;
   }
 
   /** Returns the table's entries at these indices. */

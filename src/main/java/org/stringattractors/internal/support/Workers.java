@@ -1,11 +1,13 @@
 package org.stringattractors.internal.support;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,25 @@ public final class Workers {
     int slices = Math.min(MOST_SLICES, size / FEWEST_IN_A_SLICE + 1);
     forEach(
         slices, i -> task.run((int) ((long) size * i / slices), (int) (size * (i + 1L) / slices)));
+  }
+
+  /** Returns those of the items from 0 to size - 1 that pass a test, ascending. */
+  public int[] select(int size, IntPredicate test) {
+    BitSet selected = new BitSet();
+    forSlices(
+        size,
+        (from, to) -> {
+          BitSet own = new BitSet();
+          for (int item = from; item < to; item++) {
+            if (test.test(item)) {
+              own.set(item);
+            }
+          }
+          synchronized (selected) {
+            selected.or(own);
+          }
+        });
+    return IntSets.of(selected);
   }
 
   /** Runs tasks 0 to count - 1, started in order, and rethrows the first failure. */

@@ -19,10 +19,10 @@ import org.stringattractors.Certificates;
 import org.stringattractors.internal.certificate.CertificateWriter;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.Rows;
-import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.CertificateCheck;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -38,15 +38,20 @@ class DenseSearchTest {
     return Generators.conditionedProblems(14);
   }
 
+  private static Rows rowsOf(Problem problem) {
+    return Rows.withBackbone(
+        ModelKind.MINIMAL, TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL);
+  }
+
   @Property(seed = Generators.SEED, tries = 400)
   void itFindsTheMinimumAndCertifiesItsBound(@ForAll("problems") Problem problem)
       throws IOException {
     Assume.that(Oracle.minimum(problem).isPresent());
     Solution exact = Attractors.solve(problem, SolveOptions.defaults());
-    TextCovers covers =
-        new TextCovers(Rows.minimal(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL));
+    Rows rows = rowsOf(problem);
     BestKnown best = new BestKnown(problem, SolveOptions.defaults());
-    new DenseSearch(covers, 0, best, Workers.SERIAL, Stop.onRequest()).runStage(20_000);
+    new DenseSearch(rows, SolveOptions.defaults(), best, Workers.SERIAL, Stop.onRequest())
+        .runStage(20_000);
 
     int[] attractor = best.attractor().orElseThrow().toArray();
     assertThat(Oracle.isAttractor(problem, attractor)).isTrue();
@@ -54,8 +59,7 @@ class DenseSearchTest {
     assertThat(Conditions.brokenPosition(problem, attractor)).isEmpty();
     assertThat(best.lowerBound()).isLessThanOrEqualTo(exact.size());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new CertificateWriter(
-            problem, new Evidence(exact, attractor, best.groups(), covers.rows()::substring))
+    new CertificateWriter(problem, new Evidence(exact, attractor, best.groups(), rows::substring))
         .writeTo(out, "ints");
     CertificateCheck check =
         Certificates.check(problem.text(), new ByteArrayInputStream(out.toByteArray()));
@@ -68,12 +72,12 @@ class DenseSearchTest {
   @Example
   void theAnswerIsTheSameAtAnyThreadCount() {
     Problem problem = Problem.of(Text.of(HardCases.randomText(20_000, 4, 1))).withK(6);
-    TextCovers covers =
-        new TextCovers(Rows.minimal(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL));
+    Rows rows = rowsOf(problem);
     List<int[]> answers = new ArrayList<>();
     for (int threads : new int[] {1, 3}) {
       BestKnown best = new BestKnown(problem, SolveOptions.defaults());
-      new DenseSearch(covers, 0, best, new Workers(threads), Stop.onRequest()).runStage(500_000);
+      new DenseSearch(rows, SolveOptions.defaults(), best, new Workers(threads), Stop.onRequest())
+          .runStage(500_000);
       assertThat(best.upperBound()).isLessThan(Attractors.greedy(problem).solution().size());
       assertThat(best.lowerBound())
           .isGreaterThan(Attractors.greedy(problem).solution().lowerBound());

@@ -21,7 +21,6 @@ import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.MissedRows;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
@@ -29,6 +28,7 @@ import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
@@ -68,15 +68,15 @@ class RowGenerationTest {
     Random random = new Random(seed);
     PositionSet old = randomAttractor(covers, random);
     PositionSet fresh = randomAttractor(covers, random);
-    Backbone backbone = Backbone.among(covers, someRows(covers, random), Workers.SERIAL);
-    BitSet contested = new BitSet();
-    Arrays.stream(
-            MissedRows.of(
-                covers.rows(), old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL))
-        .forEach(contested::set);
+    Rows rows =
+        random.nextBoolean()
+            ? covers.rows()
+            : Rows.withBackbone(ModelKind.MINIMAL, covers.rows().index(), Workers.SERIAL);
+    int[] contested =
+        MissedRows.of(rows, old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL);
     PositionSet combined =
         Recombination.of(
-            covers, backbone, IntSets.of(backbone.others(contested)), old, fresh, Workers.SERIAL);
+            new TextCovers(rows), rows.backbone(), contested, old, fresh, Workers.SERIAL);
     assertThat(Oracle.isAttractor(problem, old.toArray())).isTrue();
     assertThat(Oracle.isAttractor(problem, combined.toArray())).isTrue();
     assertThat(combined.size()).isLessThanOrEqualTo(Math.min(old.size(), fresh.size()));

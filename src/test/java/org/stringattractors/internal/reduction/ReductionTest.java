@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -74,37 +75,33 @@ class ReductionTest {
             Oracle.covers(problem).keySet().stream().filter(isMinimal).toList());
   }
 
-  @Property(seed = SEED, tries = 1000)
+  @Property(seed = SEED, tries = 1500)
   void theSweepKeepsTheMinimumOfAnyRows(@ForAll("problems") Problem problem, @ForAll long seed) {
-    TextCovers covers = new TextCovers(rowsOf(problem));
-    int[] chosen = Generators.subset(new Random(seed), covers.rows().count(), 0.6);
-    BitSet rows = new BitSet();
-    Arrays.stream(chosen).forEach(rows::set);
-    Backbone backbone =
-        seed % 2 == 0 ? Backbone.NONE : Backbone.among(covers, rows, Workers.SERIAL);
+    Random random = new Random(seed);
+    Rows all = rowsOf(problem);
+    Rows rows =
+        random.nextBoolean()
+            ? all
+            : Rows.withBackbone(ModelKind.MINIMAL, all.index(), Workers.SERIAL);
+    IntUnaryOperator numbers = all.numbersAmong(rows);
+    Backbone backbone = rows.backbone();
+    int[] chosen =
+        IntStream.range(0, all.count())
+            .filter(row -> backbone.has(numbers.applyAsInt(row)) || random.nextInt(5) < 3)
+            .toArray();
+    int[] listed = Arrays.stream(chosen).map(numbers).filter(row -> !backbone.has(row)).toArray();
+    int stretch = random.nextBoolean() ? Sweep.USUAL_STRETCH : 1 + random.nextInt(4);
+
     Kernel kernel =
-        new IntervalModel(covers, backbone, IntSets.of(backbone.others(rows)), Workers.SERIAL)
-            .kernel(never);
+        new IntervalModel(new TextCovers(rows), backbone, listed, Workers.SERIAL)
+            .kernel(stretch, never);
+
     int total =
         kernel.forcedColumns().length
             + kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
     assertThat(total)
-        .isEqualTo(Oracle.minimum(covers.wholeModel(chosen, ModelKind.MINIMAL).matrix()));
-  }
-
-  @Property(seed = SEED, tries = 500)
-  void theBackboneFindsItsMissedRows(@ForAll("problems") Problem problem, @ForAll long seed) {
-    Rows rows = rowsOf(problem);
-    BitSet all = new BitSet();
-    all.set(0, rows.count());
-    Backbone backbone = Backbone.among(new TextCovers(rows), all, Workers.SERIAL);
-    BitSet others = backbone.others(all);
-    int[] positions = Generators.subset(new Random(seed), problem.text().length(), 0.2);
-    assertThat(backbone.missedBy(rows.index().positionSet(positions)))
-        .containsExactlyInAnyOrder(
-            Arrays.stream(MissedRows.of(rows, positions, Workers.SERIAL))
-                .filter(row -> !others.get(row))
-                .toArray());
+        .isEqualTo(
+            Oracle.minimum(new TextCovers(all).wholeModel(chosen, ModelKind.MINIMAL).matrix()));
   }
 
   @Property(seed = SEED, tries = 120)

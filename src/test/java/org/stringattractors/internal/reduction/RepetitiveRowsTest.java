@@ -3,16 +3,20 @@ package org.stringattractors.internal.reduction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stringattractors.testing.Generators.SEED;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.stringattractors.internal.index.EdgeWalk;
+import org.stringattractors.internal.index.MinimalLengths;
 import org.stringattractors.internal.index.PositionSet;
-import org.stringattractors.internal.index.Successors;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
@@ -70,11 +74,43 @@ class RepetitiveRowsTest {
           text.substring(start, start + rows.length(row)), rows.occurrences(row), Integer::sum);
     }
     assertThat(found).isEqualTo(expected);
-    Successors successors = new Successors(index, Workers.SERIAL);
+    MinimalLengths lengths = new MinimalLengths(index, Workers.SERIAL);
     Statistics.collect(
         IntStream.range(0, text.length())
-            .anyMatch(rank -> successors.insideRunUntil(rank) > rank + 10));
+            .anyMatch(rank -> lengths.nextFrom(rank, text.length()) > rank + 16));
     Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 50));
+  }
+
+  /** Here the threads share the ranks, and rows are longer and more frequent than a short holds. */
+  @Property(seed = SEED, tries = 6)
+  void aLongTextHasTheEdgesThatAreRarerThanTheirRest(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] symbols = random.ints(300_000, 0, 2 + random.nextInt(3)).toArray();
+    for (int length : new int[] {100, 126, 127, 128, 300, 40_000, 100_000}) {
+      int[] copy = Arrays.copyOfRange(symbols, length, 2 * length);
+      System.arraycopy(copy, 0, symbols, random.nextInt(symbols.length - length), length);
+    }
+    TextIndex index = indexOf(Problem.of(Text.of(symbols)));
+    int[] ranks = index.ranks(Workers.SERIAL);
+    List<String> expected = new ArrayList<>();
+    EdgeWalk.walk(
+        index,
+        (first, last, length, value) -> {
+          int from = length == 1 ? 0 : ranks[index.suffix(first) + 1];
+          int to = length == 1 ? 0 : ranks[index.suffix(last) + 1];
+          if (to - from > last - first
+              || Math.max(index.lcp(from), index.lcp(to + 1)) >= length - 1) {
+            expected.add(first + " " + last + " " + length);
+          }
+        });
+
+    Rows rows = Rows.minimal(index, new Workers(3));
+
+    assertThat(
+            IntStream.range(0, rows.count())
+                .mapToObj(row -> rows.first(row) + " " + rows.last(row) + " " + rows.length(row))
+                .toList())
+        .isEqualTo(expected);
   }
 
   @Property(seed = SEED, tries = 60)

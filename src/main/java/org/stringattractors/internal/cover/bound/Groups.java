@@ -82,11 +82,39 @@ public record Groups(int[] singleRows, List<Group> larger) {
     return new Groups(singles.toIntArray(), others);
   }
 
-  /** Returns these groups with more, which share no column with them. */
+  /** Returns the groups with these numbers, which ascend. */
+  public Groups only(int[] groups) {
+    int singles = IntSets.countBelow(groups, singleRows.length);
+    List<Group> others = new ArrayList<>();
+    for (int i = singles; i < groups.length; i++) {
+      others.add(larger.get(groups[i] - singleRows.length));
+    }
+    return new Groups(IntSets.lookUp(singleRows, Arrays.copyOf(groups, singles)), others);
+  }
+
+  /** Returns the groups other than those with these numbers, which ascend. */
+  public Groups without(int[] groups) {
+    int singles = IntSets.countBelow(groups, singleRows.length);
+    int[] rows = new int[singleRows.length - singles];
+    for (int i = 0, from = 0; i <= singles; i++) {
+      int to = i < singles ? groups[i] : singleRows.length;
+      System.arraycopy(singleRows, from, rows, from - i, to - from);
+      from = to + 1;
+    }
+    List<Group> others = new ArrayList<>();
+    for (int i = 0; i < larger.size(); i++) {
+      if (Arrays.binarySearch(groups, singleRows.length + i) < 0) {
+        others.add(larger.get(i));
+      }
+    }
+    return new Groups(rows, others);
+  }
+
+  /** Returns these groups with more, which share no column with them. Sorted ones stay so. */
   public Groups with(Groups more) {
     List<Group> all = new ArrayList<>(larger);
     all.addAll(more.larger);
-    return new Groups(IntSets.concat(singleRows, more.singleRows), all).sorted();
+    return new Groups(IntSets.union(singleRows, more.sorted().singleRows), all);
   }
 
   /**

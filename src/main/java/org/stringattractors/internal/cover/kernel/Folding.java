@@ -22,15 +22,22 @@ import org.stringattractors.internal.support.Workers;
  */
 public final class Folding {
   private final List<Fold> folds = new ArrayList<>();
+
+  /** Its forced columns are most of the cover, and take part in no fold. */
+  private final Kernel kernel;
+
+  // What is forced once folds are made.
   private final IntArrayList forced = new IntArrayList();
   private final IntArrayList forcingRows = new IntArrayList();
   private final List<Submatrix> components = new ArrayList<>();
 
-  private Folding() {}
+  private Folding(Kernel kernel) {
+    this.kernel = new Kernel(kernel.forcedColumns(), kernel.forcingRows(), List.of());
+  }
 
   /** Folds a kernel's components. Columns and rows keep their numbers. */
   public static Folding of(Kernel kernel, Workers workers, Stop stop) {
-    Folding folding = none(new Kernel(kernel.forcedColumns(), kernel.forcingRows(), List.of()));
+    Folding folding = new Folding(kernel);
     for (Submatrix part : kernel.components()) {
       if (stop.isDue() || !Folder.appliesTo(part.matrix())) {
         folding.components.add(part);
@@ -43,23 +50,28 @@ public final class Folding {
 
   /** Leaves a kernel as it is. */
   public static Folding none(Kernel kernel) {
-    Folding folding = new Folding();
-    folding.add(kernel);
+    Folding folding = new Folding(kernel);
+    folding.components.addAll(kernel.components());
     return folding;
   }
 
-  private void add(Kernel kernel) {
-    components.addAll(kernel.components());
-    forced.addElements(forced.size(), kernel.forcedColumns());
-    forcingRows.addElements(forcingRows.size(), kernel.forcingRows());
+  private void add(Kernel folded) {
+    components.addAll(folded.components());
+    forced.addElements(forced.size(), folded.forcedColumns());
+    forcingRows.addElements(forcingRows.size(), folded.forcingRows());
   }
 
   public List<Fold> folds() {
     return folds;
   }
 
-  /** Returns the rows that forced a column, before or after folds. */
-  public int[] forcingRows() {
+  /** Returns the rows that forced a column before any fold. */
+  public int[] firstForcingRows() {
+    return kernel.forcingRows();
+  }
+
+  /** Returns those that did so later. Some may be joined rows. */
+  public int[] laterForcingRows() {
     return forcingRows.toIntArray();
   }
 
@@ -69,7 +81,7 @@ public final class Folding {
 
   /** Returns how much larger the minimum is than that of the components together. */
   public int offset() {
-    return forced.size() + folds.size();
+    return kernel.forcedColumns().length + forced.size() + folds.size();
   }
 
   /** Turns columns that cover all components into a cover of the kernel's instance. */
@@ -88,6 +100,6 @@ public final class Folding {
       isChosen.set(taken);
       cover.add(taken);
     }
-    return cover.toIntArray();
+    return IntSets.concat(kernel.forcedColumns(), cover.toIntArray());
   }
 }

@@ -9,6 +9,7 @@ import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.bound.UnfoldedGroups;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.support.IntSets;
 
 /**
  * A folded kernel with a search for each of its components. Any thread may ask what they have found
@@ -58,12 +59,12 @@ public record KernelSolution(Folding folding, List<CoverSearch> searches) {
       int[] rowIds = folding.components().get(i).rowIds();
       proofs.add(new Proof.Renumbered(searches.get(i).state().proof(), rowIds));
     }
-    return Proof.split(folding.forcingRows(), proofs);
+    return Proof.split(folding.firstForcingRows(), proofs);
   }
 
   /** Returns the lower bound as groups, as small as their proofs allow. */
   public Groups groups() {
-    IntArrayList singleRows = new IntArrayList(folding.forcingRows());
+    IntArrayList singleRows = new IntArrayList(folding.laterForcingRows());
     List<Group> larger = new ArrayList<>();
     for (int i = 0; i < searches.size(); i++) {
       CoverSearch.State state = searches.get(i).state();
@@ -75,6 +76,7 @@ public record KernelSolution(Folding folding, List<CoverSearch> searches) {
         proof.takeApart(singleRows::add, piece -> larger.add(Group.of(piece)));
       }
     }
-    return UnfoldedGroups.of(new Groups(singleRows.toIntArray(), larger), folding.folds());
+    Groups rest = UnfoldedGroups.of(new Groups(singleRows.toIntArray(), larger), folding.folds());
+    return new Groups(IntSets.concat(folding.firstForcingRows(), rest.singleRows()), rest.larger());
   }
 }

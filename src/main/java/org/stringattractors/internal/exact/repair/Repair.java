@@ -50,12 +50,13 @@ public final class Repair {
    */
   public static PositionSet completed(TextCovers covers, int[] others, Workers workers) {
     TextIndex index = covers.rows().index();
-    PositionSet positions =
+    PositionSet given =
         index.positionSet(others).without(covers.excluded()).with(index.problem().included());
+    PositionSet positions = given.with(covers.rows().backbone().completionOf(given));
     return positions.with(of(covers, MissedRows.of(covers.rows(), positions.toArray(), workers)));
   }
 
-  /** Returns positions that meet these rows. */
+  /** Returns positions that meet these listed rows. */
   public static int[] of(TextCovers covers, int[] missed) {
     Repair repair = new Repair(covers);
     for (int row : missed) {

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.index.sort;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
@@ -38,6 +39,7 @@ final class BucketSorter {
 
   private int waiting;
   private long[] entries = {};
+  private int[] bounds = {};
 
   /** The rank of entry 0. */
   private int base;
@@ -137,21 +139,33 @@ final class BucketSorter {
   private void splitByBits(int from, int to, long sharedBits) {
     fetchBits(from, to, sharedBits);
     keys.sort(entries, from, to);
-    int width = text.width;
-    int whole = (int) (sharedBits / width);
+    int whole = (int) (sharedBits / text.width);
     // A key starts below the sign bit.
-    int spare = (int) (sharedBits % width) - 1;
-    int tied = whole + (spare + 64 - startBits) / width;
-    int first = from;
+    int spare = (int) (sharedBits % text.width) - 1;
+    int tied = whole + (spare + 64 - startBits) / text.width;
+    bounds = IntArrays.grow(bounds, to - from + 2, 0);
+    for (int i = 0, count = findTies(from, to, whole, spare); i < count; i += 2) {
+      await(bounds[i], bounds[i + 1] + 1, tied, to - from);
+    }
+  }
+
+  /**
+   * Sets the LCP values from the keys, and lists the first and last entry of each tie, with no
+   * branch. Returns how many it has listed. The values inside a tie are set again later.
+   */
+  private int findTies(int from, int to, int whole, int spare) {
+    int count = 0;
+    int wasTied = 0;
     for (int i = from + 1; i < to; i++) {
       long difference = entries[i - 1] ^ entries[i];
-      if (difference > startMask) {
-        lcp[base + i] = whole + (spare + Long.numberOfLeadingZeros(difference)) / width;
-        await(first, i, tied, to - from);
-        first = i;
-      }
+      lcp[base + i] = whole + (spare + Long.numberOfLeadingZeros(difference)) / text.width;
+      int isTied = (int) (difference - startMask - 1 >>> 63);
+      bounds[count] = i - 1;
+      count += isTied ^ wasTied;
+      wasTied = isTied;
     }
-    await(first, to, tied, to - from);
+    bounds[count] = to - 1;
+    return count + wasTied;
   }
 
   private void fetchBits(int from, int to, long sharedBits) {

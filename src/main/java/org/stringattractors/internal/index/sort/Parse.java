@@ -2,7 +2,9 @@ package org.stringattractors.internal.index.sort;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -24,6 +26,7 @@ final class Parse {
   private static final int SPACING = 48;
 
   private static final int SAMPLE = 4096;
+  private static final int FEWEST_WINDOWS = 100;
   private static final int CHUNK = 1 << 17;
 
   /** Sorting by phrases pays if there are fewer than one for so many symbols. */
@@ -60,9 +63,11 @@ final class Parse {
   static Optional<Parse> of(Symbols text, int leastGain, Workers workers) {
     long threshold = threshold(text);
     IntArrayList[] parts = new IntArrayList[(text.length() - WINDOW) / CHUNK + 1];
-    workers.forEach(parts.length, part -> parts[part] = cutsAfter(text, part * CHUNK, threshold));
+    LongArrayList windows = new LongArrayList();
+    workers.forEach(
+        parts.length, part -> parts[part] = cutsAfter(text, part * CHUNK, threshold, windows));
     long count = Arrays.stream(parts).mapToLong(IntArrayList::size).sum();
-    if (count > text.length() / SYMBOLS_PER_PHRASE) {
+    if (count > text.length() / SYMBOLS_PER_PHRASE || (leastGain > 1 && areMostlyNew(windows))) {
       return Optional.empty();
     }
     IntArrayList cuts = new IntArrayList((int) count + 2);
@@ -72,6 +77,12 @@ final class Parse {
     Parse parse = new Parse(text, cuts.elements());
     long room = leastGain == 0 ? Long.MAX_VALUE : text.length() / leastGain;
     return parse.name(room, workers) ? Optional.of(parse) : Optional.empty();
+  }
+
+  /** If most windows in a sample are distinct, so are most phrases, and naming them is in vain. */
+  private static boolean areMostlyNew(LongArrayList windows) {
+    return windows.size() > FEWEST_WINDOWS
+        && 2 * new LongOpenHashSet(windows).size() > windows.size();
   }
 
   /** Each step shifts two bits out, so the hash is that of the last 32 symbols. */
@@ -103,16 +114,28 @@ final class Parse {
     return hash;
   }
 
-  private static IntArrayList cutsAfter(Symbols text, int from, long threshold) {
+  /** Adds the hashes of some of their windows to a sample, which takes all copies or none. */
+  private static IntArrayList cutsAfter(
+      Symbols text, int from, long threshold, LongArrayList sample) {
     IntArrayList cuts = new IntArrayList();
+    long sampled = Integer.highestOneBit(text.length() / SPACING / SAMPLE + 1) - 1L << 16;
     long hash = hashOf(text, from);
     for (int i = from + WINDOW, end = Math.min(text.length(), i + CHUNK); i < end; i++) {
       hash = roll(hash, text.at(i));
       if (mix(hash) <= threshold) {
         cuts.add(i + 1 - WINDOW);
+        if ((mix(hash) & sampled) == 0) {
+          addTo(sample, hash);
+        }
       }
     }
     return cuts;
+  }
+
+  private static void addTo(LongArrayList sample, long hash) {
+    synchronized (sample) {
+      sample.add(hash);
+    }
   }
 
   int count() {

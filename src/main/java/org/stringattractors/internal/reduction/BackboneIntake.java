@@ -1,0 +1,87 @@
+package org.stringattractors.internal.reduction;
+
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.index.MinimalLengths;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Problem;
+
+/**
+ * Takes the rows of the {@link Backbone} out of a walk: the short ones that occur once, inside the
+ * text, between allowed positions and with no included one. Threads may share it.
+ */
+final class BackboneIntake {
+  /** In a collection a longer row would tie many others together, so it is not always active. */
+  private static final int LONGEST = 32;
+
+  /** With fewer rows than one for so many symbols, listing them costs less than the table. */
+  private static final int SYMBOLS_PER_ROW = 64;
+
+  /** The rows' numbers come after the up to 2n listed ones, and must fit an int. */
+  private static final int LONGEST_TEXT = Integer.MAX_VALUE / 3 - Long.SIZE;
+
+  private static final int SAMPLE = 4096;
+
+  private final TextIndex index;
+
+  /** No row is as short as this. */
+  private final int tooShort;
+
+  private final PositionSet included;
+  private final PositionSet excluded;
+
+  /** For each start, by how much its row is longer than that; or 0. */
+  private final byte[] lengths;
+
+  private BackboneIntake(TextIndex index) {
+    Problem problem = index.problem();
+    this.index = index;
+    tooShort = Math.max(0, index.sharpLength() - 1);
+    included = setIfAny(problem.included());
+    excluded = setIfAny(problem.excluded());
+    lengths = new byte[index.length()];
+  }
+
+  private PositionSet setIfAny(int[] positions) {
+    return positions.length == 0 ? Backbone.NONE.cover() : index.positionSet(positions);
+  }
+
+  /** Returns null if a sample shows too few such rows. A larger k never shows fewer. */
+  static @Nullable BackboneIntake ifWorthwhile(TextIndex index, @Nullable MinimalLengths minimal) {
+    int sample = Math.min(SAMPLE, index.length());
+    int found = 0;
+    for (int i = 0; i < sample; i++) {
+      int rank = (int) ((long) i * index.length() / sample);
+      int shared = Math.max(index.lcp(rank), index.lcp(rank + 1));
+      boolean isShortRow =
+          Math.max(shared + 1, index.sharpLength()) <= index.depth(rank)
+              && (shared < LONGEST || index.sharpLength() > 0)
+              && (minimal == null || minimal.at(rank) > shared);
+      found += isShortRow ? 1 : 0;
+    }
+    return found > sample / SYMBOLS_PER_ROW && index.length() <= LONGEST_TEXT
+        ? new BackboneIntake(index)
+        : null;
+  }
+
+  /** Takes a row that occurs once, if it suits. */
+  boolean takes(int start, int length) {
+    int end = start + length - 1;
+    if (length - tooShort > LONGEST || end >= index.length() || !isFree(start, end)) {
+      return false;
+    }
+    lengths[start] = (byte) (length - tooShort);
+    return true;
+  }
+
+  private boolean isFree(int start, int end) {
+    return (included.size() == 0 || !included.meets(start, end))
+        && (excluded.size() == 0 || !(excluded.contains(start) || excluded.contains(end)));
+  }
+
+  /** Takes the number of rows that it has left. */
+  Backbone finish(int listedRows, Workers workers) {
+    return new Backbone(listedRows, lengths, tooShort, excluded, workers);
+  }
+}

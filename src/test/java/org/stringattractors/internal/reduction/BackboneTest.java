@@ -1,0 +1,102 @@
+package org.stringattractors.internal.reduction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stringattractors.testing.Generators.SEED;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Substring;
+import org.stringattractors.testing.Generators;
+import org.stringattractors.testing.Oracle;
+
+/** Rows with a backbone against the same rows, all listed. */
+class BackboneTest {
+  @Provide
+  Arbitrary<Problem> problems() {
+    return Generators.problems(90);
+  }
+
+  @Provide
+  Arbitrary<Problem> conditioned() {
+    return Generators.conditionedProblems(30);
+  }
+
+  @Provide
+  Arbitrary<Problem> small() {
+    return Generators.problems(16);
+  }
+
+  private static Rows rowsOf(Problem problem, ModelKind kind) {
+    return Rows.withBackbone(kind, TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL);
+  }
+
+  private static int[] rowsOf(Backbone backbone) {
+    BitSet rows = new BitSet();
+    backbone.addTo(rows);
+    return IntSets.of(rows);
+  }
+
+  @Property(seed = SEED, tries = 500)
+  void eachRowIsListedOrInTheBackbone(@ForAll("problems") Problem problem, @ForAll boolean edges) {
+    ModelKind kind = edges ? ModelKind.EDGES : ModelKind.MINIMAL;
+    Rows rows = rowsOf(problem, kind);
+    Rows all = Rows.of(kind, rows.index(), Workers.SERIAL);
+    IntUnaryOperator numbers = all.numbersAmong(rows);
+
+    assertThat(IntStream.range(0, all.count()).map(numbers).sorted().toArray())
+        .isEqualTo(IntSets.concat(IntSets.range(rows.count()), rowsOf(rows.backbone())));
+    for (int row = 0; row < all.count(); row++) {
+      assertThat(rows.substring(numbers.applyAsInt(row))).isEqualTo(all.substring(row));
+    }
+    Statistics.collect(rows.backbone().count() > 0);
+    Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 50));
+  }
+
+  @Property(seed = SEED, tries = 500)
+  void itsRowsHoldNoIncludedPositionAndEndAtAllowedOnes(@ForAll("conditioned") Problem problem) {
+    Rows rows = rowsOf(problem, ModelKind.MINIMAL);
+    for (int row : rowsOf(rows.backbone())) {
+      Substring substring = rows.substring(row);
+      int last = substring.position() + substring.length() - 1;
+      assertThat(Arrays.stream(problem.included()))
+          .noneMatch(at -> at >= substring.position() && at <= last);
+      assertThat(problem.excluded()).doesNotContain(substring.position(), last);
+    }
+  }
+
+  @Property(seed = SEED, tries = 500)
+  void itFindsItsMissedRowsAndTheFewestPositionsForThem(
+      @ForAll("small") Problem problem, @ForAll long seed) {
+    Rows rows = rowsOf(problem, ModelKind.MINIMAL);
+    Backbone backbone = rows.backbone();
+    Rows all = rows.allListed(ModelKind.MINIMAL, Workers.SERIAL);
+    IntUnaryOperator numbers = all.numbersAmong(rows);
+    int[] positions = Generators.subset(new Random(seed), problem.text().length(), 0.2);
+    PositionSet set = rows.index().positionSet(positions);
+    int[] missed =
+        Arrays.stream(MissedRows.of(all, positions, Workers.SERIAL))
+            .filter(row -> backbone.has(numbers.applyAsInt(row)))
+            .toArray();
+
+    assertThat(backbone.missedBy(set))
+        .isEqualTo(Arrays.stream(missed).map(numbers).sorted().toArray());
+    assertThat(backbone.missedBy(set.with(backbone.completionOf(set)))).isEmpty();
+    assertThat(backbone.completionOf(set))
+        .hasSize(
+            Oracle.minimum(new TextCovers(all).wholeModel(missed, ModelKind.MINIMAL).matrix()));
+  }
+}
