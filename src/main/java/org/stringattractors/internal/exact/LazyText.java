@@ -48,7 +48,7 @@ final class LazyText implements LazyModel {
     this.rows = covers.rows();
     backbone = rows.backbone();
     this.workers = workers;
-    included = rows.index().positionSet(rows.index().problem().included());
+    included = covers.included();
     watch = new RowWatch(rows, workers);
     choice = new RowChoice(covers, workers);
     moves = new LongRowMoves(covers, watch, stop);
@@ -133,7 +133,9 @@ final class LazyText implements LazyModel {
     if (rows.totalOccurrences() > (long) MOST_OCCURRENCES * covers.positionCount()) {
       return LazyModel.super.combined(old, fresh);
     }
-    int[] contested = watch.missedAmongAll(old.combine(fresh, (a, b) -> a & b));
+    BitSet all = new BitSet();
+    all.set(0, rows.count());
+    int[] contested = watch.missedAmong(all, old.combine(fresh, (a, b) -> a & b));
     return Recombination.of(covers, backbone, contested, old, fresh, workers);
   }
 

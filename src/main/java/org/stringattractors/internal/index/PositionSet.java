@@ -26,6 +26,9 @@ public final class PositionSet {
   /** With a member in more than one word in so many, the blocks would seldom spare a look. */
   private static final int SPARSE = 6;
 
+  /** The set of a text with no position. */
+  public static final PositionSet NONE = new PositionSet(new int[0], 0, false);
+
   private final int textLength;
   private final boolean circular;
   private final long[] words;
@@ -250,6 +253,11 @@ public final class PositionSet {
     }
     int next = nextAfterWord[position >>> 6];
     return next == FAR ? FAR : next - position;
+  }
+
+  /** Returns that distance if it is under 64 and does not wrap round, and otherwise 64. */
+  public int nearDistanceFrom(int position) {
+    return Long.numberOfTrailingZeros(Bits.window(words, position));
   }
 
   /** Returns the first member at or after a position, or {@link #FAR}. It may be past the text. */

@@ -10,7 +10,6 @@ import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Stop;
-import org.stringattractors.internal.support.Workers;
 
 /**
  * Keeps long rows, which bring a column for each of their positions, out of the kernel of a
@@ -28,10 +27,10 @@ final class CopyChoice {
   private final RowWatch watch;
   private final boolean isWorthwhile;
 
-  CopyChoice(TextCovers covers, BitSet essential, Workers workers) {
+  CopyChoice(TextCovers covers, BitSet essential, RowWatch watch) {
     this.covers = covers;
     rows = covers.rows();
-    watch = new RowWatch(rows, workers);
+    this.watch = watch;
     // A self-similar word has as many rows at each scale, and its long ones are the cheap ones.
     long longRows = essential.stream().filter(row -> rows.length(row) > RADIUS).count();
     isWorthwhile = rows.showRepetitiveText() && 2 * longRows < essential.cardinality();
@@ -42,14 +41,15 @@ final class CopyChoice {
     return isWorthwhile && rows.length(row) > RADIUS;
   }
 
-  /** Takes the forced and included positions, and the rows that they miss. */
+  /**
+   * Takes the forced and included positions, and the rows that the watch has found them to miss.
+   */
   Moved improve(PositionSet positions, int[] missed, Kernel kernel, BitSet active) {
     BitSet met = (BitSet) active.clone();
     Arrays.stream(missed).forEach(met::clear);
-    PositionSet included = rows.index().positionSet(rows.index().problem().included());
     Moved moved =
         new LongRowMoves(covers, watch, Stop.onCancellation())
-            .improve(positions, watch.missedBy(positions), included, met, 0);
+            .improve(positions, missed, covers.included(), met, 0);
     boolean fits =
         Arrays.stream(moved.missed()).noneMatch(met::get)
             && kernel.components().stream()

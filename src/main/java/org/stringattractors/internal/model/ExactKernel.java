@@ -11,6 +11,7 @@ import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.IntervalModel;
 import org.stringattractors.internal.reduction.MissedRows;
+import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Cancellation;
@@ -37,6 +38,7 @@ final class ExactKernel implements RowGeneration.Goal {
 
   private final Rows rows;
   private final TextCovers covers;
+  private final RowWatch watch;
   private final CopyChoice copies;
   private final Workers workers;
 
@@ -65,8 +67,9 @@ final class ExactKernel implements RowGeneration.Goal {
     this.limit = Math.min(limit, MAX_OCCURRENCES);
     EssentialRows essential = new EssentialRows(rows, workers);
     IntStream.range(0, essential.count()).map(essential::row).forEach(outside::set);
-    included = rows.index().positionSet(rows.index().problem().included());
-    copies = new CopyChoice(covers, outside, workers);
+    included = covers.included();
+    watch = new RowWatch(rows, workers);
+    copies = new CopyChoice(covers, outside, watch);
     fixed = included;
     waiting = outsideAmong(MissedRows.of(rows, included.toArray(), workers));
   }
@@ -120,7 +123,7 @@ final class ExactKernel implements RowGeneration.Goal {
 
   @Override
   public void findMissedRows(PositionSet positions, BitSet active) {
-    int[] missed = MissedRows.of(rows, positions.toArray(), workers);
+    int[] missed = watch.missedBy(positions);
     waiting = outsideAmong(missed);
     long longRows = Arrays.stream(waiting).filter(copies::mayMeet).count();
     // While many short rows wait, the forced positions are still to change.

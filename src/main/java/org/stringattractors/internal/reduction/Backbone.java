@@ -30,7 +30,7 @@ public final class Backbone {
     firstRow = Integer.MAX_VALUE;
     lengths = new byte[0];
     offset = 0;
-    starts = new PositionSet(new int[0], 0, false);
+    starts = PositionSet.NONE;
     cover = starts;
   }
 

@@ -44,7 +44,7 @@ final class BackboneIntake {
   }
 
   private PositionSet setIfAny(int[] positions) {
-    return positions.length == 0 ? Backbone.NONE.cover() : index.positionSet(positions);
+    return positions.length == 0 ? PositionSet.NONE : index.positionSet(positions);
   }
 
   /** Returns null if a sample shows too few such rows. A larger k never shows fewer. */

@@ -56,21 +56,31 @@ final class ColumnMerger {
   /** Takes intervals sorted by start, over columns that stand for these positions. */
   static Submatrix merge(int[] positions, Intervals intervals, SweptRows rows) {
     ColumnMerger merger = new ColumnMerger(intervals, rows);
-    for (int column = 0, next = 0; column < positions.length; column++) {
-      for (; next < intervals.size && intervals.from[next] == column; next++) {
-        merger.open(next, column);
-      }
-      if (merger.openCount > 0
-          && (column <= merger.uniqueUntil || !merger.repeatsEarlierColumn())) {
-        merger.keep(positions[column]);
-      }
-      merger.closeAt(column);
-    }
+    merger.take(positions);
     Matrix matrix =
         Matrix.ofAscendingColumns(
             merger.starts.toIntArray(), merger.entries.elements(), merger.rowCount);
     return new Submatrix(
         matrix, Arrays.copyOf(merger.rowIds, merger.rowCount), merger.columnIds.toIntArray());
+  }
+
+  private void take(int[] positions) {
+    for (int column = 0, next = 0; column < positions.length; column++) {
+      next = take(column, positions[column], next);
+    }
+  }
+
+  /** Takes and returns the next interval to open. */
+  private int take(int column, int position, int firstInterval) {
+    int next = firstInterval;
+    for (; next < intervals.size && intervals.from[next] == column; next++) {
+      open(next, column);
+    }
+    if (openCount > 0 && (column <= uniqueUntil || !repeatsEarlierColumn())) {
+      keep(position);
+    }
+    closeAt(column);
+    return next;
   }
 
   private void open(int interval, int column) {

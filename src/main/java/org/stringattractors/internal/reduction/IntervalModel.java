@@ -19,6 +19,8 @@ public final class IntervalModel {
   private static final int MOST_SLICES = 32;
 
   private static final int ROWS_PER_SLICE = 512;
+
+  /** Larger blocks of intervals take fewer counters in the sort, and leave more room unused. */
   private static final int LARGEST_BLOCK = 1 << 14;
 
   private final RowCovers covers;

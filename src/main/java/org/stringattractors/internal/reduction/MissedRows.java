@@ -15,21 +15,19 @@ public final class MissedRows {
   private final TextIndex index;
   private final PositionSet positions;
 
-  /** If present, it gets for each row one more than a position that meets it, or 0. */
-  private final int @Nullable [] witnessPlusOne;
+  /** If present, it gets an occurrence of each row that is met. */
+  private final @Nullable MetOccurrences met;
 
   private final IntArrayList missed = new IntArrayList();
 
-  // Rows that no later row has taken in yet, with their least distance to a position in the high
-  // half
-  // and the start of that occurrence in the low half.
-
+  // Rows that no later row has taken in yet. Their least distance to a position is in the high
+  // half, and the rank of that occurrence in the low half.
   private int[] pendingRows = new int[64];
   private long[] pendingNearest = new long[64];
   private int pending;
 
-  private MissedRows(Rows rows, PositionSet positions, int @Nullable [] witnessPlusOne) {
-    this.witnessPlusOne = witnessPlusOne;
+  private MissedRows(Rows rows, PositionSet positions, @Nullable MetOccurrences met) {
+    this.met = met;
     this.rows = rows;
     this.index = rows.index();
     this.positions = positions;
@@ -46,8 +44,8 @@ public final class MissedRows {
 
   /** Returns the missed rows in a range of whole subtrees. */
   static int[] among(
-      Rows rows, PositionSet positions, int @Nullable [] witnessPlusOne, int from, int to) {
-    return new MissedRows(rows, positions, witnessPlusOne).scan(from, to);
+      Rows rows, PositionSet positions, @Nullable MetOccurrences met, int from, int to) {
+    return new MissedRows(rows, positions, met).scan(from, to);
   }
 
   /** Picks rows from a range of whole subtrees. */
@@ -84,10 +82,8 @@ public final class MissedRows {
     int distance = (int) (nearest >> 32);
     if (distance >= rows.length(row)) {
       missed.add(row);
-    }
-    if (witnessPlusOne != null) {
-      witnessPlusOne[row] =
-          distance < rows.length(row) ? index.wrap((int) nearest + distance) + 1 : 0;
+    } else if (met != null) {
+      met.set(row, (int) nearest);
     }
     if (pending == pendingRows.length) {
       pendingRows = Arrays.copyOf(pendingRows, 2 * pending);
@@ -100,8 +96,7 @@ public final class MissedRows {
   private long nearestAmong(int firstRank, int lastRank, long known) {
     long nearest = known;
     for (int rank = firstRank; rank <= lastRank && nearest >> 32 > 0; rank++) {
-      int start = index.suffix(rank);
-      nearest = Math.min(nearest, (long) positions.distanceFrom(start) << 32 | start);
+      nearest = Math.min(nearest, (long) positions.distanceFrom(index.suffix(rank)) << 32 | rank);
     }
     return nearest;
   }

@@ -9,10 +9,9 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Cancellation;
 
 /**
- * Finds the rows below some children of a node, in the order of an {@link EdgeWalk}. A wrong guess
- * at a branch costs more than all else that is done for a suffix. So it works on batches of
- * <i>pieces</i>, with one branch left: whether a node ends. A piece is a suffix, or a range of them
- * that holds no row.
+ * Finds the rows below some children of a node, in the order of an {@link EdgeWalk}. Most branches
+ * here would be unpredictable, so it works on batches of <i>pieces</i>, with masks in place of all
+ * but one: whether a node ends. A piece is a suffix, or a range of them that holds no row.
  */
 final class RowWalk {
   private static final int BATCH = 1024;

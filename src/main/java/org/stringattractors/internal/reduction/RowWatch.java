@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * Finds the listed rows that a changing set of positions misses. Each row remembers a position that
- * meets it, and is searched again only when that position has gone.
+ * Finds the listed rows that a changing set of positions misses. Each row remembers an occurrence
+ * that was met, and is searched again only when that no longer is.
  */
 public final class RowWatch {
   /** Past this many probes for each suffix, a pass that is linear in the suffixes takes over. */
@@ -18,115 +19,106 @@ public final class RowWatch {
   private final Rows rows;
   private final TextIndex index;
   private final Workers workers;
-  private final int[] witnessPlusOne;
+  private final MetOccurrences met;
+
+  /** The positions of the last full search. */
+  private PositionSet latest = PositionSet.NONE;
 
   public RowWatch(Rows rows, Workers workers) {
     this.rows = rows;
     this.index = rows.index();
     this.workers = workers;
-    witnessPlusOne = new int[rows.count()];
+    met = new MetOccurrences(rows);
   }
 
   /** Returns the missed rows, ascending. */
   public int[] missedBy(PositionSet positions) {
-    long[] words = wordsOf(all());
-
-    return MissedRows.inParts(rows, workers, (from, to) -> scan(words, positions, from, to));
+    latest = positions;
+    long[] all = new long[rows.count() / 64 + 1];
+    Arrays.fill(all, -1);
+    return MissedRows.inParts(
+        rows,
+        workers,
+        (from, to) -> {
+          long ranks = from == to ? 0 : rows.last(to - 1) - rows.first(from) + 1L;
+          IntArrayList missed = new IntArrayList();
+          // Periodic text has quadratically many occurrences.
+          return scan(all, positions, from, to, PROBES_PER_SUFFIX * ranks, missed)
+              ? missed.toIntArray()
+              : MissedRows.among(rows, positions, met, from, to);
+        });
   }
 
-  /** Returns those of some rows that are missed, ascending. */
+  /** Returns those of some rows that are missed, ascending. It does not count as a full search. */
   public int[] missedAmong(BitSet some, PositionSet positions) {
-    long[] words = wordsOf(some);
-    return MissedRows.inParts(rows, workers, (from, to) -> scanSome(words, positions, from, to));
+    long[] words = Arrays.copyOf(some.toLongArray(), rows.count() / 64 + 1);
+    return MissedRows.inParts(
+        rows,
+        workers,
+        (from, to) -> {
+          IntArrayList missed = new IntArrayList();
+          scan(words, positions, from, to, Long.MAX_VALUE, missed);
+          return missed.toIntArray();
+        });
   }
 
-  /** Returns the missed rows, of positions that are only a part of the next full search's. */
-  public int[] missedAmongAll(PositionSet positions) {
-    return missedAmong(all(), positions);
-  }
-
-  private BitSet all() {
-    BitSet all = new BitSet();
-    all.set(0, rows.count());
-    return all;
-  }
-
-  /** Returns the position that met a row at the last search, or -1. */
+  /** Returns a position that meets a row, or -1. The last search must have been a full one. */
   public int witnessOf(int row) {
-    return witnessPlusOne[row] - 1;
+    int start = index.suffix(met.rankOf(row));
+    int distance = latest.distanceFrom(start);
+    return distance < rows.length(row) ? index.wrap(start + distance) : -1;
   }
 
-  private long[] wordsOf(BitSet some) {
-    return Arrays.copyOf(some.toLongArray(), rows.count() / 64 + 1);
-  }
-
-  private int[] scanSome(long[] some, PositionSet positions, int from, int to) {
-    IntArrayList missed = new IntArrayList();
-    for (int row = nextInDoubt(some, positions, from, to);
-        row < to;
-        row = nextInDoubt(some, positions, row + 1, to)) {
-      // The old witness will mostly be back in the next full search.
-      int old = witnessPlusOne[row];
-      findWitness(row, positions);
-      if (witnessPlusOne[row] == 0) {
-        witnessPlusOne[row] = old;
-        missed.add(row);
-      }
+  /** Adds the missed ones of some rows in a range. Returns false if that takes too many probes. */
+  private boolean scan(
+      long[] some, PositionSet positions, int from, int to, long probes, IntArrayList missed) {
+    long probesLeft = probes;
+    for (int word = from >>> 6; from < to && word <= to - 1 >>> 6 && probesLeft >= 0; word++) {
+      long bits = some[word] & Bits.ofRun(word, from, to - 1);
+      probesLeft -= searchAll(word, inDoubt(word, bits, positions), positions, missed);
     }
-    return missed.toIntArray();
+    return probesLeft >= 0;
   }
 
-  private int[] scan(long[] some, PositionSet positions, int from, int to) {
-    IntArrayList missed = new IntArrayList();
-    long probesLeft =
-        from == to ? 0 : PROBES_PER_SUFFIX * (rows.last(to - 1) - rows.first(from) + 1L);
-    for (int row = nextInDoubt(some, positions, from, to);
-        row < to;
-        row = nextInDoubt(some, positions, row + 1, to)) {
-      probesLeft -= findWitness(row, positions);
-      if (probesLeft < 0) {
-        // Periodic text has quadratically many occurrences.
-        return MissedRows.among(rows, positions, witnessPlusOne, from, to);
-      }
-      if (witnessPlusOne[row] == 0) {
-        missed.add(row);
-      }
+  /** Returns those of a word of rows that a quick look, with no branch, does not find met. */
+  private long inDoubt(int word, long some, PositionSet positions) {
+    long doubts = 0;
+    for (long bits = some; bits != 0; bits &= bits - 1) {
+      int row = word * 64 + Long.numberOfTrailingZeros(bits);
+      int distance = positions.nearDistanceFrom(index.suffix(met.rankOf(row)));
+      doubts |= bits & -bits & ~(distance - Math.min(Long.SIZE, rows.length(row)) >> 31);
     }
-    return missed.toIntArray();
+    return doubts;
+  }
+
+  private long searchAll(int word, long some, PositionSet positions, IntArrayList missed) {
+    long probes = 0;
+    for (long bits = some; bits != 0; bits &= bits - 1) {
+      probes += search(word * 64 + Long.numberOfTrailingZeros(bits), positions, missed);
+    }
+    return probes;
   }
 
   /**
-   * Returns the next of some rows whose witness is not among the positions; or one past a range.
+   * Returns how many occurrences it looked at. A missed row keeps its old one, which will mostly be
+   * met again.
    */
-  private int nextInDoubt(long[] some, PositionSet positions, int from, int to) {
-    long mask = -1L << from;
-    for (int word = from >>> 6; word * 64L < to; word++, mask = -1) {
-      for (long bits = some[word] & mask; bits != 0; bits &= bits - 1) {
-        int row = word * 64 + Long.numberOfTrailingZeros(bits);
-        if (row >= to || witnessPlusOne[row] == 0 || !positions.contains(witnessPlusOne[row] - 1)) {
-          return row;
-        }
-      }
-    }
-    return to;
-  }
-
-  /** Returns how many occurrences it looked at. */
-  private int findWitness(int row, PositionSet positions) {
+  private int search(int row, PositionSet positions, IntArrayList missed) {
     int first = rows.first(row);
-    int last = rows.last(row);
+    int end = rows.last(row) + 1;
     int length = rows.length(row);
-    for (int rank = index.firstMeeting(positions, first, last + 1, length);
-        rank <= last;
-        rank = index.firstMeeting(positions, rank + 1, last + 1, length)) {
-      int start = index.suffix(rank);
-      int distance = positions.distanceFrom(start);
-      if (distance < length) {
-        witnessPlusOne[row] = index.wrap(start + distance) + 1;
-        return rank - first;
-      }
+    if (length > Long.SIZE && positions.distanceFrom(index.suffix(met.rankOf(row))) < length) {
+      return 0;
     }
-    witnessPlusOne[row] = 0;
-    return last - first;
+    int rank = first - 1;
+    do {
+      rank = index.firstMeeting(positions, rank + 1, end, length);
+    } while (rank < end && positions.distanceFrom(index.suffix(rank)) >= length);
+    if (rank == end) {
+      missed.add(row);
+      return end - 1 - first;
+    }
+    met.set(row, rank);
+    return rank - first;
   }
 }

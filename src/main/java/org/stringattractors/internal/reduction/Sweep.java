@@ -42,7 +42,10 @@ final class Sweep {
 
   private int columnCount;
   private int[] spare = {};
+
+  /** How many intervals the latest pass began with, in all stretches. */
   private int beforeLastPass;
+
   private long work;
 
   Sweep(SweptRows rows, int stretch) {
@@ -66,9 +69,7 @@ final class Sweep {
     survivors.free();
     work += rest.matrix().entryCount();
     Kernel inner = Reducer.consume(rest.matrix(), workers, stop).within(rest);
-    for (int i = 0; i < forcedCount; i++) {
-      forcingRows[i] = rows.idOf(forcingRows[i]);
-    }
+    rows.toIds(forcingRows, forcedCount);
     return new Kernel(
         forcedThen(forcedPositions, inner.forcedColumns()),
         forcedThen(forcingRows, inner.forcingRows()),
@@ -131,20 +132,28 @@ final class Sweep {
     SweepPass pass =
         new SweepPass(Backbone.NONE, byEnd, rows, columnCount, byEnd, isForward, spare);
     pass.advance(Integer.MAX_VALUE);
-    for (int i = 0; i < pass.keptCount(); i++) {
-      spare[i] = positions[spare[i]];
-    }
-    turnRound(spare, pass.keptCount());
+    toPositions(pass.kept(), pass.keptCount());
+    turnRound(pass.kept(), pass.keptCount());
   }
 
-  /** Takes the positions of the columns that a pass has kept, and what it has left on them. */
-  private void turnRound(int[] kept, int count) {
-    work += byEnd.size;
+  private void toPositions(int[] columns, int count) {
+    for (int i = 0; i < count; i++) {
+      columns[i] = positions[columns[i]];
+    }
+  }
+
+  private void setPositionsReversed(int[] kept, int count) {
     columnCount = count;
     positions = IntArrays.grow(positions, count, 0);
     for (int i = 0; i < count; i++) {
       positions[i] = kept[count - 1 - i];
     }
+  }
+
+  /** Takes the positions of the columns that a pass has kept, and what it has left on them. */
+  private void turnRound(int[] kept, int count) {
+    work += byEnd.size;
+    setPositionsReversed(kept, count);
     survivors.size = 0;
     survivors.makeRoom(byEnd.size);
     for (int end = byEnd.size, singleStart = -1; end > 0; end -= SweepPass.BATCH) {

@@ -40,10 +40,7 @@ final class SweepPass {
   /** All ones if a kept column is named by the first that lies in the same intervals. */
   private final int namesFirstAlike;
 
-  /**
-   * The names of this stretch's kept columns, ascending. No interval starts after one and by its
-   * column.
-   */
+  /** This stretch's kept columns, ascending. A name compares with starts as its column does. */
   private int[] kept;
 
   private int keptCount;

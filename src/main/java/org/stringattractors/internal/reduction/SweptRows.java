@@ -31,6 +31,12 @@ final class SweptRows {
     return number < ids.length ? ids[number] : backbone.rowAt(number - ids.length);
   }
 
+  void toIds(int[] rows, int count) {
+    for (int i = 0; i < count; i++) {
+      rows[i] = idOf(rows[i]);
+    }
+  }
+
   /** Returns all ones if the row has gone, and otherwise 0. */
   int goneMask(int row) {
     return hasGone[(row | row >> 31) + 1] & ~row >> 31;

@@ -27,6 +27,7 @@ public final class TextCovers implements RowCovers {
   private final TextIndex index;
   private final int[] excluded;
   private final PositionSet excludedSet;
+  private final PositionSet included;
   private final Candidates candidates;
 
   /** For each excluded position, the last position of its run of excluded ones. */
@@ -42,6 +43,8 @@ public final class TextCovers implements RowCovers {
     backbone = rows.backbone();
     hasFewCopies = 10L * backbone.cover().size() > (long) NEARLY_ALL_TENTHS * index.length();
     excludedSet = index.positionSet(excluded);
+    int[] given = index.problem().included();
+    included = Arrays.equals(given, excluded) ? excludedSet : index.positionSet(given);
     candidates = new Candidates(this, new NovelColumns(rows, excludedSet));
     runLast = excluded.clone();
     for (int i = excluded.length - 2; i >= 0; i--) {
@@ -57,6 +60,10 @@ public final class TextCovers implements RowCovers {
 
   public PositionSet excluded() {
     return excludedSet;
+  }
+
+  public PositionSet included() {
+    return included;
   }
 
   public Rows rows() {

@@ -18,7 +18,7 @@ public final class IntSets {
     return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
   }
 
-  /** Sorts the first so many values. A few are put in place with no branch on their order. */
+  /** Sorts the first so many values, none negative. A few take no branch on their order. */
   public static void sort(long[] values, int count) {
     if (count > FEW) {
       Arrays.sort(values, 0, count);

@@ -113,6 +113,28 @@ class RepetitiveRowsTest {
         .isEqualTo(expected);
   }
 
+  /**
+   * With few positions in many copies, a met occurrence is often hundreds of ranks into its row.
+   */
+  @Property(seed = SEED, tries = 60)
+  void theWatchKnowsAPositionInEachRowThatIsMet(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = copies(random).repeat(30) + copies(random);
+    TextIndex index = indexOf(Problem.of(Text.of(text)).withCircular(random.nextBoolean()));
+    TextCovers covers = new TextCovers(Rows.minimal(index, Workers.SERIAL));
+    RowWatch watch = new RowWatch(covers.rows(), Workers.SERIAL);
+    for (int change = 0; change < 3; change++) {
+      PositionSet positions = index.positionSet(random.ints(4, 0, text.length()).toArray());
+      int[] missed = watch.missedBy(positions);
+      for (int row = 0; row < covers.rows().count(); row++) {
+        List<Integer> held = new ArrayList<>();
+        covers.rows().forEachRun(row, (from, to) -> positions.forEachIn(from, to, held::add));
+        assertThat(Arrays.binarySearch(missed, row) >= 0).isEqualTo(held.isEmpty());
+        assertThat(watch.witnessOf(row)).isIn(held.isEmpty() ? List.of(-1) : held);
+      }
+    }
+  }
+
   @Property(seed = SEED, tries = 60)
   void aScanReportsEveryMemberInACoverAndNoRunWithoutOne(@ForAll long seed) {
     Random random = new Random(seed);

@@ -20,23 +20,10 @@ final class Components {
 
   static List<Submatrix> of(LiveLines rows, LiveLines columns) {
     int[] parents = IntSets.range(rows.count());
-    int[] partOfColumn = new int[columns.count()];
-    for (int column = 0; column < partOfColumn.length; column++) {
-      partOfColumn[column] = joinRows(column, columns, rows, parents);
-    }
+    int[] partOfColumn = joinRows(columns, rows, parents);
     int[] partOfRow = new int[parents.length];
-    Arrays.fill(partOfRow, NONE);
-    int count = 0;
-    for (int row = 0; row < parents.length; row++) {
-      if (!rows.isRemoved(row)) {
-        int root = DisjointSets.rootOf(parents, row);
-        partOfRow[root] = partOfRow[root] == NONE ? count++ : partOfRow[root];
-        partOfRow[row] = partOfRow[root];
-      }
-    }
-    for (int column = 0; column < partOfColumn.length; column++) {
-      partOfColumn[column] = partOfColumn[column] == NONE ? NONE : partOfRow[partOfColumn[column]];
-    }
+    int count = numberParts(rows, parents, partOfRow);
+    replaceRows(partOfColumn, partOfRow);
     int[][] rowIds = deal(partOfRow, count);
     int[][] columnIds = deal(partOfColumn, count);
     List<Submatrix> parts = new ArrayList<>(count);
@@ -48,6 +35,15 @@ final class Components {
       parts.add(new Submatrix(matrix, rowIds[part], columnIds[part]));
     }
     return parts;
+  }
+
+  /** Returns a live row of each column, or none. */
+  private static int[] joinRows(LiveLines columns, LiveLines rows, int[] parents) {
+    int[] rowOfColumn = new int[columns.count()];
+    for (int column = 0; column < rowOfColumn.length; column++) {
+      rowOfColumn[column] = joinRows(column, columns, rows, parents);
+    }
+    return rowOfColumn;
   }
 
   /** Joins the live rows of a column and returns one of them, or none. */
@@ -65,6 +61,25 @@ final class Components {
       }
     }
     return root;
+  }
+
+  private static int numberParts(LiveLines rows, int[] parents, int[] partOfRow) {
+    Arrays.fill(partOfRow, NONE);
+    int count = 0;
+    for (int row = 0; row < parents.length; row++) {
+      if (!rows.isRemoved(row)) {
+        int root = DisjointSets.rootOf(parents, row);
+        partOfRow[root] = partOfRow[root] == NONE ? count++ : partOfRow[root];
+        partOfRow[row] = partOfRow[root];
+      }
+    }
+    return count;
+  }
+
+  private static void replaceRows(int[] rows, int[] partOfRow) {
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = rows[i] == NONE ? NONE : partOfRow[rows[i]];
+    }
   }
 
   /** Returns the lines of each part, and replaces each line's part by its number in there. */

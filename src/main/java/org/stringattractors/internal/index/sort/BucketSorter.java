@@ -24,6 +24,9 @@ final class BucketSorter {
   /** A pivot's own key. Smaller suffixes count up from 0, and larger ones down from twice this. */
   private static final long PIVOT = 1L << 31;
 
+  /** Stands for the size of the parent, in a tie that is a whole bucket. */
+  private static final int BUCKET = -1;
+
   private final PackedSymbols text;
   private final PackedSymbols.Comparer comparer;
   private final int[] suffixes;
@@ -43,6 +46,9 @@ final class BucketSorter {
 
   /** The rank of entry 0. */
   private int base;
+
+  /** How many bits the suffixes of the bucket share. */
+  private int bucketBits;
 
   BucketSorter(PackedSymbols text, SortedSuffixes sorted) {
     this.text = text;
@@ -65,12 +71,11 @@ final class BucketSorter {
     }
     entries = LongArrays.grow(entries, size, 0);
     base = from;
-    for (int i = 0; i < size; i++) {
-      entries[i] = suffixes[from + i];
-    }
+    load(size);
     comparer.blocksRead = 0;
-    long steps = size;
-    splitByBits(0, size, sharedBits);
+    long steps = 0;
+    bucketBits = sharedBits;
+    await(0, size, 0, BUCKET);
     while (waiting > 0 && steps + comparer.blocksRead <= allowed) {
       waiting -= 4;
       steps += ties[waiting + 1] - ties[waiting];
@@ -81,13 +86,18 @@ final class BucketSorter {
     return steps + comparer.blocksRead;
   }
 
-  private void store(int size) {
+  private void load(int size) {
     for (int i = 0; i < size; i++) {
-      suffixes[base + i] = start(i);
+      entries[i] = suffixes[base + i];
     }
-    // Keys run on in zeros past the end of the string.
-    for (int i = 1; i < size; i++) {
-      lcp[base + i] = Math.min(lcp[base + i], text.length - start(i - 1));
+  }
+
+  private void store(int size) {
+    for (int i = 0, room = Integer.MAX_VALUE; i < size; i++) {
+      suffixes[base + i] = start(i);
+      // Keys run on in zeros past the end of the string.
+      lcp[base + i] = Math.min(lcp[base + i], room);
+      room = text.length - start(i);
     }
   }
 
@@ -95,6 +105,10 @@ final class BucketSorter {
     return (int) (entries[entry] & startMask);
   }
 
+  /**
+   * All kinds of tie go through one method, with one call of each step. A compiler that inlines
+   * would otherwise make many copies of each, and take longer over that than the sort does.
+   */
   private void split(int from, int to, int shared, int parentSize) {
     int size = to - from;
     if (start(to - 1) + shared >= text.length) {
@@ -104,12 +118,36 @@ final class BucketSorter {
       entries[from] = shortest;
       lcp[base + from + 1] = shared;
       await(from + 1, to, shared, parentSize);
-    } else if (size == 2) {
+      return;
+    }
+    if (size == 2) {
       splitPair(from, shared);
-    } else if (size <= SMALL_TIE || size > parentSize - parentSize / 8) {
-      splitByPivot(from, to, shared);
+      return;
+    }
+    boolean isByPivot =
+        parentSize != BUCKET && (size <= SMALL_TIE || size > parentSize - parentSize / 8);
+    long sharedBits = parentSize == BUCKET ? bucketBits : (long) shared * text.width;
+    if (!isByPivot) {
+      fetchBits(from, to, sharedBits);
+    } else if (size > SMALL_TIE && leastGap(from, to) <= shared) {
+      followPeriod(from, to, shared, leastGap(from, to));
     } else {
-      splitByBits(from, to, (long) shared * text.width);
+      followPivot(from, to, shared);
+    }
+    keys.sort(entries, from, to);
+    bounds = IntArrays.grow(bounds, size + 2, 0);
+    int whole = (int) (sharedBits / text.width);
+    // A key starts below the sign bit.
+    int spare = (int) (sharedBits % text.width) - 1;
+    if (isByPivot) {
+      setLcpFromPivot(from, to);
+    } else {
+      setLcpFromBits(from, to, whole, spare);
+    }
+    int tied = whole + (spare + 64 - startBits) / text.width;
+    for (int i = 0, count = findTies(from, to); i < count; i += 2) {
+      int known = isByPivot ? followed(bounds[i]) : tied;
+      await(bounds[i], bounds[i + 1] + 1, known, isByPivot ? Integer.MAX_VALUE : size);
     }
   }
 
@@ -136,30 +174,26 @@ final class BucketSorter {
     lcp[base + at + 1] = shared;
   }
 
-  private void splitByBits(int from, int to, long sharedBits) {
-    fetchBits(from, to, sharedBits);
-    keys.sort(entries, from, to);
-    int whole = (int) (sharedBits / text.width);
-    // A key starts below the sign bit.
-    int spare = (int) (sharedBits % text.width) - 1;
-    int tied = whole + (spare + 64 - startBits) / text.width;
-    bounds = IntArrays.grow(bounds, to - from + 2, 0);
-    for (int i = 0, count = findTies(from, to, whole, spare); i < count; i += 2) {
-      await(bounds[i], bounds[i + 1] + 1, tied, to - from);
+  /** The values inside a tie are set again later. */
+  private void setLcpFromBits(int from, int to, int whole, int spare) {
+    for (int i = from + 1; i < to; i++) {
+      int zeros = Long.numberOfLeadingZeros(entries[i - 1] ^ entries[i]);
+      lcp[base + i] = whole + (spare + zeros) / text.width;
     }
   }
 
-  /**
-   * Sets the LCP values from the keys, and lists the first and last entry of each tie, with no
-   * branch. Returns how many it has listed. The values inside a tie are set again later.
-   */
-  private int findTies(int from, int to, int whole, int spare) {
+  private void setLcpFromPivot(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      lcp[base + i] = Math.min(followed(i - 1), followed(i));
+    }
+  }
+
+  /** Lists the first and last entry of each tie, with no branch. Returns how many it has listed. */
+  private int findTies(int from, int to) {
     int count = 0;
     int wasTied = 0;
     for (int i = from + 1; i < to; i++) {
-      long difference = entries[i - 1] ^ entries[i];
-      lcp[base + i] = whole + (spare + Long.numberOfLeadingZeros(difference)) / text.width;
-      int isTied = (int) (difference - startMask - 1 >>> 63);
+      int isTied = (int) ((entries[i - 1] ^ entries[i]) - startMask - 1 >>> 63);
       bounds[count] = i - 1;
       count += isTied ^ wasTied;
       wasTied = isTied;
@@ -175,26 +209,12 @@ final class BucketSorter {
     }
   }
 
-  private void splitByPivot(int from, int to, int known) {
+  private int leastGap(int from, int to) {
     int gap = Integer.MAX_VALUE;
     for (int i = from + 1; i < to; i++) {
       gap = Math.min(gap, start(i) - start(i - 1));
     }
-    if (gap <= known && to - from > SMALL_TIE) {
-      followPeriod(from, to, known, gap);
-    } else {
-      followPivot(from, to, known);
-    }
-    keys.sort(entries, from, to);
-    int first = from;
-    for (int i = from + 1; i < to; i++) {
-      if ((entries[i - 1] ^ entries[i]) > startMask) {
-        lcp[base + i] = (int) Math.min(followed(i - 1), followed(i));
-        await(first, i, (int) followed(first), Integer.MAX_VALUE);
-        first = i;
-      }
-    }
-    await(first, to, (int) followed(first), Integer.MAX_VALUE);
+    return gap;
   }
 
   private void followPivot(int from, int to, int known) {
@@ -214,7 +234,7 @@ final class BucketSorter {
     for (int i = to - 1; i >= from; i--) {
       int start = start(i);
       if (i + 1 < to && start(i + 1) == start + period) {
-        setKey(i, followed(i + 1) + period, entries[i + 1] >>> startBits < PIVOT);
+        setKey(i, (long) followed(i + 1) + period, entries[i + 1] >>> startBits < PIVOT);
       } else {
         int shared = comparer.shared(start, start + period, known - period);
         setKey(
@@ -230,7 +250,8 @@ final class BucketSorter {
   }
 
   /** Returns how far an entry follows the pivot. */
-  private long followed(int entry) {
-    return PIVOT - Math.abs((entries[entry] >>> startBits) - PIVOT);
+  private int followed(int entry) {
+    long beyond = (entries[entry] >>> startBits) - PIVOT;
+    return (int) Math.min(Integer.MAX_VALUE, PIVOT - ((beyond ^ beyond >> 63) - (beyond >> 63)));
   }
 }

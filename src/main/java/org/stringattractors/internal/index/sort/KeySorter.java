@@ -30,7 +30,8 @@ final class KeySorter {
   void sort(long[] values, int from, int to) {
     if (to - from > FEW) {
       spare = LongArrays.grow(spare, to - from, 0);
-      dealByDigit(values, from, to);
+      waiting.push(to);
+      waiting.push(from);
       while (!waiting.isEmpty()) {
         dealByDigit(values, waiting.popInt(), waiting.popInt());
       }

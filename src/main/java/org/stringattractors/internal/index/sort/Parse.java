@@ -26,7 +26,10 @@ final class Parse {
   private static final int SPACING = 48;
 
   private static final int SAMPLE = 4096;
+
+  /** A smaller sample of windows says too little. */
   private static final int FEWEST_WINDOWS = 100;
+
   private static final int CHUNK = 1 << 17;
 
   /** Sorting by phrases pays if there are fewer than one for so many symbols. */
