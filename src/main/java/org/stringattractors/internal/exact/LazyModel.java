@@ -43,9 +43,12 @@ interface LazyModel {
   /** Returns those of some rows, outside the backbone, that some positions miss. */
   int[] othersMissedAmong(BitSet some, PositionSet positions);
 
-  /** Returns those of the backbone and of some other rows that some positions miss. */
-  default int[] missedAmong(BitSet some, PositionSet positions) {
-    return IntSets.concat(backbone().missedBy(positions), othersMissedAmong(some, positions));
+  /**
+   * Returns those of the backbone and of some other rows that the kept positions miss. Together
+   * with the freed ones, they must meet the whole backbone.
+   */
+  default int[] missedAmong(BitSet some, PositionSet kept, PositionSet freed) {
+    return IntSets.concat(backbone().missedBy(kept, freed), othersMissedAmong(some, kept));
   }
 
   /**

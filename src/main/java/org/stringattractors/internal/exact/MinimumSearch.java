@@ -190,7 +190,7 @@ final class MinimumSearch implements RowGeneration.Goal {
    */
   private IntervalModel rowsMissedBy(PositionSet positions, BitSet active) {
     considered = pace.stalls() == 0 ? model.withCheapRows(active) : (BitSet) active.clone();
-    int[] open = model.missedAmong(considered, positions);
+    int[] open = model.missedAmong(considered, positions, latest.positions().without(positions));
     int[] inactive = Arrays.stream(open).filter(row -> !active.get(row)).toArray();
     considered.andNot(SlackRows.among(inactive, model.covers(), latest.positions(), workers));
     regionRows = Arrays.stream(open).filter(considered::get).toArray();

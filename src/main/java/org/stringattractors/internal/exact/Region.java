@@ -61,7 +61,9 @@ final class Region {
       if (isTooFew(kept, positions, movable)) {
         return Optional.empty();
       }
-      PositionSet near = covers.surroundings(model.missedAmong(active, kept), reach, workers);
+      PositionSet near =
+          covers.surroundings(
+              model.missedAmong(active, kept, positions.without(kept)), reach, workers);
       PositionSet fewer = kept.without(near.without(model.included()));
       if (isTooFew(fewer, positions, movable)) {
         return layer == 0 || stalls > 0 ? Optional.empty() : Optional.of(kept);

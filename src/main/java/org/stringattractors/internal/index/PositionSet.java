@@ -170,6 +170,11 @@ public final class PositionSet {
     return countBeforeWord[words.length];
   }
 
+  /** Returns the members among the 64 positions of a word of {@link Bits#forLength}. */
+  public long word(int word) {
+    return words[word];
+  }
+
   public boolean contains(int position) {
     return Bits.get(words, position);
   }
@@ -182,7 +187,7 @@ public final class PositionSet {
         return false;
       }
     }
-    return Long.numberOfTrailingZeros(Bits.window(words, from)) <= Math.min(to - from, 63)
+    return nearDistanceFrom(from) <= Math.min(to - from, 63)
         || (to - from > 63 && distanceFrom(from) <= to - from);
   }
 
@@ -247,11 +252,7 @@ public final class PositionSet {
 
   /** Returns the distance to the nearest member at or after a position, or {@link #FAR}. */
   public int distanceFrom(int position) {
-    long ahead = words[position >>> 6] >>> position;
-    if (ahead != 0) {
-      return Long.numberOfTrailingZeros(ahead);
-    }
-    int next = nextAfterWord[position >>> 6];
+    int next = nextFrom(position);
     return next == FAR ? FAR : next - position;
   }
 

@@ -16,6 +16,9 @@ import org.stringattractors.internal.support.Workers;
 public final class Backbone {
   public static final Backbone NONE = new Backbone();
 
+  /** In a collection a longer row would tie many others together, so it is not always active. */
+  static final int LONGEST = 32;
+
   /** The number of a row that starts at 0. It is past the listed rows, and begins a word. */
   private final int firstRow;
 
@@ -111,6 +114,12 @@ public final class Backbone {
     return lengths.length == 0 ? PositionSet.FAR : starts.nextFrom(position);
   }
 
+  /** Does the same, but passes over rows that lie far from all members of a set. */
+  private int startNear(int position, PositionSet set) {
+    int next = Math.min(lengths.length, set.nextFrom(position));
+    return startFrom(Math.max(position, next - offset - LONGEST));
+  }
+
   /** Sets the bits of the positions where its rows start. */
   void markStarts(long[] bits) {
     if (count() > 0) {
@@ -153,16 +162,16 @@ public final class Backbone {
     return added.toIntArray();
   }
 
-  /** Returns the rows that some positions miss, in text order. */
-  public int[] missedBy(PositionSet positions) {
+  /** Returns the rows that some positions miss, in text order. Each must hold a freed one. */
+  public int[] missedBy(PositionSet positions, PositionSet freed) {
     IntArrayList missed = new IntArrayList();
-    for (int start = startFrom(0); start != PositionSet.FAR; ) {
+    for (int start = startNear(0, freed); start != PositionSet.FAR; ) {
       int next = positions.nextFrom(start);
       if (next > endOf(start)) {
         missed.add(rowAt(start));
         next = start;
       }
-      start = startFrom(next + 1);
+      start = startNear(next + 1, freed);
     }
     return missed.toIntArray();
   }
@@ -174,7 +183,7 @@ public final class Backbone {
   public void forEachMissed(PositionSet positions, PositionSet columns, Rows.RunConsumer ranks) {
     int first = -1;
     int last = -1;
-    for (int start = startFrom(0); start != PositionSet.FAR; ) {
+    for (int start = startNear(0, columns); start != PositionSet.FAR; ) {
       int end = endOf(start);
       int distance = positions.distanceFrom(start);
       if (distance > end - start) {
@@ -186,7 +195,7 @@ public final class Backbone {
         last = newLast;
         distance = columns.distanceFrom(start);
       }
-      start = startFrom(start + distance + 1);
+      start = startNear(start + distance + 1, columns);
     }
     if (first >= 0) {
       ranks.accept(first, last);

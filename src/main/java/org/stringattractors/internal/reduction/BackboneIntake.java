@@ -12,9 +12,6 @@ import org.stringattractors.problem.Problem;
  * text, between allowed positions and with no included one. Threads may share it.
  */
 final class BackboneIntake {
-  /** In a collection a longer row would tie many others together, so it is not always active. */
-  private static final int LONGEST = 32;
-
   /** With fewer rows than one for so many symbols, listing them costs less than the table. */
   private static final int SYMBOLS_PER_ROW = 64;
 
@@ -56,7 +53,7 @@ final class BackboneIntake {
       int shared = Math.max(index.lcp(rank), index.lcp(rank + 1));
       boolean isShortRow =
           Math.max(shared + 1, index.sharpLength()) <= index.depth(rank)
-              && (shared < LONGEST || index.sharpLength() > 0)
+              && (shared < Backbone.LONGEST || index.sharpLength() > 0)
               && (minimal == null || minimal.at(rank) > shared);
       found += isShortRow ? 1 : 0;
     }
@@ -68,7 +65,7 @@ final class BackboneIntake {
   /** Takes a row that occurs once, if it suits. */
   boolean takes(int start, int length) {
     int end = start + length - 1;
-    if (length - tooShort > LONGEST || end >= index.length() || !isFree(start, end)) {
+    if (length - tooShort > Backbone.LONGEST || end >= index.length() || !isFree(start, end)) {
       return false;
     }
     lengths[start] = (byte) (length - tooShort);

@@ -1,41 +1,104 @@
 package org.stringattractors.internal.reduction;
 
+import java.util.Arrays;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Workers;
+
 /**
- * One occurrence of each row, at first its first. Outside repetitive text a met one comes within
- * the first few, so it takes a byte a row. Threads may work on different rows.
+ * One occurrence of each row, in 4 bytes a row. Only those near a position that has gone are looked
+ * at, so a small change costs no look at the index. Threads may work on different rows.
+ *
+ * <p>Invariant: an occurrence is marked as doubtful, or one of its first 64 positions is trusted.
  */
 final class MetOccurrences {
-  private static final byte FAR = -1;
-
   private final Rows rows;
 
-  /** How far each is from the row's first rank. */
-  private final byte[] offsets;
+  /** Complemented if doubtful. */
+  private final int[] starts;
 
-  /** The ranks of those that are far. It is made when the first one is. */
-  private volatile int[] farRanks = {};
+  private final long[] trusted;
 
-  MetOccurrences(Rows rows) {
+  /** A bit for each word in which a start is within 64 of a trusted position that has gone. */
+  private final long[] changed;
+
+  private PositionSet positions = PositionSet.NONE;
+
+  /** Begins with each row's first occurrence, and trusts all positions. */
+  MetOccurrences(Rows rows, Workers workers) {
     this.rows = rows;
-    offsets = new byte[rows.count()];
+    starts = new int[rows.count()];
+    trusted = Bits.forLength(rows.index().length());
+    changed = Bits.forLength(trusted.length);
+    Arrays.fill(trusted, -1);
+    workers.forRanges(starts.length, this::takeFirst);
   }
 
-  int rankOf(int row) {
-    return offsets[row] == FAR ? farRanks[row] : rows.first(row) + (offsets[row] & 0xff);
-  }
-
-  void set(int row, int rank) {
-    int offset = rank - rows.first(row);
-    offsets[row] = (byte) Math.min(offset, FAR & 0xff);
-    if (offsets[row] == FAR) {
-      farRanks()[row] = rank;
+  private void takeFirst(int from, int to) {
+    TextIndex index = rows.index();
+    for (int row = from; row < to; row++) {
+      starts[row] = index.suffix(rows.first(row));
     }
   }
 
-  private synchronized int[] farRanks() {
-    if (farRanks.length == 0) {
-      farRanks = new int[offsets.length];
+  /**
+   * Begins a search with other positions.
+   *
+   * @param isFull whether every row in doubt will be given a met occurrence or a mark
+   */
+  void turnTo(PositionSet newPositions, boolean isFull) {
+    positions = newPositions;
+    Arrays.fill(changed, 0);
+    for (int word = 0; word < trusted.length; word++) {
+      long members = positions.word(word);
+      long gone = trusted[word] & ~members;
+      changed[word >>> 6] |= (gone | -gone) >>> 63 << word;
+      trusted[word] = isFull ? members : trusted[word] | members;
     }
-    return farRanks;
+    for (int i = 0; i + 1 < changed.length; i++) {
+      changed[i] |= Bits.window(changed, Long.SIZE * i + 1);
+    }
+  }
+
+  /** Returns those of a word of rows that a quick look, with no branch, does not find met. */
+  long inDoubt(int word, long some) {
+    return notMet(word, nearChange(word, some));
+  }
+
+  private long nearChange(int word, long some) {
+    long near = 0;
+    for (long bits = some; bits != 0; bits &= bits - 1) {
+      int start = starts[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+      int at = (start ^ start >> 31) >>> 6;
+      near |= bits & -bits & (-(changed[at >>> 6] >>> at & 1) | start >> 31);
+    }
+    return near;
+  }
+
+  private long notMet(int word, long some) {
+    long doubts = 0;
+    for (long bits = some; bits != 0; bits &= bits - 1) {
+      int row = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      int start = starts[row];
+      int distance = positions.nearDistanceFrom(start ^ start >> 31);
+      int isMet = distance - rows.length(row) & distance - Long.SIZE & ~start;
+      doubts |= bits & -bits & ~isMet >> 31;
+    }
+    return doubts;
+  }
+
+  int startOf(int row) {
+    return starts[row] ^ starts[row] >> 31;
+  }
+
+  /** Takes an occurrence that the search's positions meet. */
+  void set(int row, int start) {
+    starts[row] = positions.nearDistanceFrom(start) < Long.SIZE ? start : ~start;
+  }
+
+  /** A missed row keeps its occurrence, which will mostly be met again. */
+  void markMissed(int row) {
+    starts[row] = ~startOf(row);
   }
 }

@@ -82,8 +82,11 @@ public final class MissedRows {
     int distance = (int) (nearest >> 32);
     if (distance >= rows.length(row)) {
       missed.add(row);
+      if (met != null) {
+        met.markMissed(row);
+      }
     } else if (met != null) {
-      met.set(row, (int) nearest);
+      met.set(row, index.suffix((int) nearest));
     }
     if (pending == pendingRows.length) {
       pendingRows = Arrays.copyOf(pendingRows, 2 * pending);

@@ -28,12 +28,13 @@ public final class RowWatch {
     this.rows = rows;
     this.index = rows.index();
     this.workers = workers;
-    met = new MetOccurrences(rows);
+    met = new MetOccurrences(rows, workers);
   }
 
   /** Returns the missed rows, ascending. */
   public int[] missedBy(PositionSet positions) {
     latest = positions;
+    met.turnTo(positions, true);
     long[] all = new long[rows.count() / 64 + 1];
     Arrays.fill(all, -1);
     return MissedRows.inParts(
@@ -51,6 +52,7 @@ public final class RowWatch {
 
   /** Returns those of some rows that are missed, ascending. It does not count as a full search. */
   public int[] missedAmong(BitSet some, PositionSet positions) {
+    met.turnTo(positions, false);
     long[] words = Arrays.copyOf(some.toLongArray(), rows.count() / 64 + 1);
     return MissedRows.inParts(
         rows,
@@ -64,7 +66,7 @@ public final class RowWatch {
 
   /** Returns a position that meets a row, or -1. The last search must have been a full one. */
   public int witnessOf(int row) {
-    int start = index.suffix(met.rankOf(row));
+    int start = met.startOf(row);
     int distance = latest.distanceFrom(start);
     return distance < rows.length(row) ? index.wrap(start + distance) : -1;
   }
@@ -75,20 +77,9 @@ public final class RowWatch {
     long probesLeft = probes;
     for (int word = from >>> 6; from < to && word <= to - 1 >>> 6 && probesLeft >= 0; word++) {
       long bits = some[word] & Bits.ofRun(word, from, to - 1);
-      probesLeft -= searchAll(word, inDoubt(word, bits, positions), positions, missed);
+      probesLeft -= searchAll(word, met.inDoubt(word, bits), positions, missed);
     }
     return probesLeft >= 0;
-  }
-
-  /** Returns those of a word of rows that a quick look, with no branch, does not find met. */
-  private long inDoubt(int word, long some, PositionSet positions) {
-    long doubts = 0;
-    for (long bits = some; bits != 0; bits &= bits - 1) {
-      int row = word * 64 + Long.numberOfTrailingZeros(bits);
-      int distance = positions.nearDistanceFrom(index.suffix(met.rankOf(row)));
-      doubts |= bits & -bits & ~(distance - Math.min(Long.SIZE, rows.length(row)) >> 31);
-    }
-    return doubts;
   }
 
   private long searchAll(int word, long some, PositionSet positions, IntArrayList missed) {
@@ -99,26 +90,25 @@ public final class RowWatch {
     return probes;
   }
 
-  /**
-   * Returns how many occurrences it looked at. A missed row keeps its old one, which will mostly be
-   * met again.
-   */
+  /** Returns how many occurrences it looked at. */
   private int search(int row, PositionSet positions, IntArrayList missed) {
-    int first = rows.first(row);
-    int end = rows.last(row) + 1;
     int length = rows.length(row);
-    if (length > Long.SIZE && positions.distanceFrom(index.suffix(met.rankOf(row))) < length) {
+    if (positions.distanceFrom(met.startOf(row)) < length) {
+      met.set(row, met.startOf(row));
       return 0;
     }
+    int first = rows.first(row);
+    int end = rows.last(row) + 1;
     int rank = first - 1;
     do {
       rank = index.firstMeeting(positions, rank + 1, end, length);
     } while (rank < end && positions.distanceFrom(index.suffix(rank)) >= length);
     if (rank == end) {
       missed.add(row);
+      met.markMissed(row);
       return end - 1 - first;
     }
-    met.set(row, rank);
+    met.set(row, index.suffix(rank));
     return rank - first;
   }
 }

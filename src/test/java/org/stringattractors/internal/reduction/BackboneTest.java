@@ -91,10 +91,11 @@ class BackboneTest {
         Arrays.stream(MissedRows.of(all, positions, Workers.SERIAL))
             .filter(row -> backbone.has(numbers.applyAsInt(row)))
             .toArray();
+    PositionSet completion = rows.index().positionSet(backbone.completionOf(set));
 
-    assertThat(backbone.missedBy(set))
+    assertThat(backbone.missedBy(set, completion))
         .isEqualTo(Arrays.stream(missed).map(numbers).sorted().toArray());
-    assertThat(backbone.missedBy(set.with(backbone.completionOf(set)))).isEmpty();
+    assertThat(backbone.missedBy(set.with(completion.toArray()), backbone.cover())).isEmpty();
     assertThat(backbone.completionOf(set))
         .hasSize(
             Oracle.minimum(new TextCovers(all).wholeModel(missed, ModelKind.MINIMAL).matrix()));

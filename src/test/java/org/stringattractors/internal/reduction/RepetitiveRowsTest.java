@@ -135,6 +135,35 @@ class RepetitiveRowsTest {
     }
   }
 
+  /** It looks again only near positions that have gone, whichever kind of search lost them. */
+  @Property(seed = SEED, tries = 100)
+  void theWatchFollowsSmallChangesThroughFullAndPartialSearches(@ForAll long seed) {
+    Random random = new Random(seed);
+    Text text = Generators.recombined(random, 100 + random.nextInt(2500), 3, 0.02);
+    TextIndex index =
+        indexOf(
+            random.nextBoolean()
+                ? Problem.of(text)
+                : Problem.of(Text.of(text.toArray())).withCircular(true));
+    TextCovers covers = new TextCovers(Rows.minimal(index, Workers.SERIAL));
+    int count = covers.rows().count();
+    RowWatch watch = new RowWatch(covers.rows(), Workers.SERIAL);
+    int[] members = random.ints(3 + random.nextInt(400), 0, text.length()).toArray();
+    for (int change = 0; change < 8; change++) {
+      for (int moved = random.nextInt(4); moved > 0; moved--) {
+        members[random.nextInt(members.length)] = random.nextInt(text.length());
+      }
+      PositionSet positions = index.positionSet(members);
+      boolean isFull = random.nextBoolean();
+      int[] asked = Generators.subset(random, count, isFull ? 1 : 0.5);
+      BitSet some = new BitSet();
+      Arrays.stream(asked).forEach(some::set);
+
+      assertThat(isFull ? watch.missedBy(positions) : watch.missedAmong(some, positions))
+          .isEqualTo(Arrays.stream(asked).filter(row -> !covers.meets(row, positions)).toArray());
+    }
+  }
+
   @Property(seed = SEED, tries = 60)
   void aScanReportsEveryMemberInACoverAndNoRunWithoutOne(@ForAll long seed) {
     Random random = new Random(seed);
