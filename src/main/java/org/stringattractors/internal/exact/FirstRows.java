@@ -75,8 +75,7 @@ final class FirstRows {
         unusual += length > shortLength && length <= longest ? (long) step * length : 0;
       }
     }
-    return onceOnly > (rows.count() + rows.backbone().count()) / FEW
-        && unusual < index.length() / LONG_ROW_SHARE;
+    return onceOnly > rows.countWithBackbone() / FEW && unusual < index.length() / LONG_ROW_SHARE;
   }
 
   /**

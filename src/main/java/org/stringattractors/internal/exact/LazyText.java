@@ -141,7 +141,7 @@ final class LazyText implements LazyModel {
 
   /** Returns whether meeting a few rows would end a search in very repetitive text. */
   private boolean isNearEnd(PositionSet positions, int[] missed, Standing standing) {
-    return rows.count() + backbone.count() < covers.positionCount() / SYMBOLS_PER_ROW
+    return rows.countWithBackbone() < covers.positionCount() / SYMBOLS_PER_ROW
         && positions.size() - included.size() == standing.groups().bound()
         && missed.length > 0
         && missed.length <= positions.size() / POSITIONS_PER_MISSED;

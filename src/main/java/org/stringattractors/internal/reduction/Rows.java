@@ -158,15 +158,19 @@ public final class Rows {
     return firsts.length;
   }
 
+  public int countWithBackbone() {
+    return count() + backbone.count();
+  }
+
   /** Returns whether they are so few that most positions have a copy. */
   public boolean showRepetitiveText() {
-    return count() + backbone.count() < index.length() / REPETITIVE;
+    return countWithBackbone() < index.length() / REPETITIVE;
   }
 
   /** Returns whether they are very few, and some are nearly as long as the text. */
   public boolean showSelfSimilarWord() {
     int share = index.length() / SYMBOLS_PER_SCALED_ROW;
-    return count() + backbone.count() < Math.min(MOST_SCALED_ROWS, share)
+    return countWithBackbone() < Math.min(MOST_SCALED_ROWS, share)
         && IntStream.range(0, count()).anyMatch(row -> length(row) > share);
   }
 

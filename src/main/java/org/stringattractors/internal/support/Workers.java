@@ -1,8 +1,10 @@
 package org.stringattractors.internal.support;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -104,21 +106,19 @@ public final class Workers {
 
   /** Returns those of the items from 0 to size - 1 that pass a test, ascending. */
   public int[] select(int size, IntPredicate test) {
-    BitSet selected = new BitSet();
-    forSlices(
-        size,
-        (from, to) -> {
-          BitSet own = new BitSet();
-          for (int item = from; item < to; item++) {
-            if (test.test(item)) {
-              own.set(item);
-            }
-          }
-          synchronized (selected) {
-            selected.or(own);
-          }
-        });
-    return IntSets.of(selected);
+    Map<Integer, int[]> slices = new ConcurrentSkipListMap<>();
+    forSlices(size, (from, to) -> slices.put(from, select(from, to, test)));
+    return IntSets.concat(new ArrayList<>(slices.values()));
+  }
+
+  private static int[] select(int from, int to, IntPredicate test) {
+    IntArrayList selected = new IntArrayList();
+    for (int item = from; item < to; item++) {
+      if (test.test(item)) {
+        selected.add(item);
+      }
+    }
+    return selected.toIntArray();
   }
 
   /** Runs tasks 0 to count - 1, started in order, and rethrows the first failure. */

@@ -127,10 +127,11 @@ final class BucketSorter {
     boolean isByPivot =
         parentSize != BUCKET && (size <= SMALL_TIE || size > parentSize - parentSize / 8);
     long sharedBits = parentSize == BUCKET ? bucketBits : (long) shared * text.width;
+    int gap = isByPivot && size > SMALL_TIE ? leastGap(from, to) : Integer.MAX_VALUE;
     if (!isByPivot) {
       fetchBits(from, to, sharedBits);
-    } else if (size > SMALL_TIE && leastGap(from, to) <= shared) {
-      followPeriod(from, to, shared, leastGap(from, to));
+    } else if (gap <= shared) {
+      followPeriod(from, to, shared, gap);
     } else {
       followPivot(from, to, shared);
     }
