@@ -1,7 +1,6 @@
 package org.stringattractors.internal.reduction;
 
 import java.util.Arrays;
-import java.util.List;
 import org.stringattractors.internal.support.Bits;
 
 /** A growable list of runs of columns, each belonging to a row. Both ends are included. */
@@ -55,25 +54,18 @@ final class Intervals {
     }
   }
 
-  /** Returns a copy that is moved on by so many columns. */
-  Intervals shifted(int shift) {
+  Intervals copy() {
     Intervals copy = new Intervals(size);
-    for (int i = 0; i < size; i++) {
-      copy.set(i, from[i] + shift, to[i] + shift, row[i]);
-    }
-    copy.size = size;
+    copy.addShifted(this, 0);
     return copy;
   }
 
-  static Intervals joined(List<Intervals> lists) {
-    Intervals all = new Intervals(lists.stream().mapToInt(list -> list.size).sum());
-    for (Intervals list : lists) {
-      System.arraycopy(list.from, 0, all.from, all.size, list.size);
-      System.arraycopy(list.to, 0, all.to, all.size, list.size);
-      System.arraycopy(list.row, 0, all.row, all.size, list.size);
-      all.size += list.size;
+  /** Adds the intervals of another list, moved on by so many columns. There must be room. */
+  void addShifted(Intervals other, int shift) {
+    for (int i = 0; i < other.size; i++) {
+      set(size + i, other.from[i] + shift, other.to[i] + shift, other.row[i]);
     }
-    return all;
+    size += other.size;
   }
 
   /** Makes another list a copy that is sorted by end. It takes a counter for each column. */

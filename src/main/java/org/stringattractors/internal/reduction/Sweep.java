@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.kernel.Reducer;
 import org.stringattractors.internal.cover.matrix.Submatrix;
@@ -23,16 +24,13 @@ final class Sweep {
    * The first two passes take about so many columns at a time. A short stretch stays in cache, but
    * its second pass knows less of the rows that go further on.
    */
-  static final int USUAL_STRETCH = 8192;
+  static final int USUAL_STRETCH = 1 << 15;
 
   private final int stretch;
   private final SweptRows rows;
   private int[] forcedPositions = {};
   private int[] forcingRows = {};
   private int forcedCount;
-
-  /** What a pass reads and leaves, sorted by end. */
-  private Intervals byEnd = new Intervals(0);
 
   /** What the latest pass has left, turned round and sorted by start. */
   private Intervals survivors = new Intervals(0);
@@ -41,7 +39,6 @@ final class Sweep {
   private int[] positions = {};
 
   private int columnCount;
-  private int[] spare = {};
 
   /** How many intervals the latest pass began with, in all stretches. */
   private int beforeLastPass;
@@ -59,12 +56,8 @@ final class Sweep {
    */
   Kernel kernel(
       Backbone backbone, Intervals intervals, int positionCount, Workers workers, Stop stop) {
-    passByStretches(backbone, intervals, positionCount);
-    while (beforeLastPass - survivors.size > beforeLastPass / WORTHWHILE_SHARE && !stop.isDue()) {
-      pass(true);
-      pass(false);
-    }
-    byEnd.free();
+    passByStretches(backbone, intervals, positionCount, workers);
+    passWhileWorthwhile(stop);
     Submatrix rest = ColumnMerger.merge(Arrays.copyOf(positions, columnCount), survivors, rows);
     survivors.free();
     work += rest.matrix().entryCount();
@@ -87,53 +80,88 @@ final class Sweep {
     return work;
   }
 
-  /** Makes the first two passes. Only the very first works on text positions. */
-  private void passByStretches(Backbone backbone, Intervals intervals, int positionCount) {
-    // With no backbone a pass leaves no more than it has read, so it can work in place.
-    byEnd = backbone.count() == 0 ? intervals : byEnd;
+  /**
+   * Makes the first two passes. Only the very first works on text positions.
+   *
+   * <p>With a backbone it runs one stretch ahead of the second, on another thread. Until its end
+   * neither knows the rows that the other has taken out, so the result does not depend on timing.
+   * With no backbone a pass leaves no more than it has read, so they take turns in place.
+   */
+  private void passByStretches(
+      Backbone backbone, Intervals intervals, int positionCount, Workers workers) {
+    boolean isInPlace = backbone.count() == 0;
+    SweptRows ahead = isInPlace ? rows : rows.twin();
+    Stretch even = new Stretch(isInPlace ? intervals : new Intervals(0));
+    Stretch odd = isInPlace ? even : new Stretch(new Intervals(0));
     work += intervals.size;
-    SweepPass first =
-        new SweepPass(backbone, intervals, rows, positionCount, byEnd, true, new int[0]);
-    List<Intervals> stretches = new ArrayList<>();
-    List<int[]> stretchPositions = new ArrayList<>();
-    int allBeforeLastPass = 0;
-    int columns = 0;
-    for (boolean hasMore = true; hasMore; ) {
-      hasMore = first.advance(stretch);
-      turnRound(first.kept(), first.keptCount());
-      pass(false);
-      if (!hasMore) {
-        intervals.free();
-        if (stretches.isEmpty()) {
-          return;
-        }
-      }
-      allBeforeLastPass += beforeLastPass;
-      stretches.add(survivors.shifted(columns));
-      stretchPositions.add(Arrays.copyOf(positions, columnCount));
-      columns += columnCount;
+    SweepPass first = new SweepPass(backbone, intervals, ahead, positionCount, true);
+    List<Stretch> done = new ArrayList<>();
+    AtomicBoolean hasMore = new AtomicBoolean(first.advance(stretch, even));
+    while (hasMore.get()) {
+      Stretch ready = done.size() % 2 == 0 ? even : odd;
+      (isInPlace ? Workers.SERIAL : workers)
+          .both(
+              () -> done.add(copyOfRestAfter(ready)),
+              () -> hasMore.set(first.advance(stretch, ready == even ? odd : even)));
     }
-    stretches.forEach(part -> part.dropGone(rows));
-    survivors = Intervals.joined(stretches);
-    positions = IntSets.concat(stretchPositions);
-    columnCount = columns;
-    beforeLastPass = allBeforeLastPass;
+    rows.addGone(ahead);
+    secondPass(done.size() % 2 == 0 ? even : odd);
+    intervals.free();
+    if (!done.isEmpty()) {
+      done.add(copyOfRest());
+      join(done);
+    }
+  }
+
+  private Stretch copyOfRestAfter(Stretch ready) {
+    secondPass(ready);
+    return copyOfRest();
+  }
+
+  private void secondPass(Stretch ready) {
+    turnRound(ready);
+    beforeLastPass += survivors.size;
+    pass(false, ready);
+  }
+
+  private Stretch copyOfRest() {
+    Stretch rest = new Stretch(survivors.copy());
+    rest.columns = Arrays.copyOf(positions, columnCount);
+    return rest;
+  }
+
+  private void join(List<Stretch> stretches) {
+    stretches.forEach(part -> part.intervals.dropGone(rows));
+    survivors = new Intervals(stretches.stream().mapToInt(part -> part.intervals.size).sum());
+    columnCount = 0;
+    for (Stretch part : stretches) {
+      survivors.addShifted(part.intervals, columnCount);
+      columnCount += part.columns.length;
+    }
+    positions = IntSets.concat(stretches.stream().map(part -> part.columns).toList());
+  }
+
+  private void passWhileWorthwhile(Stop stop) {
+    Stretch all = new Stretch(new Intervals(0));
+    while (beforeLastPass - survivors.size > beforeLastPass / WORTHWHILE_SHARE && !stop.isDue()) {
+      pass(true, all);
+      beforeLastPass = survivors.size;
+      pass(false, all);
+    }
   }
 
   /**
    * Of columns that are alike, the leftmost stands for all. Many inactive rows are prefixes of
    * active ones, and a position on the left meets those too.
    */
-  private void pass(boolean isForward) {
-    beforeLastPass = survivors.size;
+  private void pass(boolean isForward, Stretch spare) {
     work += survivors.size;
-    spare = IntArrays.grow(spare, columnCount + SweepPass.BATCH, 0);
-    survivors.sortInto(byEnd, columnCount, spare);
-    SweepPass pass =
-        new SweepPass(Backbone.NONE, byEnd, rows, columnCount, byEnd, isForward, spare);
-    pass.advance(Integer.MAX_VALUE);
-    toPositions(pass.kept(), pass.keptCount());
-    turnRound(pass.kept(), pass.keptCount());
+    spare.columns = IntArrays.grow(spare.columns, columnCount + SweepPass.BATCH, 0);
+    survivors.sortInto(spare.intervals, columnCount, spare.columns);
+    new SweepPass(Backbone.NONE, spare.intervals, rows, columnCount, isForward)
+        .advance(Integer.MAX_VALUE, spare);
+    toPositions(spare.columns, spare.columnCount);
+    turnRound(spare);
   }
 
   private void toPositions(int[] columns, int count) {
@@ -150,16 +178,17 @@ final class Sweep {
     }
   }
 
-  /** Takes the positions of the columns that a pass has kept, and what it has left on them. */
-  private void turnRound(int[] kept, int count) {
+  /** Takes what a pass has left, with the columns named by their positions. */
+  private void turnRound(Stretch left) {
+    Intervals byEnd = left.intervals;
     work += byEnd.size;
-    setPositionsReversed(kept, count);
+    setPositionsReversed(left.columns, left.columnCount);
     survivors.size = 0;
     survivors.makeRoom(byEnd.size);
     for (int end = byEnd.size, singleStart = -1; end > 0; end -= SweepPass.BATCH) {
       forcedPositions = IntArrays.grow(forcedPositions, forcedCount + SweepPass.BATCH);
       forcingRows = IntArrays.grow(forcingRows, forcedCount + SweepPass.BATCH);
-      singleStart = turnRound(Math.max(0, end - SweepPass.BATCH), end, singleStart);
+      singleStart = turnRound(byEnd, Math.max(0, end - SweepPass.BATCH), end, singleStart);
     }
     survivors.dropGone(rows);
   }
@@ -169,7 +198,7 @@ final class Sweep {
    * contain a single one that the pass took after them, and a single one on one column forces that.
    * Takes and returns where the latest single one starts, in the columns of the pass.
    */
-  private int turnRound(int begin, int end, int knownSingleStart) {
+  private int turnRound(Intervals byEnd, int begin, int end, int knownSingleStart) {
     int lastColumn = columnCount - 1;
     int singleStart = knownSingleStart;
     int column = end < byEnd.size ? byEnd.to[end] : lastColumn;

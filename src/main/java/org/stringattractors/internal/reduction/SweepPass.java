@@ -27,8 +27,6 @@ final class SweepPass {
   private final Intervals batch;
 
   private int read;
-  private final Intervals survivors;
-
   private final long[] isStart;
 
   // The kept columns, to count those before a start. Both are filled up to the current word.
@@ -40,37 +38,25 @@ final class SweepPass {
   /** All ones if a kept column is named by the first that lies in the same intervals. */
   private final int namesFirstAlike;
 
-  /** This stretch's kept columns, ascending. A name compares with starts as its column does. */
-  private int[] kept;
-
-  private int keptCount;
   private int keptInEarlierStretches;
+
+  /** The name of the latest kept column. A name compares with starts as its column does. */
   private int lastKept = -1;
 
   /** The first kept column of the latest single interval. One that starts by then contains it. */
   private int barrier = -1;
 
-  /**
-   * Takes intervals that are sorted by end, over so many columns.
-   *
-   * @param survivors gets those that are left, over the kept columns of each stretch. With no
-   *     backbone it may be the same list.
-   * @param spare an array that it may use for the kept columns
-   */
+  /** Takes intervals that are sorted by end, over so many columns. */
   SweepPass(
       Backbone backbone,
       Intervals intervals,
       SweptRows rows,
       int columnCount,
-      Intervals survivors,
-      boolean namesFirstAlike,
-      int[] spare) {
+      boolean namesFirstAlike) {
     this.namesFirstAlike = namesFirstAlike ? -1 : 0;
-    kept = spare;
     this.backbone = backbone;
     this.intervals = intervals;
     this.rows = rows;
-    this.survivors = survivors;
     intervalCount = intervals.size;
     batch = new Intervals(Math.min(BATCH, intervalCount) + 1);
     isStart = Bits.forLength(columnCount);
@@ -84,22 +70,24 @@ final class SweepPass {
   /**
    * Goes on to the end, or past so many kept columns to a forced one. No live interval crosses
    * that, so the stretch is complete. Returns whether there is more.
+   *
+   * @param stretch gets what is left. With no backbone it may hold the list that the pass reads.
    */
-  boolean advance(int leastKept) {
-    keptInEarlierStretches += keptCount;
-    keptCount = 0;
-    survivors.size = 0;
+  boolean advance(int leastKept, Stretch stretch) {
+    stretch.columnCount = 0;
+    stretch.intervals.size = 0;
     do {
-      kept = IntArrays.grow(kept, keptCount + BATCH);
-      survivors.makeRoom(survivors == intervals ? 0 : BATCH);
+      stretch.columns = IntArrays.grow(stretch.columns, stretch.columnCount + BATCH);
+      stretch.intervals.makeRoom(stretch.intervals == intervals ? 0 : BATCH);
       // Near the end of a stretch any step may be its last.
-      if (!take(keptCount < leastKept ? BATCH : 1)) {
+      if (!take(stretch.columnCount < leastKept ? BATCH : 1, stretch)) {
         return false;
       }
       if (read == batch.size) {
         fetch();
       }
-    } while (keptCount < leastKept || barrier < lastKept);
+    } while (stretch.columnCount < leastKept || barrier < lastKept);
+    keptInEarlierStretches += stretch.columnCount;
     return true;
   }
 
@@ -117,11 +105,13 @@ final class SweepPass {
    * Takes up to so many intervals, listed or of the backbone, until the batch is used up. Returns
    * false if none is left.
    */
-  private boolean take(int steps) {
+  private boolean take(int steps, Stretch stretch) {
+    Intervals survivors = stretch.intervals;
+    int[] kept = stretch.columns;
     int lastRead = fetched < intervalCount ? batch.size - 1 : batch.size;
     int next = read;
     int size = survivors.size;
-    int count = keptCount;
+    int count = stretch.columnCount;
     int last = lastKept;
     int passed = barrier;
     int end = 0;
@@ -157,7 +147,7 @@ final class SweepPass {
     }
     read = next;
     survivors.size = size;
-    keptCount = count;
+    stretch.columnCount = count;
     lastKept = last;
     barrier = passed;
     return end != NO_END;
@@ -176,14 +166,5 @@ final class SweepPass {
   private void enterNextWord(int keptSoFar) {
     lastStartBeforeWord = lastStartUpTo(word << 6 | 63);
     keptBeforeWord[++word] = keptInEarlierStretches + keptSoFar;
-  }
-
-  /** Returns an array that begins with the names of the stretch's kept columns. */
-  int[] kept() {
-    return kept;
-  }
-
-  int keptCount() {
-    return keptCount;
   }
 }

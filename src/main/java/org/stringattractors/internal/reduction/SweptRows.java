@@ -18,6 +18,18 @@ final class SweptRows {
     hasGone = new byte[ids.length + 1];
   }
 
+  /** Returns the same rows with a state of their own, for another thread. */
+  SweptRows twin() {
+    return new SweptRows(ids, backbone);
+  }
+
+  /** Takes out the rows that have gone in a twin. */
+  void addGone(SweptRows twin) {
+    for (int i = 0; i < hasGone.length; i++) {
+      hasGone[i] |= twin.hasGone[i];
+    }
+  }
+
   int listedCount() {
     return ids.length;
   }

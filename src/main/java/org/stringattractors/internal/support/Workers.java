@@ -121,6 +121,11 @@ public final class Workers {
     return selected.toIntArray();
   }
 
+  /** Runs two tasks; on one thread, in this order. */
+  public void both(Runnable first, Runnable second) {
+    forEach(2, i -> (i == 0 ? first : second).run());
+  }
+
   /** Runs tasks 0 to count - 1, started in order, and rethrows the first failure. */
   public void forEach(int count, IntConsumer task) {
     if (threads == 1 || count <= 1) {
