@@ -2,6 +2,7 @@ package org.stringattractors.internal.exact;
 
 import java.util.BitSet;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
@@ -9,11 +10,11 @@ import org.stringattractors.internal.support.Workers;
 /**
  * Chooses the rows of the first round: the short ones that occur in few <i>places</i>. Occurrences
  * that go on alike are copies of one place. A row of many places is mostly met by chance, and
- * blocks the rules.
+ * blocks the rules. If the backbone covers most of the text, {@link RiskyRows} can tell better.
  */
 final class FirstRows {
   /** Occurrences that agree for so many more symbols are copies of one place, not chance. */
-  private static final int SAME_PLACE = 6;
+  static final int SAME_PLACE = 6;
 
   /** More places take fewer rounds, each of more rows. */
   private static final int FEW_PLACES = 2;
@@ -56,8 +57,11 @@ final class FirstRows {
     mostPlaces = mostPlaces();
   }
 
-  static BitSet of(Rows rows, int shortLength, Workers workers) {
+  static BitSet of(Rows rows, int shortLength, RowWatch watch, Workers workers) {
     FirstRows first = new FirstRows(rows, shortLength);
+    if (first.mostPlaces == FEW_PLACES && rows.backbone().coversMost()) {
+      return RiskyRows.of(rows, first::isShortEnough, watch, workers);
+    }
     long[] bits = Bits.forLength(rows.count());
     workers.forRanges(rows.count(), (from, to) -> first.mark(bits, from, to));
     return BitSet.valueOf(bits);
@@ -134,44 +138,16 @@ final class FirstRows {
     return !isAnyTaken;
   }
 
+  private boolean isShortEnough(int row) {
+    return rows.length(row) <= (rows.occurrences(row) == 1 ? longestUnique : shortLength);
+  }
+
   private void mark(long[] chosen, int from, int to) {
-    for (int first = from, lastRank = -1; first < to; first += Long.SIZE) {
-      long hopeful = withoutPlainRefusals(first, Math.min(to, first + Long.SIZE));
-      lastRank = mark(chosen, first, hopeful, lastRank);
-    }
-  }
-
-  /**
-   * Returns a bit for each row of a range, but not for those whose first three occurrences are
-   * already too many places. In a genome that is most of them, and it takes no branch.
-   */
-  private long withoutPlainRefusals(int from, int to) {
-    long bits = 0;
-    for (int row = from; row < to; row++) {
-      int shared = rows.length(row) + SAME_PLACE;
-      int last = rows.last(row);
-      int third = Math.min(last, rows.first(row) + 2);
-      int parting = Math.max(index.uncutLcp(third), index.uncutLcp(Math.max(0, third - 1)));
-      int isRefused = parting - shared & 2 - rows.occurrences(row) & mostPlaces - 3;
-      bits |= (long) (~isRefused >>> 31) << row;
-    }
-    return bits;
-  }
-
-  /** Takes and returns the last rank of the latest row that was chosen. */
-  private int mark(long[] chosen, int firstRow, long hopeful, int lastRankTaken) {
-    int lastRank = lastRankTaken;
-    for (long bits = hopeful; bits != 0; bits &= bits - 1) {
-      int row = firstRow + Long.numberOfTrailingZeros(bits);
-      boolean isWanted =
-          rows.occurrences(row) == 1
-              ? rows.length(row) <= longestUnique
-              : rows.length(row) <= shortLength && hasFewPlaces(row, lastRank);
-      if (isWanted) {
+    for (int row = from, lastRank = -1; row < to; row++) {
+      if (isShortEnough(row) && (rows.occurrences(row) == 1 || hasFewPlaces(row, lastRank))) {
         Bits.set(chosen, row);
         lastRank = rows.last(row);
       }
     }
-    return lastRank;
   }
 }

@@ -6,7 +6,6 @@ import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.RowCovers;
-import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.ModelKind;
 
 /** A text or a tree as a set cover whose rows are too many to work on at once. */
@@ -42,14 +41,6 @@ interface LazyModel {
 
   /** Returns those of some rows, outside the backbone, that some positions miss. */
   int[] othersMissedAmong(BitSet some, PositionSet positions);
-
-  /**
-   * Returns those of the backbone and of some other rows that the kept positions miss. Together
-   * with the freed ones, they must meet the whole backbone.
-   */
-  default int[] missedAmong(BitSet some, PositionSet kept, PositionSet freed) {
-    return IntSets.concat(backbone().missedBy(kept, freed), othersMissedAmong(some, kept));
-  }
 
   /**
    * Positions after a look at all rows.

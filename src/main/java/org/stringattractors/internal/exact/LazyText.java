@@ -66,7 +66,7 @@ final class LazyText implements LazyModel {
 
   @Override
   public int[] firstRows() {
-    return IntSets.of(choice.first(included, workers));
+    return IntSets.of(choice.first(included, watch, workers));
   }
 
   @Override

@@ -67,6 +67,8 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** Those of them that the kept positions leave open. */
   private int[] regionRows = {};
 
+  private Backbone regionBackbone = Backbone.NONE;
+
   private boolean goesOn;
   private boolean leavesIfDense;
   private boolean isDense;
@@ -168,8 +170,7 @@ final class MinimumSearch implements RowGeneration.Goal {
     if (round == 1 && goesOn) {
       pace.withoutRoundOnAll(active.cardinality());
     }
-    boolean isMostlyBackbone = model.backbone().cover().size() > model.covers().positionCount() / 2;
-    int fewMissed = isMostlyBackbone ? FEW_MISSED_IN_BACKBONE : FEW_MISSED;
+    int fewMissed = model.backbone().coversMost() ? FEW_MISSED_IN_BACKBONE : FEW_MISSED;
     boolean isAll =
         (round == 1 && !goesOn)
             || pace.prefersAll()
@@ -190,11 +191,12 @@ final class MinimumSearch implements RowGeneration.Goal {
    */
   private IntervalModel rowsMissedBy(PositionSet positions, BitSet active) {
     considered = pace.stalls() == 0 ? model.withCheapRows(active) : (BitSet) active.clone();
-    int[] open = model.missedAmong(considered, positions, latest.positions().without(positions));
+    int[] open = model.othersMissedAmong(considered, positions);
     int[] inactive = Arrays.stream(open).filter(row -> !active.get(row)).toArray();
     considered.andNot(SlackRows.among(inactive, model.covers(), latest.positions(), workers));
     regionRows = Arrays.stream(open).filter(considered::get).toArray();
-    return new IntervalModel(model.covers(), regionRows, workers);
+    regionBackbone = model.backbone().missedBy(positions, latest.positions().without(positions));
+    return new IntervalModel(model.covers(), regionBackbone, regionRows, workers);
   }
 
   private IntervalModel allActiveRows(BitSet active) {
@@ -258,8 +260,10 @@ final class MinimumSearch implements RowGeneration.Goal {
     } else if (kept == null || pace.needsBound(work, solution, fresh.size(), gapOf(fresh))) {
       bound = GroupExchange.of(model.covers(), bound.groups(), found, workers);
       if (kept != null && gapOf(fresh) > 0) {
-        int[] own = Arrays.stream(regionRows).filter(active::get).toArray();
-        bound = bound.betteredBy(own, model.covers(), this::groupsOf, workers);
+        BitSet own = new BitSet();
+        Arrays.stream(regionRows).filter(active::get).forEach(own::set);
+        regionBackbone.addTo(own);
+        bound = bound.betteredBy(IntSets.of(own), model.covers(), this::groupsOf, workers);
       }
     }
     best.offer(bound.groups());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.Backbone;
 import org.stringattractors.internal.reduction.RowCovers;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.support.Bits;
@@ -61,9 +62,11 @@ final class Region {
       if (isTooFew(kept, positions, movable)) {
         return Optional.empty();
       }
-      PositionSet near =
-          covers.surroundings(
-              model.missedAmong(active, kept, positions.without(kept)), reach, workers);
+      PositionSet near = covers.surroundings(model.othersMissedAmong(active, kept), reach, workers);
+      if (model.backbone().count() > 0) {
+        Backbone open = model.backbone().missedBy(kept, positions.without(kept));
+        near = near.combine(open.surroundings(reach), (a, b) -> a | b);
+      }
       PositionSet fewer = kept.without(near.without(model.included()));
       if (isTooFew(fewer, positions, movable)) {
         return layer == 0 || stalls > 0 ? Optional.empty() : Optional.of(kept);

@@ -8,6 +8,7 @@ import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.MissedRows;
+import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
 import org.stringattractors.internal.support.Bits;
@@ -42,8 +43,8 @@ final class RowChoice {
   }
 
   /** Returns the rows to start with: none that an included position meets. */
-  BitSet first(PositionSet included, Workers workers) {
-    BitSet chosen = FirstRows.of(rows, shortLength, workers);
+  BitSet first(PositionSet included, RowWatch watch, Workers workers) {
+    BitSet chosen = FirstRows.of(rows, shortLength, watch, workers);
     if (included.size() > 0) {
       BitSet missed = new BitSet();
       Arrays.stream(MissedRows.of(rows, included.toArray(), workers)).forEach(missed::set);

@@ -170,9 +170,9 @@ public final class PositionSet {
     return countBeforeWord[words.length];
   }
 
-  /** Returns the members among the 64 positions of a word of {@link Bits#forLength}. */
-  public long word(int word) {
-    return words[word];
+  /** Returns a bit for each of the 64 positions from one on. They do not wrap round. */
+  public long bitsFrom(int position) {
+    return Bits.window(words, position);
   }
 
   public boolean contains(int position) {

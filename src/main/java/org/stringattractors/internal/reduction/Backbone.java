@@ -27,6 +27,7 @@ public final class Backbone {
 
   private final int offset;
   private final PositionSet starts;
+  private final PositionSet excluded;
   private final PositionSet cover;
 
   private Backbone() {
@@ -34,6 +35,7 @@ public final class Backbone {
     lengths = new byte[0];
     offset = 0;
     starts = PositionSet.NONE;
+    excluded = starts;
     cover = starts;
   }
 
@@ -46,7 +48,17 @@ public final class Backbone {
     long[] bits = Bits.forLength(n);
     workers.forRanges(n, (from, to) -> findStarts(bits, from, to));
     starts = PositionSet.ofBits(bits, n);
-    cover = findCover(n).without(excluded);
+    this.excluded = excluded;
+    cover = surroundings(0).without(excluded);
+  }
+
+  private Backbone(Backbone whole, PositionSet starts) {
+    firstRow = whole.firstRow;
+    lengths = whole.lengths;
+    offset = whole.offset;
+    this.starts = starts;
+    excluded = whole.excluded;
+    cover = surroundings(0).without(excluded);
   }
 
   private void findStarts(long[] bits, int from, int to) {
@@ -63,11 +75,13 @@ public final class Backbone {
     return bits;
   }
 
-  private PositionSet findCover(int length) {
+  /** Returns the positions in its rows, and those within a distance of them. */
+  public PositionSet surroundings(int distance) {
+    int length = lengths.length;
     long[] bits = Bits.forLength(length);
     for (int first = startFrom(0); first != PositionSet.FAR; ) {
       int last = lastReachedFrom(first);
-      Bits.setRun(bits, first, last);
+      Bits.setRun(bits, Math.max(0, first - distance), Math.min(length - 1, last + distance));
       first = startFrom(last + 1);
     }
     return PositionSet.ofBits(bits, length);
@@ -120,6 +134,15 @@ public final class Backbone {
     return startFrom(Math.max(position, next - offset - LONGEST));
   }
 
+  /** Returns the last start up to a position whose row ends before another. There must be one. */
+  int lastStartOfRowBefore(int position, int bound) {
+    int start = starts.lastUpTo(position);
+    while (endOf(start) >= bound) {
+      start = starts.lastUpTo(start - 1);
+    }
+    return start;
+  }
+
   /** Sets the bits of the positions where its rows start. */
   void markStarts(long[] bits) {
     if (count() > 0) {
@@ -130,6 +153,11 @@ public final class Backbone {
   /** Returns the allowed positions in its rows. */
   public PositionSet cover() {
     return cover;
+  }
+
+  /** Returns whether most of the text lies in its rows, as in one genome or in prose. */
+  public boolean coversMost() {
+    return cover.size() > cover.textLength() / 2;
   }
 
   /** Adds its rows to a set. */
@@ -162,18 +190,21 @@ public final class Backbone {
     return added.toIntArray();
   }
 
-  /** Returns the rows that some positions miss, in text order. Each must hold a freed one. */
-  public int[] missedBy(PositionSet positions, PositionSet freed) {
-    IntArrayList missed = new IntArrayList();
+  /** Returns the rows that some positions miss, with their numbers. Each must hold a freed one. */
+  public Backbone missedBy(PositionSet positions, PositionSet freed) {
+    if (count() == 0) {
+      return this;
+    }
+    long[] missed = Bits.forLength(lengths.length);
     for (int start = startNear(0, freed); start != PositionSet.FAR; ) {
       int next = positions.nextFrom(start);
       if (next > endOf(start)) {
-        missed.add(rowAt(start));
+        Bits.set(missed, start);
         next = start;
       }
       start = startNear(next + 1, freed);
     }
-    return missed.toIntArray();
+    return new Backbone(this, PositionSet.ofBits(missed, lengths.length));
   }
 
   /**

@@ -13,6 +13,9 @@ import org.stringattractors.internal.support.Workers;
  * <p>Invariant: an occurrence is marked as doubtful, or one of its first 64 positions is trusted.
  */
 final class MetOccurrences {
+  /** If so many occurrences hold no window, the rest probably lie in repeats too. */
+  private static final int MOST_AIMED = 32;
+
   private final Rows rows;
 
   /** Complemented if doubtful. */
@@ -25,14 +28,19 @@ final class MetOccurrences {
 
   private PositionSet positions = PositionSet.NONE;
 
-  /** Begins with each row's first occurrence, and trusts all positions. */
+  /** Begins with each row's first occurrence. */
   MetOccurrences(Rows rows, Workers workers) {
     this.rows = rows;
     starts = new int[rows.count()];
     trusted = Bits.forLength(rows.index().length());
     changed = Bits.forLength(trusted.length);
-    Arrays.fill(trusted, -1);
+    trustAll();
     workers.forRanges(starts.length, this::takeFirst);
+  }
+
+  /** Makes the next search look at every occurrence. */
+  void trustAll() {
+    Arrays.fill(trusted, -1);
   }
 
   private void takeFirst(int from, int to) {
@@ -43,6 +51,43 @@ final class MetOccurrences {
   }
 
   /**
+   * Returns those of a word of rows that have no occurrence with a whole window. Each other one
+   * takes such an occurrence. All positions must be trusted.
+   */
+  long aimAt(Windows windows, int word) {
+    long risky = 0;
+    for (long bits = withoutWindow(windows, word); bits != 0; bits &= bits - 1) {
+      if (!takesWindow(windows, word * Long.SIZE + Long.numberOfTrailingZeros(bits))) {
+        risky |= bits & -bits;
+      }
+    }
+    return risky;
+  }
+
+  private long withoutWindow(Windows windows, int word) {
+    long bits = 0;
+    for (int row = word * Long.SIZE, end = Math.min(starts.length, row + Long.SIZE);
+        row < end;
+        row++) {
+      bits |= (1 - windows.holdsOne(startOf(row), rows.length(row))) << row;
+    }
+    return bits;
+  }
+
+  private boolean takesWindow(Windows windows, int row) {
+    int length = rows.length(row);
+    int first = rows.first(row);
+    for (int rank = Math.min(rows.last(row), first + MOST_AIMED); rank > first; rank--) {
+      int start = rows.index().suffix(rank);
+      if (windows.holdsOne(start, length) != 0) {
+        starts[row] = start;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
    * Begins a search with other positions.
    *
    * @param isFull whether every row in doubt will be given a met occurrence or a mark
@@ -50,8 +95,8 @@ final class MetOccurrences {
   void turnTo(PositionSet newPositions, boolean isFull) {
     positions = newPositions;
     Arrays.fill(changed, 0);
-    for (int word = 0; word < trusted.length; word++) {
-      long members = positions.word(word);
+    for (int word = 0; word < trusted.length - 1; word++) {
+      long members = positions.bitsFrom(word * Long.SIZE);
       long gone = trusted[word] & ~members;
       changed[word >>> 6] |= (gone | -gone) >>> 63 << word;
       trusted[word] = isFull ? members : trusted[word] | members;

@@ -31,6 +31,23 @@ public final class RowWatch {
     met = new MetOccurrences(rows, workers);
   }
 
+  /**
+   * Remembers occurrences that hold a whole window, and so will seldom be missed. Returns the rows
+   * that have none.
+   */
+  public BitSet aimAt(Windows windows) {
+    met.trustAll();
+    long[] risky = new long[rows.count() / 64 + 1];
+    workers.forRanges(
+        rows.count(),
+        (from, to) -> {
+          for (int word = from >>> 6; word * 64 < to; word++) {
+            risky[word] = met.aimAt(windows, word);
+          }
+        });
+    return BitSet.valueOf(risky);
+  }
+
   /** Returns the missed rows, ascending. */
   public int[] missedBy(PositionSet positions) {
     latest = positions;

@@ -2,12 +2,21 @@ package org.stringattractors.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.stringattractors.Attractors;
+import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.IntervalModel;
+import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 
@@ -20,7 +29,7 @@ class FirstRowsTest {
     TextIndex index = TextIndex.of(problem, Workers.SERIAL);
     Rows rows = Rows.minimal(index, Workers.SERIAL);
     int[] symbols = problem.text().toArray();
-    return FirstRows.of(rows, 32, Workers.SERIAL).stream()
+    return firstOf(rows).stream()
         .mapToLong(
             row ->
                 IntStream.rangeClosed(rows.first(row), rows.last(row))
@@ -32,6 +41,10 @@ class FirstRowsTest {
         .orElse(0);
   }
 
+  private static BitSet firstOf(Rows rows) {
+    return FirstRows.of(rows, 32, new RowWatch(rows, Workers.SERIAL), Workers.SERIAL);
+  }
+
   private static int sixFrom(int[] symbols, int start) {
     int digits = 1;
     for (int at = start; at < Math.min(symbols.length, start + 6); at++) {
@@ -41,7 +54,23 @@ class FirstRowsTest {
   }
 
   @Test
-  void aGenomeStartsWithRowsOfUpToTwoPlaces() {
+  void aGenomeStartsWithFewRowsThatGiveNearlyTheWholeBound() {
+    Text genome = Text.of(new Random(2).ints(60_000, 0, 4).toArray());
+    TextIndex index = TextIndex.of(Problem.of(genome), Workers.SERIAL);
+    Rows rows = Rows.withBackbone(ModelKind.MINIMAL, index, Workers.SERIAL);
+    int[] first = IntSets.of(firstOf(rows));
+    Kernel kernel =
+        new IntervalModel(new TextCovers(rows), rows.backbone(), first, Workers.SERIAL)
+            .kernel(Stop.onRequest());
+    int gamma = Attractors.solve(genome).size();
+    int ofBackbone = rows.backbone().completionOf(index.positionSet(new int[0])).length;
+
+    assertThat(first.length).isLessThan(rows.count() / 15);
+    assertThat(gamma - kernel.forcedColumns().length).isLessThan((gamma - ofBackbone) / 4);
+  }
+
+  @Test
+  void withNoBackboneItStartsWithRowsOfUpToTwoPlaces() {
     assertThat(mostPlaces(Problem.of(Text.of(bases)))).isEqualTo(2);
   }
 

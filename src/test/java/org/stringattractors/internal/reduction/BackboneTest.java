@@ -1,6 +1,7 @@
 package org.stringattractors.internal.reduction;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.stringattractors.testing.Generators.SEED;
 
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -78,6 +80,47 @@ class BackboneTest {
     }
   }
 
+  /** Tries every set of positions. */
+  @Property(seed = SEED, tries = 300)
+  void theWindowsRunFromTheFirstToTheLastPlaceOfEachPositionInASmallestCover(
+      @ForAll("small") Problem problem) {
+    Rows rows = rowsOf(problem, ModelKind.MINIMAL);
+    Assume.that(rows.backbone().count() > 0);
+    int n = problem.text().length();
+    int[] masks =
+        Arrays.stream(rowsOf(rows.backbone()))
+            .mapToObj(rows::substring)
+            .mapToInt(row -> (1 << row.length()) - 1 << row.position())
+            .toArray();
+    int[] covers =
+        IntStream.range(0, 1 << n)
+            .filter(set -> Arrays.stream(masks).allMatch(mask -> (mask & set) != 0))
+            .toArray();
+    int fewest = Arrays.stream(covers).map(Integer::bitCount).min().orElseThrow();
+    int[] places = new int[fewest];
+    for (int set : covers) {
+      for (int i = 0, rest = set; Integer.bitCount(set) == fewest && rest != 0; rest &= rest - 1) {
+        places[i++] |= rest & -rest;
+      }
+    }
+
+    Windows windows = new Windows(rows.backbone());
+
+    for (int from = 0; from < n; from++) {
+      for (int to = from; to < n; to++) {
+        int run = (2 << to) - (1 << from);
+        assertThat(windows.holdsOne(from, to - from + 1) == 1)
+            .isEqualTo(Arrays.stream(places).anyMatch(place -> (place & ~run) == 0));
+        double expected = 0;
+        for (int place : places) {
+          int window = 2 * Integer.highestOneBit(place) - Integer.lowestOneBit(place);
+          expected += (double) Integer.bitCount(window & run) / Integer.bitCount(window);
+        }
+        assertThat(windows.expectedIn(from, to)).isCloseTo(expected, within(1e-9));
+      }
+    }
+  }
+
   @Property(seed = SEED, tries = 500)
   void itFindsItsMissedRowsAndTheFewestPositionsForThem(
       @ForAll("small") Problem problem, @ForAll long seed) {
@@ -93,9 +136,10 @@ class BackboneTest {
             .toArray();
     PositionSet completion = rows.index().positionSet(backbone.completionOf(set));
 
-    assertThat(backbone.missedBy(set, completion))
+    assertThat(rowsOf(backbone.missedBy(set, completion)))
         .isEqualTo(Arrays.stream(missed).map(numbers).sorted().toArray());
-    assertThat(backbone.missedBy(set.with(completion.toArray()), backbone.cover())).isEmpty();
+    assertThat(rowsOf(backbone.missedBy(set.with(completion.toArray()), backbone.cover())))
+        .isEmpty();
     assertThat(backbone.completionOf(set))
         .hasSize(
             Oracle.minimum(new TextCovers(all).wholeModel(missed, ModelKind.MINIMAL).matrix()));

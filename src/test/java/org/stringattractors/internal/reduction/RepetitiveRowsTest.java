@@ -19,6 +19,7 @@ import org.stringattractors.internal.index.MinimalLengths;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Generators;
@@ -145,13 +146,17 @@ class RepetitiveRowsTest {
             random.nextBoolean()
                 ? Problem.of(text)
                 : Problem.of(Text.of(text.toArray())).withCircular(true));
-    TextCovers covers = new TextCovers(Rows.minimal(index, Workers.SERIAL));
+    TextCovers covers = new TextCovers(Rows.withBackbone(ModelKind.MINIMAL, index, Workers.SERIAL));
+    Backbone backbone = covers.rows().backbone();
     int count = covers.rows().count();
     RowWatch watch = new RowWatch(covers.rows(), Workers.SERIAL);
     int[] members = random.ints(3 + random.nextInt(400), 0, text.length()).toArray();
     for (int change = 0; change < 8; change++) {
       for (int moved = random.nextInt(4); moved > 0; moved--) {
         members[random.nextInt(members.length)] = random.nextInt(text.length());
+      }
+      if (random.nextInt(4) == 0 && backbone.count() > 0) {
+        watch.aimAt(new Windows(backbone));
       }
       PositionSet positions = index.positionSet(members);
       boolean isFull = random.nextBoolean();
