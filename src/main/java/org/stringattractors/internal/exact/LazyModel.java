@@ -48,8 +48,9 @@ interface LazyModel {
    * @param positions those looked at, or as many others that miss fewer rows
    * @param missed the rows that they miss
    * @param attractor positions that miss none
+   * @param conflicts about how many of the missed rows no small change meets; 0 if that is unknown
    */
-  record Repaired(PositionSet positions, int[] missed, PositionSet attractor) {}
+  record Repaired(PositionSet positions, int[] missed, PositionSet attractor, int conflicts) {}
 
   /** Takes positions that meet the active rows. */
   Repaired repair(PositionSet positions, BitSet active, Standing standing);

@@ -2,10 +2,12 @@ package org.stringattractors.internal.exact;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
-import org.stringattractors.internal.exact.repair.LongRowMoves.Moved;
+import org.stringattractors.internal.exact.repair.Moved;
+import org.stringattractors.internal.exact.repair.Pulls;
 import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.PositionSet;
@@ -31,6 +33,9 @@ final class LazyText implements LazyModel {
   /** That is tried once there are this many positions for each missed row. */
   private static final int POSITIONS_PER_MISSED = 100;
 
+  /** Where the backbone covers most of the text, about one missed row in so many resists pulls. */
+  private static final int MISSED_PER_CONFLICT = 25;
+
   private final TextCovers covers;
   private final Rows rows;
   private final Workers workers;
@@ -40,6 +45,8 @@ final class LazyText implements LazyModel {
   private final LongRowMoves moves;
   private final Backbone backbone;
 
+  private final Stop stop;
+  private boolean pullsPay;
   private int[] contested = {};
   private @Nullable BitSet cheapRows;
 
@@ -48,6 +55,8 @@ final class LazyText implements LazyModel {
     this.rows = covers.rows();
     backbone = rows.backbone();
     this.workers = workers;
+    this.stop = stop;
+    pullsPay = backbone.coversMost();
     included = covers.included();
     watch = new RowWatch(rows, workers);
     choice = new RowChoice(covers, workers);
@@ -116,16 +125,26 @@ final class LazyText implements LazyModel {
   @Override
   public Repaired repair(PositionSet positions, BitSet active, Standing standing) {
     int[] missed = watch.missedBy(positions);
-    Moved moved =
-        choice.areMostlyLoose(missed, standing.groups()) || isNearEnd(positions, missed, standing)
-            ? moves.improve(positions, missed, fixed(), new BitSet(), standing.work())
-            : Moved.not(positions, missed);
+    Optional<Moved> pulled = Optional.empty();
+    if (pullsPay && missed.length > 0) {
+      pulled = Pulls.improve(covers, watch, positions, missed, active, stop);
+      pullsPay = pulled.isPresent();
+    }
+    Moved moved = pulled.orElseGet(() -> movedIfWorthwhile(positions, missed, standing));
     // With no new row, the next round would give the same positions again.
     contested = Arrays.stream(moved.missed()).allMatch(active::get) ? missed : moved.contested();
     return new Repaired(
         moved.positions(),
         moved.missed(),
-        moved.positions().with(Repair.of(covers, moved.missed())));
+        moved.positions().with(Repair.of(covers, moved.missed())),
+        backbone.coversMost() ? moved.missed().length / (pullsPay ? 1 : MISSED_PER_CONFLICT) : 0);
+  }
+
+  private Moved movedIfWorthwhile(PositionSet positions, int[] missed, Standing standing) {
+    return choice.areMostlyLoose(missed, standing.groups())
+            || isNearEnd(positions, missed, standing)
+        ? moves.improve(positions, missed, fixed(), new BitSet(), standing.work())
+        : Moved.not(positions, missed);
   }
 
   @Override

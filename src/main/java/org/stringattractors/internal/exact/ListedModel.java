@@ -97,7 +97,8 @@ final class ListedModel implements LazyModel, RowCovers {
     return new Repaired(
         positions,
         source.missedBy(columns),
-        included().with(LazyGreedy.repair(source, columns, stop)));
+        included().with(LazyGreedy.repair(source, columns, stop)),
+        0);
   }
 
   @Override

@@ -38,9 +38,6 @@ final class MinimumSearch implements RowGeneration.Goal {
   /** With a missed row for more than one position in so many, their region is the whole text. */
   private static final int FEW_MISSED = 12;
 
-  /** Where the backbone covers most of the text, a round on all rows is cheap and wins sooner. */
-  private static final int FEW_MISSED_IN_BACKBONE = 400;
-
   /** An attractor that closes one part in so many of the gap will soon be bettered in turn. */
   private static final int PROGRESS_SHARE = 8;
 
@@ -90,7 +87,7 @@ final class MinimumSearch implements RowGeneration.Goal {
     this.stop = stop;
     hasStart = best.ownAttractor().isPresent();
     PositionSet start = best.ownAttractor().orElse(model.included());
-    latest = new LazyModel.Repaired(start, new int[0], start);
+    latest = new LazyModel.Repaired(start, new int[0], start, 0);
   }
 
   /** Makes it give up instead of going past an effort. */
@@ -170,11 +167,10 @@ final class MinimumSearch implements RowGeneration.Goal {
     if (round == 1 && goesOn) {
       pace.withoutRoundOnAll(active.cardinality());
     }
-    int fewMissed = model.backbone().coversMost() ? FEW_MISSED_IN_BACKBONE : FEW_MISSED;
     boolean isAll =
         (round == 1 && !goesOn)
             || pace.prefersAll()
-            || latest.missed().length > latest.positions().size() / fewMissed;
+            || latest.missed().length > latest.positions().size() / FEW_MISSED;
     kept =
         isAll
             ? null
@@ -288,6 +284,7 @@ final class MinimumSearch implements RowGeneration.Goal {
     if (kept == null) {
       boolean needsEffort = latest.missed().length < gap && (!hadNewRows || isOneHardBlock(active));
       pace.afterAll(work + positions.size(), solution, gap, needsEffort);
+      pace.noteConflicts(latest.conflicts(), positions.size());
     } else {
       pace.afterRegion(work, positions.size(), solution, gap, hadNewRows);
     }

@@ -73,6 +73,11 @@ final class Pace {
     effort += needsEffort ? 1 : 0;
   }
 
+  /** Takes note of missed rows that no small change meets. Each takes about one region. */
+  void noteConflicts(int rows, int positions) {
+    expected = (long) rows * SCAN_COST * positions;
+  }
+
   /** Guesses what a round on all active rows costs, in a search that begins with a region. */
   void withoutRoundOnAll(int activeRows) {
     costOfAll = activeRows;

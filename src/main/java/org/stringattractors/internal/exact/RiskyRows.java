@@ -10,11 +10,11 @@ import org.stringattractors.internal.support.Workers;
 
 /**
  * Finds the rows that positions in the {@link Windows} of a text are likely to miss. In a genome
- * they are one row in thirty, and give nearly the whole bound.
+ * they are one row in fifty, and give nearly the whole bound.
  */
 final class RiskyRows {
   /** From this chance on a miss is likely. A lower one takes fewer rounds, each of more rows. */
-  private static final double LIKELY = 0.05;
+  private static final double LIKELY = 0.1;
 
   /** In a repeat no window tells anything. Two such places make a miss likely, and three do not. */
   private static final double CHANCE_IN_REPEAT = 0.35;

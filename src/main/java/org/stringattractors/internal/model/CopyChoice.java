@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
-import org.stringattractors.internal.exact.repair.LongRowMoves.Moved;
+import org.stringattractors.internal.exact.repair.Moved;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.RowGeneration;
-import org.stringattractors.internal.exact.repair.LongRowMoves.Moved;
+import org.stringattractors.internal.exact.repair.Moved;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.EssentialRows;
 import org.stringattractors.internal.reduction.IntervalModel;

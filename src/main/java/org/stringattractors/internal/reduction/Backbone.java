@@ -134,8 +134,14 @@ public final class Backbone {
     return startFrom(Math.max(position, next - offset - LONGEST));
   }
 
+  /** Returns where the first row after a position ends, or {@link PositionSet#FAR}. */
+  public int firstEndOfRowAfter(int position) {
+    int start = startFrom(position + 1);
+    return start == PositionSet.FAR ? start : endOf(start);
+  }
+
   /** Returns the last start up to a position whose row ends before another. There must be one. */
-  int lastStartOfRowBefore(int position, int bound) {
+  public int lastStartOfRowBefore(int position, int bound) {
     int start = starts.lastUpTo(position);
     while (endOf(start) >= bound) {
       start = starts.lastUpTo(start - 1);

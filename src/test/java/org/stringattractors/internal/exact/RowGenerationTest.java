@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.exact.repair.LongRowMoves;
+import org.stringattractors.internal.exact.repair.Moved;
 import org.stringattractors.internal.exact.repair.Recombination;
 import org.stringattractors.internal.exact.repair.Repair;
 import org.stringattractors.internal.index.PositionSet;
@@ -99,7 +100,7 @@ class RowGenerationTest {
     Arrays.stream(met).filter(row -> random.nextBoolean()).forEach(active::set);
     PositionSet none = rows.index().positionSet(new int[0]);
 
-    LongRowMoves.Moved moved =
+    Moved moved =
         new LongRowMoves(covers, watch, Stop.onRequest())
             .improve(positions, missed, none, active, 0);
 

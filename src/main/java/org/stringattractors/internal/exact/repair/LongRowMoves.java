@@ -44,18 +44,6 @@ public final class LongRowMoves {
 
   private int callsToSkip;
 
-  /**
-   * Positions after the moves.
-   *
-   * @param missed the rows that they miss
-   * @param contested rows that compete for too few positions
-   */
-  public record Moved(PositionSet positions, int[] missed, int[] contested) {
-    public static Moved not(PositionSet positions, int[] missed) {
-      return new Moved(positions, missed, new int[0]);
-    }
-  }
-
   public LongRowMoves(TextCovers covers, RowWatch watch, Stop stop) {
     this.stop = stop;
     this.covers = covers;
