@@ -28,7 +28,7 @@ set "archive=%cache%\%stamp%.jsa"
 if exist "%archive%.tried" goto run
 mkdir "%cache%" 2>nul
 (type nul >"%archive%.tried") 2>nul || goto run
-"%java%" "@%options%" "-XX:DumpLoadedClassList=%archive%.list" -cp "%jars%" %main% solve "%root%\licenses\Apache-2.0.txt" --json >nul 2>&1 <nul
+"%java%" "@%options%" "-XX:DumpLoadedClassList=%archive%.list" -cp "%jars%" org.stringattractors.internal.cli.Training solve "%root%\licenses\Apache-2.0.txt" --json >nul 2>&1 <nul
 "%java%" "@%options%" -Xshare:dump "-XX:SharedClassListFile=%archive%.list" "-XX:SharedArchiveFile=%archive%.draft" -cp "%jars%" >nul 2>&1 <nul
 move /y "%archive%.draft" "%archive%" >nul 2>&1
 

@@ -18,10 +18,10 @@ final class Subproblems {
   private static final long MAX_REMEMBERED_ENTRIES = 3_000_000;
   private static final long KERNEL_WORK_PER_ENTRY = 30;
 
-  private final Map<Key, Node> remembered = new HashMap<>();
-  private long rememberedEntries;
+  /** By rows and columns. A record as the key would take milliseconds to link its methods. */
+  private final Map<List<IntArrayList>, Node> remembered = new HashMap<>();
 
-  private record Key(IntArrayList rows, IntArrayList columns) {}
+  private long rememberedEntries;
 
   /** The kernel of a node after some decisions, with a node for each component. */
   record Rest(Kernel kernel, List<Node> children) {
@@ -43,7 +43,8 @@ final class Subproblems {
     List<Node> children = new ArrayList<>();
     for (Submatrix component : kernel.components()) {
       Submatrix part = component.within(parent.part);
-      Key key = new Key(IntArrayList.wrap(part.rowIds()), IntArrayList.wrap(part.columnIds()));
+      List<IntArrayList> key =
+          List.of(IntArrayList.wrap(part.rowIds()), IntArrayList.wrap(part.columnIds()));
       Node child = remembered.get(key);
       if (child == null) {
         child = new Node(part, parent.relaxation().restrictedTo(component));
@@ -54,7 +55,7 @@ final class Subproblems {
     return new Rest(kernel, children);
   }
 
-  private void remember(Key key, Node node) {
+  private void remember(List<IntArrayList> key, Node node) {
     rememberedEntries += node.matrix.entryCount() + 20;
     if (rememberedEntries > MAX_REMEMBERED_ENTRIES) {
       remembered.clear();

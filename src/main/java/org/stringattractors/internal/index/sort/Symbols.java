@@ -49,12 +49,18 @@ public final class Symbols {
         (from, to) -> {
           int record = Bisection.first(0, text.recordCount(), r -> text.recordEnd(r) > from);
           for (int i = from; i < to; record++) {
-            for (int end = Math.min(to, text.recordEnd(record)); i < end; i++) {
-              ranks.set(i + record, alphabet.rankOf(text.symbolAt(i)) + separators);
-            }
+            int end = Math.min(to, text.recordEnd(record));
+            ranks.setRanks(text, alphabet, i, end, record, separators);
+            i = end;
           }
         });
     return ranks;
+  }
+
+  private void setRanks(Text text, Alphabet alphabet, int from, int to, int shift, int lowest) {
+    for (int i = from; i < to; i++) {
+      set(i + shift, alphabet.rankOf(text.symbolAt(i)) + lowest);
+    }
   }
 
   /** Returns so many symbols of this string, read round from a start. */
