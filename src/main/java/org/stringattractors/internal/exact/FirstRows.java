@@ -14,7 +14,7 @@ import org.stringattractors.internal.support.Workers;
  */
 final class FirstRows {
   /** Occurrences that agree for so many more symbols are copies of one place, not chance. */
-  static final int SAME_PLACE = 6;
+  private static final int SAME_PLACE = 6;
 
   /** More places take fewer rounds, each of more rows. */
   private static final int FEW_PLACES = 2;
@@ -113,14 +113,21 @@ final class FirstRows {
     return places < MANY_PLACES ? FEW_PLACES : places;
   }
 
+  /**
+   * Returns 1 if the occurrence of this rank and length is no copy of the one before, or else 0.
+   */
+  static int newPlaces(TextIndex index, int rank, int length) {
+    return index.uncutLcp(rank) - length - SAME_PLACE >>> 31;
+  }
+
   /** Counts up to one more than a limit. */
   private int placesOf(int row, int limit) {
-    int shared = rows.length(row) + SAME_PLACE;
+    int length = rows.length(row);
     int places = 1;
     for (int rank = rows.first(row) + 1, last = rows.last(row);
         rank <= last && places <= limit;
         rank++) {
-      places += index.uncutLcp(rank) - shared >>> 31;
+      places += newPlaces(index, rank, length);
     }
     return places;
   }

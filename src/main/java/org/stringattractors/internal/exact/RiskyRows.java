@@ -62,7 +62,7 @@ final class RiskyRows {
     double ofEarlier = 1;
     double ofPlace = 1;
     for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
-      if (index.uncutLcp(rank) < length + FirstRows.SAME_PLACE) {
+      if (FirstRows.newPlaces(index, rank, length) > 0) {
         ofEarlier *= ofPlace;
         ofPlace = 1;
       }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.problem.SetSystem;
 
 /**
@@ -29,7 +30,7 @@ public final class TreeGadget extends AbstractGadget {
 
   public TreeGadget(SetSystem sets, int k) {
     super(Kind.TREE, sets, k);
-    this.depth = Integer.SIZE - Integer.numberOfLeadingZeros(sets.elementCount() - 1);
+    this.depth = Bits.widthOf(sets.elementCount() - 1);
     int[] padding = IntStream.range(sets.elementCount(), 1 << depth).toArray();
     this.isPadded = padding.length > 0;
     this.starts = new int[sets.setCount() + 2];
@@ -55,10 +56,7 @@ public final class TreeGadget extends AbstractGadget {
     int[] path = new int[depth + 1];
     path[0] = root;
     for (int i = 0; i < elements.length; i++) {
-      int newBits =
-          i == 0
-              ? depth
-              : Integer.SIZE - Integer.numberOfLeadingZeros(elements[i - 1] ^ elements[i]);
+      int newBits = i == 0 ? depth : Bits.widthOf(elements[i - 1] ^ elements[i]);
       for (int level = depth - newBits; level < depth; level++) {
         path[level + 1] = addEdge(path[level], elements[i] >> (depth - 1 - level) & 1);
       }

@@ -258,12 +258,12 @@ public final class PositionSet {
 
   /** Returns that distance if it is under 64 and does not wrap round, and otherwise 64. */
   public int nearDistanceFrom(int position) {
-    return Long.numberOfTrailingZeros(Bits.window(words, position));
+    return Long.numberOfTrailingZeros(bitsFrom(position));
   }
 
   /** Returns the first member at or after a position, or {@link #FAR}. It may be past the text. */
   public int nextFrom(int position) {
-    long ahead = Bits.window(words, position);
+    long ahead = bitsFrom(position);
     return ahead == 0
         ? nextAfterWord[position >>> 6]
         : position + Long.numberOfTrailingZeros(ahead);

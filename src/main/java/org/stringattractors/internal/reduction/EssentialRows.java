@@ -102,7 +102,7 @@ public final class EssentialRows {
      */
     private boolean isScattered(int row) {
       int length = rows.length(row);
-      int stretchBits = Math.max(5, Integer.SIZE - Integer.numberOfLeadingZeros(length));
+      int stretchBits = Math.max(5, Bits.widthOf(length));
       int first = rows.first(row);
       int last = rows.last(row);
       int rank = first;

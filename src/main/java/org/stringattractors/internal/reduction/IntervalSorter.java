@@ -2,6 +2,7 @@ package org.stringattractors.internal.reduction;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -19,7 +20,7 @@ final class IntervalSorter {
   private final int[] bucketStart;
 
   private IntervalSorter(int bound) {
-    shift = Math.max(LEAST_SHIFT, 32 - Integer.numberOfLeadingZeros(bound) - BUCKET_BITS);
+    shift = Math.max(LEAST_SHIFT, Bits.widthOf(bound) - BUCKET_BITS);
     bucketStart = new int[(bound >>> shift) + 2];
   }
 

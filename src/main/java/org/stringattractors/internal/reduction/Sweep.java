@@ -104,7 +104,9 @@ final class Sweep {
               () -> done.add(copyOfRestAfter(ready)),
               () -> hasMore.set(first.advance(stretch, ready == even ? odd : even)));
     }
-    rows.addGone(ahead);
+    if (!isInPlace) {
+      rows.addGone(ahead);
+    }
     secondPass(done.size() % 2 == 0 ? even : odd);
     intervals.free();
     if (!done.isEmpty()) {

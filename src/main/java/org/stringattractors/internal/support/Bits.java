@@ -9,6 +9,11 @@ public final class Bits {
     return new long[length / 64 + 2];
   }
 
+  /** Returns how many bits it takes to write a number; none for 0. */
+  public static int widthOf(int number) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(number);
+  }
+
   public static boolean get(long[] words, int position) {
     return (words[position >>> 6] >>> position & 1) != 0;
   }

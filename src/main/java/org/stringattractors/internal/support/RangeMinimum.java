@@ -16,7 +16,7 @@ public final class RangeMinimum {
   public RangeMinimum(int[] values) {
     this.values = values;
     int blocks = values.length / BLOCK;
-    table = new int[32 - Integer.numberOfLeadingZeros(blocks)][];
+    table = new int[Bits.widthOf(blocks)][];
     for (int level = 0; level < table.length; level++) {
       table[level] = new int[blocks - (1 << level) + 1];
       for (int block = 0; block < table[level].length; block++) {

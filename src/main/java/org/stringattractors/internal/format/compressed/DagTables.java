@@ -1,6 +1,7 @@
 package org.stringattractors.internal.format.compressed;
 
 import java.util.List;
+import org.stringattractors.internal.support.Bits;
 
 /**
  * The content of a packed file. An address is an offset in the kept blocks of a level, laid end to
@@ -23,6 +24,6 @@ public record DagTables(
 
   /** Returns the width of a table with this largest value. */
   public static int bitsFor(int largest) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, largest));
+    return Bits.widthOf(Math.max(1, largest));
   }
 }
