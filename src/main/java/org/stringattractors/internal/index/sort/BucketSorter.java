@@ -1,191 +1,127 @@
 package org.stringattractors.internal.index.sort;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.Arrays;
 
 /**
- * Sorts suffixes that share their first bits, for one thread. Each is a long, with a key above its
- * start. Those with equal keys form a tie, which gets new keys in one of two ways:
+ * Sorts batches of buckets, for one thread. Suffixes with equal keys form a <i>tie</i>, which gets
+ * new keys or is left to {@link Links}. The LCP values inside a tie are what it is known to share.
  *
- * <ul>
- *   <li>the next bits of each suffix, while that splits ties well;
- *   <li>how far each follows a pivot, and on which side it leaves it. This passes over a long
- *       repeat in one step. If two of the suffixes overlap, the pivot is their period repeated for
- *       ever.
- * </ul>
- *
- * <p>Invariant: the starts in a tie ascend.
+ * <p>Each step takes all ties before the next begins. Were there one method for each tie, a
+ * compiler would inline all steps into it, and take longer over that than the sort does.
  */
 final class BucketSorter {
   /** Up to this size, comparing with a pivot costs no more than fetching the next bits. */
   private static final int SMALL_TIE = 6;
 
-  /** A pivot's own key. Smaller suffixes count up from 0, and larger ones down from twice this. */
-  private static final long PIVOT = 1L << 31;
+  /** A tie whose suffixes have fewer known symbols in all is mostly quicker split than linked. */
+  private static final int SYMBOLS_WORTH_LINKING = 40;
 
-  /** Stands for the size of the parent, in a tie that is a whole bucket. */
-  private static final int BUCKET = -1;
+  /** Comparing this many symbols counts as one step. */
+  private static final int SYMBOLS_PER_STEP = 256;
+
+  // Where a tie gets its keys from.
+  private static final int BUCKET = 0;
+  private static final int BITS = 1;
+  private static final int PIVOT = 2;
+
+  /** A tie is its first entry, its end, and where it gets its keys from. */
+  private static final int TIE_SIZE = 3;
 
   private final PackedSymbols text;
-  private final PackedSymbols.Comparer comparer;
+  private final int bucketBits;
   private final int[] suffixes;
   private final int[] lcp;
-  private final int startBits;
-  private final long startMask;
-  private final KeySorter keys;
+  private final Links.RangeList linked;
+  private final KeyedSuffixes batch;
 
-  /**
-   * Ties that wait: first entry, end, symbols shared, and the size of the tie that they come from.
-   */
-  private int[] ties = new int[64];
-
-  private int waiting;
-  private long[] entries = {};
+  private int[] ties = {};
+  private int tiesEnd;
+  private int[] spareTies = {};
   private int[] bounds = {};
 
   /** The rank of entry 0. */
   private int base;
 
-  /** How many bits the suffixes of the bucket share. */
-  private int bucketBits;
-
-  BucketSorter(PackedSymbols text, SortedSuffixes sorted) {
+  BucketSorter(PackedSymbols text, int bucketBits, SortedSuffixes sorted, Links.RangeList linked) {
     this.text = text;
-    comparer = text.new Comparer();
+    this.bucketBits = bucketBits;
+    this.linked = linked;
     suffixes = sorted.suffixes();
     lcp = sorted.lcp();
-    startBits = 32 - Integer.numberOfLeadingZeros(text.length);
-    startMask = (1L << startBits) - 1;
-    keys = new KeySorter(startBits);
+    batch = new KeyedSuffixes(text);
   }
 
   /**
-   * Sorts a range of ranks whose starts ascend, and sets the LCP values inside it. Returns the
-   * steps taken; if they are more than allowed, it has given up.
+   * Sorts a half-open range of buckets, in each of which the starts ascend, and sets the LCP values
+   * inside each. Returns the steps taken; if they are more than allowed, it has given up.
+   *
+   * @param predecessorRanks for each symbol, the rank of the predecessor of the next suffix that
+   *     follows it; they are moved on
    */
-  long sort(int from, int to, int sharedBits, long allowed) {
-    int size = to - from;
-    if (size < 2) {
-      return 0;
-    }
-    entries = LongArrays.grow(entries, size, 0);
-    base = from;
-    load(size);
-    comparer.blocksRead = 0;
-    long steps = 0;
-    bucketBits = sharedBits;
-    await(0, size, 0, BUCKET);
-    while (waiting > 0 && steps + comparer.blocksRead <= allowed) {
-      waiting -= 4;
-      steps += ties[waiting + 1] - ties[waiting];
-      split(ties[waiting], ties[waiting + 1], ties[waiting + 2], ties[waiting + 3]);
-    }
-    waiting = 0;
-    store(size);
-    return steps + comparer.blocksRead;
-  }
-
-  private void load(int size) {
-    for (int i = 0; i < size; i++) {
-      entries[i] = suffixes[base + i];
-    }
-  }
-
-  private void store(int size) {
-    for (int i = 0, room = Integer.MAX_VALUE; i < size; i++) {
-      suffixes[base + i] = start(i);
-      // Keys run on in zeros past the end of the string.
-      lcp[base + i] = Math.min(lcp[base + i], room);
-      room = text.length - start(i);
-    }
-  }
-
-  private int start(int entry) {
-    return (int) (entries[entry] & startMask);
-  }
-
-  /**
-   * All kinds of tie go through one method, with one call of each step. A compiler that inlines
-   * would otherwise make many copies of each, and take longer over that than the sort does.
-   */
-  private void split(int from, int to, int shared, int parentSize) {
-    int size = to - from;
-    if (start(to - 1) + shared >= text.length) {
-      // It has ended, so it is a prefix of the others.
-      long shortest = entries[to - 1];
-      System.arraycopy(entries, from, entries, from + 1, size - 1);
-      entries[from] = shortest;
-      lcp[base + from + 1] = shared;
-      await(from + 1, to, shared, parentSize);
-      return;
-    }
-    if (size == 2) {
-      splitPair(from, shared);
-      return;
-    }
-    boolean isByPivot =
-        parentSize != BUCKET && (size <= SMALL_TIE || size > parentSize - parentSize / 8);
-    long sharedBits = parentSize == BUCKET ? bucketBits : (long) shared * text.width;
-    int gap = isByPivot && size > SMALL_TIE ? leastGap(from, to) : Integer.MAX_VALUE;
-    if (!isByPivot) {
-      fetchBits(from, to, sharedBits);
-    } else if (gap <= shared) {
-      followPeriod(from, to, shared, gap);
-    } else {
-      followPivot(from, to, shared);
-    }
-    keys.sort(entries, from, to);
+  long sort(int[] bucketStart, int first, int end, int[] predecessorRanks, long allowed) {
+    base = bucketStart[first];
+    int size = bucketStart[end] - base;
+    batch.load(suffixes, base, size, bucketBits);
     bounds = IntArrays.grow(bounds, size + 2, 0);
-    int whole = (int) (sharedBits / text.width);
-    // A key starts below the sign bit.
-    int spare = (int) (sharedBits % text.width) - 1;
-    if (isByPivot) {
-      setLcpFromPivot(from, to);
-    } else {
-      setLcpFromBits(from, to, whole, spare);
-    }
-    int tied = whole + (spare + 64 - startBits) / text.width;
-    for (int i = 0, count = findTies(from, to); i < count; i += 2) {
-      int known = isByPivot ? followed(bounds[i]) : tied;
-      await(bounds[i], bounds[i + 1] + 1, known, isByPivot ? Integer.MAX_VALUE : size);
-    }
-  }
-
-  private void await(int from, int to, int shared, int parentSize) {
-    if (to - from > 1) {
-      if (waiting == ties.length) {
-        ties = Arrays.copyOf(ties, 2 * waiting);
+    tiesEnd = 0;
+    for (int bucket = first; bucket < end; bucket++) {
+      if (bucketStart[bucket + 1] - bucketStart[bucket] > 1) {
+        addTie(bucketStart[bucket] - base, bucketStart[bucket + 1] - base, BUCKET);
       }
-      ties[waiting++] = from;
-      ties[waiting++] = to;
-      ties[waiting++] = shared;
-      ties[waiting++] = parentSize;
+    }
+    long steps = size;
+    while (tiesEnd > 0 && steps + batch.compared / SYMBOLS_PER_STEP <= allowed) {
+      sortTies();
+      splitTies();
+      linkTies();
+      steps += setKeys();
+    }
+    store(size, predecessorRanks);
+    return steps + batch.compared / SYMBOLS_PER_STEP;
+  }
+
+  private void addTie(int from, int to, int source) {
+    if (tiesEnd + TIE_SIZE > ties.length) {
+      ties = IntArrays.grow(ties, tiesEnd + TIE_SIZE);
+    }
+    ties[tiesEnd++] = from;
+    ties[tiesEnd++] = to;
+    ties[tiesEnd++] = source;
+  }
+
+  private int sharedIn(int from) {
+    return lcp[base + from + 1];
+  }
+
+  private void sortTies() {
+    for (int tie = 0; tie < tiesEnd; tie += TIE_SIZE) {
+      batch.sort(ties[tie], ties[tie + 1]);
     }
   }
 
-  private void splitPair(int at, int known) {
-    int first = start(at);
-    int second = start(at + 1);
-    int shared = comparer.shared(first, second, known);
-    int swap =
-        (first ^ second) & (text.symbolAt(second + shared) - text.symbolAt(first + shared) >> 31);
-    entries[at] = first ^ swap;
-    entries[at + 1] = second ^ swap;
-    lcp[base + at + 1] = shared;
-  }
-
-  /** The values inside a tie are set again later. */
-  private void setLcpFromBits(int from, int to, int whole, int spare) {
-    for (int i = from + 1; i < to; i++) {
-      int zeros = Long.numberOfLeadingZeros(entries[i - 1] ^ entries[i]);
-      lcp[base + i] = whole + (spare + zeros) / text.width;
+  private void splitTies() {
+    int[] sorted = ties;
+    int end = tiesEnd;
+    ties = spareTies;
+    spareTies = sorted;
+    tiesEnd = 0;
+    for (int tie = 0; tie < end; tie += TIE_SIZE) {
+      split(sorted[tie], sorted[tie + 1], sorted[tie + 2]);
     }
   }
 
-  private void setLcpFromPivot(int from, int to) {
-    for (int i = from + 1; i < to; i++) {
-      lcp[base + i] = Math.min(followed(i - 1), followed(i));
+  private void split(int from, int to, int source) {
+    if (source == PIVOT) {
+      batch.setLcpFromPivot(from, to, lcp, base);
+    } else {
+      long sharedBits = source == BUCKET ? bucketBits : (long) sharedIn(from) * text.width;
+      batch.setLcpFromBits(from, to, sharedBits, source == BUCKET, lcp, base);
+    }
+    // Where bits split off only a few, a long repeat is likely.
+    int most = source == BITS ? to - from - (to - from) / 8 : Integer.MAX_VALUE;
+    for (int i = 0, count = findTies(from, to); i < count; i += 2) {
+      int size = bounds[i + 1] + 1 - bounds[i];
+      addTie(bounds[i], bounds[i] + size, size <= SMALL_TIE || size > most ? PIVOT : BITS);
     }
   }
 
@@ -194,7 +130,7 @@ final class BucketSorter {
     int count = 0;
     int wasTied = 0;
     for (int i = from + 1; i < to; i++) {
-      int isTied = (int) ((entries[i - 1] ^ entries[i]) - startMask - 1 >>> 63);
+      int isTied = batch.tiedBit(i);
       bounds[count] = i - 1;
       count += isTied ^ wasTied;
       wasTied = isTied;
@@ -203,56 +139,69 @@ final class BucketSorter {
     return count + wasTied;
   }
 
-  private void fetchBits(int from, int to, long sharedBits) {
-    for (int i = from; i < to; i++) {
-      long start = entries[i] & startMask;
-      entries[i] = text.bitsAt(start * text.width + sharedBits) >>> 1 & ~startMask | start;
+  /** Keeps the ties that need new keys. */
+  private void linkTies() {
+    int kept = 0;
+    for (int tie = 0; tie < tiesEnd; tie += TIE_SIZE) {
+      int to = ties[tie + 1];
+      int from = afterEnded(ties[tie], to);
+      if (to - from > 1 && !tryToLink(from, to)) {
+        ties[kept + 2] = ties[tie + 2];
+        ties[kept] = from;
+        ties[kept + 1] = to;
+        kept += TIE_SIZE;
+      }
     }
+    tiesEnd = kept;
   }
 
-  private int leastGap(int from, int to) {
-    int gap = Integer.MAX_VALUE;
+  /** A suffix that has ended is a prefix of the others. Returns where those others begin. */
+  private int afterEnded(int first, int to) {
+    int from = first;
+    while (from + 1 < to && batch.start(to - 1) >= text.length - sharedIn(from)) {
+      batch.moveLastToFront(from++, to);
+    }
+    return from;
+  }
+
+  private boolean tryToLink(int from, int to) {
+    if ((long) sharedIn(from) * (to - from) < SYMBOLS_WORTH_LINKING) {
+      return false;
+    }
     for (int i = from + 1; i < to; i++) {
-      gap = Math.min(gap, start(i) - start(i - 1));
-    }
-    return gap;
-  }
-
-  private void followPivot(int from, int to, int known) {
-    int pivot = start((from + to) >>> 1);
-    for (int i = from; i < to; i++) {
-      int start = start(i);
-      if (start == pivot) {
-        entries[i] = PIVOT << startBits | start;
-      } else {
-        int shared = comparer.shared(start, pivot, known);
-        setKey(i, shared, text.symbolAt(start + shared) < text.symbolAt(pivot + shared));
+      if (batch.symbolBefore(i) != batch.symbolBefore(from)) {
+        return false;
       }
     }
+    linked.add(batch.start(to - 1), base + from, base + to);
+    return true;
   }
 
-  private void followPeriod(int from, int to, int known, int period) {
-    for (int i = to - 1; i >= from; i--) {
-      int start = start(i);
-      if (i + 1 < to && start(i + 1) == start + period) {
-        setKey(i, (long) followed(i + 1) + period, entries[i + 1] >>> startBits < PIVOT);
+  /** Returns how many it has set. */
+  private int setKeys() {
+    int count = 0;
+    for (int tie = 0; tie < tiesEnd; tie += TIE_SIZE) {
+      int from = ties[tie];
+      int to = ties[tie + 1];
+      if (ties[tie + 2] == PIVOT) {
+        batch.keyByPivot(from, to, sharedIn(from));
       } else {
-        int shared = comparer.shared(start, start + period, known - period);
-        setKey(
-            i,
-            period + shared,
-            text.symbolAt(start + period + shared) < text.symbolAt(start + shared));
+        batch.keyByBits(from, to, sharedIn(from));
       }
+      count += to - from;
     }
+    return count;
   }
 
-  private void setKey(int entry, long followed, boolean isBelow) {
-    entries[entry] = (isBelow ? followed : 2 * PIVOT - followed) << startBits | start(entry);
-  }
-
-  /** Returns how far an entry follows the pivot. */
-  private int followed(int entry) {
-    long beyond = (entries[entry] >>> startBits) - PIVOT;
-    return (int) Math.min(Integer.MAX_VALUE, PIVOT - ((beyond ^ beyond >> 63) - (beyond >> 63)));
+  private void store(int size, int[] predecessorRanks) {
+    for (int i = 0, room = Integer.MAX_VALUE; i < size; i++) {
+      int start = batch.start(i);
+      int link = ~predecessorRanks[batch.symbolBefore(i)]++;
+      int isLinked = (lcp[base + i] | lcp[base + i + 1]) >> 31;
+      suffixes[base + i] = start ^ (start ^ link) & isLinked;
+      // Keys run on in zeros past the end of the string.
+      lcp[base + i] = Math.min(lcp[base + i], room);
+      room = text.length - start;
+    }
   }
 }

@@ -1,12 +1,12 @@
 package org.stringattractors.internal.index.sort;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.stringattractors.internal.support.Bits;
 
 /**
- * Sorts longs that are not negative by radix, highest digit first, for one thread. Their low bits
- * must already ascend, and are left out of the digits.
+ * Sorts longs that are not negative by radix, highest digit first, for one thread. Some low bits
+ * are left out of the digits, so it is slow unless they already ascend among equal high bits.
  */
 final class KeySorter {
   /** Up to this many are left to insertion. */
@@ -15,36 +15,38 @@ final class KeySorter {
   /** Wider digits take fewer passes, but their counters and targets fall out of the cache. */
   private static final int WIDEST_DIGIT = 11;
 
-  private final int lowBits;
   private final int[] counts = new int[(1 << WIDEST_DIGIT) + 1];
 
-  /** Ranges that wait for their next digit. */
-  private final IntArrayList waiting = new IntArrayList();
+  /** Ranges that wait for their next digit. They are disjoint, and each is more than a few. */
+  private int[] waiting = {};
+
+  private int waitingEnd;
 
   private long[] spare = {};
 
-  KeySorter(int lowBits) {
-    this.lowBits = lowBits;
-  }
-
-  void sort(long[] values, int from, int to) {
+  void sort(long[] values, int from, int to, int lowBits) {
     if (to - from > FEW) {
-      spare = LongArrays.grow(spare, to - from, 0);
-      waiting.push(to);
-      waiting.push(from);
-      while (!waiting.isEmpty()) {
-        dealByDigit(values, waiting.popInt(), waiting.popInt());
+      if (spare.length < to - from) {
+        spare = LongArrays.grow(spare, to - from, 0);
+        waiting = new int[2 * (spare.length / FEW)];
+      }
+      await(from, to);
+      while (waitingEnd > 0) {
+        waitingEnd -= 2;
+        dealByDigit(values, waiting[waitingEnd], waiting[waitingEnd + 1], lowBits);
       }
     }
     insert(values, from, to);
   }
 
-  private void dealByDigit(long[] values, int from, int to) {
+  private void await(int from, int to) {
+    waiting[waitingEnd++] = from;
+    waiting[waitingEnd++] = to;
+  }
+
+  private void dealByDigit(long[] values, int from, int to, int lowBits) {
     int differing = 64 - Long.numberOfLeadingZeros(differences(values, from, to));
-    int width =
-        Math.min(
-            differing - lowBits,
-            Math.min(WIDEST_DIGIT, 32 - Integer.numberOfLeadingZeros(to - from)));
+    int width = Math.min(differing - lowBits, Math.min(WIDEST_DIGIT, Bits.widthOf(to - from)));
     if (width <= 0) {
       return;
     }
@@ -76,8 +78,7 @@ final class KeySorter {
       int count = counts[digit];
       counts[digit] = total;
       if (count > FEW) {
-        waiting.push(from + total + count);
-        waiting.push(from + total);
+        await(from + total, from + total + count);
       }
       total += count;
     }

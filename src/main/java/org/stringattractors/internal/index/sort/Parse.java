@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -31,6 +32,12 @@ final class Parse {
   private static final int FEWEST_WINDOWS = 100;
 
   private static final int CHUNK = 1 << 17;
+
+  /**
+   * One chunk in so many is cut first. If those hardly repeat, the string has at most about so many
+   * copies of each part, and the prefixes sort it as quickly.
+   */
+  private static final int FIRST_LOOK = 8;
 
   /** Sorting by phrases pays if there are fewer than one for so many symbols. */
   private static final int SYMBOLS_PER_PHRASE = 8;
@@ -67,10 +74,21 @@ final class Parse {
     long threshold = threshold(text);
     IntArrayList[] parts = new IntArrayList[(text.length() - WINDOW) / CHUNK + 1];
     LongArrayList windows = new LongArrayList();
+    IntConsumer cut = part -> parts[part] = cutsAfter(text, part * CHUNK, threshold, windows);
+    workers.forEach((parts.length - 1) / FIRST_LOOK + 1, i -> cut.accept(i * FIRST_LOOK));
+    if (leastGain > 1 && areNew(windows, 1 - 1.0 / FIRST_LOOK)) {
+      return Optional.empty();
+    }
     workers.forEach(
-        parts.length, part -> parts[part] = cutsAfter(text, part * CHUNK, threshold, windows));
+        parts.length,
+        part -> {
+          if (part % FIRST_LOOK > 0) {
+            cut.accept(part);
+          }
+        });
     long count = Arrays.stream(parts).mapToLong(IntArrayList::size).sum();
-    if (count > text.length() / SYMBOLS_PER_PHRASE || (leastGain > 1 && areMostlyNew(windows))) {
+    if (count > text.length() / SYMBOLS_PER_PHRASE
+        || (leastGain > 1 && areNew(windows, 1.0 / leastGain))) {
       return Optional.empty();
     }
     IntArrayList cuts = new IntArrayList((int) count + 2);
@@ -82,10 +100,10 @@ final class Parse {
     return parse.name(room, workers) ? Optional.of(parse) : Optional.empty();
   }
 
-  /** If most windows in a sample are distinct, so are most phrases, and naming them is in vain. */
-  private static boolean areMostlyNew(LongArrayList windows) {
+  /** Returns whether over a share of the windows are distinct. Then naming phrases is in vain. */
+  private static boolean areNew(LongArrayList windows, double share) {
     return windows.size() > FEWEST_WINDOWS
-        && 2 * new LongOpenHashSet(windows).size() > windows.size();
+        && new LongOpenHashSet(windows).size() > share * windows.size();
   }
 
   /** Each step shifts two bits out, so the hash is that of the last 32 symbols. */

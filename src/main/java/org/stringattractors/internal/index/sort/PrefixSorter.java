@@ -4,48 +4,66 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.stringattractors.internal.support.Bisection;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 
 /**
- * Sorts suffixes by their leading bits, on all threads: deals them into buckets, and gives each to
- * a {@link BucketSorter}. The LCP values come with the order. It suits strings with few copies of
- * each part, and gives up on others.
+ * Sorts suffixes by their leading bits, on all threads: deals them into buckets, and gives those to
+ * a {@link BucketSorter}, which leaves the insides of repeats to {@link Links}. The LCP values come
+ * with the order. It suits strings with few copies of each part, and gives up on others.
  */
 final class PrefixSorter {
   /** More buckets are smaller, but dealing into them misses the cache more. */
-  private static final int MOST_BUCKET_BITS = 14;
+  private static final int USUAL_BUCKET_BITS = 14;
 
-  /** A bucket takes 16 bytes a suffix, so none may have more than one suffix in so many. */
+  /** Tasks are cut at prefixes of this many bits. More share the work better, in more buckets. */
+  private static final int TASK_BITS = 9;
+
+  /** Each thread counts all buckets, so wide symbols get fewer tasks instead of more bits. */
+  private static final int MOST_BITS_FOR_TASKS = 20;
+
+  /** There is a bucket for each symbol at least, so wider ones would take too many. */
+  private static final int WIDEST_SYMBOL = 24;
+
+  /** A bucket takes some 30 bytes a suffix, so none may have more than one suffix in so many. */
   private static final int LARGEST_SHARE = 4;
 
   /** Past so many steps for each suffix begun, induced sorting is likely to be quicker. */
   private static final int STEPS_PER_SUFFIX = 20;
 
-  /** Early buckets are allowed for this share more, as they pay for the matches of all. */
+  /** Early buckets are allowed for this share more, as they may be the hardest. */
   private static final int ADVANCE_SHARE = 16;
 
   private static final int TASKS = 64;
+
+  /** Small buckets are sorted together up to this many suffixes. More fall out of the cache. */
+  private static final int BATCH = 2048;
 
   private final PackedSymbols text;
   private final int bucketBits;
   private final int[] bucketStart;
   private final Workers workers;
   private final AtomicLong stepsLeft;
+  private volatile boolean hasGivenUp;
 
   private PrefixSorter(Symbols symbols, Workers workers) {
     this.workers = workers;
     text = new PackedSymbols(symbols, workers);
-    int lengthBits = 32 - Integer.numberOfLeadingZeros(text.length);
-    bucketBits = Math.max(1, Math.min(lengthBits - 4, Math.max(MOST_BUCKET_BITS, lengthBits - 10)));
+    int lengthBits = Bits.widthOf(text.length);
+    int forTasks = Math.min(MOST_BITS_FOR_TASKS, text.width + TASK_BITS);
+    int wanted = Math.max(Math.max(USUAL_BUCKET_BITS, lengthBits - 10), forTasks);
+    bucketBits = Math.max(text.width, Math.min(lengthBits - 3, wanted));
     bucketStart = new int[(1 << bucketBits) + 1];
     stepsLeft = new AtomicLong((long) STEPS_PER_SUFFIX * (text.length / ADVANCE_SHARE + 1));
   }
 
   /** Returns the arrays, or nothing if it gives up. */
   static Optional<SortedSuffixes> sort(Symbols text, Workers workers) {
+    if (text.alphabetSize() > 1 << WIDEST_SYMBOL) {
+      return Optional.empty();
+    }
     return new PrefixSorter(text, workers).sort();
   }
 
@@ -59,7 +77,7 @@ final class PrefixSorter {
       }
       bucketStart[bucket + 1] = total;
       if (total - bucketStart[bucket]
-          > Math.max(1 << MOST_BUCKET_BITS, text.length / LARGEST_SHARE)) {
+          > Math.max(1 << USUAL_BUCKET_BITS, text.length / LARGEST_SHARE)) {
         return Optional.empty();
       }
     }
@@ -91,45 +109,72 @@ final class PrefixSorter {
   }
 
   private boolean sortBuckets(SortedSuffixes sorted) {
-    AtomicBoolean gaveUp = new AtomicBoolean();
+    Links links = new Links(sorted);
     Queue<BucketSorter> idle = new ConcurrentLinkedQueue<>();
     workers.forEach(
         TASKS,
         task -> {
           BucketSorter sorter =
-              Objects.requireNonNullElseGet(idle.poll(), () -> new BucketSorter(text, sorted));
-          for (int bucket = firstBucketOf(task), end = firstBucketOf(task + 1);
-              bucket < end && !gaveUp.get();
-              bucket++) {
-            int from = bucketStart[bucket];
-            int to = bucketStart[bucket + 1];
-            long allowed = stepsLeft.get() + (long) STEPS_PER_SUFFIX * (to - from);
-            long spent = sorter.sort(from, to, bucketBits, allowed);
-            stepsLeft.addAndGet((long) STEPS_PER_SUFFIX * (to - from) - spent);
-            if (spent > allowed) {
-              gaveUp.set(true);
-            }
-          }
+              Objects.requireNonNullElseGet(
+                  idle.poll(), () -> new BucketSorter(text, bucketBits, sorted, links.newList()));
+          sortPrefixes(firstPrefixOf(task), firstPrefixOf(task + 1), sorter);
           idle.add(sorter);
         });
-    if (!gaveUp.get()) {
+    if (!hasGivenUp) {
+      idle.clear();
+      links.follow(workers);
       compareAcrossBuckets(sorted);
     }
-    return !gaveUp.get();
+    return !hasGivenUp;
   }
 
-  private int firstBucketOf(int task) {
+  /** A prefix is one symbol shorter than a bucket's, so a symbol before it makes a bucket. */
+  private int firstPrefixOf(int task) {
     long rank = (long) text.length * task / TASKS;
-    return Bisection.first(0, 1 << bucketBits, bucket -> bucketStart[bucket] >= rank);
+    return Bisection.first(
+        0, 1 << bucketBits - text.width, prefix -> bucketStart[prefix << text.width] >= rank);
+  }
+
+  private void sortPrefixes(int firstPrefix, int endPrefix, BucketSorter sorter) {
+    if (firstPrefix == endPrefix) {
+      return;
+    }
+    int[] predecessorRanks = predecessorRanks(firstPrefix);
+    int last = endPrefix << text.width;
+    for (int first = firstPrefix << text.width; first < last && !hasGivenUp; ) {
+      int from = bucketStart[first];
+      int end = Bisection.first(first + 1, last, bucket -> bucketStart[bucket] - from >= BATCH);
+      long earned = (long) STEPS_PER_SUFFIX * (bucketStart[end] - from);
+      long allowed = stepsLeft.get() + earned;
+      long spent = sorter.sort(bucketStart, first, end, predecessorRanks, allowed);
+      stepsLeft.addAndGet(earned - spent);
+      if (spent > allowed) {
+        hasGivenUp = true;
+      }
+      first = end;
+    }
+  }
+
+  /**
+   * Returns the first rank of each symbol followed by a prefix or a later one. An extra last entry
+   * stands for no symbol.
+   */
+  private int[] predecessorRanks(int prefix) {
+    int[] ranks = new int[(1 << text.width) + 1];
+    for (int symbol = 0; symbol < 1 << text.width; symbol++) {
+      ranks[symbol] = bucketStart[symbol << bucketBits - text.width | prefix];
+    }
+    // The last suffix precedes none, and comes first among those of its symbol.
+    ranks[text.lastSymbol()] += prefix == 0 ? 1 : 0;
+    return ranks;
   }
 
   private void compareAcrossBuckets(SortedSuffixes sorted) {
-    PackedSymbols.Comparer comparer = text.new Comparer();
     for (int bucket = 0; bucket < 1 << bucketBits; bucket++) {
       int rank = bucketStart[bucket];
       if (rank > 0 && rank < bucketStart[bucket + 1]) {
         sorted.lcp()[rank] =
-            comparer.shared(sorted.suffixes()[rank - 1], sorted.suffixes()[rank], 0);
+            text.compare(sorted.suffixes()[rank - 1], sorted.suffixes()[rank], 0, text.length);
       }
     }
   }

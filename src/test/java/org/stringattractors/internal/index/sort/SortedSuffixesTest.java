@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -65,6 +66,21 @@ class SortedSuffixesTest {
     Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 80));
   }
 
+  /** Comparing each suffix with its copies would take more steps than are allowed. */
+  @Property(seed = SEED, tries = 8)
+  void byPrefixesTakesLongCopiesWithoutGivingUp(@ForAll long seed) {
+    Random random = new Random(seed);
+    int alphabet = new int[] {2, 4, 100, 70_000}[random.nextInt(4)];
+    int[] original = random.ints(50_000 + random.nextInt(50_000), 0, alphabet).toArray();
+    int[] copies = new int[original.length * (2 + random.nextInt(3))];
+    Arrays.setAll(copies, i -> original[i % original.length]);
+    random.ints(random.nextInt(4), 0, copies.length).forEach(i -> copies[i] = 0);
+    Symbols string = symbolsOf(copies);
+    assertSame(
+        PrefixSorter.sort(string, WORKERS).orElseThrow(),
+        SortedSuffixes.byInduction(string, WORKERS));
+  }
+
   @Property(seed = SEED, tries = 400)
   void byPhrases(@ForAll long seed) {
     Random random = new Random(seed);
@@ -73,6 +89,19 @@ class SortedSuffixesTest {
     parse.ifPresent(found -> assertSorted(string, PhraseSorter.sort(found, WORKERS)));
     Statistics.collect(parse.isPresent() && parse.get().firstWithName.size() < parse.get().count());
     Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 30));
+  }
+
+  /** The first look sees only some chunks, whatever the copies' length is to theirs. */
+  @Property(seed = SEED, tries = 6)
+  void manyCopiesAreParsedAndASingleOneIsNot(@ForAll long seed) {
+    // The low bits of a Random repeat within this length.
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] fresh = random.ints(2_100_000 + random.nextInt(500_000), 0, 4).toArray();
+    int period = fresh.length / (11 + random.nextInt(10));
+    int[] copies = new int[fresh.length];
+    Arrays.setAll(copies, i -> fresh[i % period]);
+    assertThat(Parse.ifRepetitive(symbolsOf(copies), WORKERS)).isPresent();
+    assertThat(Parse.ifRepetitive(symbolsOf(fresh), WORKERS)).isEmpty();
   }
 
   @Property(seed = SEED, tries = 24)
@@ -84,9 +113,11 @@ class SortedSuffixesTest {
         new ArrayList<>(List.of(SortedSuffixes.byPrefixes(string, WORKERS)));
     Parse.ifRepetitive(string, WORKERS)
         .ifPresent(parse -> others.add(PhraseSorter.sort(parse, WORKERS)));
-    for (SortedSuffixes sorted : others) {
-      assertThat(Arrays.mismatch(sorted.suffixes(), expected.suffixes())).isNegative();
-      assertThat(Arrays.mismatch(sorted.lcp(), expected.lcp())).isNegative();
-    }
+    others.forEach(sorted -> assertSame(sorted, expected));
+  }
+
+  private static void assertSame(SortedSuffixes sorted, SortedSuffixes expected) {
+    assertThat(Arrays.mismatch(sorted.suffixes(), expected.suffixes())).isNegative();
+    assertThat(Arrays.mismatch(sorted.lcp(), expected.lcp())).isNegative();
   }
 }
