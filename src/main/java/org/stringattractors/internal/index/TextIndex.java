@@ -181,13 +181,14 @@ public final class TextIndex implements SortedStrings {
    * so many positions, or wraps round before that. If there is none, returns the end of the range.
    */
   public int firstMeeting(PositionSet set, int from, int to, int prefix) {
-    int rank = set.firstThatMayMeet(suffixes, from, to, prefix);
-    while (rank < to
-        && suffixes[rank] <= length - prefix
-        && !set.meets(suffixes[rank], suffixes[rank] + prefix - 1)) {
-      rank = set.firstThatMayMeet(suffixes, rank + 1, to, prefix);
+    for (int rank = from; ; rank++) {
+      rank = set.firstThatMayMeet(suffixes, rank, to, prefix);
+      if (rank >= to
+          || suffixes[rank] > length - prefix
+          || set.meets(suffixes[rank], suffixes[rank] + prefix - 1)) {
+        return rank;
+      }
     }
-    return rank;
   }
 
   /** Returns these positions as a set that wraps round if the text does. */

@@ -1,6 +1,6 @@
 package org.stringattractors.internal.reduction;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import org.stringattractors.internal.cover.matrix.Matrix;
@@ -35,12 +35,14 @@ final class ColumnMerger {
   /** Up to this column a row of one interval is open, so no column elsewhere can be equal. */
   private int uniqueUntil = -1;
 
-  private final IntArrayList starts = IntArrayList.of(0);
-  private final IntArrayList entries;
-  private final IntArrayList columnIds = new IntArrayList();
+  // For each column that is kept: where its rows start among the entries, and its position.
+  private final int[] starts;
+  private final int[] columnIds;
+  private int columnCount;
+  private int[] entries;
   private final Long2IntOpenHashMap columnByHash = new Long2IntOpenHashMap();
 
-  private ColumnMerger(Intervals intervals, SweptRows rows) {
+  private ColumnMerger(int columns, Intervals intervals, SweptRows rows) {
     this.intervals = intervals;
     this.rows = rows;
     int mostRows = Math.min(rows.listedCount() + intervals.singleCount(), intervals.size);
@@ -49,19 +51,23 @@ final class ColumnMerger {
     openUntil = new int[mostRows];
     openRows = new int[mostRows];
     long room = Math.min(intervals.totalLength(), (long) USUAL_LENGTH * intervals.size);
-    entries = new IntArrayList((int) Math.min(room, Integer.MAX_VALUE / 2));
+    entries = new int[(int) Math.min(room, Integer.MAX_VALUE / 2)];
+    starts = new int[columns + 1];
+    columnIds = new int[columns];
     columnByHash.defaultReturnValue(-1);
   }
 
   /** Takes intervals sorted by start, over columns that stand for these positions. */
   static Submatrix merge(int[] positions, Intervals intervals, SweptRows rows) {
-    ColumnMerger merger = new ColumnMerger(intervals, rows);
+    ColumnMerger merger = new ColumnMerger(positions.length, intervals, rows);
     merger.take(positions);
     Matrix matrix =
         Matrix.ofAscendingColumns(
-            merger.starts.toIntArray(), merger.entries.elements(), merger.rowCount);
+            Arrays.copyOf(merger.starts, merger.columnCount + 1), merger.entries, merger.rowCount);
     return new Submatrix(
-        matrix, Arrays.copyOf(merger.rowIds, merger.rowCount), merger.columnIds.toIntArray());
+        matrix,
+        Arrays.copyOf(merger.rowIds, merger.rowCount),
+        Arrays.copyOf(merger.columnIds, merger.columnCount));
   }
 
   private void take(int[] positions) {
@@ -124,21 +130,25 @@ final class ColumnMerger {
     for (int i = 0; i < openCount; i++) {
       hash = (hash + openRows[i] + 1) * 0x9E3779B97F4A7C15L;
     }
-    int earlier = columnByHash.putIfAbsent(hash, columnIds.size());
-    return earlier >= 0
-        && Arrays.equals(
-            entries.elements(),
-            starts.getInt(earlier),
-            starts.getInt(earlier + 1),
-            openRows,
-            0,
-            openCount);
+    int earlier = columnByHash.putIfAbsent(hash, columnCount);
+    return earlier >= 0 && hasOpenRows(earlier);
+  }
+
+  /** A plain loop gives the compiler less to inline than {@code Arrays.equals} on ranges. */
+  private boolean hasOpenRows(int column) {
+    int differences = starts[column + 1] - starts[column] ^ openCount;
+    for (int i = 0; differences == 0 && i < openCount; i++) {
+      differences = entries[starts[column] + i] ^ openRows[i];
+    }
+    return differences == 0;
   }
 
   private void keep(int position) {
-    ModelLimit.check((long) entries.size() + openCount);
-    entries.addElements(entries.size(), openRows, 0, openCount);
-    starts.add(entries.size());
-    columnIds.add(position);
+    int start = starts[columnCount];
+    ModelLimit.check((long) start + openCount);
+    entries = IntArrays.grow(entries, start + openCount);
+    System.arraycopy(openRows, 0, entries, start, openCount);
+    columnIds[columnCount++] = position;
+    starts[columnCount] = start + openCount;
   }
 }

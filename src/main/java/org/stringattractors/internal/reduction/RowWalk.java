@@ -1,6 +1,5 @@
 package org.stringattractors.internal.reduction;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.EdgeWalk;
@@ -45,7 +44,10 @@ final class RowWalk {
   /** Rows as first rank, occurrences and length. */
   private final int[] found;
 
-  private final IntArrayList cuts = new IntArrayList();
+  // Where the pieces of a skipped range end, and the first of those that no batch has taken.
+  private int[] cuts = new int[WORTH_SKIPPING];
+  private int cutCount;
+  private int nextCut;
 
   // The nodes still open, from the root down.
   private int[] openDepths = {0};
@@ -75,19 +77,35 @@ final class RowWalk {
   int walk(int from, int to, int depth) {
     openDepths[0] = Math.max(depth, tooShort);
     firstRank = from;
-    for (int rank = from; rank < to; ) {
+    int rank = from;
+    do {
+      rank = fillBatch(rank, to);
+      flush();
+      if (rank < to) {
+        Cancellation.checkAt(++flushes * BATCH - 1);
+      }
+    } while (rank < to);
+    return openMinimalUpTo[0];
+  }
+
+  /** Returns the rank that it has come to. */
+  private int fillBatch(int from, int to) {
+    int rank = from;
+    while (rank < to && pieces < ends.length) {
+      if (nextCut < cutCount) {
+        rank = addRanges();
+        continue;
+      }
       int end = minimalLengths == null ? rank : minimalLengths.nextFrom(rank, to);
       if (end - rank >= WORTH_SKIPPING) {
-        skip(rank, end);
+        findCuts(rank, end);
       } else {
         end = Math.min(to, rank + Math.min(ends.length - pieces, suffixesAtOnce(rank, to)));
         addSuffixes(rank, end);
+        rank = end;
       }
-      rank = end;
-      flushIfFull();
     }
-    flush();
-    return openMinimalUpTo[0];
+    return rank;
   }
 
   /** Where a range can be skipped close ahead, the text is repetitive and more will follow. */
@@ -135,44 +153,47 @@ final class RowWalk {
   }
 
   /**
-   * Passes a half-open range of ranks. Only LCP values below all before them in it can end an older
-   * node, and only those below all after them begin one that outlasts it.
+   * Cuts up a half-open range of ranks. Only LCP values below all before them in it can end an
+   * older node, and only those below all after them begin one that outlasts it.
    */
-  private void skip(int from, int to) {
+  private void findCuts(int from, int to) {
     int first = from;
-    int least = Integer.MAX_VALUE;
-    for (int cut = from + 1; cut <= to; cut++) {
+    int count = 0;
+    for (int cut = from + 1, least = Integer.MAX_VALUE; cut <= to; cut++) {
       if (index.lcp(cut) < least) {
         least = index.lcp(cut);
-        addRangeUpTo(cut);
+        addCut(count++, cut);
         first = cut;
       }
     }
-    least = Integer.MAX_VALUE;
-    for (int cut = to; cut > first; cut--) {
+    int falling = count;
+    for (int cut = to, least = Integer.MAX_VALUE; cut > first; cut--) {
       if (index.lcp(cut) < least) {
         least = index.lcp(cut);
-        cuts.push(cut);
+        addCut(count++, cut);
       }
     }
-    while (!cuts.isEmpty()) {
-      addRangeUpTo(cuts.popInt());
-    }
+    IntArrays.reverse(cuts, falling, count);
+    nextCut = 0;
+    cutCount = count;
   }
 
-  private void addRangeUpTo(int end) {
-    ends[pieces] = end;
-    nextDepths[pieces] = depthAt(end);
-    minimalUpTo[pieces] = 0;
-    ownLengths[pieces++] = 0;
-    flushIfFull();
+  private void addCut(int at, int cut) {
+    if (at == cuts.length) {
+      cuts = IntArrays.grow(cuts, at + 1);
+    }
+    cuts[at] = cut;
   }
 
-  private void flushIfFull() {
-    if (pieces == ends.length) {
-      flush();
-      Cancellation.checkAt(++flushes * BATCH - 1);
+  /** Adds the ranges up to as many cuts as there is room for, and returns the last of those. */
+  private int addRanges() {
+    while (nextCut < cutCount && pieces < ends.length) {
+      ends[pieces] = cuts[nextCut];
+      nextDepths[pieces] = depthAt(cuts[nextCut++]);
+      minimalUpTo[pieces] = 0;
+      ownLengths[pieces++] = 0;
     }
+    return ends[pieces - 1];
   }
 
   private void flush() {

@@ -127,9 +127,11 @@ public final class TextCovers implements RowCovers {
     }
     int n = index.length();
     int end = rows.last(row) + 1;
-    for (int rank = index.firstMeeting(set, rows.first(row), end, length);
-        rank < end;
-        rank = index.firstMeeting(set, rank + 1, end, length)) {
+    for (int rank = rows.first(row); rank < end; rank++) {
+      rank = index.firstMeeting(set, rank, end, length);
+      if (rank == end) {
+        return;
+      }
       int start = index.suffix(rank);
       if (start + length <= n) {
         runs.accept(start, start + length - 1);

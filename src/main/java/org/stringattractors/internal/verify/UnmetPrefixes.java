@@ -46,6 +46,7 @@ final class UnmetPrefixes {
   long shortestMiss(int from, int to) {
     for (int rank = from; rank < to || top > 0; ) {
       int count = Math.min(GATHERED, (rank < to ? to : index.length()) - rank);
+      Cancellation.checkAt(rank | GATHERED - 1);
       gather(rank, count);
       above = IntArrays.grow(above, top + count + 2);
       upTo = IntArrays.grow(upTo, top + count + 2);
@@ -65,7 +66,6 @@ final class UnmetPrefixes {
   /** A suffix brings the new prefixes that are longer than a least length. */
   private void pass(int first, int count, int least) {
     for (int i = 0, rank = first; i < count; i++, rank++) {
-      Cancellation.checkAt(rank);
       int known = Math.max(least, index.lcp(rank));
       int length = clear[i];
       if (length > known) {

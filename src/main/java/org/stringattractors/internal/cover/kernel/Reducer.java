@@ -185,10 +185,11 @@ public final class Reducer {
       choose(column);
       return;
     }
-    for (int at = rowRivals.nextHolder(row, column, columns.end(column));
-        at != Rivals.NONE;
-        at = rowRivals.nextHolder(row, column, at)) {
-      rows.remove(columns.items[at], columns);
+    for (int at = columns.end(column); at != Rivals.NONE; ) {
+      at = rowRivals.nextHolder(row, column, at);
+      if (at != Rivals.NONE) {
+        rows.remove(columns.items[at], columns);
+      }
     }
   }
 

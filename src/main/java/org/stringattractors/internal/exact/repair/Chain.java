@@ -1,6 +1,6 @@
 package org.stringattractors.internal.exact.repair;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.Backbone;
@@ -20,7 +20,9 @@ final class Chain {
   private final int[] places;
 
   /** The moves that can be taken back, as pairs of a link and its former place. */
-  private final IntArrayList trail = new IntArrayList();
+  private int[] trail = {};
+
+  private int moveCount;
 
   Chain(TextCovers covers, PositionSet positions) {
     this.covers = covers;
@@ -57,12 +59,13 @@ final class Chain {
    * or too many would; the caller must then take the moves back.
    */
   boolean pull(int firstLink, int firstPlace, int mostLinks) {
+    trail = IntArrays.grow(trail, 2 * (moveCount + mostLinks));
     int back = Integer.signum(places[firstLink] - firstPlace);
     for (int link = firstLink, place = firstPlace, left = mostLinks;
         left > 0 && canGo(link, place);
         left--) {
-      trail.add(link);
-      trail.add(places[link]);
+      trail[2 * moveCount] = link;
+      trail[2 * moveCount++ + 1] = places[link];
       places[link] = place;
       link += back;
       int before = Math.min(place, places[link]);
@@ -85,23 +88,23 @@ final class Chain {
 
   /** Returns how many moves can be taken back. */
   int moveCount() {
-    return trail.size() / 2;
+    return moveCount;
   }
 
   int linkOf(int move) {
-    return trail.getInt(2 * move);
+    return trail[2 * move];
   }
 
-  void takeBackTo(int moveCount) {
-    while (moveCount() > moveCount) {
-      int place = trail.popInt();
-      places[trail.popInt()] = place;
+  void takeBackTo(int count) {
+    while (moveCount > count) {
+      moveCount--;
+      places[trail[2 * moveCount]] = trail[2 * moveCount + 1];
     }
   }
 
   /** Makes the moves so far final. */
   void settle() {
-    trail.clear();
+    moveCount = 0;
   }
 
   PositionSet positions() {

@@ -1,11 +1,9 @@
 package org.stringattractors.internal.exact.repair;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.stringattractors.internal.index.PositionSet;
-import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.RowWatch;
 import org.stringattractors.internal.reduction.Rows;
 import org.stringattractors.internal.reduction.TextCovers;
@@ -18,8 +16,7 @@ import org.stringattractors.internal.support.Stop;
  * rounds that would meet them.
  *
  * <p>Invariant: each active row, and each that a pull has met, is the <i>duty</i> of a link that
- * meets it, unless only its later occurrences are met. A duty that has passed to another link stays
- * in the first one's list too.
+ * meets it, unless only its later occurrences are met.
  */
 public final class Pulls {
   /**
@@ -33,9 +30,6 @@ public final class Pulls {
   /** More moves for one row leave fewer rows to the next round, and waste more on conflicts. */
   private static final int MOVES_PER_ROW = 1000;
 
-  /** Only so many occurrences of a row are looked at. More would seldom all be missed. */
-  private static final int MOST_OCCURRENCES = 16;
-
   /**
    * It gives up if more than a few rows resist, and one in so many. Those will raise the bound in
    * several rounds, which meet the others on the way.
@@ -47,17 +41,14 @@ public final class Pulls {
   /** Pulls lose inactive rows. A scan for those pays while there is one for so many that resist. */
   private static final int RESISTING_PER_LOST = 2;
 
-  private static final int DUTY_SIZE = 4;
+  private static final int NO_ROW = -1;
 
   private final Rows rows;
-  private final TextIndex index;
   private final Chain chain;
+  private final LinkDuties duties;
 
-  /** For each link, where its latest duty is in the next list; or 0. */
-  private final int[] latestDuty;
-
-  /** A duty is a row, the start of an occurrence, where the duty before it is, and the link. */
-  private final IntArrayList duties = IntArrayList.of(0);
+  /** Each is for a row that the one before it has lost. */
+  private final Attempt[] attempts = new Attempt[TRIES];
 
   private final BitSet tried = new BitSet();
   private int triedCount;
@@ -67,9 +58,9 @@ public final class Pulls {
 
   private Pulls(TextCovers covers, PositionSet positions) {
     rows = covers.rows();
-    index = rows.index();
     chain = new Chain(covers, positions);
-    latestDuty = new int[chain.linkCount()];
+    duties = new LinkDuties(rows, chain);
+    Arrays.setAll(attempts, level -> new Attempt());
   }
 
   /**
@@ -85,7 +76,7 @@ public final class Pulls {
       Stop stop) {
     Pulls pulls = new Pulls(covers, positions);
     for (int row : IntSets.of(covers.rows().backbone().others(active))) {
-      pulls.findLinkFor(row);
+      pulls.duties.findLinkFor(row);
     }
     Moved moved = Moved.not(positions, missed);
     for (int[] lost = missed; RESISTING_PER_LOST * lost.length > pulls.resisting; ) {
@@ -112,6 +103,9 @@ public final class Pulls {
   }
 
   private boolean tryToMeet(int row) {
+    if (duties.findLinkFor(row)) {
+      return true;
+    }
     movesLeft = MOVES_PER_ROW;
     for (int depth = 0; depth < TRIES; depth++) {
       longestPull = SHORTEST_PULL << 2 * depth;
@@ -123,85 +117,85 @@ public final class Pulls {
     return false;
   }
 
-  /** Returns whether it has met a row and kept all duties. If not, it has moved nothing. */
+  /**
+   * Returns whether it has met a missed row and kept all duties. If not, it has moved nothing. As a
+   * recursion, this would keep the compiler busy for longer than it runs.
+   */
   private boolean meet(int row, int depth) {
-    if (findLinkFor(row)) {
-      return true;
-    }
-    for (int rank = rows.first(row), end = endOfRanks(row); rank < end && movesLeft > 0; rank++) {
-      int start = index.suffix(rank);
-      int next = chain.linkFrom(start);
-      if (tryPull(next - 1, start, row, start, depth)
-          || tryPull(next, lastOf(row, start), row, start, depth)) {
-        return true;
+    attempts[0].begin(row);
+    boolean needsPull = true;
+    for (int level = 0; level >= 0; ) {
+      Attempt attempt = attempts[level];
+      if (needsPull && !attempt.pullAnother()) {
+        level--;
+        continue;
+      }
+      int lost = attempt.nextLostRow();
+      needsPull = lost != NO_ROW;
+      if (!needsPull) {
+        level--;
+      } else if (level < depth) {
+        attempts[++level].begin(lost);
       }
     }
-    return false;
+    return !needsPull;
   }
 
-  private int endOfRanks(int row) {
-    return rows.first(row) + Math.min(MOST_OCCURRENCES, rows.occurrences(row));
-  }
+  /** The pulls for one row: into each occurrence, the link before it and then the one after. */
+  private final class Attempt {
+    private int row;
+    private int pullsTried;
+    private int firstMove;
+    private int firstDuty;
 
-  /** Of an occurrence that wraps round, only the part up to the end of the text is used. */
-  private int lastOf(int row, int start) {
-    return Math.min(index.length(), start + rows.length(row)) - 1;
-  }
+    // The moves of the latest pull whose duties are yet to be checked, and the rest of the last.
+    private int move;
+    private int endOfMoves;
+    private int duty;
 
-  private boolean tryPull(int link, int place, int row, int start, int depth) {
-    int firstMove = chain.moveCount();
-    int firstDuty = duties.size();
-    boolean works = chain.pull(link, place, longestPull);
-    int end = chain.moveCount();
-    movesLeft -= 1 + end - firstMove;
-    addDuty(link, row, start);
-    for (int move = firstMove; works && move < end; move++) {
-      works = keepsDuties(chain.linkOf(move), depth);
+    void begin(int missed) {
+      row = missed;
+      pullsTried = 0;
+      firstMove = chain.moveCount();
+      firstDuty = duties.mark();
     }
-    if (!works) {
-      chain.takeBackTo(firstMove);
-      dropDutiesFrom(firstDuty);
-    }
-    return works;
-  }
 
-  private boolean keepsDuties(int link, int depth) {
-    for (int duty = latestDuty[link]; duty > 0; duty = duties.getInt(duty + 2)) {
-      int row = duties.getInt(duty);
-      int offset = chain.placeOf(link) - duties.getInt(duty + 1);
-      boolean hasLeft = offset < 0 || offset >= rows.length(row);
-      if (hasLeft && !(depth == 0 ? findLinkFor(row) : meet(row, depth - 1))) {
-        return false;
+    /** Takes back the latest pull and all since. Returns whether it has made another. */
+    boolean pullAnother() {
+      while (true) {
+        chain.takeBackTo(firstMove);
+        duties.dropSince(firstDuty);
+        int rank = rows.first(row) + pullsTried / 2;
+        int side = pullsTried++ % 2;
+        if (rank >= duties.endOfRanks(row) || (side == 0 && movesLeft <= 0)) {
+          return false;
+        }
+        int start = rows.index().suffix(rank);
+        int link = chain.linkFrom(start) - 1 + side;
+        boolean works =
+            chain.pull(link, side == 0 ? start : duties.lastOf(row, start), longestPull);
+        move = firstMove;
+        endOfMoves = chain.moveCount();
+        duty = LinkDuties.NONE;
+        movesLeft -= 1 + endOfMoves - firstMove;
+        if (works) {
+          duties.add(link, row, start);
+          return true;
+        }
       }
     }
-    return true;
-  }
 
-  /** Makes a row the duty of a link that meets it. Returns whether there is one. */
-  private boolean findLinkFor(int row) {
-    for (int rank = rows.first(row), end = endOfRanks(row); rank < end; rank++) {
-      int start = index.suffix(rank);
-      int link = chain.linkFrom(start);
-      if (chain.placeOf(link) <= lastOf(row, start)) {
-        addDuty(link, row, start);
-        return true;
+    int nextLostRow() {
+      while (duty != LinkDuties.NONE || move < endOfMoves) {
+        int lost =
+            duties.firstLost(
+                duty == LinkDuties.NONE ? duties.latestOf(chain.linkOf(move++)) : duty);
+        duty = duties.before(lost);
+        if (lost != LinkDuties.NONE) {
+          return duties.rowOf(lost);
+        }
       }
+      return NO_ROW;
     }
-    return false;
-  }
-
-  private void addDuty(int link, int row, int start) {
-    duties.add(row);
-    duties.add(start);
-    duties.add(latestDuty[link]);
-    duties.add(link);
-    latestDuty[link] = duties.size() - DUTY_SIZE;
-  }
-
-  private void dropDutiesFrom(int first) {
-    for (int duty = duties.size() - DUTY_SIZE; duty >= first; duty -= DUTY_SIZE) {
-      latestDuty[duties.getInt(duty + 3)] = duties.getInt(duty + 2);
-    }
-    duties.size(first);
   }
 }
