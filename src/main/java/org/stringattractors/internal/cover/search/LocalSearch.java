@@ -1,6 +1,7 @@
 package org.stringattractors.internal.cover.search;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.Budget;
@@ -27,6 +28,9 @@ final class LocalSearch {
   /** The weight that a chosen column alone covers, or that another would newly cover. */
   private final long[] score;
 
+  /** If present, it finds the columns to add, and only the chosen ones have a score. */
+  private final @Nullable RowMasks masks;
+
   private final long[] lastMoved;
   private long step = 1;
   private long work;
@@ -44,6 +48,7 @@ final class LocalSearch {
     weight = new long[rows.count()];
     score = new long[columns.count()];
     lastMoved = new long[columns.count()];
+    masks = RowMasks.suit(matrix) ? new RowMasks(matrix, random) : null;
     best = cover;
     for (int row = 0; row < rows.count(); row++) {
       weight[row] = 1;
@@ -78,8 +83,15 @@ final class LocalSearch {
 
   private void swap() {
     step++;
-    remove(cheapestChosen(REMOVAL_SAMPLES));
-    lastAdded = bestColumnOf(uncovered.get(random.nextInt(uncovered.size())));
+    int removed = cheapestChosen(REMOVAL_SAMPLES);
+    remove(removed);
+    int row = uncovered.get(random.nextInt(uncovered.size()));
+    if (masks == null) {
+      lastAdded = bestColumnOf(row);
+    } else {
+      lastAdded = masks.bestColumnOf(row, removed, uncovered.toSortedArray(), weight);
+      work += masks.takeWork();
+    }
     add(lastAdded);
     for (int i = 0; i < uncovered.size(); i++) {
       weight[uncovered.get(i)]++;
@@ -121,11 +133,12 @@ final class LocalSearch {
   private void add(int column) {
     chosen.add(column);
     lastMoved[column] = step;
-    long gain = score[column];
+    long gain = 0;
     for (int i = columns.start[column]; i < columns.start[column + 1]; i++) {
       int row = columns.items[i];
       if (++timesCovered[row] == 1) {
         uncovered.remove(row);
+        gain += weight[row];
         addToScores(row, -weight[row]);
       } else if (timesCovered[row] == 2) {
         score[coveredBy[row]] -= weight[row];
@@ -153,6 +166,9 @@ final class LocalSearch {
   }
 
   private void addToScores(int row, long amount) {
+    if (masks != null) {
+      return;
+    }
     for (int i = rows.start[row]; i < rows.start[row + 1]; i++) {
       score[rows.items[i]] += amount;
     }
