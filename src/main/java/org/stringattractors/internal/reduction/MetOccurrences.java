@@ -98,7 +98,7 @@ final class MetOccurrences {
     for (int word = 0; word < trusted.length - 1; word++) {
       long members = positions.bitsFrom(word * Long.SIZE);
       long gone = trusted[word] & ~members;
-      changed[word >>> 6] |= (gone | -gone) >>> 63 << word;
+      changed[word >>> 6] |= (long) Bits.oneIfAny(gone) << word;
       trusted[word] = isFull ? members : trusted[word] | members;
     }
     for (int i = 0; i + 1 < changed.length; i++) {

@@ -14,6 +14,11 @@ public final class Bits {
     return Integer.SIZE - Integer.numberOfLeadingZeros(number);
   }
 
+  /** Returns 1 if a word has a bit set and 0 if not, with no branch. */
+  public static int oneIfAny(long word) {
+    return (int) ((word | -word) >>> 63);
+  }
+
   public static boolean get(long[] words, int position) {
     return (words[position >>> 6] >>> position & 1) != 0;
   }

@@ -79,14 +79,10 @@ final class RowMasks {
     for (int number = 0; number < mask.length; number++) {
       words[count] = mask[number] & ~(number == barred >> 6 ? 1L << barred : 0);
       wordNumbers[count] = number;
-      count += oneIfAny(words[count]);
+      count += Bits.oneIfAny(words[count]);
     }
     wordsRead += mask.length;
     return count;
-  }
-
-  private static int oneIfAny(long word) {
-    return (int) ((word | -word) >>> 63);
   }
 
   /** Takes the top set of the stack, whose columns all miss the same weight of the earlier rows. */
@@ -118,10 +114,10 @@ final class RowMasks {
       long outside = words[i] ^ inside;
       words[top] = inside;
       wordNumbers[top] = number;
-      top += oneIfAny(inside);
+      top += Bits.oneIfAny(inside);
       words[kept] = outside;
       wordNumbers[kept] = number;
-      kept += oneIfAny(outside);
+      kept += Bits.oneIfAny(outside);
     }
     wordsRead += to - from;
     return (long) top << 32 | kept;
