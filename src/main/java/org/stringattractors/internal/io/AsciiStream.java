@@ -29,7 +29,7 @@ public final class AsciiStream extends InputStream {
   public static InputStream of(InputStream saved) throws IOException {
     InputStream in = new BufferedInputStream(saved);
     byte[] head = InputFiles.peek(in, HEAD);
-    Optional<Charset> charset = TextDecoding.evidentCharset(head);
+    Optional<Charset> charset = TextDecoding.markedCharset(head);
     if (charset.isEmpty() && new String(head, StandardCharsets.ISO_8859_1).indexOf('\r') < 0) {
       return in;
     }

@@ -1,5 +1,8 @@
 package org.stringattractors.internal.io;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -7,36 +10,32 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.problem.InputException;
 
-/** Turns bytes into characters. The one place that knows byte-order marks and line ends. */
+/** Turns bytes into characters: UTF-8, or what a byte-order mark or the user says. */
 public final class TextDecoding {
-  /** The mark of UTF-32LE starts with that of UTF-16LE, so it is tried first. */
-  private static final List<String> MARKED =
-      List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
-
   private TextDecoding() {}
 
   /** Returns the encoding that a byte-order mark announces. */
   public static Optional<Charset> markedCharset(byte[] bytes) {
-    for (String name : MARKED) {
-      Charset charset = Charset.forName(name);
-      byte[] mark = "\ufeff".getBytes(charset);
-      if (Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length)) {
-        return Optional.of(charset);
-      }
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setInputStream(new ByteArrayInputStream(bytes))
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()) {
+      return Optional.ofNullable(in.getBOMCharsetName()).map(Charset::forName);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return Optional.empty();
-  }
-
-  /** Returns the encoding that the first bytes of a file with ASCII syntax give away. */
-  public static Optional<Charset> evidentCharset(byte[] bytes) {
-    return markedCharset(bytes).or(() -> unmarkedUtf16(bytes));
   }
 
   /**
@@ -70,69 +69,40 @@ public final class TextDecoding {
     return c < '\b' || (c > '\r' && c < ' ' && c != 0x1a && c != 0x1b) || c >= 0xfffe;
   }
 
-  /** Recognises UTF-16 with no mark by its zero bytes, which fall on every other place. */
-  public static Optional<Charset> unmarkedUtf16(byte[] bytes) {
-    int pairs = Math.min(bytes.length, 512) / 2;
-    int[] zeros = new int[2];
-    for (int i = 0; i < 2 * pairs; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (bytes.length % 2 == 1
-        || Math.min(zeros[0], zeros[1]) > 0
-        || 2 * (zeros[0] + zeros[1]) <= pairs) {
-      return Optional.empty();
-    }
-    return Optional.of(zeros[0] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+  /** Decodes a file to which --encoding applies, with the mark dropped and line ends made LF. */
+  public static String text(InputBytes source, @Nullable Charset given) {
+    return decode(
+        source,
+        given,
+        "name its encoding with --encoding, such as windows-1252 or UTF-16LE, or save it as UTF-8");
   }
 
-  /** Decodes strictly, with the mark dropped and line ends made LF. UTF-8 is the default. */
-  public static String text(InputBytes source, @Nullable Charset given) {
-    byte[] bytes = source.bytes();
-    Optional<Charset> marked = markedCharset(bytes);
+  /** Does the same for a file whose encoding no option names. */
+  public static String data(InputBytes source) {
+    return decode(source, null, "save it as UTF-8");
+  }
+
+  private static String decode(InputBytes source, @Nullable Charset given, String advice) {
+    Optional<Charset> marked = markedCharset(source.bytes());
     Charset charset = given != null ? given : marked.orElse(StandardCharsets.UTF_8);
     if (marked.isPresent() && !marked.get().name().startsWith(charset.name())) {
       throw source.error(
           "is marked as %s, not %s; leave out --encoding".formatted(marked.get(), charset));
     }
-    if (given == null && marked.isEmpty() && unmarkedUtf16(bytes).isPresent()) {
-      throw source.error(
-          "looks like UTF-16 with no byte-order mark; if so, give --encoding "
-              + unmarkedUtf16(bytes).get());
-    }
-    return tidy(decode(source, charset));
-  }
-
-  /**
-   * Decodes a file whose syntax is ASCII, such as a list of numbers. UTF-16 is recognised with or
-   * without a mark, and a legacy code page, which can only matter in names and comments, is read as
-   * Latin-1.
-   */
-  public static String data(InputBytes source) {
-    byte[] bytes = source.bytes();
-    Optional<Charset> known = evidentCharset(bytes);
-    if (known.isPresent()) {
-      return tidy(decode(source, known.get()));
-    }
-    boolean isUtf8 = allMatch(bytes, StandardCharsets.UTF_8, c -> true);
-    return tidy(new String(bytes, isUtf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1));
-  }
-
-  private static String decode(InputBytes source, Charset charset) {
     ByteBuffer bytes = ByteBuffer.wrap(source.bytes());
+    String text;
     try {
-      return charset.newDecoder().decode(bytes).toString();
+      text = charset.newDecoder().decode(bytes).toString();
     } catch (CharacterCodingException e) {
-      String advice =
-          "name its encoding with --encoding, such as windows-1252, or save it as UTF-8";
-      throw new InputException(
-          "%s is not valid %s at byte %s; %s"
-              .formatted(source.name(), charset, bytes.position() + 1, advice),
-          e);
+      throw source.error(
+          "is not valid %s at byte %s; %s".formatted(charset, bytes.position() + 1, advice));
     }
-  }
-
-  private static String tidy(String text) {
-    String unmarked = text.startsWith("\ufeff") ? text.substring(1) : text;
-    return unmarked.replace("\r\n", "\n").replace('\r', '\n');
+    // Latin letters in UTF-16 are valid UTF-8 too, and would be read as another text.
+    if (given == null && marked.isEmpty() && text.indexOf('\0') >= 0) {
+      throw source.error("has zero bytes, as binary data and UTF-16 have; " + advice);
+    }
+    return text.substring(text.startsWith("\ufeff") ? 1 : 0)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
   }
 }

@@ -128,11 +128,11 @@ class SavedFilesTest {
   }
 
   @Test
-  void aLegacyCodePageGetsANoticeAndCanBeNamed() {
+  void aLegacyCodePageMustBeNamed() {
     Charset legacy = Charset.forName("windows-1252");
     InputBytes source = new InputBytes("f", "café – €".getBytes(legacy));
-    assertThat(ByteNotice.of(source, InputKind.BYTES, false).orElseThrow())
-        .contains("code page", "--encoding");
+    assertThatThrownBy(() -> read(InputKind.TEXT, source))
+        .hasMessageContaining("not valid UTF-8 at byte 4; name its encoding with --encoding");
     SymbolReading named = new SymbolReading(InputKind.TEXT, legacy, false);
     assertThat(named.read(source)).isEqualTo(Text.of("café – €"));
     assertThatThrownBy(() -> named.read(source("\ufeffcafé"))).hasMessageContaining("as UTF-8");

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,15 +40,17 @@ public record GadgetManifest(
 
   /** Returns whether a file is meant as a manifest, and is not some other JSON. */
   public static boolean isOne(InputBytes source) {
-    return Pattern.compile("\"gadget\"\\s*:").matcher(TextDecoding.data(source)).find();
+    Charset charset = TextDecoding.markedCharset(source.bytes()).orElse(StandardCharsets.UTF_8);
+    return Pattern.compile("\"gadget\"\\s*:").matcher(new String(source.bytes(), charset)).find();
   }
 
   public static GadgetManifest read(InputBytes source) {
+    String text = TextDecoding.data(source);
     if (!isOne(source)) {
       throw source.error("is not a manifest; 'generate gadget -o FILE' writes one as FILE.json");
     }
     Draft fields = new Draft();
-    try (JsonParser parser = Json.parser(TextDecoding.data(source))) {
+    try (JsonParser parser = Json.parser(text)) {
       Json.readObject(parser, field -> fields.read(field, parser));
       return fields.toManifest();
     } catch (IOException e) {

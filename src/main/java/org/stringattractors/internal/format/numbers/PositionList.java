@@ -75,7 +75,7 @@ public final class PositionList {
   }
 
   private BitSet readAll(InputStream rest, Frame frame, int chunkSize) throws IOException {
-    Charset charset = TextDecoding.evidentCharset(head.bytes()).orElse(StandardCharsets.UTF_8);
+    Charset charset = TextDecoding.markedCharset(head.bytes()).orElse(StandardCharsets.UTF_8);
     String opening = new String(head.bytes(), charset);
     Reader all =
         new BufferedReader(

@@ -42,15 +42,9 @@ public final class ByteNotice {
       return Optional.of(
           "starts like " + marked.get() + " without being such text; --input bytes confirms this");
     }
-    Optional<Charset> utf16 = TextDecoding.unmarkedUtf16(bytes);
-    if (utf16.isPresent()) {
-      return Optional.of(
-          "looks like UTF-16; for characters, give --input text --encoding " + utf16.get());
-    }
     int newlines = 0;
     int carriageReturns = 0;
     int highBits = 0;
-    boolean hasControls = false;
     for (byte value : bytes) {
       if (value == 0) {
         return Optional.empty();
@@ -58,16 +52,10 @@ public final class ByteNotice {
       newlines += value == '\n' ? 1 : 0;
       carriageReturns += value == '\r' ? 1 : 0;
       highBits |= value;
-      hasControls |= TextDecoding.isBinary(value & 0xff);
     }
 
     if (highBits < 0 && TextDecoding.allMatch(bytes, StandardCharsets.UTF_8, c -> true)) {
       return Optional.of("looks like UTF-8 beyond ASCII; for characters, give --input text");
-    }
-    if (highBits < 0 && !hasControls) {
-      return Optional.of(
-          "looks like text in a legacy code page; for characters, name it, as in"
-              + " --encoding windows-1252");
     }
     if (carriageReturns > 0 && !byLines) {
       return Optional.of(

@@ -34,7 +34,7 @@ enum SequenceLook {
   }
 
   static Optional<SequenceLook> of(byte[] bytes) {
-    Charset charset = TextDecoding.evidentCharset(bytes).orElse(StandardCharsets.ISO_8859_1);
+    Charset charset = TextDecoding.markedCharset(bytes).orElse(StandardCharsets.ISO_8859_1);
     String head =
         new String(bytes, 0, Math.min(bytes.length, HEAD), charset)
             .replaceFirst("\\A[\\s\ufeff]+", "")

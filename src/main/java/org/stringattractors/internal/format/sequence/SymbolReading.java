@@ -117,7 +117,10 @@ public record SymbolReading(
       case GENBANK -> sequences(source, GenBankReader::new);
       case INTS ->
           NamedText.whole(
-              source, Text.of(NumberTable.ofSymbols(source, column).read(decodeData(source), 1)));
+              source,
+              Text.of(
+                  NumberTable.ofSymbols(source, column)
+                      .read(TextDecoding.text(source, encoding), 1)));
     };
   }
 
@@ -135,8 +138,7 @@ public record SymbolReading(
         switch (kind) {
           case BYTES ->
               new String(source.bytes(), StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-          case TEXT -> TextDecoding.text(source, encoding);
-          case INTS -> decodeData(source);
+          case TEXT, INTS -> TextDecoding.text(source, encoding);
           case TREE, GRAPH -> throw kind.refusal(source);
           case FASTA, FASTQ, GENBANK ->
               throw new InputException(kind.formatName() + " cannot be read as one text a line");
@@ -156,14 +158,12 @@ public record SymbolReading(
     return texts;
   }
 
-  private String decodeData(InputBytes source) {
-    return encoding == null ? TextDecoding.data(source) : TextDecoding.text(source, encoding);
-  }
-
   /** Genomes are large, so they are decoded only if they are not plain bytes already. */
   private InputBytes asAscii(InputBytes source) {
-    boolean isPlain = encoding == null && TextDecoding.evidentCharset(source.bytes()).isEmpty();
-    return isPlain ? source : source.with(decodeData(source).getBytes(StandardCharsets.UTF_8));
+    boolean isPlain = encoding == null && TextDecoding.markedCharset(source.bytes()).isEmpty();
+    return isPlain
+        ? source
+        : source.with(TextDecoding.text(source, encoding).getBytes(StandardCharsets.UTF_8));
   }
 
   private static Text normalised(String text) {

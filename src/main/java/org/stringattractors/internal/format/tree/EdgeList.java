@@ -36,8 +36,7 @@ record EdgeList(InputBytes source, String noun, String columns) {
    * @param shape what must be the same under all separators that fit
    */
   <T> T read(@Nullable Charset encoding, Function<NamedEdges, T> build, Function<T, ?> shape) {
-    String text =
-        encoding == null ? TextDecoding.data(source) : TextDecoding.text(source, encoding);
+    String text = TextDecoding.text(source, encoding);
     if (text.indexOf('\0') >= 0) {
       throw source.error("is binary data, not a " + noun);
     }

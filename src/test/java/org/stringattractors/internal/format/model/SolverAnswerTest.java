@@ -65,7 +65,7 @@ class SolverAnswerTest {
             text.getBytes(StandardCharsets.UTF_8),
             ("\ufeff\n" + text).getBytes(StandardCharsets.UTF_8),
             ("\u001b[1;32m" + text.replace("\n", "\u001b[0m\n")).getBytes(StandardCharsets.UTF_8),
-            text.replace(' ', '\u00a0').getBytes(StandardCharsets.ISO_8859_1),
+            text.replace(' ', '\u00a0').getBytes(StandardCharsets.UTF_8),
             text.replace("\n", " \r\n").getBytes(StandardCharsets.UTF_16))) {
       SolverAnswer answer = SolverAnswer.read(new InputBytes(name, bytes), SAMPLE_COLUMNS);
 

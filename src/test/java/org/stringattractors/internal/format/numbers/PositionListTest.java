@@ -52,7 +52,10 @@ class PositionListTest {
     Random random = new Random(seed);
     int[] positions = Generators.subset(random, LENGTH, random.nextDouble());
     String text = (random.nextBoolean() ? "\ufeff" : "") + file(random, positions);
-    Charset charset = random.nextBoolean() ? StandardCharsets.UTF_8 : StandardCharsets.UTF_16LE;
+    Charset charset =
+        text.startsWith("\ufeff") && random.nextBoolean()
+            ? StandardCharsets.UTF_16LE
+            : StandardCharsets.UTF_8;
     assertThat(read(text.getBytes(charset))).isEqualTo(positions);
   }
 

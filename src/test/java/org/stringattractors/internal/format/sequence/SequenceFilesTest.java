@@ -49,8 +49,7 @@ class SequenceFilesTest {
   void howeverItIsSavedItGivesTheCleanRecords(InputKind kind) {
     for (String title : List.of("", "\n", "Exported on day 3, é\n\n")) {
       for (String lineEnd : List.of("\n", "\r\n", "\r", " \n\n")) {
-        for (String encoding :
-            List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")) {
+        for (String encoding : List.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252")) {
           notices.clear();
           NamedText read =
               read(
