@@ -5,23 +5,32 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stringattractors.problem.Graph;
+import org.stringattractors.problem.GraphProblem;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Status;
 import org.stringattractors.problem.StopReason;
 import org.stringattractors.problem.Text;
+import org.stringattractors.problem.Tree;
+import org.stringattractors.problem.TreeProblem;
 import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.HardCases;
@@ -54,6 +63,53 @@ class StoppedSearchTest {
         .isNotEqualTo(one.withK(99));
     assertThat(one.equals(other))
         .isEqualTo(one.text().equals(other.text()) && one.toString().equals(other.toString()));
+  }
+
+  @Property(seed = Generators.SEED, tries = 100)
+  void aSearchThatIsStoppedAtOnceIsNoWorseThanItsStart(@ForAll("problems") Problem problem) {
+    Solution minimum = Attractors.solve(problem, SolveOptions.defaults());
+    Assume.that(minimum.status() == Status.OPTIMAL);
+    SolveOptions options =
+        SolveOptions.defaults().withStart(minimum.positions()).withTimeLimit(Duration.ZERO);
+    Solution resumed = Attractors.solve(problem, options);
+    assertThat(resumed.size()).isEqualTo(minimum.size());
+    assertThat(Attractors.verify(problem, resumed.positions()).isValid()).isTrue();
+  }
+
+  /** The inputs are long enough for a stop to end their indexing. */
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "conditions", "tree", "graph"})
+  void aStopDuringIndexingKeepsTheStartAndNoFalseOne(String kind) {
+    Text text = Text.of(HardCases.randomText(150_000, 4, 1));
+    Problem problem = Problem.of(text).withK(3);
+    int[] start = Attractors.greedy(problem).solution().positions();
+    int[] nodes = IntStream.range(0, text.length()).toArray();
+    int[] above = IntStream.range(-1, text.length() - 1).toArray();
+    int unused =
+        IntStream.of(nodes).filter(at -> Arrays.binarySearch(start, at) < 0).max().orElseThrow();
+    Function<SolveOptions, Solution> solve =
+        options ->
+            switch (kind) {
+              case "text" -> Attractors.solve(problem, options);
+              case "conditions" ->
+                  Certificates.solve(problem.withExcluded(unused), options).solution();
+              case "tree" ->
+                  Trees.solve(TreeProblem.of(Tree.of(above, text.toArray())).withK(3), options);
+              default ->
+                  Graphs.solve(
+                      GraphProblem.of(Graph.of(above, nodes, text.toArray())).withK(3), options);
+            };
+    SolveOptions cancelled = SolveOptions.defaults().withCancellation(() -> true);
+
+    Solution resumed = solve.apply(cancelled.withStart(start));
+    assertThat(resumed.size()).isBetween(1, start.length);
+    assertThat(Attractors.verify(problem, resumed.positions()).isValid()).isTrue();
+
+    Solution misled = solve.apply(cancelled.withStart(0));
+    assertThat(
+            misled.status() == Status.UNKNOWN
+                || Attractors.verify(problem, misled.positions()).isValid())
+        .isTrue();
   }
 
   @Test

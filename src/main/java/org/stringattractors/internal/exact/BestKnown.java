@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.search.CoverSearch;
@@ -50,6 +51,7 @@ final class BestKnown {
   private @Nullable PositionSet attractor;
 
   private @Nullable PositionSet attractorAside;
+  private int @Nullable [] verifiedStart;
   private int boundAside;
 
   /** How many positions the last repair added. */
@@ -163,6 +165,25 @@ final class BestKnown {
     if (attractorAside == null || other.size() < attractorAside.size()) {
       attractorAside = other;
     }
+  }
+
+  /** Keeps a start aside, fitted to the conditions, if the verifier then accepts it. */
+  void offerStart(PositionSet start, Problem problem, Predicate<int[]> verifier) {
+    PositionSet fitted =
+        start
+            .with(problem.included())
+            .without(new PositionSet(problem.excluded(), positionCount, false));
+    int[] positions = fitted.toArray();
+    if (Conditions.brokenPosition(problem, positions).isEmpty() && verifier.test(positions)) {
+      synchronized (this) {
+        verifiedStart = positions;
+        offerAside(fitted);
+      }
+    }
+  }
+
+  synchronized int @Nullable [] verifiedStart() {
+    return verifiedStart;
   }
 
   synchronized void offerBoundAside(int bound) {

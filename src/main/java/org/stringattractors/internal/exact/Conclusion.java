@@ -20,12 +20,12 @@ record Conclusion(SearchResult answer, int @Nullable [] attractor) {
   /** Takes the rows if the search got as far as making them. */
   static Conclusion of(
       Problem problem, @Nullable TextCovers covers, BestKnown best, Workers workers) {
-    int[] attractor = null;
+    int[] attractor = best.verifiedStart();
     if (covers != null) {
       repairLatest(covers, best, workers);
       attractor = best.attractor().orElseThrow().toArray();
       verify(covers.rows().index(), attractor, workers);
-    } else if (problem.excluded().length == 0) {
+    } else if (attractor == null && problem.excluded().length == 0) {
       // With no index to verify against, no other set is known to be an attractor.
       attractor = IntSets.range(problem.text().length());
       best.notice(BestKnown.NO_REAL_ANSWER);

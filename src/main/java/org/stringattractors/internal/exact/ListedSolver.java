@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -88,7 +89,10 @@ public final class ListedSolver {
 
   private Conclusion supervise(Supplier<? extends LazyRows> source) {
     Optional<StopReason> reason =
-        supervisor.run(() -> search(source.get()), deadline::isDue, this::look);
+        supervisor.run(
+            () -> search(supervisor.open(() -> verifyStart(source.get()))),
+            deadline::isDue,
+            this::look);
     best.enter("done");
     best.report(options, deadline.elapsed());
     SearchResult infeasible = contradiction;
@@ -101,7 +105,14 @@ public final class ListedSolver {
 
   private void look() {
     best.report(options, deadline.elapsed());
-    feed.look(() -> {}, this::verify);
+    if (made != null) {
+      feed.look(() -> {}, this::verify);
+    }
+  }
+
+  private LazyRows verifyStart(LazyRows rows) {
+    start.ifPresent(positions -> best.offerStart(positions, standIn, rows::isCover));
+    return rows;
   }
 
   private void search(LazyRows rows) {
@@ -155,7 +166,8 @@ public final class ListedSolver {
 
   /** Guards ascending columns that are about to leave the library. */
   private void verify(int[] cover) {
-    if (!Objects.requireNonNull(made).isCover(cover)) {
+    if (!Arrays.equals(cover, best.verifiedStart())
+        && !Objects.requireNonNull(made).isCover(cover)) {
       throw new IllegalStateException("a computed attractor fails its verification");
     }
     Conditions.require(standIn, cover);

@@ -193,8 +193,17 @@ public final class Solver {
     }
   }
 
-  private void search() {
+  private TextIndex indexAndVerifyStart() {
     TextIndex index = givenIndex == null ? TextIndex.of(problem, workers) : givenIndex;
+    start.ifPresent(
+        positions ->
+            best.offerStart(
+                positions, problem, fitted -> Verifier.verify(index, fitted, workers).isValid()));
+    return index;
+  }
+
+  private void search() {
+    TextIndex index = supervisor.open(this::indexAndVerifyStart);
     contradiction = Conditions.contradiction(index, workers).orElse(null);
     if (contradiction != null) {
       return;
@@ -213,7 +222,7 @@ public final class Solver {
             isWhole || isSymbols
                 ? Rows.of(options.model(), index, workers)
                 : Rows.withBackbone(options.model(), index, workers));
-    // Once begun, a start is not given up, so that no answer is worse.
+    // Once begun, the repair of a start is not given up.
     start.ifPresent(
         positions ->
             best.offer(

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Cancellation;
@@ -30,12 +31,16 @@ final class Supervisor {
   private volatile boolean ranOutOfMemory;
 
   /** When the stop was last seen not to be due. */
-  private long lastCalm = System.nanoTime();
+  private volatile long lastCalm = System.nanoTime();
+
+  /** Whether the start has yet to meet the verifier. */
+  private volatile boolean owesStart;
 
   /** Starts the clock. */
   Supervisor(SolveOptions options, BestKnown best) {
     this.options = options;
     this.best = best;
+    owesStart = options.start().isPresent();
     BooleanSupplier isCancelled = Cancellation.current();
     stop =
         new Stop(
@@ -72,6 +77,22 @@ final class Supervisor {
     return reason;
   }
 
+  /**
+   * Runs the first step of a search, which indexes the input and verifies any start. With a start
+   * no stop cuts it short, so that no answer is worse than that start.
+   */
+  <T> T open(Supplier<T> step) {
+    if (!owesStart) {
+      return step.get();
+    }
+    try {
+      return Cancellation.under(() -> false, step);
+    } finally {
+      lastCalm = System.nanoTime();
+      owesStart = false;
+    }
+  }
+
   private void attempt(Runnable work, BooleanSupplier mustEnd) {
     try {
       Cancellation.runUnder(mustEnd, work);
@@ -88,7 +109,7 @@ final class Supervisor {
   }
 
   private void await(Thread search, Runnable look) {
-    while (search.isAlive() && System.nanoTime() - lastCalm < GRACE_NANOS) {
+    while (search.isAlive() && (owesStart || System.nanoTime() - lastCalm < GRACE_NANOS)) {
       try {
         search.join(POLL_MILLIS);
       } catch (InterruptedException e) {

@@ -106,8 +106,9 @@ public final class PathOrder implements SortedStrings {
       starts[key] += starts[key - 1];
     }
     int[] sorted = new int[order.length];
-    for (int edge : order) {
-      sorted[starts[keys[edge]]++] = edge;
+    for (int i = 0; i < order.length; i++) {
+      Cancellation.checkAt(i);
+      sorted[starts[keys[order[i]]]++] = order[i];
     }
     return sorted;
   }

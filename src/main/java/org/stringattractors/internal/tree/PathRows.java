@@ -9,6 +9,7 @@ import org.stringattractors.internal.exact.NamedRows;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.index.PathOrder;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.verify.SoleMarkers;
 import org.stringattractors.problem.Substring;
@@ -34,6 +35,8 @@ public final class PathRows implements NamedRows {
 
   /** All false between calls of {@link #columnsOf}. */
   private final boolean[] isListed;
+
+  private int rowsListed;
 
   /** Is told of each row in turn, with the least value at the ranks of its range. */
   private interface RowVisitor {
@@ -112,6 +115,7 @@ public final class PathRows implements NamedRows {
    */
   @Override
   public synchronized int[] columnsOf(int row) {
+    Cancellation.checkAt(++rowsListed);
     long[] byDepth = new long[occurrences(row)];
     for (int i = 0; i < byDepth.length; i++) {
       int end = order.edgeAt(firsts.getInt(row) + i);
