@@ -9,18 +9,25 @@ import java.util.Set;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.io.IoErrors;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** Says in one line what went wrong, and chooses the exit code. */
+/** Says what went wrong, in a line for each failure, and chooses the exit code. */
 final class FailureReport {
   private FailureReport() {}
 
   static int report(Throwable failure, Console console) {
     if (System.getenv("ATTRACTOR_DEBUG") != null) {
       failure.printStackTrace(console.err);
+    }
+    if (failure instanceof Outputs.NotWritten) {
+      for (Throwable one : failure.getSuppressed()) {
+        report(one, console);
+      }
+      return ExitCodes.FAILED;
     }
     if (failure instanceof ParameterException e) {
       console.tell(usageError(e));

@@ -126,7 +126,7 @@ final class DecodeCommand implements Subcommand {
             : JsonObject.of("reason", decoded.whyRefused())
                 .put("witness", decoded.witness().map(writer::witness))
                 .put("base", output.base())
-                .putProblem(decoded.problem());
+                .putAll(writer.whole().json(output.base()));
     return json.put("valid", decoded.solution().isPresent())
         .put("solverClaimsOptimal", decoded.solverClaimsOptimal());
   }

@@ -26,6 +26,6 @@ public record InputText(
 
   /** Returns the writer for a problem about it. */
   public SolutionWriter writer(Problem problem, int base) {
-    return new SolutionWriter(problem, kind(), base, records, null);
+    return new SolutionWriter(problem, kind(), base, records, null, null);
   }
 }

@@ -139,6 +139,6 @@ public record LoadedInstance(
   }
 
   public SolutionWriter writer(int base) {
-    return new SolutionWriter(problem, input.kind(), base, input.records(), treeFile);
+    return new SolutionWriter(problem, input.kind(), base, input.records(), treeFile, graphFile);
   }
 }

@@ -1,7 +1,10 @@
 package org.stringattractors.internal.cli.solve;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
@@ -21,14 +24,22 @@ final class Checkpoint {
   private final Path file;
   private final Function<Solution, JsonObject> fields;
   private final Console console;
+  private final Optional<ResumeOptions.Start> stored;
+  private boolean needsCopy;
   private @Nullable Solution latest;
   private int lowerBound;
   private boolean isBehind;
   private boolean hasFailed;
   private long nextWriteNanos = System.nanoTime();
 
-  Checkpoint(Path file, Function<Solution, JsonObject> fields, Console console) {
+  Checkpoint(
+      Path file,
+      Optional<ResumeOptions.Start> start,
+      Function<Solution, JsonObject> fields,
+      Console console) {
     this.file = file;
+    stored = start.filter(ResumeOptions.Start::isCheckpoint);
+    needsCopy = stored.isPresent() && !stored.get().subject().namesWholeProblem();
     this.fields = fields;
     this.console = console;
   }
@@ -60,8 +71,11 @@ final class Checkpoint {
 
   private void writeIfDue() {
     long start = System.nanoTime();
-    if (latest != null && isBehind && start - nextWriteNanos >= 0) {
-      write(fields.apply(latest).put("lowerBound", lowerBound));
+    if (latest != null
+        && isBehind
+        && start - nextWriteNanos >= 0
+        && isNews(latest.size(), lowerBound)) {
+      tryToWrite(fields.apply(latest).put("lowerBound", lowerBound));
       long end = System.nanoTime();
       nextWriteNanos = end + Math.max(PAUSE_NANOS, end - start);
     }
@@ -69,15 +83,46 @@ final class Checkpoint {
 
   /** Writes the run's answer, unless it stopped before it had a real one. */
   void finish(Solution answer) {
-    if (latest != null && SolutionWriter.hasAttractor(answer)) {
+    if (latest != null
+        && SolutionWriter.hasAttractor(answer)
+        && isNews(answer.size(), answer.lowerBound())) {
       write(fields.apply(answer));
     }
   }
 
-  /** A full disk must not end the search, whose result may go elsewhere. */
+  /**
+   * The bound is proved afresh, so it may lag behind the file's. A larger size shows that the
+   * stored positions were no attractor.
+   */
+  private boolean isNews(int size, int bound) {
+    return stored.isEmpty()
+        || size != stored.get().positions().length
+        || bound == size
+        || bound > stored.get().subject().claimedBound();
+  }
+
   private void write(JsonObject result) {
+    if (needsCopy) {
+      keepCopy();
+      needsCopy = false;
+    }
+    AtomicFile.write(file, result::writeLine);
+  }
+
+  /** A file that does not name its whole problem may be the best result of another. */
+  private void keepCopy() {
+    Path copy = Path.of(file + ".old");
+    while (Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+      copy = Path.of(copy + ".old");
+    }
+    AtomicFile.write(copy, out -> Files.copy(file, out));
+    console.notice(file + " did not name its whole problem, so a copy of it is kept as " + copy);
+  }
+
+  /** A full disk must not end the search, whose result may go elsewhere. */
+  private void tryToWrite(JsonObject result) {
     try {
-      AtomicFile.write(file, result::writeLine);
+      write(result);
       isBehind = false;
     } catch (UncheckedIOException | InputException e) {
       if (!hasFailed) {

@@ -31,33 +31,58 @@ final class ResumeOptions {
       description = "Keep the best verified result in FILE as JSON. If FILE exists, begin from it.")
   @Nullable Path checkpoint;
 
+  /**
+   * What a run begins from.
+   *
+   * @param subject what their file says of itself
+   */
+  record Start(int[] positions, ResultSubject subject, boolean isCheckpoint) {}
+
+  /** Returns whether there are positions to begin from. */
+  boolean resumes() {
+    return hasCheckpoint() || startFile().isPresent();
+  }
+
+  private boolean hasCheckpoint() {
+    return checkpoint != null
+        && checkpoint.toFile().length() > 0
+        && Files.isRegularFile(checkpoint);
+  }
+
+  /** It may be the checkpoint, so that one command line serves the first run and the later ones. */
+  private Optional<String> startFile() {
+    return Optional.ofNullable(start).filter(name -> !Path.of(name).equals(checkpoint));
+  }
+
   /** Returns the positions to begin from. A checkpoint goes first, since it grew from the start. */
-  Optional<int[]> positions(Console console, LoadedInstance instance, OutputOptions output) {
+  Optional<Start> read(Console console, LoadedInstance instance, OutputOptions output) {
     if (checkpoint != null) {
       console.files.addOutput("--checkpoint", checkpoint);
     }
-    if (checkpoint != null && checkpoint.toFile().length() > 0 && Files.isRegularFile(checkpoint)) {
-      int[] positions =
-          readCheckpoint(InputFiles.read(checkpoint.toString(), console.in), instance);
-      console.notice("going on from the " + positions.length + " positions in " + checkpoint);
-      return Optional.of(positions);
+    if (checkpoint != null && hasCheckpoint()) {
+      Start kept = readCheckpoint(InputFiles.read(checkpoint.toString(), console.in), instance);
+      console.notice("going on from the " + kept.positions.length + " positions in " + checkpoint);
+      return Optional.of(kept);
     }
-    // One command line can then serve the first run and those that resume it.
-    if (start == null || (checkpoint != null && checkpoint.equals(Path.of(start)))) {
+    if (startFile().isEmpty()) {
       return Optional.empty();
     }
-    InputBytes source = console.read(start);
+    InputBytes source = console.read(startFile().get());
     ResultSubject subject = ResultSubject.of(source);
-    subject.requireText(instance.problem().text());
-    return Optional.of(read(source, subject, instance, output.base()));
+    subject.requireInput(instance.writer(1).whole());
+    return Optional.of(
+        new Start(positions(source, subject, instance, output.base()), subject, false));
   }
 
-  private static int[] readCheckpoint(InputBytes source, LoadedInstance instance) {
+  private static Start readCheckpoint(InputBytes source, LoadedInstance instance) {
     try {
       ResultSubject subject = ResultSubject.of(source);
-      subject.requireText(instance.problem().text());
-      subject.requireVariant(instance.problem());
-      return read(source, subject, instance, 1);
+      subject.requireProblem(instance.writer(1).whole());
+      int[] positions = positions(source, subject, instance, 1);
+      if (!subject.namesWholeProblem()) {
+        requireFit(source, positions, instance);
+      }
+      return new Start(positions, subject, true);
     } catch (InputException e) {
       throw new InputException(
           e.getMessage() + "; it is left as it is, so remove it or give --checkpoint another file",
@@ -65,7 +90,18 @@ final class ResumeOptions {
     }
   }
 
-  private static int[] read(
+  /** Only its positions can show that a checkpoint is of conditions or a shape it does not name. */
+  private static void requireFit(InputBytes source, int[] positions, LoadedInstance instance) {
+    if (!instance.writer(1).whole().admits(positions)) {
+      throw source.error("is a result for another --include or --exclude");
+    }
+    if ((instance.isTree() || instance.isGraph()) && !instance.verify(positions, false).isValid()) {
+      throw source.error(
+          "is a result for another " + instance.input().kind().label() + " with the same labels");
+    }
+  }
+
+  private static int[] positions(
       InputBytes source, ResultSubject subject, LoadedInstance instance, int base) {
     int[] positions = PositionList.read(source, instance.input().frame(base)).stream().toArray();
     subject.requireSize(positions.length);

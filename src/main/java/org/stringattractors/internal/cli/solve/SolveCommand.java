@@ -22,9 +22,9 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.JsonObject;
-import org.stringattractors.internal.format.result.ResultSubject;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.io.HeapLimit;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -79,22 +79,22 @@ final class SolveCommand implements Subcommand {
     html.check(console);
     bed.check(console, instance);
     SolutionWriter writer = instance.writer(output.base());
-    Optional<int[]> start = resume.positions(console, instance, output);
+    Optional<ResumeOptions.Start> start = resume.read(console, instance, output);
     Optional<Checkpoint> checkpoint =
         Optional.ofNullable(resume.checkpoint)
-            .map(file -> new Checkpoint(file, found -> json(writer, found), console));
+            .map(file -> new Checkpoint(file, start, found -> json(writer, found), console));
     Solution solution;
     try (ProgressLine progress = new ProgressLine(console)) {
       SolveOptions options = search.toOptions(console, console.elapsed()).withProgress(progress);
       options = verbose ? options.withRoundListener(progress::printRound) : options;
-      options = start.isPresent() ? options.withStart(start.get()) : options;
+      options = start.isPresent() ? options.withStart(start.get().positions()) : options;
       options = checkpoint.isPresent() ? checkpoint.get().listeningTo(options) : options;
       solution =
           instance.isGraph()
               ? Graphs.solve(instance.graph(), options)
               : certificate.solve(instance, options, console);
     }
-    checkpoint.ifPresent(file -> file.finish(solution));
+
     solution.notices().forEach(console::notice);
     Optional<StopReason> stopped = solution.stopReason().map(console::causeOf);
     if (stopped.equals(Optional.of(StopReason.OUT_OF_MEMORY))) {
@@ -109,21 +109,20 @@ final class SolveCommand implements Subcommand {
     if (isEveryPosition && output.target().isEmpty() && Console.printsToTerminal()) {
       SolutionWriter.dropLongList(json, solution);
     }
-    output.write(console, json, () -> writer.report(solution, output.target().isPresent()));
-    certificate.write(instance.input(), console);
-    bed.write(console, Optional.of(solution));
-    html.write(instance, output.base(), solution);
+    Outputs.writeEach(
+        () -> checkpoint.ifPresent(file -> file.finish(solution)),
+        () ->
+            output.write(console, json, () -> writer.report(solution, output.target().isPresent())),
+        () -> certificate.write(instance.input(), console),
+        () -> bed.write(console, Optional.of(solution)),
+        () -> html.write(instance, output.base(), solution));
     return ExitCodes.of(solution.status());
   }
 
   private JsonObject json(SolutionWriter writer, Solution solution) {
     JsonObject statistics = new JsonObject();
     solution.statistics().forEach(statistics::put);
-    return writer
-        .json(solution)
-        .putAll(ResultSubject.checksumField(writer.problem().text()))
-        .put("backend", search.backend)
-        .put("statistics", statistics);
+    return writer.json(solution).put("backend", search.backend).put("statistics", statistics);
   }
 
   private int solveLines(Console console) throws IOException {

@@ -10,6 +10,7 @@ import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.tree.GraphFile;
 import org.stringattractors.internal.format.tree.TreeFile;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -20,11 +21,21 @@ import org.stringattractors.problem.Verification;
 
 /** Writes a solution as JSON or for people. For a tree, the problem is that of its labels. */
 public record SolutionWriter(
-    Problem problem, InputKind kind, int base, Records records, @Nullable TreeFile tree) {
+    Problem problem,
+    InputKind kind,
+    int base,
+    Records records,
+    @Nullable TreeFile tree,
+    @Nullable GraphFile graph) {
   private static final int LONGEST_MARKED_TEXT = 200;
 
   public SolutionWriter(Problem problem, InputKind kind, int base) {
-    this(problem, kind, base, Records.whole("", problem.text().length()), null);
+    this(problem, kind, base, Records.whole("", problem.text().length()), null, null);
+  }
+
+  public WholeProblem whole() {
+    return new WholeProblem(
+        problem, kind, tree == null ? null : tree.tree(), graph == null ? null : graph.graph());
   }
 
   /** Returns the fields that solve, approx and decode share. */
@@ -37,8 +48,7 @@ public record SolutionWriter(
     if (hasAttractor(solution)) {
       json.putPositions("positions", solution.positions(), base);
     }
-    return json.putProblem(problem)
-        .put("input", kind)
+    return json.putAll(whole().json(base))
         .put("reason", solution.reason())
         .put("witness", solution.witness().map(this::witness));
   }
@@ -103,7 +113,7 @@ public record SolutionWriter(
             kind.show(problem.text(), substring), position + base, substring.length(), inRecord);
   }
 
-  /** Returns the verdict, the positions, and for a short text the text with them marked. */
+  /** Returns the verdict, the positions, a short text with them marked, and any conditions. */
   public String report(Solution solution, boolean allPositions) {
     StringBuilder report = new StringBuilder(summary(solution)).append('\n');
     if (hasAttractor(solution) && solution.size() > 0) {
@@ -117,7 +127,15 @@ public record SolutionWriter(
         report.append(marked(positions)).append('\n');
       }
     }
-    return report.toString();
+    return report
+        + condition("included", problem.included())
+        + condition("excluded", problem.excluded());
+  }
+
+  private String condition(String name, int[] positions) {
+    int shown = Math.min(positions.length, LONGEST_MARKED_TEXT);
+    String more = shown < positions.length ? " ... (--json gives all)" : "";
+    return shown == 0 ? "" : name + ": " + list(Arrays.copyOf(positions, shown)) + more + "\n";
   }
 
   /** Returns status, size, lower bound and positions, separated by tabs. */

@@ -65,10 +65,10 @@ class ResumeTest {
     assertThat(second.err()).contains("going on from the " + first.number("size"));
     assertThat(second.number("size")).isLessThanOrEqualTo(first.number("size"));
 
-    String before = Files.readString(kept);
     Cli stopped = Cli.run(line, "--time-limit", 0);
-    assertThat(stopped.err()).contains("before the first real answer");
-    assertThat(kept).hasContent(before);
+    assertThat(stopped.number("size")).isLessThanOrEqualTo(second.number("size"));
+    assertThat(new Cli(0, Files.readAllBytes(kept), "").number("size"))
+        .isEqualTo(stopped.number("size"));
   }
 
   @ParameterizedTest
