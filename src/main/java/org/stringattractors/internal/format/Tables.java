@@ -1,13 +1,12 @@
 package org.stringattractors.internal.format;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts rows into cells, and lays out cells so that users' text stays text. */
+/** Lays out cells so that users' text stays text. */
 public final class Tables {
   private Tables() {}
 
@@ -59,34 +58,5 @@ public final class Tables {
   private static String csvCell(String text) {
     String inert = Quoting.escape(text).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
     return inert.matches("[^,;\"]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
-  }
-
-  /**
-   * Returns the cells of a row, stripped and without their quotes. A blank as the separator stands
-   * for any run of white space.
-   */
-  public static List<String> cells(String row, char separator) {
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean isQuoted = false;
-    for (int i = 0; i <= row.length(); i++) {
-      char next = i < row.length() ? row.charAt(i) : separator;
-      boolean isSeparator = separator == ' ' ? Character.isWhitespace(next) : next == separator;
-      if (i == row.length() || (isSeparator && !isQuoted)) {
-        if (separator != ' ' || !cell.isEmpty()) {
-          cells.add(cell.toString().strip());
-        }
-        cell.setLength(0);
-      } else if (next == '"'
-          && (isQuoted
-              || cell.isEmpty()
-              || row.charAt(i - 1) == '"'
-              || cell.toString().isBlank())) {
-        isQuoted = !isQuoted;
-      } else {
-        cell.append(next);
-      }
-    }
-    return cells;
   }
 }

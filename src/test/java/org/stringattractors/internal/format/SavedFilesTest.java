@@ -138,6 +138,18 @@ class SavedFilesTest {
     assertThatThrownBy(() -> named.read(source("\ufeffcafé"))).hasMessageContaining("as UTF-8");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void aWideEncodingWithNoMarkMustBeNamed(Charset charset) {
+    InputBytes source = new InputBytes("f", "4 7".getBytes(charset));
+    for (InputKind kind : List.of(InputKind.TEXT, InputKind.INTS)) {
+      assertThatThrownBy(() -> read(kind, source))
+          .hasMessageContainingAll("zero bytes", "--encoding");
+      assertThat(new SymbolReading(kind, charset, false).read(source))
+          .isEqualTo(read(kind, source("4 7")));
+    }
+  }
+
   @Property(seed = SEED, tries = 100)
   void savingAgainChangesNothing(@ForAll InputKind kind, @ForAll long seed) {
     if (List.of(InputKind.TEXT, InputKind.FASTA, InputKind.INTS).contains(kind)) {

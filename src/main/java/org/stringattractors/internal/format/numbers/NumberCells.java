@@ -17,6 +17,10 @@ final class NumberCells {
 
   private NumberCells() {}
 
+  static boolean isDecimal(String word) {
+    return DECIMAL.matcher(word).matches();
+  }
+
   /** Returns a whole number such as 4.0 or 1e+05, or Long.MAX_VALUE if it is that large. */
   static long wholeNumber(InputBytes source, String word, int line) {
     Matcher parts = DECIMAL.matcher(word);
@@ -25,6 +29,11 @@ final class NumberCells {
       if (value.scale() <= 0) {
         return value.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
       }
+    }
+    if (word.matches("\\.{2,3}|…")) {
+      throw source.errorAt(
+          line,
+          Quoting.quote(word) + " stands for numbers that were left out; save the whole list");
     }
     boolean isFormatted = word.matches("[0-9][0-9.'_\\p{Zs}]*([eE][-+]?[0-9]+)?");
     String hint =

@@ -7,7 +7,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -69,6 +72,8 @@ public final class PositionList {
     try {
       InputBytes head = new InputBytes(name, in.readNBytes(chunkSize), name, notices);
       return new PositionList(head, frame.records).readAll(in, frame, chunkSize);
+    } catch (CharacterCodingException e) {
+      throw new InputException(name + " is not valid UTF-8; save it as UTF-8", e);
     } catch (IOException e) {
       throw InputFiles.unreadable(name, e);
     }
@@ -77,23 +82,37 @@ public final class PositionList {
   private BitSet readAll(InputStream rest, Frame frame, int chunkSize) throws IOException {
     Charset charset = TextDecoding.markedCharset(head.bytes()).orElse(StandardCharsets.UTF_8);
     String opening = new String(head.bytes(), charset);
-    Reader all =
-        new BufferedReader(
-            new InputStreamReader(
-                new SequenceInputStream(new ByteArrayInputStream(head.bytes()), rest), charset));
-    opening = opening.substring((int) all.skip(opening.startsWith("\ufeff") ? 1 : 0));
+    int mark = opening.startsWith("\ufeff") ? 1 : 0;
+    opening = opening.substring(mark);
+    if (opening.indexOf('\0') >= 0) {
+      throw head.error("has zero bytes, as binary data and UTF-16 have; save it as UTF-8");
+    }
     if (opening.startsWith("size ") && opening.contains("\npositions: ")) {
       throw head.error("is a result written for people; write it with --json");
     }
-    if (opening.stripLeading().startsWith("{") && opening.contains(":")) {
+    boolean isJson = opening.stripLeading().startsWith("{") && opening.contains(":");
+    boolean isBed =
+        !isJson
+            && frame.column == 0
+            && (FileNames.extension(head.name()).equals(".bed") || Bed.isOpening(opening, records));
+    // BED repeats the bytes of the records' names, which need not be valid text.
+    CharsetDecoder decoder =
+        charset
+            .newDecoder()
+            .onMalformedInput(isBed ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT);
+    Reader all =
+        new BufferedReader(
+            new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(head.bytes()), rest), decoder));
+    if (mark > 0) {
+      all.read();
+    }
+    if (isJson) {
       ResultPositions result = new ResultPositions(head, this::add);
       int base = result.read(all, frame.base, length);
       result.noticeOtherText(length);
       return shifted(base);
     }
-    boolean isBed =
-        frame.column == 0
-            && (FileNames.extension(head.name()).equals(".bed") || Bed.isOpening(opening, records));
     Bed bed = isBed ? new Bed(records) : null;
     NumberTable table = NumberTable.ofPositions(head, frame.column, records.count() > 1);
     int line = 1;
@@ -103,10 +122,11 @@ public final class PositionList {
       if (bed != null) {
         bed.read(head, chunk, line, numbers);
       } else {
-        Arrays.stream(table.read(chunk, line)).forEach(this::add);
+        Arrays.stream(table.readPiece(chunk, line)).forEach(this::add);
       }
       line += InputBytes.lineEndsBefore(chunk, chunk.length());
     }
+    table.finish();
     return isBed ? numbers : shifted(frame.base);
   }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.stringattractors.internal.format.InputLine;
-import org.stringattractors.internal.format.Tables;
+import org.stringattractors.internal.io.Csv;
 
 /**
  * One of the first rows of a file of numbers that holds more than separators and comments.
@@ -16,6 +16,7 @@ import org.stringattractors.internal.format.Tables;
 record TableRow(int line, String text, String entry) {
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\p{L}0-9_.])(?<![0-9][eE][-+])[0-9]");
+  private static final Pattern BARE_NUMBER = Pattern.compile("[\\s,;\"]*+[0-9.eE+]++[\\s,;\"]*+");
   private static final Set<String> MISSING_VALUES =
       Set.of("na", "n/a", "nan", "inf", "null", "none");
 
@@ -71,12 +72,38 @@ record TableRow(int line, String text, String entry) {
   }
 
   boolean isCutBy(char separator) {
-    return Tables.cells(InputLine.withoutComment(text), separator).size() > 1;
+    return Csv.cells(InputLine.withoutComment(text), separator).size() > 1;
+  }
+
+  List<String> cells(char separator) {
+    return Csv.cells(text, separator);
+  }
+
+  boolean isPrintedByR() {
+    return NumberList.R_LABEL.matcher(text.stripLeading()).lookingAt();
+  }
+
+  boolean isBareNumber() {
+    return BARE_NUMBER.matcher(text).matches();
+  }
+
+  /** Returns whether a tab, semicolon or comma makes a number a cell of its own. */
+  boolean hasNumberCell() {
+    return separator() != ' ' && cells(separator()).stream().anyMatch(NumberCells::isDecimal);
+  }
+
+  /** Returns whether its words are followed by several numbers that are no date or time. */
+  boolean endsInList() {
+    String[] words = entry.split("[\\s,;:=\\[\\](){}]+", 0);
+    return words.length > 2
+        && NumberCells.isDecimal(words[words.length - 1])
+        && NumberCells.isDecimal(words[words.length - 2])
+        && !entry.matches(".*([0-9]:[0-9]{2}|[0-9], (19|20)[0-9]{2})[\\s,;\"]*");
   }
 
   /** Returns a cell, counted from 1, or "" if the row has no such. */
   String cell(int column, char separator) {
-    List<String> cells = Tables.cells(text, separator);
+    List<String> cells = cells(separator);
     return column <= cells.size() ? cells.get(column - 1) : "";
   }
 

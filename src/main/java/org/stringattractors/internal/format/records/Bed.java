@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.InputLine;
 import org.stringattractors.internal.format.Quoting;
-import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.io.AsciiOutput;
+import org.stringattractors.internal.io.Csv;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 
@@ -166,6 +166,6 @@ public final class Bed {
     if (cells.length >= 3 && BOUND.matcher(cells[1]).matches()) {
       return List.of(cells);
     }
-    return Tables.cells(line.strip(), line.contains("\t") ? '\t' : line.contains(";") ? ';' : ',');
+    return Csv.cells(line.strip(), line.contains("\t") ? '\t' : line.contains(";") ? ';' : ',');
   }
 }

@@ -6,12 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.format.numbers.NumberList;
 import org.stringattractors.internal.io.AsciiOutput;
 
 /** Streams symbols to a file that reads back as exactly those symbols. */
 public final class SymbolWriter {
-  private static final int NUMBERS_PER_LINE = 20;
-
   private final AsciiOutput out;
   private final InputKind kind;
   private long numbers;
@@ -36,7 +35,8 @@ public final class SymbolWriter {
   private void put(int symbol) {
     try {
       if (kind == InputKind.INTS) {
-        out.add(numbers == 0 ? "" : numbers % NUMBERS_PER_LINE == 0 ? "\n" : " ").add(symbol);
+        out.add(numbers == 0 ? "" : numbers % NumberList.NUMBERS_PER_LINE == 0 ? "\n" : " ")
+            .add(symbol);
         numbers++;
       } else if (kind == InputKind.TEXT && symbol >= 0x80) {
         for (byte part : Character.toString(symbol).getBytes(StandardCharsets.UTF_8)) {

@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.internal.format.records.Records;
+import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.sequence.SymbolWriter;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 
@@ -45,6 +50,8 @@ class NumberTableTest {
         "name\tposition/a b\t4//c\t7/d\t11",
         "index position/1 4/2 7/3 11",
         "(4, 7, 11)",
+        "[1]  4  7/[3] 11",
+        "name,position/a,4/b,7/c,11/Total,22",
         "{4, 7, 11}",
         "frozenset({4, 7, 11})",
         "array([ 4,/ 7,/ 11])",
@@ -92,23 +99,103 @@ class NumberTableTest {
         .hasMessageContaining(message);
   }
 
-  @Test
-  void indexAndValueGetANotice() {
-    assertThat(symbols("5 1/7 1/8 2", 0)).hasSize(6);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        " [1] 2 0 1/ [4] 1|0",
+        "x/[1] 2 0/[3] 1 1|0",
+        "[1] \"2\" \"0\" [3] \"1\" \"1\"|0",
+        "[2]/[0]/[1]/[1]|0",
+        "2 0/1 1|0",
+        "Run 3//2 0 1 1|0",
+        ",0/0,2/1,0/2,1/3,1|2",
+        ";0;1/a;9;2/b;9;0/c;9;1/d;9;1|3",
+        "Title,/,0/0,2/1,0/2,1/3,1|2",
+        "`   0  1/0  2  9/1  0  9/2  1  9/3  1  9`|2",
+        "0    2/1    0/2    1/3    1/Name: 7, dtype: int64|2",
+        "\"\",\"x\"/\"1\",2/\"2\",0/\"3\",1/\"4\",1|2",
+        "\"x\"/\"1\" 2/\"2\" 0/\"3\" 1/\"4\" 1|2",
+        "label,value/start,2/1,0/2,1/3,1|2",
+        "label value/start 2/next 0/2 1/end 1|2",
+        "a,2/b,0/c,1/4,1|2",
+        "label,value/\"#1\",2/\"#2\",0/c,1/d,1|2",
+        "n,x/0,2/1,0/2,1/3,1/Total,4|2",
+        "2 a/0 b/1 c/1 d/4 total|1",
+        "id;name;x/1;a;2/2;b;0/3;c;1/4;d;1//;Grand total:;4|3",
+        "x,note/2,\"two/7,lines\"/0,5\" wide/# a,\"b/1,\"a \"\"b\"\", c\"/1,|1",
+        "`\t\t2/\"a\"\t\t0/\t\t1/\t\t1`|3"
+      })
+  void onlyTheDataAreRead(String lines, int column) {
+    assertThat(symbols(lines, column)).containsExactly(2, 0, 1, 1);
     assertThat(notices).isEmpty();
-    assertThat(symbols("5 1/6 1/7 2", 0)).containsExactly(5, 1, 6, 1, 7, 2);
-    assertThat(notices).singleElement().asString().contains("--column 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "# b-file/5 1/6 1/7 2|0|give --column 2",
+        "0 4/1 7|0|give --column 2",
+        "3/1 4/2 7/3 7|0|give --column 2",
+        "9,4/2,4/5,7|0|give --column 2",
+        "0.0e+00 4.0e+00/1.0e+00 4.0e+00/2.0e+00 7.0e+00|0|give --column 2",
+        "4;1/4;2/7;3|0|give --column 1",
+        "1 4 4/2 7 7/3 4 7|0|give --column N",
+        "1 4 4 7/4 7 7 4/7 4 7 7/10 4|0|give --column N",
+        "[(0, 4), (1, 7), (2, 4)]|0|an index and a value",
+        "0    4/1    7/2    4/dtype: int64|0|give --column 2",
+        "1 2 3 4 5/4 7 7 4 4|0|row of indices",
+        ",0/0,4|0|several columns",
+        "`   0/0  4/1  7`|0|several columns",
+        ",0/0,4/1,7|1|start at --column 2",
+        "\"\",\"x\"/\"1\",4/\"2\",7|1|start at --column 2",
+        "\"x\"/\"1\" 4/\"2\" 7|1|start at --column 2",
+        "[1] 4 7/[1] 4|0|R prints",
+        "[[1]]/[1] 4 7|0|R prints",
+        "[,1]/[1,] 4/[2,] 7|0|R prints",
+        "[1] 4 7/[3] 4 4|2|R prints",
+        "[4 7 ... 7 4]|0|left out",
+        "start,2/1,4/2,7|2|line 1: 'start,2' may be a title or data",
+        ",5/0,4/1,7|2|may be a title or data",
+        "0,1/4,4/7,4|2|may be a title or data",
+        "first: 4 7/rest/9|0|may be a title or data",
+        "start,2//4/7|0|'start' is not",
+        "label,value/start,/1,4/2,7|2|line 2: column 2 is empty",
+        "a,4/b,2/Average,3|2|line 3: the row called 'Average'",
+        "a,4/b,2/Total,7|2|line 3: the row called 'Total'",
+        "a,4/b,2/Max,4|2|'Max' may sum up",
+        "1,4/2,2/,6|2|ends in 6, the sum",
+        "1,4/2,2/Yhteensä,6|2|ends in 6, the sum",
+        "4,\"a/7,b|1|line 1: a quote is not closed",
+        "4\t\"a/7\tb\"/9\tc|1|line 1: a quote is not closed"
+      })
+  void whatMayNotBeDataIsRefused(String lines, int column, String message) {
+    assertThatThrownBy(() -> symbols(lines, column)).hasMessageContaining(message);
+    assertThatThrownBy(() -> positions(lines, column)).hasMessageContaining(message);
   }
 
   @Test
-  void aRowOfTotalsGetsANotice() {
-    assertThat(positions("name,position/a,4/b,7/Total,11", 0)).containsExactly(4, 7, 11);
-    assertThat(notices).singleElement().asString().contains("'Total' at line 4");
+  void aLastNumberThatIsTheSumIsDataOnlyIfSomethingShowsIt() {
+    assertThatThrownBy(() -> symbols("x/1/2/4/7", 0)).hasMessageContaining("ends in 7, the sum");
+    assertThat(symbols("1 2 4 7", 0)).containsExactly(1, 2, 4, 7);
+    assertThat(symbols("0,1/1,2/2,4/3,7", 2)).containsExactly(1, 2, 4, 7);
+    assertThat(positions("1/2/4/7", 0)).containsExactly(1, 2, 4, 7);
   }
 
   @Test
-  void aSkippedNumberGetsANotice() {
-    assertThat(symbols("Run 3//1 2", 0)).containsExactly(1, 2);
-    assertThat(notices).singleElement().asString().contains("line 1");
+  void wrappedListsAreLists() {
+    assertThat(positions("1 2/4 7/9 12", 0)).containsExactly(1, 2, 4, 7, 9, 12);
+    assertThat(symbols("0 1/1 0/1 0/0 1", 0)).containsExactly(0, 1, 1, 0, 1, 0, 0, 1);
+  }
+
+  @Test
+  void whatThisProgramWritesIsAListEvenIfItsLinesSeemNumbered() throws IOException {
+    int[] symbols = IntStream.range(0, 200).map(i -> i / 20).toArray();
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    SymbolWriter.write(file, IntStream.of(symbols), InputKind.INTS);
+    assertThat(symbols(file.toString(StandardCharsets.UTF_8), 0)).isEqualTo(symbols);
   }
 }

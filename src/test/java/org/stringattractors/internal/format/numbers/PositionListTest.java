@@ -12,9 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.testing.Generators;
@@ -76,6 +79,23 @@ class PositionListTest {
         .isEqualTo(
             PositionList.read("p", new ByteArrayInputStream(bytes), FRAME, notice -> {}).stream()
                 .toArray());
+  }
+
+  @Test
+  void labelsOfRRunOnAcrossChunks() throws IOException {
+    String printed =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "[%s] %s %s\n".formatted(2 * i + 1, 301 + 2 * i, 302 + 2 * i))
+            .collect(Collectors.joining());
+    assertThat(read(printed.getBytes(StandardCharsets.UTF_8)))
+        .isEqualTo(IntStream.range(300, 500).toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16LE, zero bytes", "UTF-16BE, zero bytes", "windows-1252, not valid UTF-8"})
+  void noEncodingIsGuessed(Charset charset, String cause) {
+    assertThatThrownBy(() -> read("4 # é\n7".getBytes(charset)))
+        .hasMessageContainingAll(cause, "save it as UTF-8");
   }
 
   @Test
