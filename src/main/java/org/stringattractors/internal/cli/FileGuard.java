@@ -23,6 +23,7 @@ public final class FileGuard {
   private final Map<String, Path> outputs = new LinkedHashMap<>();
 
   private boolean readsStandardInput;
+  private volatile boolean readsPipe;
   private String standardOutputOption = "";
 
   /** Notes a file that is read, or standard input for "-". */
@@ -34,7 +35,15 @@ public final class FileGuard {
     // Resolved now, since reading standard input closes it.
     Path input = SymbolicLinks.resolved(Path.of(name.equals("-") ? "/dev/stdin" : name));
     inputs.add(input);
+    if (!Files.isRegularFile(input)) {
+      readsPipe = true;
+    }
     outputs.values().forEach(output -> requireApart(input, output));
+  }
+
+  /** Returns whether an input is a pipe or a device, which may never end. Any thread may ask. */
+  public boolean readsPipe() {
+    return readsPipe;
   }
 
   /** Notes a file that will be written, and refuses it now if it plainly cannot be. */

@@ -2,7 +2,6 @@ package org.stringattractors.internal.cli.solve;
 
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,6 +26,7 @@ import org.stringattractors.internal.format.compressed.RestoredText;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.InputException;
@@ -84,7 +84,7 @@ final class ApproxCommand implements Subcommand {
   @Mixin BedOption bed;
 
   @Override
-  public int run(Console console) throws IOException {
+  public int run(Console console) {
     refuseIf(
         listingFile != null && (method != null || positionOptions.areGiven()),
         "--from cannot go with --method or with positions");
@@ -105,8 +105,7 @@ final class ApproxCommand implements Subcommand {
     return report(console, instance, chosen.toString(), approximate(console, instance, chosen));
   }
 
-  private int reportListing(Console console, LoadedInstance instance, InputBytes source)
-      throws IOException {
+  private int reportListing(Console console, LoadedInstance instance, InputBytes source) {
     CompressedListing listing =
         ListingReader.read(source, "a parse or grammar file as convert writes them");
     Approximation result;
@@ -127,19 +126,21 @@ final class ApproxCommand implements Subcommand {
     return report(console, instance, listing.parse() != null ? "parse" : "slp", result);
   }
 
-  private int report(Console console, LoadedInstance instance, String chosen, Approximation result)
-      throws IOException {
+  private int report(
+      Console console, LoadedInstance instance, String chosen, Approximation result) {
     // Rounded up, so that it stays true.
     double guarantee = Math.ceil(result.guarantee() * 1000) / 1000;
     SolutionWriter writer = instance.writer(output.base());
     String factor = BigDecimal.valueOf(guarantee).stripTrailingZeros().toPlainString();
     String promise = "guarantee of " + chosen + ": at most " + factor + " times the minimum\n";
-    output.write(
-        console,
-        writer.json(result.solution()).put("method", chosen).put("guarantee", guarantee),
-        () -> writer.report(result.solution(), output.target().isPresent()) + promise);
-    bed.write(console, Optional.of(result.solution()));
-    html.write(instance, output.base(), result.solution());
+    Outputs.writeEach(
+        () ->
+            output.write(
+                console,
+                writer.json(result.solution()).put("method", chosen).put("guarantee", guarantee),
+                () -> writer.report(result.solution(), output.target().isPresent()) + promise),
+        () -> bed.write(console, Optional.of(result.solution())),
+        () -> html.write(instance, output.base(), result.solution()));
     return ExitCodes.DONE;
   }
 

@@ -45,7 +45,7 @@ final class CertificateOptions {
   }
 
   /** Writes the proof that was kept, and says what it proves. */
-  void write(InputText input, Console console) {
+  void write(InputText input, EarlierOutputs earlier, Console console) {
     Certificate certificate = made;
     if (file == null || certificate == null) {
       return;
@@ -54,6 +54,9 @@ final class CertificateOptions {
       console.tell(
           "wrote no certificate, as there is no attractor to certify"
               + (Files.isRegularFile(file) ? "; " + file + " is from an earlier run" : ""));
+      return;
+    }
+    if (earlier.keepsCertificate(file, certificate)) {
       return;
     }
     AtomicFile.write(file, out -> certificate.writeTo(out, input.reading().label()));

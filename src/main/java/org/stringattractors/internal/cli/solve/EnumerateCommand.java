@@ -71,7 +71,14 @@ final class EnumerateCommand implements Subcommand {
         "--count counts all attractors, so it cannot go with --limit");
     long most = limit.value();
     Optional<Duration> timeLimit = Optional.ofNullable(seconds).map(OptionValues::duration);
-    InputText input = inputOptions.read(console, output);
+    ReadingWatch reading = new ReadingWatch(console, () -> timeLimit);
+    InputText input = reading.read(() -> inputOptions.read(console, output)).orElse(null);
+    if (input == null) {
+      if (count) {
+        reading.printStop(output, new JsonObject());
+      }
+      return ExitCodes.STOPPED;
+    }
     Problem problem = variant.problem(input.text());
     Optional<StopReason> stopped;
     try (EnumerationWatch watch = new EnumerationWatch(console, output, timeLimit, count)) {

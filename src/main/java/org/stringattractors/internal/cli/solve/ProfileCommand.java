@@ -5,6 +5,7 @@ import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Profiles;
 import org.stringattractors.internal.cli.Console;
@@ -17,8 +18,10 @@ import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.ProfileTable;
 import org.stringattractors.internal.io.HeapLimit;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Profile;
 import org.stringattractors.problem.ProfileRange;
@@ -79,7 +82,13 @@ final class ProfileCommand implements Subcommand {
   public int run(Console console) throws IOException {
     refuseIf(csv && output.json, "give either --csv or --json, not both");
     ProfileRange range = range();
-    InputText input = inputOptions.read(console, output);
+    // The time limit is for each point.
+    ReadingWatch reading = new ReadingWatch(console, Optional::empty);
+    InputText input = reading.read(() -> inputOptions.read(console, output)).orElse(null);
+    if (input == null) {
+      reading.printStop(output, JsonObject.of("over", axis).put("points", Stream.empty()));
+      return ExitCodes.STOPPED;
+    }
     Problem problem = problem(input.text());
     html.check(console);
     Profile profile;
@@ -96,8 +105,9 @@ final class ProfileCommand implements Subcommand {
       console.tell("stopped with the points finished so far" + (isFull ? advice : ""));
     }
     ProfileTable table = new ProfileTable(problem, input.kind(), axis, profile.points(), stopped);
-    output.write(console, table.json(), csv ? table::csv : table::text);
-    html.write(input, table);
+    Outputs.writeEach(
+        () -> output.write(console, table.json(), csv ? table::csv : table::text),
+        () -> html.write(input, table));
     return stopped.isPresent() || table.openCount() > 0 ? ExitCodes.STOPPED : ExitCodes.DONE;
   }
 

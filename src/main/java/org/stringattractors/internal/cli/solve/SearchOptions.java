@@ -3,6 +3,7 @@ package org.stringattractors.internal.cli.solve;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.option.BackendSettingOptions;
@@ -57,6 +58,10 @@ final class SearchOptions {
         noReduce && model != ModelKind.MINIMAL,
         "--no-reduce means --model minimal; give only one of them");
     return model;
+  }
+
+  Optional<Duration> timeLimit() {
+    return Optional.ofNullable(seconds).map(OptionValues::duration);
   }
 
   /** Returns the options, with time already spent taken off the limit. Ctrl-C cancels them. */

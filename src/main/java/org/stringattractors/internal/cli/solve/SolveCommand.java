@@ -23,12 +23,14 @@ import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Status;
 import org.stringattractors.problem.StopReason;
 import org.stringattractors.problem.Text;
 import picocli.CommandLine.Command;
@@ -69,17 +71,36 @@ final class SolveCommand implements Subcommand {
   @Mixin HtmlOptions html;
   @Mixin BedOption bed;
 
+  private record Task(LoadedInstance instance, Optional<ResumeOptions.Start> start) {}
+
   @Override
   public int run(Console console) throws IOException {
     if (lines) {
       return solveLines(console);
     }
+    Optional<Duration> limit = search.timeLimit();
+    boolean resumes = resume.resumes();
+    // Only the whole text can verify a start, so a resumed run reads a file to its end.
+    ReadingWatch watch =
+        new ReadingWatch(console, () -> limit.filter(any -> !resumes || console.files.readsPipe()));
+    Optional<Task> task = watch.read(() -> read(console));
+    if (task.isEmpty()) {
+      watch.printStop(output, JsonObject.of("status", Status.UNKNOWN).put("lowerBound", 0));
+      return ExitCodes.STOPPED;
+    }
+    return solve(console, task.get().instance, task.get().start);
+  }
+
+  private Task read(Console console) {
     LoadedInstance given = LoadedInstance.readAny(console, inputOptions, variant, output);
     LoadedInstance instance = given.about(conditions.applyTo(given.problem(), output.base()));
     html.check(console);
     bed.check(console, instance);
+    return new Task(instance, resume.read(console, instance, output));
+  }
+
+  private int solve(Console console, LoadedInstance instance, Optional<ResumeOptions.Start> start) {
     SolutionWriter writer = instance.writer(output.base());
-    Optional<ResumeOptions.Start> start = resume.read(console, instance, output);
     Optional<Checkpoint> checkpoint =
         Optional.ofNullable(resume.checkpoint)
             .map(file -> new Checkpoint(file, start, found -> json(writer, found), console));
@@ -109,11 +130,15 @@ final class SolveCommand implements Subcommand {
     if (isEveryPosition && output.target().isEmpty() && Console.printsToTerminal()) {
       SolutionWriter.dropLongList(json, solution);
     }
+    EarlierOutputs earlier = new EarlierOutputs(console, instance, start);
     Outputs.writeEach(
         () -> checkpoint.ifPresent(file -> file.finish(solution)),
-        () ->
-            output.write(console, json, () -> writer.report(solution, output.target().isPresent())),
-        () -> certificate.write(instance.input(), console),
+        () -> {
+          if (!earlier.keepsResult(output, solution)) {
+            output.write(console, json, () -> writer.report(solution, output.target().isPresent()));
+          }
+        },
+        () -> certificate.write(instance.input(), earlier, console),
         () -> bed.write(console, Optional.of(solution)),
         () -> html.write(instance, output.base(), solution));
     return ExitCodes.of(solution.status());
@@ -133,6 +158,22 @@ final class SolveCommand implements Subcommand {
         "--start and --checkpoint are for one text, so they" + NO_LINES);
     refuseIf(bed.file != null, "BED is for one text, so --bed" + NO_LINES);
     refuseIf(verbose, "rounds are shown for one text, so --verbose" + NO_LINES);
+    // The time limit is for each text.
+    Optional<Lines> read =
+        new ReadingWatch(console, Optional::empty).read(() -> readLines(console));
+    if (read.isEmpty()) {
+      return ExitCodes.STOPPED;
+    }
+    LineSolver solver =
+        new LineSolver(search.toOptions(console, Duration.ZERO), read.get().kind, output);
+    output.write(console, out -> solver.solveAll(read.get().problems, out));
+    solver.notices().forEach(console::notice);
+    return solver.exitCode();
+  }
+
+  private record Lines(List<Problem> problems, InputKind kind) {}
+
+  private Lines readLines(Console console) {
     TextOptions.Opened opened = inputOptions.open(console, output, inputOptions.path, true);
     HeapNeed need = HeapNeed.of(inputOptions.command);
     List<Problem> problems = new ArrayList<>();
@@ -144,10 +185,6 @@ final class SolveCommand implements Subcommand {
         throw opened.source().errorAt(problems.size() + 1, String.valueOf(e.getMessage()));
       }
     }
-    LineSolver solver =
-        new LineSolver(search.toOptions(console, Duration.ZERO), opened.reading().kind(), output);
-    output.write(console, out -> solver.solveAll(problems, out));
-    solver.notices().forEach(console::notice);
-    return solver.exitCode();
+    return new Lines(problems, opened.reading().kind());
   }
 }

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -21,6 +23,9 @@ import org.stringattractors.testing.Launched;
 /** The options that make a long run safe. */
 class ResumeTest {
   private static final String OPEN = HardCases.randomText(30_000, 4, 1);
+
+  /** Long enough that a stop ends its search before the first bound. */
+  private static final String LONG = HardCases.randomText(300_000, 4, 1);
 
   @TempDir Path directory;
 
@@ -69,6 +74,52 @@ class ResumeTest {
     assertThat(stopped.number("size")).isLessThanOrEqualTo(second.number("size"));
     assertThat(new Cli(0, Files.readAllBytes(kept), "").number("size"))
         .isEqualTo(stopped.number("size"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--json", "--quiet", "--zero-based"})
+  void aRunThatIsStoppedAtOnceReplacesNothingBetter(String form) throws IOException {
+    Path kept = directory.resolve("kept.json");
+    Path result = directory.resolve("result");
+    Path proof = directory.resolve("proof");
+    Object[] solve = {
+      "solve", file("text", LONG), "-k", 2, form, "-o", result, "--certificate", proof
+    };
+    assertThat(Cli.run(solve, "--checkpoint", kept).exit()).isZero();
+    List<String> before = contentsOf(kept, result, proof);
+
+    Object[][] ways = {{"--checkpoint", kept}, {"--start", kept}, {"--start", file("poor", "1")}};
+    for (Object[] way : ways) {
+      Cli run = Cli.run(solve, way, "--time-limit", 0);
+      assertThat(run.exit()).as(run.err()).isEqualTo(3);
+      assertThat(run.err()).contains("a better result", "a better proof");
+      assertThat(contentsOf(kept, result, proof)).isEqualTo(before);
+    }
+  }
+
+  private static List<String> contentsOf(Path... files) {
+    return Stream.of(files).map(file -> Assertions.contentOf(file.toFile())).toList();
+  }
+
+  @Test
+  void aStoppedRunWritesItsStartOverAnythingElseAndTrustsNoBound() throws IOException {
+    Path kept = directory.resolve("kept.json");
+    Object[] solve = {"solve", file("text", LONG), "--json"};
+    Cli first = Cli.run(solve, "-k", 2, "--checkpoint", kept);
+    for (String other :
+        List.of(
+            "",
+            "notes",
+            "size 1, optimal (proved minimum)\npositions: 1\n",
+            first.out().replaceFirst("\"positions\":\\[[^]]*", "\"positions\":[1"),
+            Cli.run(solve, "-k", 1).out(),
+            Cli.run(solve, "-k", 2, "--time-limit", 0).out())) {
+      Path result = file("result", other);
+      Cli run = Cli.run(solve, "-k", 2, "--checkpoint", kept, "--time-limit", 0, "-o", result);
+      Cli written = new Cli(run.exit(), Files.readAllBytes(result), run.err());
+      assertThat(written.field("positions")).isEqualTo(first.field("positions"));
+      assertThat(written.field("status")).isEqualTo("feasible");
+    }
   }
 
   @ParameterizedTest
