@@ -24,6 +24,7 @@ import org.stringattractors.internal.bench.run.Runner;
 import org.stringattractors.internal.bench.run.SolverUnderTest;
 import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.internal.io.IoErrors;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.InputException;
 
 /**
@@ -116,18 +117,24 @@ public final class Campaign {
     }
   }
 
-  /** Writes the reports on all shards. Shards take turns, so the last one leaves them complete. */
-  public CampaignResults report() throws IOException {
+  /**
+   * Writes the reports on all shards. Shards take turns, so the last one leaves them complete.
+   *
+   * @param otherOutputs gets the results even if a report cannot be written
+   */
+  public CampaignResults report(Consumer<CampaignResults> otherOutputs) throws IOException {
     try (FileChannel lock = lockFile("report")) {
       takeLock(lock, true);
       List<RunRecord> runs = runsIn(directory);
       Comparability.require(runs);
       CampaignResults results = new CampaignResults(runs);
       Ranking summary = new Ranking(results);
-      AtomicFile.writeString(directory.resolve(CSV), results.csv());
-      AtomicFile.writeString(directory.resolve(SUMMARY), summary.markdown());
-      AtomicFile.writeString(directory.resolve(CACTUS), Plots.cactus(results));
-      AtomicFile.writeString(directory.resolve(REPORT), HtmlReport.of(results));
+      Outputs.writeEach(
+          () -> AtomicFile.writeString(directory.resolve(CSV), results.csv()),
+          () -> AtomicFile.writeString(directory.resolve(SUMMARY), summary.markdown()),
+          () -> AtomicFile.writeString(directory.resolve(CACTUS), Plots.cactus(results)),
+          () -> AtomicFile.writeString(directory.resolve(REPORT), HtmlReport.of(results)),
+          () -> otherOutputs.accept(results));
       return results;
     }
   }

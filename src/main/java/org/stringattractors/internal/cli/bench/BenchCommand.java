@@ -22,6 +22,7 @@ import org.stringattractors.internal.cli.option.OutputPathConverter;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.internal.io.SymbolicLinks;
 import org.stringattractors.internal.process.ScratchDirectory;
 import picocli.CommandLine;
@@ -164,17 +165,22 @@ final class BenchCommand implements Subcommand {
   }
 
   private int report(Campaign campaign, boolean isComplete, Console console) throws IOException {
-    CampaignResults results = campaign.report();
-    if (html != null) {
-      AtomicFile.writeString(html, HtmlReport.of(results));
-    }
-    Ranking summary = new Ranking(results);
-    output.write(console, summary.json(), summary::text);
-    results.whyIncomplete().ifPresent(console::notice);
-    results.contradictions().forEach(line -> console.tell("CONTRADICTION: " + line));
-    if (!results.contradictions().isEmpty()) {
+    if (!campaign.report(results -> write(results, console)).contradictions().isEmpty()) {
       return ExitCodes.FAILED;
     }
     return isComplete ? ExitCodes.DONE : ExitCodes.STOPPED;
+  }
+
+  private void write(CampaignResults results, Console console) {
+    Ranking summary = new Ranking(results);
+    Outputs.writeEach(
+        () -> {
+          if (html != null) {
+            AtomicFile.writeString(html, HtmlReport.of(results));
+          }
+        },
+        () -> output.write(console, summary.json(), summary::text),
+        () -> results.whyIncomplete().ifPresent(console::notice),
+        () -> results.contradictions().forEach(line -> console.tell("CONTRADICTION: " + line)));
   }
 }

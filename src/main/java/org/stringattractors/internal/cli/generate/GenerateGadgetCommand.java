@@ -19,6 +19,7 @@ import org.stringattractors.internal.format.cover.CoverFormat;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
 import org.stringattractors.internal.format.gadget.GadgetWriter;
 import org.stringattractors.internal.io.AtomicFile;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.Gadget;
 import org.stringattractors.problem.SetSystem;
 import picocli.CommandLine.Command;
@@ -89,13 +90,20 @@ final class GenerateGadgetCommand implements Subcommand {
     Gadget gadget = build(file.sets());
     GadgetWriter writer = new GadgetWriter(gadget);
     AtomicFile.Content manifest = out -> GadgetManifest.write(gadget, output.base(), out);
-    if (!output.json || output.target().isPresent()) {
-      output.write(console, readable ? writer::writeReadable : writer::writeInstance);
-    }
-    manifestFile.ifPresent(path -> AtomicFile.write(path, manifest));
-    if (output.json) {
-      manifest.writeTo(console.out);
-    } else {
+    Outputs.writeEach(
+        () -> {
+          if (!output.json || output.target().isPresent()) {
+            output.write(console, readable ? writer::writeReadable : writer::writeInstance);
+          }
+        },
+        () -> manifestFile.ifPresent(path -> AtomicFile.write(path, manifest)),
+        () -> {
+          if (output.json) {
+            manifest.writeTo(console.out);
+            console.out.flush();
+          }
+        });
+    if (!output.json) {
       console.notice(summary(gadget, file.format()));
     }
     if (manifestFile.isPresent()) {

@@ -26,6 +26,7 @@ import org.stringattractors.internal.format.sequence.StatedText;
 import org.stringattractors.internal.io.AsciiStream;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.DecodedAnswer;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -105,9 +106,11 @@ final class DecodeCommand implements Subcommand {
     requireSameVariant(decoded.problem());
     LoadedInstance instance = given.about(decoded.problem());
     SolutionWriter writer = instance.writer(output.base());
-    output.write(console, json(writer, decoded), () -> report(writer, decoded));
-    decoded.solution().ifPresent(solution -> html.write(instance, output.base(), solution));
-    bed.write(console, decoded.solution());
+    Outputs.writeEach(
+        () -> output.write(console, json(writer, decoded), () -> report(writer, decoded)),
+        () ->
+            decoded.solution().ifPresent(solution -> html.write(instance, output.base(), solution)),
+        () -> bed.write(console, decoded.solution()));
     return decoded.solution().isPresent() ? ExitCodes.DONE : ExitCodes.NO;
   }
 

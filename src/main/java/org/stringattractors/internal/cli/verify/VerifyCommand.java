@@ -19,6 +19,7 @@ import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.html.PageFinding;
+import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Verification;
@@ -67,7 +68,14 @@ final class VerifyCommand implements Subcommand {
     html.check(console);
     Checked checked = lowMemory ? checkInLowMemory(console, instance) : check(console, instance);
 
-    output.write(console, json(checked, instance), () -> report(checked, instance) + "\n");
+    Outputs.writeEach(
+        () ->
+            output.write(console, json(checked, instance), () -> report(checked, instance) + "\n"),
+        () -> writePage(checked, instance));
+    return PageFinding.isYes(checked.verdict) ? ExitCodes.DONE : ExitCodes.NO;
+  }
+
+  private void writePage(Checked checked, LoadedInstance instance) {
     if (html.file != null) {
       String verdict = report(checked, instance).lines().findFirst().orElseThrow();
       Optional<Solution> quick =
@@ -77,7 +85,6 @@ final class VerifyCommand implements Subcommand {
           output.base(),
           PageFinding.of(checked.verdict, checked.positions.get(), verdict, quick));
     }
-    return PageFinding.isYes(checked.verdict) ? ExitCodes.DONE : ExitCodes.NO;
   }
 
   private Checked check(Console console, LoadedInstance instance) {
