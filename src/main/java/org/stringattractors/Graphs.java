@@ -8,6 +8,7 @@ import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.GraphProblem;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Minimality;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -31,10 +32,10 @@ public final class Graphs {
 
   /**
    * Returns a proved minimum, or the best attractor and lower bound when told to stop. The options
-   * must leave the reductions on, since the rows of a graph cannot all be listed.
+   * must choose the kernel, since the rows of a graph cannot all be listed.
    */
   public static Solution solve(GraphProblem problem, SolveOptions options) {
-    if (!options.reduce()) {
+    if (options.model() != ModelKind.KERNEL) {
       throw new InputException(
           "the whole model of a graph cannot be listed; keep the reductions on");
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Progress;
 import org.stringattractors.problem.Solution;
@@ -115,7 +116,8 @@ class AttractorsTest {
       Solution matched =
           Attractors.solve(problem, SolveOptions.defaults().withBackend("edge-cover"));
       Solution ilp =
-          Attractors.solve(problem, SolveOptions.defaults().withBackend("highs").withReduce(false));
+          Attractors.solve(
+              problem, SolveOptions.defaults().withBackend("highs").withModel(ModelKind.MINIMAL));
       assertThat(matched.status()).isEqualTo(Status.OPTIMAL);
       assertThat(matched.size()).isEqualTo(ilp.size());
     }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.problem.AttractorFamily;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -152,7 +153,8 @@ class EnumerationTest {
 
   @Property(seed = SEED, tries = 500)
   void theBackendMatchesBruteForce(@ForAll("conditioned") Problem problem, @ForAll boolean reduce) {
-    Expect.bruteForceMinimum(problem, ENUMERATE.withReduce(reduce));
+    Expect.bruteForceMinimum(
+        problem, ENUMERATE.withModel(reduce ? ModelKind.KERNEL : ModelKind.MINIMAL));
   }
 
   @Test
@@ -160,7 +162,7 @@ class EnumerationTest {
     Problem problem = Problem.of(Text.of(new Random(1).ints(5000, 0, 4).toArray())).withK(4);
     Solution solution =
         Attractors.solve(
-            problem, ENUMERATE.withReduce(false).withTimeLimit(Duration.ofMillis(300)));
+            problem, ENUMERATE.withModel(ModelKind.MINIMAL).withTimeLimit(Duration.ofMillis(300)));
     assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
     assertThat(solution.lowerBound()).isBetween(1, solution.size() - 1);
   }

@@ -18,6 +18,7 @@ import org.stringattractors.problem.Graph;
 import org.stringattractors.problem.GraphProblem;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Minimality;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -181,7 +182,7 @@ class GraphsTest {
   void badInputIsRefused() {
     GraphProblem loop = GraphProblem.of(Graph.of(new int[] {-7}, new int[] {-7}, new int[] {0}));
     assertThatThrownBy(() -> Graphs.verify(loop, 1)).isInstanceOf(InputException.class);
-    assertThatThrownBy(() -> Graphs.solve(loop, OPTIONS.withReduce(false)))
+    assertThatThrownBy(() -> Graphs.solve(loop, OPTIONS.withModel(ModelKind.MINIMAL)))
         .isInstanceOf(InputException.class);
     assertThatThrownBy(() -> Graph.of(new int[1], new int[2], new int[1]))
         .isInstanceOf(InputException.class);

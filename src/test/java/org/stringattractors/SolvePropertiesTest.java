@@ -56,7 +56,7 @@ class SolvePropertiesTest {
 
   @Property(seed = SEED, tries = 500)
   void theWholeModelMatchesBruteForce(@ForAll("conditioned") Problem problem) {
-    Expect.bruteForceMinimum(problem, AUTO.withReduce(false));
+    Expect.bruteForceMinimum(problem, AUTO.withModel(ModelKind.MINIMAL));
     Expect.bruteForceMinimum(problem, AUTO.withModel(ModelKind.EDGES));
   }
 

@@ -137,7 +137,10 @@ class TreesTest {
       throws IOException {
     Certificate certificate =
         Certificates.solve(
-            problem, OPTIONS.withReduce(reduce).withBackend(byBackend ? "sat4j" : "auto"));
+            problem,
+            OPTIONS
+                .withModel(reduce ? ModelKind.KERNEL : ModelKind.MINIMAL)
+                .withBackend(byBackend ? "sat4j" : "auto"));
     OptionalInt minimum = new TreeOracle(problem).conditionedMinimum();
 
     if (minimum.isPresent()) {

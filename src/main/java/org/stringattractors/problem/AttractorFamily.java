@@ -15,9 +15,7 @@ public interface AttractorFamily {
   BigInteger count();
 
   /** Does the same, and tells a listener on this thread how many steps it has taken so far. */
-  default BigInteger count(LongConsumer progress) {
-    return count();
-  }
+  BigInteger count(LongConsumer progress);
 
   /** Lists each once, as ascending positions, in a fixed order. They are found as they are read. */
   Stream<int[]> stream();

@@ -51,17 +51,11 @@ public interface Measures {
   int upperBound();
 
   /** Returns χ, the size of a smallest suffixient set. Each record has an end marker of its own. */
-  default int smallestSuffixientSet() {
-    throw new UnsupportedOperationException();
-  }
+  int smallestSuffixientSet();
 
   /** Returns the least distance from first to last position over attractors of any size. */
-  default int span() {
-    throw new UnsupportedOperationException();
-  }
+  int span();
 
   /** Returns the length of the shortest prefix whose positions are an attractor. */
-  default int leftmost() {
-    throw new UnsupportedOperationException();
-  }
+  int leftmost();
 }

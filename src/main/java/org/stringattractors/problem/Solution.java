@@ -35,7 +35,5 @@ public interface Solution {
   Map<String, Long> statistics();
 
   /** Returns why the search was cut short, if it was. */
-  default Optional<StopReason> stopReason() {
-    return Optional.empty();
-  }
+  Optional<StopReason> stopReason();
 }

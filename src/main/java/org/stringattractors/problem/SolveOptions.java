@@ -79,11 +79,6 @@ public final class SolveOptions {
     return with(copy -> copy.model = Objects.requireNonNull(model));
   }
 
-  /** Chooses the {@linkplain #withModel model}: the kernel, or with false the minimal one. */
-  public SolveOptions withReduce(boolean reduce) {
-    return withModel(reduce ? ModelKind.KERNEL : ModelKind.MINIMAL);
-  }
-
   /** Stops the search after this long, with the best attractor and lower bound so far. */
   public SolveOptions withTimeLimit(Duration limit) {
     if (limit.isNegative()) {
@@ -161,11 +156,6 @@ public final class SolveOptions {
   /** Returns the model that the backend gets. */
   public ModelKind model() {
     return values.model;
-  }
-
-  /** Returns whether lazy rows and the kernel are used. */
-  public boolean reduce() {
-    return values.model == ModelKind.KERNEL;
   }
 
   /** Returns the time limit, if there is one. */

@@ -14,7 +14,5 @@ public interface Verification {
    * Returns the edges of the witness in order, if it is a path in a graph. The witness itself then
    * holds its last edge and its length, which do not tell the way that it takes.
    */
-  default Optional<int[]> graphPath() {
-    return Optional.empty();
-  }
+  Optional<int[]> graphPath();
 }

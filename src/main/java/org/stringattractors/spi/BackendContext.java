@@ -29,9 +29,7 @@ public interface BackendContext {
    * has one. A backend may start from it and skip all covers that are no smaller. If there is no
    * smaller one, this is the optimal result.
    */
-  default Optional<int[]> knownCover() {
-    return Optional.empty();
-  }
+  Optional<int[]> knownCover();
 
   /**
    * Starts a context for testing a backend: no limit, one thread, seed 0, no settings and no cover.

@@ -1,6 +1,7 @@
 package example;
 
 import org.stringattractors.Attractors;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -13,7 +14,8 @@ public final class Consumer {
     for (String backend : new String[] {"auto", "bnb", "highs"}) {
       try {
         Solution solution =
-            Attractors.solve(problem, SolveOptions.defaults().withBackend(backend).withReduce(false));
+            Attractors.solve(
+                problem, SolveOptions.defaults().withBackend(backend).withModel(ModelKind.MINIMAL));
         System.out.println(backend + ": " + solution.status() + " " + solution.size());
       } catch (RuntimeException e) {
         System.out.println(backend + ": refused: " + e.getMessage());

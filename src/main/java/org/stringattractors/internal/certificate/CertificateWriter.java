@@ -15,6 +15,8 @@ import org.stringattractors.problem.Tree;
 /** Writes the evidence of a search as a certificate. A tree's problem is that of its labels. */
 public record CertificateWriter(Problem problem, @Nullable Tree tree, Evidence evidence)
     implements Certificate {
+  private static final int FORMAT = 2;
+
   public CertificateWriter(Problem problem, Evidence evidence) {
     this(problem, null, evidence);
   }
@@ -45,9 +47,7 @@ public record CertificateWriter(Problem problem, @Nullable Tree tree, Evidence e
       throw new InputException("the input's description must be one short line of ASCII");
     }
     CertificateLines lines = new CertificateLines(out);
-    lines
-        .start("attractor-certificate")
-        .add(tree == null ? ProofWriter.formatFor(evidence.groups()) : 2);
+    lines.start("attractor-certificate").add(FORMAT);
     lines.start("input " + input);
     lines.start(tree == null ? "length" : "edges").add(problem.text().length());
     lines.start("sha256 " + (tree == null ? TextHash.of(problem.text()) : TextHash.of(tree)));

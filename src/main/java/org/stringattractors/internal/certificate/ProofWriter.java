@@ -25,31 +25,6 @@ final class ProofWriter {
     this.substrings = substrings;
   }
 
-  /**
-   * Returns the oldest format that has all the steps needed, so that older checkers can read it.
-   */
-  static int formatFor(Groups groups) {
-    return groups.larger().stream()
-            .anyMatch(group -> !group.pivots().isEmpty() || blends(group.proof()))
-        ? 2
-        : 1;
-  }
-
-  private static boolean blends(Proof proof) {
-    if (proof instanceof Proof.Renumbered renumbered) {
-      return blends(renumbered.inner());
-    }
-    if (proof instanceof Proof.Branch branch) {
-      return blends(branch.withColumn()) || blends(branch.withoutColumn());
-    }
-    if (proof instanceof Proof.Prune prune) {
-      return blends(prune.rest());
-    }
-    return proof instanceof Proof.Blend
-        || (proof instanceof Proof.Split split
-            && split.groups().stream().anyMatch(ProofWriter::blends));
-  }
-
   void write(Groups groups) throws IOException {
     for (Group group : groups.larger()) {
       for (Group.Pivot pivot : group.pivots()) {

@@ -13,6 +13,7 @@ import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.StopReason;
@@ -127,7 +128,7 @@ public final class ListedSolver {
             best.offer(
                 model.repair(positions, new BitSet(), LazyModel.Standing.AT_START).attractor()));
     KernelSolver kernels = new KernelSolver(engine, options.seed(), workers, stop);
-    if (options.reduce()) {
+    if (options.model() == ModelKind.KERNEL) {
       new MinimumSearch(model, kernels, best, workers, stop).run();
     } else {
       WholeModel.solve(model, options.model(), kernels, best, stop);

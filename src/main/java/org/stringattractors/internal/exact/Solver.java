@@ -18,6 +18,7 @@ import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Progress;
 import org.stringattractors.problem.RoundReport;
@@ -143,7 +144,7 @@ public final class Solver {
   private static boolean suitsWordSolver(Problem problem, SolveOptions options) {
     return problem.text().length() <= WordSolver.MAX_LENGTH
         && options.backend().equals(Backends.AUTO)
-        && options.reduce()
+        && options.model() == ModelKind.KERNEL
         && options.start().isEmpty()
         && options.backendSettings().isEmpty()
         && !TextCovers.hasConditions(problem);
@@ -215,7 +216,7 @@ public final class Solver {
         problem.isSharp()
             && problem.k().orElse(0) == 2
             && (isAuto || options.backend().equals(Backends.EDGE_COVER));
-    boolean isWhole = !options.reduce() || isMatching;
+    boolean isWhole = options.model() != ModelKind.KERNEL || isMatching;
     boolean isSymbols = isAuto && problem.k().orElse(0) == 1;
     TextCovers covers =
         new TextCovers(

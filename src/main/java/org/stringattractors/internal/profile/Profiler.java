@@ -14,6 +14,7 @@ import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Profile;
 import org.stringattractors.problem.ProfileRange;
@@ -93,7 +94,7 @@ public final class Profiler {
     Stations stations = Stations.of(range, series.end());
     int[] last = {};
     // Only with the kernel are the positions the same at any thread count.
-    boolean mayGoAlone = options.reduce() && range.axis() != ProfileRange.Axis.K;
+    boolean mayGoAlone = options.model() == ModelKind.KERNEL && range.axis() != ProfileRange.Axis.K;
     boolean wasQuick = false;
     for (int number = 0; number < stations.count(); number++) {
       Cancellation.check();

@@ -69,7 +69,7 @@ class BackendContractTest {
     for (Problem sample : samples(Generators.conditionedProblems(30))) {
       Problem problem = takenBy(name, sample);
       Expect.bruteForceMinimum(problem, options(name));
-      Expect.bruteForceMinimum(problem, options(name).withReduce(false));
+      Expect.bruteForceMinimum(problem, options(name).withModel(ModelKind.MINIMAL));
       Expect.bruteForceMinimum(problem, options(name).withModel(ModelKind.EDGES));
     }
   }
@@ -152,7 +152,8 @@ class BackendContractTest {
   static final class EveryBackend {
     public static void main(String[] args) {
       Problem problem = Problem.of(Text.of("mississippi")).withSharpK(2);
-      backends().forEach(name -> Attractors.solve(problem, options(name).withReduce(false)));
+      backends()
+          .forEach(name -> Attractors.solve(problem, options(name).withModel(ModelKind.MINIMAL)));
     }
   }
 

@@ -23,6 +23,7 @@ import org.stringattractors.internal.exact.engine.ThreadSensitive;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -137,7 +138,7 @@ class BackendSettingsTest {
           Problem.of(Text.of(HardCases.randomText(24, 3, seed))),
           SolveOptions.defaults()
               .withBackend(name)
-              .withReduce(false)
+              .withModel(ModelKind.MINIMAL)
               .withBackendSetting(key, value));
     }
   }
@@ -191,7 +192,7 @@ class BackendSettingsTest {
     Spy spy = new Spy();
     SolveOptions options = SolveOptions.defaults().withThreads(3);
     Solution solution =
-        Attractors.solve(problem, options.withReduce(false).withStart(minimum), spy);
+        Attractors.solve(problem, options.withModel(ModelKind.MINIMAL).withStart(minimum), spy);
     assertThat(solution.size()).isEqualTo(minimum.length);
     assertThat(spy.contexts)
         .singleElement()

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -41,7 +42,7 @@ class FaultyBackendTest {
   private static final Problem KNOTTY =
       Problem.of(Text.of(HardCases.randomText(300, 4, 1))).withSharpK(3);
 
-  private static final SolveOptions WHOLE = SolveOptions.defaults().withReduce(false);
+  private static final SolveOptions WHOLE = SolveOptions.defaults().withModel(ModelKind.MINIMAL);
 
   private record Faulty(Function<SetCover, BackendResult> behaviour) implements Backend {
     @Override
@@ -81,7 +82,12 @@ class FaultyBackendTest {
   @MethodSource("faults")
   void aFaultIsAnErrorThatNamesTheBackend(String words, Backend backend) {
     for (boolean reduce : new boolean[] {true, false}) {
-      assertThatThrownBy(() -> Attractors.solve(KNOTTY, WHOLE.withReduce(reduce), backend))
+      assertThatThrownBy(
+              () ->
+                  Attractors.solve(
+                      KNOTTY,
+                      WHOLE.withModel(reduce ? ModelKind.KERNEL : ModelKind.MINIMAL),
+                      backend))
           .isInstanceOf(BackendException.class)
           .hasMessageContainingAll("backend faulty", words);
     }
@@ -121,7 +127,10 @@ class FaultyBackendTest {
                 givesCover
                     ? BackendResult.feasible(IntSets.range(instance.columnCount()), 0)
                     : BackendResult.unknown(-1));
-    assertEncloses(problem, Attractors.solve(problem, WHOLE.withReduce(reduce), idle));
+    assertEncloses(
+        problem,
+        Attractors.solve(
+            problem, WHOLE.withModel(reduce ? ModelKind.KERNEL : ModelKind.MINIMAL), idle));
   }
 
   private static void assertEncloses(Problem problem, Solution solution) {

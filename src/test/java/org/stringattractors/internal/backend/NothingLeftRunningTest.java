@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.Attractors;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -53,7 +54,7 @@ class NothingLeftRunningTest {
 
     public static void main(String[] args) {
       SolveOptions options =
-          SolveOptions.defaults().withBackend(args[0]).withThreads(2).withReduce(false);
+          SolveOptions.defaults().withBackend(args[0]).withThreads(2).withModel(ModelKind.MINIMAL);
       if (!args[1].isEmpty()) {
         options = options.withBackendSetting("command", args[1]).withBackendSetting("format", "lp");
       }

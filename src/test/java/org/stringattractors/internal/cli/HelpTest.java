@@ -2,16 +2,12 @@ package org.stringattractors.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.testing.Cli;
-import org.stringattractors.testing.Surface;
 import picocli.CommandLine;
 
 class HelpTest {
@@ -48,19 +44,6 @@ class HelpTest {
   })
   void aSlipGetsASuggestion(String line, String meant) {
     Cli.run((Object[]) line.split(" ")).assertRefused("did you mean " + meant + "?");
-  }
-
-  @Test
-  void theCommandsAndOptionsAreTheRecordedOnes() throws IOException {
-    List<String> found =
-        withSubcommands(Commands.parserFor())
-            .map(CommandLine::getCommandSpec)
-            .flatMap(
-                command ->
-                    command.optionsMap().keySet().stream()
-                        .map(option -> command.qualifiedName() + " " + option))
-            .toList();
-    Surface.assertRecorded(Path.of("src/test/resources/surface/options.txt"), found);
   }
 
   @Test

@@ -78,7 +78,8 @@ class MinimumSearchTest {
   void groupsProveTheMinimumOfAnIlpOnTheWholeModel(@ForAll long seed) throws IOException {
     Problem problem = Problem.of(Generators.recombined(new Random(seed), 1200, 6, 0.06)).withK(9);
     Solution ilp =
-        Attractors.solve(problem, SolveOptions.defaults().withBackend("highs").withReduce(false));
+        Attractors.solve(
+            problem, SolveOptions.defaults().withBackend("highs").withModel(ModelKind.MINIMAL));
     assertThat(ilp.status()).isEqualTo(Status.OPTIMAL);
     assertThat(Expect.fullProof(problem, SolveOptions.defaults()))
         .contains("\nlower-bound " + ilp.size() + "\n");

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.stringattractors.internal.bench.run.ModelChoice;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
+import org.stringattractors.problem.ModelKind;
 
 /** A backend on one model, and its runs. */
 final class Contestant {
@@ -32,7 +32,7 @@ final class Contestant {
     return runs.get(0).text(RunField.BACKEND);
   }
 
-  ModelChoice model() {
+  ModelKind model() {
     return runs.get(0).model();
   }
 

@@ -120,7 +120,7 @@ public final class Plots {
         results.contestants().stream().map(Contestant::backend).distinct().sorted().toList();
     return new SvgChart.Pen(
         COLOURS.get(backends.indexOf(contestant.backend()) % COLOURS.size()),
-        switch (contestant.model().kind) {
+        switch (contestant.model()) {
           case KERNEL -> SvgChart.Stroke.SOLID;
           case MINIMAL -> SvgChart.Stroke.DASHED;
           case EDGES -> SvgChart.Stroke.DOTTED;

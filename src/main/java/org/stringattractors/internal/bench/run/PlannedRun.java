@@ -8,17 +8,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 
 /** A run that is still to be made. Repeats count from 1. */
 public record PlannedRun(
-    BenchInstance instance, String backend, ModelChoice model, int repeat, RunLimits limits) {
+    BenchInstance instance, String backend, ModelKind model, int repeat, RunLimits limits) {
   private static final long MAX_JOBS = 1_000_000;
 
   /** Returns all combinations, in an order such that a campaign cut short still compares fairly. */
   public static List<PlannedRun> plan(
       List<BenchInstance> instances,
       List<String> backends,
-      List<ModelChoice> models,
+      List<ModelKind> models,
       int repeats,
       RunLimits limits) {
     if ((double) instances.size() * backends.size() * models.size() * repeats > MAX_JOBS) {
@@ -28,7 +29,7 @@ public record PlannedRun(
     for (int repeat = 1; repeat <= repeats; repeat++) {
       for (BenchInstance instance : instances) {
         for (String backend : backends) {
-          for (ModelChoice model : models) {
+          for (ModelKind model : models) {
             PlannedRun job = new PlannedRun(instance, backend, model, repeat, limits);
             jobs.putIfAbsent(job.blankRun().key(), job);
           }
@@ -57,7 +58,7 @@ public record PlannedRun(
     limits.backendSettings().entrySet().stream()
         .filter(setting -> program.takes(backend, setting.getKey(), setting.getValue()))
         .forEach(setting -> arguments.add("--backend-setting=" + setting));
-    arguments.add("--model=" + EnumLabels.of(model.kind));
+    arguments.add("--model=" + EnumLabels.of(model));
     arguments.add("--time-limit=" + timeLimit());
     arguments.add("--threads=" + limits.threads());
     arguments.add("--seed=" + seed());
@@ -73,7 +74,7 @@ public record PlannedRun(
             .set(RunField.OPTIONS, String.join(" ", instance.options()).replaceAll("(^| )-+", "$1"))
             .set(RunField.CHECKSUM, instance.checksum())
             .set(RunField.BACKEND, backend)
-            .set(RunField.MODEL, model.label())
+            .set(RunField.MODEL, EnumLabels.of(model))
             .set(RunField.REPEAT, repeat)
             .set(RunField.TIME_LIMIT, timeLimit())
             .set(RunField.MEMORY_LIMIT, limits.megabytes())

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.JsonObject;
@@ -17,7 +19,10 @@ public final class RunRecord {
   /** What a run that solves nothing counts in PAR-2, in time limits. */
   private static final int PENALTY = 2;
 
+  private static final int FORMAT = 2;
   private static final List<String> FORMATS = List.of("1", "2");
+  private static final Map<String, String> MODELS_OF_FORMAT_1 =
+      Map.of("reduced", "kernel", "whole", "minimal");
 
   private static final List<RunField> REQUIRED =
       List.of(
@@ -90,16 +95,22 @@ public final class RunRecord {
   /** Returns the backend, and the model unless it is the usual one. */
   public String contestant() {
     return text(RunField.BACKEND)
-        + (model().kind == ModelKind.KERNEL ? "" : " (" + model().label() + ")");
+        + (model() == ModelKind.KERNEL ? "" : " (" + text(RunField.MODEL) + ")");
   }
 
-  /** Returns what identifies the backend and the model, by whichever name that was asked for. */
+  /** Returns what identifies the backend and the model. */
   public List<Object> contestantKey() {
-    return List.of(text(RunField.BACKEND), model().kind);
+    return List.of(text(RunField.BACKEND), model());
   }
 
-  public ModelChoice model() {
-    return ModelChoice.of(text(RunField.MODEL)).orElseThrow();
+  public ModelKind model() {
+    return modelNamed(text(RunField.MODEL)).orElseThrow();
+  }
+
+  private static Optional<ModelKind> modelNamed(String label) {
+    return Stream.of(ModelKind.values())
+        .filter(kind -> EnumLabels.of(kind).equals(label))
+        .findFirst();
   }
 
   /** Returns the outcome in a few words. */
@@ -119,7 +130,7 @@ public final class RunRecord {
   }
 
   public JsonObject json() {
-    JsonObject json = JsonObject.of("format", model().format);
+    JsonObject json = JsonObject.of("format", FORMAT);
     values.forEach(
         (field, value) -> json.put(field.label, field.isNumber ? new BigDecimal(value) : value));
     return json;
@@ -136,6 +147,8 @@ public final class RunRecord {
     if (!FORMATS.contains(fields.getOrDefault("format", ""))) {
       throw new InputException("the record is not in format " + String.join(" or ", FORMATS));
     }
+    fields.computeIfPresent(
+        RunField.MODEL.label, (field, name) -> MODELS_OF_FORMAT_1.getOrDefault(name, name));
     RunRecord run = new RunRecord();
     for (RunField column : RunField.values()) {
       String value = fields.getOrDefault(column.label, "");
@@ -145,7 +158,7 @@ public final class RunRecord {
               : !column.isNumber || value.matches("-?(0|[1-9][0-9]{0,18})(\\.[0-9]+)?");
       if (!isGood
           || (column == RunField.STATUS && RunOutcome.of(value).isEmpty())
-          || (column == RunField.MODEL && ModelChoice.of(value).isEmpty())) {
+          || (column == RunField.MODEL && modelNamed(value).isEmpty())) {
         throw new InputException("the record has no usable \"" + column.label + "\"");
       }
       run.set(column, value);

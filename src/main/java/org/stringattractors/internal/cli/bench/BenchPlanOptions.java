@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.stringattractors.internal.bench.run.BenchInstance;
-import org.stringattractors.internal.bench.run.ModelChoice;
 import org.stringattractors.internal.bench.run.PlannedRun;
 import org.stringattractors.internal.bench.run.RunLimits;
 import org.stringattractors.internal.cli.option.BackendSettingOptions;
 import org.stringattractors.internal.cli.option.OptionValues;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.SolveOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,11 +33,10 @@ final class BenchPlanOptions {
       names = "--models",
       split = ",",
       paramLabel = "MODEL",
-      description =
-          "Any of edges, minimal (or whole) and kernel (or reduced), separated by commas. Default: reduced.")
-  List<ModelChoice> models = new ArrayList<>();
+      description = "Any of edges, minimal and kernel, separated by commas. Default: kernel.")
+  List<ModelKind> models = new ArrayList<>();
 
-  @Option(names = "--no-reduce", description = "The same as --models whole.")
+  @Option(names = "--no-reduce", description = "The same as --models minimal.")
   boolean noReduce;
 
   @Option(
@@ -77,8 +76,8 @@ final class BenchPlanOptions {
   List<PlannedRun> jobs(List<BenchInstance> instances, List<String> chosenBackends) {
     OptionValues.requireAtLeast("--repeats", repeats, 1);
     refuseIf(noReduce && !models.isEmpty(), "give either --no-reduce or --models, not both");
-    List<ModelChoice> chosenModels =
-        models.isEmpty() ? List.of(noReduce ? ModelChoice.WHOLE : ModelChoice.REDUCED) : models;
+    List<ModelKind> chosenModels =
+        models.isEmpty() ? List.of(noReduce ? ModelKind.MINIMAL : ModelKind.KERNEL) : models;
     return PlannedRun.plan(instances, chosenBackends, chosenModels, repeats, limits());
   }
 }

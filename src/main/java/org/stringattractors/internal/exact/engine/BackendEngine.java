@@ -9,6 +9,7 @@ import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendException;
@@ -39,7 +40,10 @@ final class BackendEngine implements ComponentEngine {
 
   @Override
   public void improve(CoverSearch search, int effort, Workers workers) {
-    int threads = options.reduce() && backend instanceof ThreadSensitive ? 1 : workers.threads();
+    int threads =
+        options.model() == ModelKind.KERNEL && backend instanceof ThreadSensitive
+            ? 1
+            : workers.threads();
     BackendResult result = call(search.matrix(), search.state().cover(), threads);
     int smallest = search.state().cover().length;
     Optional<int[]> cover = result.cover().map(IntSets::sortedDistinct);

@@ -13,6 +13,7 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Stop;
+import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -58,7 +59,8 @@ class Sat4jBackendTest {
   /** These have rows long enough to be split. */
   @Property(seed = Generators.SEED, tries = 40)
   void agreesWithBranchAndBoundOnWholeModels(@ForAll("texts") Text text) {
-    SolveOptions options = SolveOptions.defaults().withBackend("sat4j").withReduce(false);
+    SolveOptions options =
+        SolveOptions.defaults().withBackend("sat4j").withModel(ModelKind.MINIMAL);
     Solution solution = Attractors.solve(Problem.of(text), options);
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.size()).isEqualTo(Attractors.solve(text).size());

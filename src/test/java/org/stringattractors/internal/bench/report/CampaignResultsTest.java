@@ -35,7 +35,7 @@ class CampaignResultsTest {
     return new RunRecord()
         .set(RunField.INSTANCE, instance)
         .set(RunField.BACKEND, backend)
-        .set(RunField.MODEL, "reduced")
+        .set(RunField.MODEL, "kernel")
         .set(RunField.REPEAT, 1)
         .set(RunField.STATUS, lower == size ? "optimal" : "feasible")
         .set(RunField.LOWER_BOUND, lower)
@@ -132,7 +132,7 @@ class CampaignResultsTest {
   void aStoredJournalStillReads() {
     assertThat(
             ShardJournal.read(STORED).stream().map(run -> run.contestant() + ": " + run.verdict()))
-        .containsExactly("bnb: optimal 4", "bnb (whole): optimal 4");
+        .containsExactly("bnb: optimal 4", "bnb (minimal): optimal 4");
     assertThat(
             ShardJournal.read(Path.of("src/test/resources/bench/v2/results.jsonl")).stream()
                 .map(RunRecord::contestant))

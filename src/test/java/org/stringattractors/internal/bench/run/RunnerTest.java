@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stringattractors.internal.process.JavaCommand;
+import org.stringattractors.problem.ModelKind;
 
 class RunnerTest {
   @TempDir Path folder;
@@ -42,7 +43,7 @@ class RunnerTest {
     BenchInstance instance = BenchInstance.of(file, List.of(), OptionalInt.empty());
     PlannedRun job =
         new PlannedRun(
-            instance, backend, ModelChoice.REDUCED, 1, new RunLimits(seconds, 300, 1, 0, Map.of()));
+            instance, backend, ModelKind.KERNEL, 1, new RunLimits(seconds, 300, 1, 0, Map.of()));
     return new Runner(new Fake(), folder.resolve("scratch"), () -> isCancelled).run(job);
   }
 

@@ -37,15 +37,38 @@ class BenchCommandTest {
     assertThat(runs.get(0)).contains("\"format\":2", "\"model\":\"edges\"", "\"modelRows\":6");
     assertThat(runs.get(1)).contains("\"model\":\"minimal\"", "\"modelRows\":4");
     assertThat(runs.get(2)).contains("\"model\":\"kernel\"", "\"modelRows\":0");
-    assertThat(bench(text, "--models", "reduced,whole").exit()).isZero();
+    assertThat(bench(text, "--no-reduce").exit()).isZero();
+    bench(text, "--models", "whole").assertRefused("--models");
     assertThat(lines("results.jsonl")).isEqualTo(runs);
+  }
+
+  @Test
+  void aCampaignOfFormat1ResumesAndMergesAsFormat2() throws IOException {
+    Path text = banana();
+    bench(text, "--models", "kernel,minimal");
+    Path journal = folder.resolve("out/results.jsonl");
+    String old =
+        Files.readString(journal)
+            .replace("\"format\":2", "\"format\":1")
+            .replace("\"kernel\"", "\"reduced\"")
+            .replace("\"minimal\"", "\"whole\"");
+    Files.writeString(journal, old);
+    assertThat(bench(text, "--models", "kernel,minimal").err()).contains("2 of 2 runs are already");
+    assertThat(journal).hasContent(old);
+
+    Path merged = folder.resolve("merged");
+    Cli.run("bench", "--report", "src/test/resources/bench/v1", "--out", merged);
+    assertThat(merged.resolve("results.jsonl"))
+        .content()
+        .contains("\"format\":2", "\"model\":\"kernel\"", "\"model\":\"minimal\"")
+        .doesNotContain("\"format\":1", "reduced", "whole");
   }
 
   @Test
   void aCampaignCutShortResumesWithNothingLostOrRepeated() throws IOException {
     Path text = banana();
-    assertThat(bench(text, "--models", "reduced,whole", "--json").field("backends"))
-        .contains("\"model\":\"whole\",\"runs\":1,\"solved\":1");
+    assertThat(bench(text, "--models", "kernel,minimal", "--json").field("backends"))
+        .contains("\"model\":\"minimal\",\"runs\":1,\"solved\":1");
     List<String> before = lines("results.jsonl");
     assertThat(Json.plainValues(before.get(0)))
         .containsEntry("status", "optimal")
@@ -54,7 +77,7 @@ class BenchCommandTest {
     Files.writeString(
         folder.resolve("out/results.jsonl"), before.get(0) + "\n" + before.get(1).substring(0, 50));
 
-    Cli resumed = bench(folder.resolve("./banana.txt"), "--models", "reduced,whole");
+    Cli resumed = bench(folder.resolve("./banana.txt"), "--models", "kernel,minimal");
     assertThat(resumed.exit()).isZero();
     assertThat(resumed.err()).contains("1 of 2 runs are already recorded", "[2/2]").hasLineCount(2);
     assertThat(lines("results.jsonl")).hasSize(2).startsWith(before.get(0));
