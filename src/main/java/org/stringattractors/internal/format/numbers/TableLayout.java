@@ -17,6 +17,7 @@ final class TableLayout {
   private static final int ROWS_TO_TELL_BY = 100;
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\"?sep=([\\p{Punct}\t &&[^\"]])\"?[,;\\s]*");
+  private static final Pattern QUOTED_OUTPUT = Pattern.compile("#>? *\\[1] +[0-9]");
   private static final Set<String> POSITION_TITLES = Set.of("position", "positions", "pos");
   private static final Set<String> RECORD_TITLES =
       Set.of("chr", "chrom", "chromosome", "contig", "record", "seqname", "seqid");
@@ -75,6 +76,9 @@ final class TableLayout {
       skipped = rows.remove(0).line();
     }
     if (rows.isEmpty()) {
+      if (QUOTED_OUTPUT.matcher(opening).find()) {
+        throw source.error("has R's output in comments only; remove the # before each line");
+      }
       separator = separator == 0 ? ',' : separator;
       return skipped;
     }
@@ -144,7 +148,8 @@ final class TableLayout {
     if (names.size() < 2
         || found.length != 1
         || isSentence
-        || !below.get(0).hasNumberIn(found[0], between)) {
+        || below.stream().limit(2).noneMatch(row -> row.hasNumberIn(found[0], between))
+        || (between == ' ' && !below.get(0).hasNumberIn(found[0], between))) {
       return false;
     }
     if (isOfCollection && names.stream().anyMatch(RECORD_TITLES::contains)) {
@@ -223,12 +228,18 @@ final class TableLayout {
     for (int i = 0; i < rows.size() - 1 && rows.get(i).startsWithWord(); i++) {
       TableRow row = rows.get(i);
       String cell = row.cell(column, separator);
+      NumberCells.refuseError(source, cell, row.line());
       boolean isUnderHeader = titles > 0 && namesColumns(rows.get(titles - 1));
-      boolean lacksValue =
-          cell.chars().noneMatch(Character::isLetterOrDigit)
-              && row.cells(separator).size() >= column
-              && rows.get(i + 1).hasNumberIn(column, separator);
+      boolean isAboveData =
+          row.cells(separator).size() >= column && rows.get(i + 1).hasNumberIn(column, separator);
+      boolean lacksValue = isAboveData && cell.chars().noneMatch(Character::isLetter);
+      boolean isFirstOfTable =
+          isUnderHeader
+              && rows.get(titles - 1).line() + 1 == row.line()
+              && rows.get(titles - 1).cells(separator).size() == row.cells(separator).size()
+              && (areLabelled || cell.chars().anyMatch(Character::isDigit));
       if (TableRow.isMissingValue(cell)
+          || isFirstOfTable
           || ((areLabelled || isUnderHeader)
               && (lacksValue || row.hasNumberIn(column, separator)))) {
         break;
