@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,9 @@ public record SlurmArray(
   private static final int LEAST_HEAP_MEGABYTES = 256;
   private static final int JVM_MEGABYTES = 128;
 
+  /** With these sbatch succeeds and starts no job. It takes abbreviations too. */
+  private static final Pattern NO_SUBMISSION = Pattern.compile("--(te|hel|usa|vers)[a-z-]*|-[hV]");
+
   /** For verifying each answer, and once more for starting and reporting. */
   private static final int SPARE_SECONDS = 30;
 
@@ -36,8 +40,11 @@ public record SlurmArray(
     return Math.max(LEAST_HEAP_MEGABYTES, limits.megabytes() / 2);
   }
 
-  /** Writes the script into a directory, which gets the logs too. Returns the id of the job. */
-  public String submit(Path directory) throws IOException {
+  /**
+   * Writes the script into a directory, which gets the logs too. Returns the id of the job, unless
+   * sbatch keeps it to itself, as with --quiet.
+   */
+  public Optional<String> submit(Path directory) throws IOException {
     Files.createDirectories(directory);
     Path script = directory.resolve("array.sh").toAbsolutePath();
     AtomicFile.writeString(script, script());
@@ -59,11 +66,15 @@ public record SlurmArray(
     String reply =
         new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     Matcher id = Pattern.compile("(?m)^(\\d+)(;.*)?$").matcher(reply);
-    if (process.onExit().join().exitValue() != 0 || !id.find()) {
+    if (process.onExit().join().exitValue() != 0) {
       throw new UncheckedIOException(
           "sbatch failed: " + reply.replace("\n", "; "), new IOException(reply));
     }
-    return id.group(1);
+    if (sbatchOptions.stream().anyMatch(NO_SUBMISSION.asMatchPredicate())) {
+      throw new InputException(
+          "with these options sbatch submits nothing; it says: " + reply.replace("\n", "; "));
+    }
+    return id.find() ? Optional.of(id.group(1)) : Optional.empty();
   }
 
   public String script() {

@@ -154,13 +154,13 @@ final class BenchCommand implements Subcommand {
   private int submit(List<PlannedRun> jobs, Path place, Console console) throws IOException {
     SlurmArray array = slurm.array(spec.commandLine().getParseResult(), inputs.paths, jobs);
     String page = Quoting.escape(place.resolve(Campaign.REPORT).toString());
-    String id = array.submit(place.resolve("slurm"));
+    String id = array.submit(place.resolve("slurm")).orElse(null);
     output.write(
         console,
         JsonObject.of("job", id).put("tasks", array.tasks()).put("runs", jobs.size()),
         () ->
-            "submitted job %s: %s runs in %s tasks, each of which updates %s\n"
-                .formatted(id, jobs.size(), array.tasks(), page));
+            "submitted %s: %s runs in %s tasks, each of which updates %s\n"
+                .formatted(id == null ? "a job" : "job " + id, jobs.size(), array.tasks(), page));
     return ExitCodes.DONE;
   }
 
