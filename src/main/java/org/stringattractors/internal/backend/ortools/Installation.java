@@ -69,6 +69,8 @@ record Installation(List<Path> classPath, Path libraries) {
             "--enable-native-access=ALL-UNNAMED",
             "-XX:MaxRAMPercentage=50",
             "-Djava.io.tmpdir=" + Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath(),
+            // JNA would unpack into the user's cache even where that cannot hold programs.
+            "-Djna.tmpdir=" + libraries,
             // Spares JNA a search of the system's libraries.
             "-Djna.platform.library.path=" + libraries,
             "-cp",

@@ -21,8 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Simplex;
-import org.stringattractors.internal.io.IoErrors;
-import org.stringattractors.internal.process.ProcessTree;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
@@ -38,6 +36,9 @@ final class Worker {
 
   /** How long an engine gets to answer a stop. The solver itself waits a little longer. */
   private static final Duration GRACE = Duration.ofMillis(450);
+
+  /** A killed process needs time to free its memory, and one stuck in a disk read may never go. */
+  private static final Duration DYING = Duration.ofSeconds(5);
 
   /** CBC has no other way to refuse a setting than to print one of these. */
   private static final Pattern COMPLAINT =
@@ -223,7 +224,7 @@ final class Worker {
         }
       }
     } catch (IOException e) {
-      remark = IoErrors.describe(e);
+      remark = e.toString();
     } finally {
       replies.add(new Reply(Reply.Kind.ENDED, ""));
     }
@@ -252,11 +253,22 @@ final class Worker {
     return Duration.ofNanos(System.nanoTime() - lastUseNanos);
   }
 
-  /** Returns once the process and the threads that serve it have gone. */
+  /**
+   * Returns once the process and the threads that serve it have gone. It loads no class of this
+   * program, since a host may have closed the class loader by the time that the JVM exits.
+   */
   void kill() {
     process.destroyForcibly();
-    ProcessTree.awaitEnd(List.of(handle()));
-    if (!process.isAlive() || endsWithin(GRACE)) {
+    boolean wasInterrupted = false;
+    for (long start = System.nanoTime();
+        process.isAlive() && System.nanoTime() - start < DYING.toNanos(); ) {
+      endsWithin(GRACE);
+      wasInterrupted |= Thread.interrupted();
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (!process.isAlive()) {
       threads.stream()
           .filter(thread -> !thread.equals(Thread.currentThread()))
           .forEach(Workers::joinUninterruptibly);

@@ -1,6 +1,7 @@
 package org.stringattractors.internal.backend.ortools;
 
 import com.google.ortools.init.OrToolsVersion;
+import com.sun.jna.Native;
 import java.io.DataInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -55,6 +56,8 @@ final class WorkerMain {
 
   private void serve() throws IOException {
     System.load(libraries.resolve(System.mapLibraryName("jniortools")).toString());
+    // Loads the native part of JNA, so that a worker that greets can run every engine.
+    Native.setLastError(0);
     new Reply(Reply.Kind.READY, OrToolsVersion.getVersionString()).printTo(out);
     Executor engine =
         Executors.newSingleThreadExecutor(work -> new Thread(null, work, "engine", STACK_BYTES));
@@ -118,7 +121,10 @@ final class WorkerMain {
   private void fail(Throwable failure) {
     String why = failure.toString();
     if (failure instanceof UnsatisfiedLinkError) {
-      why = "the native library of OR-Tools does not load: " + failure.getMessage();
+      why =
+          "the native library of OR-Tools does not load: "
+              + failure.getMessage()
+              + "; if its folder is mounted noexec, set XDG_CACHE_HOME to one that is not";
     } else if (failure instanceof BackendException) {
       why = String.valueOf(failure.getMessage());
     }

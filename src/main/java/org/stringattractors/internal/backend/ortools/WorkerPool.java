@@ -53,7 +53,6 @@ final class WorkerPool {
         sharedFailure = IoErrors.describe(e);
         throw e;
       }
-      shared.endIdleWorkersAtExit();
       Backends.keepsProcesses(shared::endIdleWorkers);
     }
     return shared;
@@ -119,24 +118,40 @@ final class WorkerPool {
 
   private Worker start() throws IOException {
     Worker worker = Worker.start(installation);
-    worker.watchWith(() -> endWhenIdle(worker));
+    // It would end by itself, but a JVM with a live child takes 300 ms longer to exit.
+    Thread atExit = new Thread(() -> endIfIdle(worker));
+    unlessExiting(() -> Runtime.getRuntime().addShutdownHook(atExit));
+    worker.watchWith(
+        () -> {
+          endWhenIdle(worker);
+          unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(atExit));
+        });
     return worker;
   }
 
+  /** A host such as Maven interrupts the threads that a program leaves, and waits for them. */
   private void endWhenIdle(Worker worker) {
-    while (!worker.endsWithin(idleLimit.dividedBy(4))) {
-      if (worker.sinceLastUse().compareTo(idleLimit) > 0 && idle.remove(worker)) {
-        worker.kill();
+    boolean isUnwanted = false;
+    while (!worker.endsWithin(
+        isUnwanted ? Duration.ofMillis(PATIENCE_MILLIS) : idleLimit.dividedBy(4))) {
+      isUnwanted |= Thread.interrupted();
+      if (isUnwanted || worker.sinceLastUse().compareTo(idleLimit) > 0) {
+        endIfIdle(worker);
       }
     }
   }
 
-  /** Workers would end by themselves, but a JVM with a live child takes 300 ms longer to exit. */
-  private void endIdleWorkersAtExit() {
+  private void endIfIdle(Worker worker) {
+    if (idle.remove(worker)) {
+      worker.kill();
+    }
+  }
+
+  private static void unlessExiting(Runnable changeOfHooks) {
     try {
-      Runtime.getRuntime().addShutdownHook(new Thread(this::endIdleWorkers));
+      changeOfHooks.run();
     } catch (IllegalStateException alreadyExiting) {
-      endIdleWorkers();
+      // The worker ends with this JVM in any case.
     }
   }
 }
