@@ -3,7 +3,6 @@ package org.stringattractors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,10 +13,9 @@ import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.numbers.PositionList;
 import org.stringattractors.internal.format.records.Bed;
 import org.stringattractors.internal.format.records.Records;
-import org.stringattractors.internal.format.sequence.ByteNotice;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.NamedText;
-import org.stringattractors.internal.format.sequence.SymbolReading;
+import org.stringattractors.internal.format.sequence.ReadingRequest;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
@@ -37,9 +35,10 @@ public final class TextFiles {
   private TextFiles() {}
 
   /**
-   * Reads a file as its name and content suggest.
+   * Reads a file as its content, or else its name, says.
    *
-   * @throws InputException if it cannot be read, is damaged or is past a limit
+   * @throws InputException if it cannot be read, is damaged, is past a limit, is of a format that
+   *     is no text, or could be several things
    */
   public static TextFile read(Path file) {
     return read(file, ReadOptions.defaults());
@@ -51,18 +50,18 @@ public final class TextFiles {
     InputBytes stored =
         InputFiles.readAsStored(nameOf(file), InputStream.nullInputStream(), notices::add);
     InputBytes source = options.unpacks() ? Unpacking.fully(stored) : stored;
-    Charset encoding = options.encoding().orElse(null);
-    int column = options.column().orElse(0);
-    InputKind kind =
-        options.input().isPresent()
-            ? EnumLabels.parse(InputKind.class, options.input().get(), "kind of input")
-            : SymbolReading.implied(
-                SymbolReading.defaultKind(source), encoding != null, column > 0);
-    NamedText named =
-        SymbolReading.checked(kind, encoding, options.concatenates(), column).readNamed(source);
-    if (options.input().isEmpty()) {
-      ByteNotice.of(source, kind, false).ifPresent(notices::add);
-    }
+    ReadingRequest request =
+        new ReadingRequest(
+            options
+                .input()
+                .map(kind -> EnumLabels.parse(InputKind.class, kind, "kind of input"))
+                .orElse(null),
+            options.encoding().orElse(null),
+            options.concatenates(),
+            options.keepsGaps(),
+            options.column().orElse(0),
+            !options.unpacks());
+    NamedText named = request.settle(source).readNamed(source);
     return new ReadFile(named.text(), named.records(), List.copyOf(notices));
   }
 

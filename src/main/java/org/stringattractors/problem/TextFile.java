@@ -14,11 +14,12 @@ public interface TextFile {
   /** Returns the names of the file's records, in order. One with no headers is called after it. */
   List<String> recordNames();
 
-  /** Returns what was skipped, and what suggests that the file was meant to be read otherwise. */
+  /** Returns remarks on the file, such as that a title was skipped. */
   List<String> notices();
 
   /**
-   * Writes a line of BED for each position. The stream is left open.
+   * Writes a line of BED for each position, in the file's own coordinates, which count gaps. The
+   * stream is left open.
    *
    * @throws InputException if a position is outside the text, or two records have one name
    */

@@ -3,8 +3,13 @@ package org.stringattractors.internal.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -23,6 +28,7 @@ public final class Console {
   private final long startNanos = System.nanoTime();
   private final AtomicBoolean hasFailed = new AtomicBoolean();
   private final Set<String> notices = new HashSet<>();
+  private final Map<String, InputBytes> heldPipes = new HashMap<>();
   boolean isQuiet;
   private volatile boolean windsUp;
   private volatile boolean interrupted;
@@ -41,14 +47,34 @@ public final class Console {
 
   /** The same, but not unpacked. */
   public InputBytes readAsStored(String path) {
+    InputBytes held = heldPipes.remove(path);
+    if (held != null) {
+      return held;
+    }
     files.addInput(path);
     return InputFiles.readAsStored(path, in, this::notice);
   }
 
   /** Hands a file, or standard input for "-", to a reader that streams it, and guards it too. */
   public <T> T stream(String path, InputFiles.StreamReader<T> reader) {
+    InputBytes held = heldPipes.remove(path);
+    if (held != null) {
+      return InputFiles.stream(held, reader);
+    }
     files.addInput(path);
     return InputFiles.stream(path, in, reader);
+  }
+
+  /**
+   * Lets a reader look at a file, if it exists, that is yet to be read. A pipe is held till then.
+   */
+  public <T> Optional<T> preview(String path, InputFiles.StreamReader<Optional<T>> reader) {
+    if (path.equals("-") || (Files.exists(Path.of(path)) && !Files.isRegularFile(Path.of(path)))) {
+      InputBytes held = readAsStored(path);
+      heldPipes.put(path, held);
+      return InputFiles.stream(held, reader);
+    }
+    return Files.exists(Path.of(path)) ? InputFiles.stream(path, in, reader) : Optional.empty();
   }
 
   /** Prints a remark, unless the run is quiet or has made it before. */

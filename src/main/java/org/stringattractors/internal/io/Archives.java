@@ -1,5 +1,6 @@
 package org.stringattractors.internal.io;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,10 +18,13 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.stringattractors.problem.InputException;
 
 /** Takes the one file out of a zip or tar archive. Folders and macOS metadata are not files. */
-final class Archives {
+public final class Archives {
+  private static final int MOST_SAMPLED = 200;
+  private static final int SAMPLED_BYTES = 1 << 12;
   private static final int MOST_NAMED = 10;
   private static final int TAR_BLOCK = 512;
   private static final int ZIP_END_SIGNATURE = 0x06054b50;
@@ -127,6 +131,41 @@ final class Archives {
         source.member(
             files.get(0).getName(),
             Unpacking.readAll(source.name(), () -> openTar(source, wanted))));
+  }
+
+  /** A file of a tar, and how it starts once it is unpacked. */
+  public record Member(String name, long size, byte[] start) {}
+
+  /** Returns the first files of a tar, as far as they can be read. Any other file has none. */
+  public static List<Member> firstMembers(InputBytes source) {
+    List<Member> members = new ArrayList<>();
+    if (!PackedFormat.of(source.bytes()).equals(Optional.of(PackedFormat.TAR))) {
+      return members;
+    }
+    try (TarArchiveInputStream tar =
+        new TarArchiveInputStream(new ByteArrayInputStream(source.bytes()), "UTF-8")) {
+      for (TarArchiveEntry entry;
+          members.size() < MOST_SAMPLED && (entry = tar.getNextEntry()) != null; ) {
+        if (!entry.isDirectory() && !isMetadata(entry.getName())) {
+          members.add(new Member(entry.getName(), entry.getSize(), startOf(tar)));
+        }
+      }
+      return members;
+    } catch (IOException e) {
+      return members;
+    }
+  }
+
+  private static byte[] startOf(InputStream member) throws IOException {
+    InputStream stored = new BufferedInputStream(CloseShieldInputStream.wrap(member));
+    Optional<PackedFormat> format =
+        PackedFormat.of(InputFiles.peek(stored, PackedFormat.HEAD)).filter(PackedFormat::isStream);
+    try (InputStream in =
+        format.isEmpty() ? stored : new UnpackedStream("", format.get(), stored)) {
+      return in.readNBytes(SAMPLED_BYTES);
+    } catch (InputException e) {
+      return new byte[0];
+    }
   }
 
   private static InputStream openTar(InputBytes source, int index) throws IOException {

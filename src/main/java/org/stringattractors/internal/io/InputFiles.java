@@ -1,5 +1,6 @@
 package org.stringattractors.internal.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,6 +49,16 @@ public final class InputFiles {
       return reader.read(in);
     } catch (IOException e) {
       throw unreadable(nameOf(path), e);
+    }
+  }
+
+  /** Does the same for one that has been read as it is stored. */
+  public static <T> T stream(InputBytes stored, StreamReader<T> reader) {
+    try (InputStream in =
+        Unpacking.streaming(stored.name(), new ByteArrayInputStream(stored.bytes()))) {
+      return reader.read(in);
+    } catch (IOException e) {
+      throw unreadable(stored.name(), e);
     }
   }
 

@@ -27,11 +27,7 @@ enum PackedFormat {
   ZPAQ("ZPAQ", "376b5374a03183d3"),
   LRZIP("lrzip", "4c525a4900"),
   BZIP3("bzip3", "425a337631.{6}[01]"),
-  CABINET("Cabinet", "4d53434600000000"),
-  BAM("BAM", "42414d01"),
-  CRAM("CRAM", "4352414d0[1-4]0[01]"),
-  TWO_BIT("2bit", "4327411a|1a412743"),
-  SRA("SRA", "4e4342492e737261(88190305|05031988)");
+  CABINET("Cabinet", "4d53434600000000");
 
   /** How many of a file's first bytes tell its format. */
   static final int HEAD = 512;

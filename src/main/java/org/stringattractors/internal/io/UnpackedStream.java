@@ -3,6 +3,7 @@ package org.stringattractors.internal.io;
 import com.github.luben.zstd.RecyclingBufferPool;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class UnpackedStream extends InputStream {
 
   private final String name;
   private final PackedFormat format;
-  private final BufferedInputStream packed;
+  private final PackedBytes packed;
   private @Nullable InputStream member;
   private long size;
   private boolean isInBgzfBlock;
@@ -37,7 +38,7 @@ final class UnpackedStream extends InputStream {
   UnpackedStream(String name, PackedFormat format, InputStream packed) {
     this.name = name;
     this.format = format;
-    this.packed = new BufferedInputStream(packed, BUFFER);
+    this.packed = new PackedBytes(packed);
   }
 
   @Override
@@ -116,7 +117,10 @@ final class UnpackedStream extends InputStream {
   private InputStream open() throws IOException {
     InputStream leftOpen = CloseShieldInputStream.wrap(packed);
     return switch (format) {
-      case GZIP -> new GzipCompressorInputStream(leftOpen);
+      case GZIP -> {
+        packed.dropGzipExtraField();
+        yield new GzipCompressorInputStream(leftOpen);
+      }
       case XZ ->
           new SingleXZInputStream(
               leftOpen, (int) (HeapLimit.size() / 2048), BasicArrayCache.getInstance());
@@ -126,6 +130,34 @@ final class UnpackedStream extends InputStream {
               .setLongMax(LARGEST_ZSTD_WINDOW_LOG);
       default -> throw new IllegalArgumentException(format.label);
     };
+  }
+
+  private static final class PackedBytes extends BufferedInputStream {
+    private static final int GZIP_HEADER = 10;
+    private static final int FLAGS = 3;
+    private static final int HAS_EXTRA = 4;
+
+    PackedBytes(InputStream in) {
+      super(in, BUFFER);
+    }
+
+    /**
+     * Moves a member's header over its extra field. Commons Compress refuses a field that is not
+     * made of subfields (COMPRESS-705), though gzip takes it.
+     */
+    void dropGzipExtraField() throws IOException {
+      byte[] header = InputFiles.peek(this, GZIP_HEADER + 2);
+      if (header.length < GZIP_HEADER + 2 || (header[FLAGS] & HAS_EXTRA) == 0) {
+        return;
+      }
+      int extra = 2 + (header[GZIP_HEADER] & 0xff) + ((header[GZIP_HEADER + 1] & 0xff) << 8);
+      if (InputFiles.peek(this, GZIP_HEADER + extra).length < GZIP_HEADER + extra) {
+        throw new EOFException();
+      }
+      header[FLAGS] = (byte) (header[FLAGS] & ~HAS_EXTRA);
+      pos += extra;
+      System.arraycopy(header, 0, buf, pos, GZIP_HEADER);
+    }
   }
 
   @Override

@@ -66,8 +66,6 @@ public final class Unpacking {
         throw layer.error("is a tar of several files; unpack it and choose one");
       }
       if (inner.isEmpty()) {
-        layer.notice(
-            "is a tar of several files, and is read whole, headers too; for one of its files, unpack it first");
         return layer;
       }
       layer = inner.get();

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,7 +132,7 @@ class RealFilesTest {
     if (solved.field("input").equals("bytes")) {
       Cli decoded = Cli.run("decode", input, "--model-file", model, "--solution", answer, "--json");
       assertThat(decoded.number("size")).isEqualTo(solved.number("size"));
-      assertThat(decoded.err()).contains("the text that the hash names");
+      assertThat(decoded.err()).contains("since that is the text that");
     }
   }
 
@@ -255,17 +257,99 @@ class RealFilesTest {
   }
 
   @Test
+  void anAlignmentKeepsItsOwnCoordinates() throws IOException {
+    Path input = file("in", ">a\n--A-C\n>b\n.G--\n");
+    Path bed = directory.resolve("out.bed");
+    Path page = directory.resolve("page.html");
+    assertThat(Cli.run("solve", input, "--bed", bed, "--html", page, "--json").number("length"))
+        .isEqualTo(3);
+    assertThat(bed).hasContent("a\t2\t3\na\t4\t5\nb\t1\t2\n");
+    assertThat(page).content().contains("<tr><td>a<td>2<td>2<td>3, 5");
+    Object[] verify = {
+      "verify", input, "--positions-file", file("p", "a\t0\t4\na\t5\t5\nb\t0\t4\n")
+    };
+    assertThat(Cli.run((Object) verify).out())
+        .contains("(position 2, length 1; record 'a', offset 5)");
+    assertThat(Cli.run(verify, "--json").field("witness")).endsWith("\"offset\":5}");
+    assertThat(Cli.run(verify, "--keep-gaps", "--json").number("size")).isEqualTo(8);
+    assertThat(TextFiles.read(input, ReadOptions.defaults().withGaps(true)).text().length())
+        .isEqualTo(9);
+    assertThat(Cli.run("occurrences", input, "--positions", "1,2,3", "--pattern", "a-c").out())
+        .isEqualTo("1\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve",
+        "approx",
+        "measure",
+        "enumerate",
+        "verify --positions=1",
+        "convert --to=slp",
+        "pack"
+      })
+  void everyCommandReadsAPipeAsItReadsAFile(String command) {
+    Object[] words = {command.split(" "), "-", "--json"};
+    assertThat(Cli.runWithInput(FASTA.getBytes(StandardCharsets.UTF_8), words).number("length"))
+        .isEqualTo(14);
+    assertThat(Cli.runWithInput("aβa\n".getBytes(StandardCharsets.UTF_8), words).number("length"))
+        .isEqualTo(3);
+    Cli.runWithInput("ab\nba\n".getBytes(StandardCharsets.UTF_8), words)
+        .assertRefused("--input lines");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pack", "convert --to=parse"})
+  void gapsAreNotLeftOutOfAStoredTextUnasked(String command) throws IOException {
+    Path stored = directory.resolve("stored");
+    Object[] store = {command.split(" "), file("in", ">a\nA-C\n>b\nG\n"), "-o", stored};
+    Cli.run((Object) store).assertRefused("has gaps", "--keep-gaps");
+    Map.of(
+            "--keep-gaps", "A-C\nG",
+            "--input=fasta", "AC\nG",
+            "--input=lines", ">a\nA-C\n>b\nG",
+            "--input=bytes", ">a\nA-C\n>b\nG\n")
+        .forEach(
+            (option, restored) -> {
+              assertThat(Cli.run(store, option).exit()).isZero();
+              assertThat(Cli.run("extract", stored).out()).isEqualTo(restored);
+            });
+  }
+
+  @Test
+  void theSharedFaultsOfReadingGiveTheirExpectedSizes() throws IOException {
+    Path faults = Outside.data("faults").resolve("reading");
+    List<String> rows = Files.readAllLines(faults.resolve("expected.tsv"));
+    assertThat(rows).hasSizeGreaterThan(1);
+    SoftAssertions all = new SoftAssertions();
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t");
+      String[] command = cells[0].split(" < ");
+      byte[] piped =
+          command.length > 1 ? Files.readAllBytes(faults.resolve(command[1])) : new byte[0];
+      Cli run = Cli.runWithInput(piped, inDirectory(faults, command[0]), "--json");
+      String outcome =
+          run.exit() == 0 ? run.field("size") : run.exit() == 2 ? "refused" : run.err();
+      all.assertThat(outcome).as(row + " " + run.err()).isIn(List.of(cells[1].split(" or ")));
+    }
+    all.assertAll();
+  }
+
+  private static Object[] inDirectory(Path files, String command) {
+    return Arrays.stream(command.split(" "))
+        .map(word -> Files.exists(files.resolve(word)) ? files.resolve(word) : word)
+        .toArray();
+  }
+
+  @Test
   void theSharedFaultsGiveTheirExpectedResults() throws IOException {
     Path faults = Outside.data("faults");
     List<String> rows = Files.readAllLines(faults.resolve("expected.tsv"));
     assertThat(rows).hasSizeGreaterThan(1);
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t");
-      Object[] words =
-          Arrays.stream(cells[0].split(" "))
-              .map(word -> Files.exists(faults.resolve(word)) ? faults.resolve(word) : word)
-              .toArray();
-      Cli run = Cli.run(words, "--json");
+      Cli run = Cli.run(inDirectory(faults, cells[0]), "--json");
       String[] expected = cells[2].split("=", 2);
       assertThat(run.exit()).as(row + run.err()).isEqualTo(Integer.parseInt(cells[1]));
       if (expected[0].equals("says")) {

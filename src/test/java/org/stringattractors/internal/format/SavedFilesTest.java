@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stringattractors.internal.format.numbers.PositionList;
 import org.stringattractors.internal.format.records.Records;
-import org.stringattractors.internal.format.sequence.ByteNotice;
 import org.stringattractors.internal.format.sequence.InputKind;
+import org.stringattractors.internal.format.sequence.ReadingRequest;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
@@ -39,7 +39,7 @@ class SavedFilesTest {
   }
 
   private static Text read(InputKind kind, InputBytes source) {
-    return new SymbolReading(kind, null, false).read(source);
+    return new SymbolReading(kind, null).read(source);
   }
 
   private static int[] positions(InputBytes source, int length) {
@@ -122,9 +122,7 @@ class SavedFilesTest {
   @Test
   void binaryThatStartsLikeUtf16StaysRaw() {
     InputBytes source = new InputBytes("f", HexFormat.of().parseHex("fffe90640000410001004200"));
-    assertThat(SymbolReading.defaultKind(source)).isEqualTo(InputKind.BYTES);
-    assertThat(ByteNotice.of(source, InputKind.BYTES, false).orElseThrow())
-        .contains("starts like UTF-16LE");
+    assertThat(ReadingRequest.NONE.settle(source).kind()).isEqualTo(InputKind.BYTES);
   }
 
   @Test
@@ -133,7 +131,7 @@ class SavedFilesTest {
     InputBytes source = new InputBytes("f", "café – €".getBytes(legacy));
     assertThatThrownBy(() -> read(InputKind.TEXT, source))
         .hasMessageContaining("not valid UTF-8 at byte 4; name its encoding with --encoding");
-    SymbolReading named = new SymbolReading(InputKind.TEXT, legacy, false);
+    SymbolReading named = new SymbolReading(InputKind.TEXT, legacy);
     assertThat(named.read(source)).isEqualTo(Text.of("café – €"));
     assertThatThrownBy(() -> named.read(source("\ufeffcafé"))).hasMessageContaining("as UTF-8");
   }
@@ -145,7 +143,7 @@ class SavedFilesTest {
     for (InputKind kind : List.of(InputKind.TEXT, InputKind.INTS)) {
       assertThatThrownBy(() -> read(kind, source))
           .hasMessageContainingAll("zero bytes", "--encoding");
-      assertThat(new SymbolReading(kind, charset, false).read(source))
+      assertThat(new SymbolReading(kind, charset).read(source))
           .isEqualTo(read(kind, source("4 7")));
     }
   }

@@ -12,7 +12,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -171,10 +170,22 @@ class UnpackingTest {
   void ofSeveralFilesAZipIsRefusedAndATarStays() throws IOException {
     assertRefused(archive("zip", CONTENT, "a.fa", "b.fa"), "2 files: a.fa, b.fa");
     byte[] tar = archive("tar", CONTENT, "a.fa", "b.fa");
-    List<String> notices = new ArrayList<>();
-    assertThat(Unpacking.fully(new InputBytes("f", pack("xz", tar), "f", notices::add)).bytes())
-        .isEqualTo(tar);
-    assertThat(notices).singleElement().asString().contains("tar of several files");
+    assertThat(Unpacking.fully(new InputBytes("f", pack("xz", tar))).bytes()).isEqualTo(tar);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 7, 65_535})
+  void aGzipExtraFieldMayHoldAnything(int length) throws IOException {
+    byte[] plain = pack("gz", CONTENT);
+    plain[3] = 4;
+    byte[] extra = new byte[2 + length];
+    Arrays.fill(extra, (byte) 'Z');
+    extra[0] = (byte) length;
+    extra[1] = (byte) (length >> 8);
+    byte[] member =
+        joined(Arrays.copyOf(plain, 10), extra, Arrays.copyOfRange(plain, 10, plain.length));
+    assertGives(joined(member, member), joined(CONTENT, CONTENT));
+    assertRefused(Arrays.copyOf(member, 11 + length), "truncated");
   }
 
   @Test
@@ -193,8 +204,7 @@ class UnpackingTest {
     "526172211a0700, RAR",
     "04224d186440, LZ4",
     "1f9d9061, .Z",
-    "5d00008000ffffffffffffffff0030, LZMA",
-    "42414d0100, BAM"
+    "5d00008000ffffffffffffffff0030, LZMA"
   })
   void formatsThatCannotBeOpenedAreNamed(String start, String name) throws IOException {
     assertRefused(pack("gz", HexFormat.of().parseHex(start)), name);

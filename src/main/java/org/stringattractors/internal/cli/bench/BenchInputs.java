@@ -118,6 +118,7 @@ final class BenchInputs {
             format.kind == null ? "" : "--input=" + format.kind.label(),
             format.encoding == null ? "" : "--encoding=" + format.encoding,
             format.concatenate ? "--concatenate" : "",
+            format.keepsGaps ? "--keep-gaps" : "",
             format.column.value() > 0 ? "--column=" + format.column.value() : "",
             format.staysPacked ? "--no-unpack" : "")
         .filter(option -> !option.isEmpty())

@@ -11,6 +11,7 @@ import org.stringattractors.Attractors;
 import org.stringattractors.Compression;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
+import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
@@ -45,6 +46,27 @@ final class AttractorOptions {
    * @param summary the same for people
    */
   record Product(AtomicFile.Content file, JsonObject figures, String summary) {}
+
+  /**
+   * Reads the text to store. A stored file may outlive its source, so the gaps of an alignment are
+   * not dropped unasked.
+   */
+  static InputText read(Console console, InputOptions options, OutputOptions output) {
+    InputText input = options.read(console, output);
+    if (options.format.kind == null && input.kind().isSequence()) {
+      refuseIf(
+          input.records().gaps().count() > 0,
+          input.name()
+              + " has gaps, which extract could not restore; give --keep-gaps to store them, --input "
+              + input.kind().label()
+              + " to drop them, or --input bytes for the whole file");
+      console.notice(
+          "only the sequences of "
+              + input.name()
+              + " are stored; --input bytes stores the whole file");
+    }
+    return input;
+  }
 
   /** Writes the file to its target, or else to standard output unless JSON goes there. */
   int run(Console console, OutputOptions output, InputText input, Function<int[], Product> maker)

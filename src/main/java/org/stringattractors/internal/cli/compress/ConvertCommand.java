@@ -41,7 +41,7 @@ final class ConvertCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    InputText input = inputOptions.read(console, output);
+    InputText input = AttractorOptions.read(console, inputOptions, output);
     return attractorOptions.run(console, output, input, attractor -> convert(input, attractor));
   }
 

@@ -46,7 +46,7 @@ final class PackCommand implements Subcommand {
     refuseIf(
         output.file == null && !output.json && printsToTerminal(),
         "a packed file is binary; give -o FILE or redirect the output");
-    InputText input = inputOptions.read(console, output);
+    InputText input = AttractorOptions.read(console, inputOptions, output);
     return attractorOptions.run(console, output, input, attractor -> pack(input, attractor));
   }
 

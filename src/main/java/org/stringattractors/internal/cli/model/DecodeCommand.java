@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.OptionalInt;
 import org.stringattractors.Models;
+import org.stringattractors.TextFiles;
 import org.stringattractors.Trees;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
@@ -88,8 +89,9 @@ final class DecodeCommand implements Subcommand {
     DecodedAnswer decoded;
     try (InputStream stored = InputFiles.open(modelFile, console.in)) {
       InputStream model = AsciiStream.of(stored);
-      TextOptions.Opened opened =
-          inputOptions.openAs(StatedText.peek(model), console, output, inputOptions.path);
+      StatedText stated = StatedText.peek(model, TextFiles::hashOf);
+      TextOptions.Opened opened = inputOptions.openAs(stated, console, output, inputOptions.path);
+      TextOptions.announced(opened, modelFile, console);
       given = LoadedInstance.of(opened, inputOptions, new ProblemOptions());
       html.check(console);
       bed.check(console, given);

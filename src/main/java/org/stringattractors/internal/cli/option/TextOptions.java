@@ -3,16 +3,21 @@ package org.stringattractors.internal.cli.option;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.TextFiles;
 import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.format.result.ResultText;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.NamedText;
+import org.stringattractors.internal.format.sequence.ReadingRequest;
 import org.stringattractors.internal.format.sequence.StatedText;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.Unpacking;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
@@ -35,87 +40,124 @@ public class TextOptions {
   @Spec(Spec.Target.MIXEE)
   public CommandSpec command;
 
-  /** The bytes of an input, and how to make symbols of them. */
-  public record Opened(InputBytes source, SymbolReading reading) {}
+  /**
+   * The bytes of an input, and how to make symbols of them.
+   *
+   * @param named those symbols, if they have been made already
+   * @param isAsked whether they are what the options alone lead to
+   */
+  public record Opened(
+      InputBytes source, SymbolReading reading, @Nullable NamedText named, boolean isAsked) {}
 
-  /** Reads the bytes, and remarks if they look like another kind of input. */
+  /**
+   * Reads the bytes, and settles what they are: the text of a result that comes with them, if so.
+   */
   public Opened open(
       Console console, OutputOptions output, @Nullable String path, boolean byLines) {
     InputBytes stored = stored(console, path);
-    InputBytes source = format.staysPacked || path == null ? stored : Unpacking.fully(stored);
-    SymbolReading reading = reading(source);
     output.check(console);
-    return remarkedOn(source, reading, path, byLines);
+    Optional<String> result = byLines ? Optional.empty() : resultFile();
+    return result
+        .flatMap(file -> console.preview(file, ResultText::peek))
+        .flatMap(stated -> find(stated, stored))
+        .map(found -> announced(found, result.orElseThrow(), console))
+        .orElseGet(() -> asAsked(stored, byLines));
   }
 
-  private Opened remarkedOn(
-      InputBytes source, SymbolReading reading, @Nullable String path, boolean byLines) {
-    if (path != null && source.bytes().length == 0) {
+  /** Returns the file that the run takes its positions from. A pipe has to be held to be seen. */
+  private Optional<String> resultFile() {
+    ParseResult given = command.commandLine().getParseResult();
+    Path checkpoint = given.matchedOptionValue("--checkpoint", null);
+    if (checkpoint != null && Files.isRegularFile(checkpoint) && checkpoint.toFile().length() > 0) {
+      return Optional.of(checkpoint.toString());
+    }
+    String start = given.matchedOptionValue("--start", null);
+    return Optional.ofNullable(given.matchedOptionValue("--positions-file", start))
+        .filter(
+            file -> !given.hasMatchedOption("--low-memory") || Files.isRegularFile(Path.of(file)));
+  }
+
+  private Opened asAsked(InputBytes stored, boolean byLines) {
+    if (literal != null) {
+      refuseIf(format.encoding != null, "--encoding applies to files, not to --text");
+      InputKind byDefault = request(stored).column() > 0 ? InputKind.INTS : InputKind.TEXT;
+      InputKind kind = Objects.requireNonNullElse(format.kind, byDefault);
+      return new Opened(stored, request(stored).as(kind), null, true);
+    }
+    InputBytes source = format.staysPacked ? stored : Unpacking.fully(stored);
+    if (source.bytes().length == 0) {
       // It has an answer, but is more often what a failed download or export left.
       source.notice("is empty");
     }
-    if (path != null) {
-      format.noticeFor(source, reading, byLines).ifPresent(source.notices());
-    }
-    return new Opened(source, reading);
+    ReadingRequest request = request(source);
+    return new Opened(
+        source, byLines ? request.settleLines(source) : request.settle(source), null, true);
   }
 
   /**
-   * Reads the bytes that a certificate or model is about. It may have been made with --no-unpack,
-   * or by a release that did not know the file's format; its hash tells.
+   * Reads the input as the text that a certificate, model or result is about, if some reading that
+   * the options allow makes it that.
    */
   public Opened openAs(
       StatedText stated, Console console, OutputOptions output, @Nullable String path) {
-    Optional<SymbolReading> fixed = format.areGiven() ? Optional.empty() : stated.reading();
-    Function<InputBytes, SymbolReading> plain =
-        layer -> fixed.orElseGet(() -> format.reading(SymbolReading.plainKind(layer), false));
     InputBytes stored = stored(console, path);
     output.check(console);
-    boolean unpacks = path != null && !format.staysPacked;
-    InputBytes source =
-        unpacks ? Unpacking.until(stored, layer -> isStated(stated, layer, plain)) : stored;
-    if (unpacks && Unpacking.isPacked(source) && isStated(stated, source, plain)) {
-      source.notice("is read as its packed bytes, since they are the text that the hash names");
-      return new Opened(source, plain.apply(source));
+    Optional<Opened> found = stated.length() < 0 ? Optional.empty() : find(stated, stored);
+    if (found.isPresent()) {
+      return found.get();
     }
-    if (fixed.isPresent()) {
-      return new Opened(source, fixed.get());
+    // It is a tree, or else the caller rejects it in its own words.
+    Optional<SymbolReading> said = stated.reading().filter(any -> !request(stored).namesSymbols());
+    if (said.isEmpty()) {
+      return asAsked(stored, false);
     }
-    SymbolReading reading = reading(source);
-    if (path != null
-        && !format.areGiven()
-        && reading.kind() != SymbolReading.plainKind(source)
-        && isStated(stated, source, plain)) {
-      source.notice(
-          "is read whole, whatever its name says, since that is the text that the hash names");
-      return new Opened(source, plain.apply(source));
-    }
-    return remarkedOn(source, reading, path, false);
+    InputBytes source = staysPacked() ? stored : Unpacking.fully(stored);
+    Optional<SymbolReading> byName =
+        InputKind.ofFileName(source.fileName()).map(request(source)::as);
+    return new Opened(source, said.get(), null, said.equals(byName));
   }
 
-  /** Returns whether the options alone lead to this reading of these bytes. */
-  public boolean isAsked(Opened opened) {
-    return opened.reading.equals(reading(opened.source))
-        && (format.staysPacked || literal != null || !Unpacking.isPacked(opened.source));
+  private Optional<Opened> find(StatedText stated, InputBytes stored) {
+    return ifAskedFor(stated, stored).or(() -> search(stated, stored));
   }
 
-  private static boolean isStated(
-      StatedText stated, InputBytes layer, Function<InputBytes, SymbolReading> plain) {
+  private Optional<Opened> ifAskedFor(StatedText stated, InputBytes stored) {
     try {
-      SymbolReading reading = plain.apply(layer);
-      if (reading.kind() != InputKind.TEXT
-          && (reading.kind() != InputKind.BYTES || layer.bytes().length != stated.length())) {
-        return false;
-      }
-      return TextFiles.hashOf(reading.read(layer)).startsWith(stated.hash());
+      Opened asked = asAsked(stored, false);
+      NamedText named = asked.reading.readNamed(asked.source);
+      return stated.is(named.text(), asked.reading)
+          ? Optional.of(new Opened(asked.source, asked.reading, named, true))
+          : Optional.empty();
     } catch (InputException e) {
-      return false;
+      return Optional.empty();
     }
+  }
+
+  private Optional<Opened> search(StatedText stated, InputBytes stored) {
+    Function<InputBytes, Optional<SymbolReading>> fit =
+        layer -> stated.readingOf(layer, request(layer));
+    InputBytes source =
+        staysPacked() ? stored : Unpacking.until(stored, layer -> fit.apply(layer).isPresent());
+    return fit.apply(source).map(reading -> new Opened(source, reading, null, false));
+  }
+
+  /** Says, even in a quiet run, that a stored file has chosen another text than the options. */
+  public static Opened announced(Opened opened, String storedFile, Console console) {
+    if (!opened.isAsked) {
+      console.tell(
+          "%s is read as '%s'%s, since that is the text that %s is about"
+              .formatted(
+                  opened.source.name(),
+                  opened.reading.label(),
+                  Unpacking.isPacked(opened.source) ? ", still packed" : "",
+                  InputFiles.nameOf(storedFile)));
+    }
+    return opened;
   }
 
   /** Returns the text, unless the heap is plainly too small for what the command does with it. */
   public InputText input(Opened opened) {
-    NamedText named = opened.reading.readNamed(opened.source);
+    NamedText named = opened.named != null ? opened.named : opened.reading.readNamed(opened.source);
     HeapNeed.of(command).check(named.text().length());
     return input(opened, named);
   }
@@ -145,14 +187,17 @@ public class TextOptions {
             : "give either a file or --text, not both");
   }
 
-  private SymbolReading reading(InputBytes source) {
-    refuseIf(
-        literal != null && format.encoding != null, "--encoding applies to files, not to --text");
+  private boolean staysPacked() {
+    return format.staysPacked || literal != null;
+  }
+
+  /** Beside a file of positions, --column is for that file unless the input is ints. */
+  private ReadingRequest request(InputBytes source) {
     ParseResult given = command.commandLine().getParseResult();
     boolean hasPositionFile =
         given.hasMatchedOption("--positions-file") || given.hasMatchedOption("--start");
-
-    InputKind byDefault = literal != null ? InputKind.TEXT : SymbolReading.defaultKind(source);
-    return format.reading(byDefault, hasPositionFile);
+    Optional<InputKind> kind =
+        Optional.ofNullable(format.kind).or(() -> InputKind.ofFileName(source.fileName()));
+    return format.request(!hasPositionFile || kind.equals(Optional.of(InputKind.INTS)));
   }
 }

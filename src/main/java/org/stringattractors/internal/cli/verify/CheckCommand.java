@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.stringattractors.Certificates;
+import org.stringattractors.TextFiles;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.FixedPositionOptions;
 import org.stringattractors.internal.cli.option.InputOptions;
+import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
@@ -71,13 +73,12 @@ final class CheckCommand implements Subcommand {
   }
 
   private Outcome check(Console console, InputStream in) throws IOException {
-    StatedText head = StatedText.peek(in);
+    StatedText head = StatedText.peek(in, TextFiles::hashOf);
     TextOptions.Opened opened =
         exactly
             ? inputOptions.open(console, output, inputOptions.path, false)
             : inputOptions.openAs(head, console, output, inputOptions.path);
     SymbolReading used = opened.reading();
-    SymbolReading stated = head.reading().orElse(used);
     LoadedInstance instance = LoadedInstance.of(opened, inputOptions, variant);
     Problem asked = fixed.applyTo(instance.problem(), output.base());
     CertificateCheck check;
@@ -91,17 +92,29 @@ final class CheckCommand implements Subcommand {
       check = exactly ? Certificates.checkExactly(asked, in) : Certificates.check(asked.text(), in);
     }
     if (!check.isAccepted()) {
-      String hint =
-          " (it says to read the input as '%s', not as '%s')"
-              .formatted(stated.label(), used.label());
-      return Outcome.rejected(check.rejection().orElseThrow() + (stated.equals(used) ? "" : hint));
+      return Outcome.rejected(check.rejection().orElseThrow() + hint(head, instance.input()));
     }
-    ProvedClaim claim = new ProvedClaim(check, used, !exactly && !inputOptions.isAsked(opened));
+    ProvedClaim claim = new ProvedClaim(check, used, !opened.isAsked());
     if (!agreesWithOptions(claim.problem(), asked)) {
       return Outcome.rejected("it is about another problem: " + claim.problemInWords());
     }
     int exitCode = claim.isFull() ? ExitCodes.DONE : ExitCodes.STOPPED;
     return new Outcome(exitCode, claim.line(), claim.json(output.base()));
+  }
+
+  private static String hint(StatedText head, InputText input) {
+    SymbolReading stated = head.reading().orElse(input.reading());
+    if (head.is(input.text())) {
+      return "";
+    }
+    if (!stated.equals(input.reading())) {
+      return " (it says to read the input as '%s', not as '%s')"
+          .formatted(stated.label(), input.reading().label());
+    }
+    int gaps = input.records().gaps().count();
+    return gaps > 0 && head.length() == (long) input.text().length() + gaps
+        ? " (it counts the gaps, as --keep-gaps does)"
+        : "";
   }
 
   /** A user who names a variant, or positions, wants a proof about those. */

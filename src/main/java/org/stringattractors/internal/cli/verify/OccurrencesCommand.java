@@ -1,7 +1,6 @@
 package org.stringattractors.internal.cli.verify;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,9 +18,7 @@ import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.RangeParser;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Tables;
-import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.SymbolReading;
-import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.OccurrenceIndex;
 import org.stringattractors.problem.Problem;
@@ -68,7 +65,7 @@ final class OccurrencesCommand implements Subcommand {
     long most = limit.value();
     InputText input = inputOptions.read(console, output);
     Problem problem = variant.problem(input.text());
-    Query query = query(problem, input.kind());
+    Query query = query(problem, input.reading());
     int[] positions = positionOptions.read(console, input.frame(output.base()));
     int[] starts =
         query.search.apply(Attractors.occurrences(problem, positions)).limit(most).toArray();
@@ -87,13 +84,9 @@ final class OccurrencesCommand implements Subcommand {
     return ExitCodes.DONE;
   }
 
-  private Query query(Problem problem, InputKind kind) {
+  private Query query(Problem problem, SymbolReading reading) {
     if (pattern != null && range == null) {
-      // Reading a text drops one final newline, which must not be the pattern's own.
-      String spelled = kind == InputKind.TEXT ? pattern + "\n" : pattern;
-      Text symbols =
-          new SymbolReading(kind.hasRecords() ? InputKind.FASTA : kind, null, false)
-              .read(new InputBytes("--pattern", spelled.getBytes(StandardCharsets.UTF_8)));
+      Text symbols = reading.readPattern(pattern);
       return new Query(symbols.length(), index -> index.crossing(symbols));
     }
     if (pattern == null && range != null) {

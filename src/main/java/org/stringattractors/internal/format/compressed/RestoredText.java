@@ -15,7 +15,10 @@ public final class RestoredText {
 
   /** Returns the form that gives back input of this kind. */
   public static TextForm formOf(InputKind kind) {
-    return kind.hasRecords() ? TextForm.FASTA : TextForm.valueOf(kind.name());
+    if (kind == InputKind.LINES) {
+      return TextForm.TEXT;
+    }
+    return kind.isSequence() ? TextForm.FASTA : TextForm.valueOf(kind.name());
   }
 
   /** Returns the kind of input that a form gives back. */

@@ -2,6 +2,7 @@ package org.stringattractors.internal.format.html;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.stringattractors.internal.format.Markup;
 import org.stringattractors.internal.format.records.Records;
 
@@ -35,15 +36,16 @@ final class RecordList {
       html.add(
           "<tr><td>%s<td>%,d<td>%,d<td>",
           records.name(record), records.length(record), chosen.cardinality());
-      html.append(offsets(chosen, listed, marks.base())).append('\n');
+      html.append(offsets(chosen, listed, at -> records.offsetOf(start + at) + marks.base()))
+          .append('\n');
     }
     return html.append("</table></div></section>\n").toString();
   }
 
   /** Shows the first few, and the rest on a click. */
-  private static String offsets(BitSet chosen, int listed, int base) {
+  private static String offsets(BitSet chosen, int listed, IntUnaryOperator offsetOf) {
     List<String> all =
-        chosen.stream().limit(listed).mapToObj(offset -> Integer.toString(offset + base)).toList();
+        chosen.stream().limit(listed).map(offsetOf).mapToObj(Integer::toString).toList();
     int first = Math.min(all.size(), OFFSETS_AT_A_GLANCE);
     String opening = String.join(", ", all.subList(0, first));
     if (first == chosen.cardinality()) {

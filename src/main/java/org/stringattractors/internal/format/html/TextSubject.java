@@ -90,7 +90,7 @@ final class TextSubject implements PageSubject {
       if (classes.isEmpty()) {
         html.append(symbol(i));
       } else {
-        int offset = i - records.start(records.at(i)) + marks.base();
+        int offset = records.offsetOf(i) + marks.base();
         String inRecord = records.areNamed() ? ", offset " + offset : "";
         html.add("<mark class=\"%s\" title=\"%d%s\">", classes, i + marks.base(), inRecord);
         html.append(symbol(i)).append("</mark>");

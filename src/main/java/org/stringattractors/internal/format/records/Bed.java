@@ -68,7 +68,7 @@ public final class Bed {
       for (byte part : records.nameBytes(record)) {
         out.addByte(part);
       }
-      int start = position - records.start(record);
+      int start = records.offsetOf(position);
       out.add("\t").add(start).add("\t").add(start + 1).add("\n");
     }
     out.drain();
@@ -138,17 +138,18 @@ public final class Bed {
     }
     long start = (long) Double.parseDouble(cells.get(1));
     long end = (long) Double.parseDouble(cells.get(2));
-    if (start >= end) {
+    if (start > end) {
       throw line.error(
-          "the interval from %s to %s of record %s is empty; ".formatted(start, end, name)
+          "the interval from %s to %s of record %s ends before it starts; "
+                  .formatted(start, end, name)
               + "BED counts from 0, and its end is past the last position");
     }
-    if (end > records.length(record)) {
+    if (end > records.width(record)) {
       throw line.error(
           "the interval from %s to %s is outside record %s, of length %s"
-              .formatted(start, end, name, records.length(record)));
+              .formatted(start, end, name, records.width(record)));
     }
-    positions.set(records.start(record) + (int) start, records.start(record) + (int) end);
+    positions.set(records.positionAt(record, (int) start), records.positionAt(record, (int) end));
     hasIntervals = true;
   }
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.FileNames;
 import org.stringattractors.internal.io.InputFiles;
@@ -13,17 +14,27 @@ import org.stringattractors.internal.support.Bisection;
  * The records of a file, by name. They stay apart here even if the text joins them. The names lie
  * in one array, since reads come by the million.
  *
+ * <p>Positions are those of the text. Offsets are the file's own, so they count the gaps that
+ * reading has dropped.
+ *
+ * @param columnStarts where each starts if those gaps are counted
  * @param areNamed whether the file names them
  */
-public record Records(byte[] names, int[] nameStarts, int[] starts, boolean areNamed) {
+public record Records(
+    byte[] names, int[] nameStarts, int[] starts, int[] columnStarts, Gaps gaps, boolean areNamed) {
 
   /** Collects records in order. */
   public static final class Builder {
     private final ByteArrayOutputStream names = new ByteArrayOutputStream();
     private final IntArrayList nameStarts = new IntArrayList();
     private final IntArrayList starts = new IntArrayList();
+    private final BitSet gaps = new BitSet(0);
 
-    /** Begins a record whose name is a range of some bytes. */
+    public void dropGap(int column) {
+      gaps.set(column);
+    }
+
+    /** Begins a record at a column. Its name is a range of some bytes. */
     public void add(int start, byte[] bytes, int from, int to) {
       starts.add(start);
       nameStarts.add(names.size());
@@ -40,8 +51,12 @@ public record Records(byte[] names, int[] nameStarts, int[] starts, boolean areN
         add(0, bytes, 0, bytes.length);
       }
       add(length, new byte[0], 0, 0);
+      Gaps dropped = new Gaps(gaps);
+      int[] columns = starts.toIntArray();
+      int[] positions =
+          gaps.isEmpty() ? columns : Arrays.stream(columns).map(dropped::positionOf).toArray();
       return new Records(
-          names.toByteArray(), nameStarts.toIntArray(), starts.toIntArray(), areNamed);
+          names.toByteArray(), nameStarts.toIntArray(), positions, columns, dropped, areNamed);
     }
   }
 
@@ -81,10 +96,24 @@ public record Records(byte[] names, int[] nameStarts, int[] starts, boolean areN
     return Bisection.first(0, count(), record -> starts[record + 1] > position);
   }
 
+  /** Returns the offset of a position in its record, counted from 0. */
+  public int offsetOf(int position) {
+    return gaps.columnOf(position) - columnStarts[at(position)];
+  }
+
+  /** Returns the length of a record in the file, with its gaps. */
+  int width(int record) {
+    return columnStarts[record + 1] - columnStarts[record];
+  }
+
+  /** Returns the first position at or after an offset. */
+  int positionAt(int record, int offset) {
+    return gaps.positionOf(columnStarts[record] + offset);
+  }
+
   /** Returns the record and offset of a position, for people, counted from a base. */
   public String describe(int position, int base) {
-    int record = at(position);
-    return describe(name(record), position - starts[record] + base);
+    return describe(name(at(position)), offsetOf(position) + base);
   }
 
   public static String describe(String name, int offset) {

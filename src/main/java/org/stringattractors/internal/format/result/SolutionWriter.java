@@ -69,7 +69,7 @@ public record SolutionWriter(
     if (records.areNamed()) {
       int record = records.at(witness.position());
       json.put("record", records.name(record));
-      json.put("offset", witness.position() - records.start(record) + base);
+      json.put("offset", records.offsetOf(witness.position()) + base);
     }
     return json;
   }

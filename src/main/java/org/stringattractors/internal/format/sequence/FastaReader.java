@@ -1,11 +1,15 @@
 package org.stringattractors.internal.format.sequence;
 
+import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.InputBytes;
 
 /** Reads FASTA. A file with no header is one sequence. */
 final class FastaReader extends SequenceReader {
-  FastaReader(InputBytes source) {
-    super(source, InputKind.FASTA);
+  private int previousFrom;
+  private int previousTo;
+
+  FastaReader(InputBytes source, SymbolReading reading) {
+    super(source, reading);
   }
 
   @Override
@@ -16,9 +20,49 @@ final class FastaReader extends SequenceReader {
   @Override
   void readLine(int from, int to) {
     if (isHeader(from, to)) {
+      refusePir(from, to);
       beginRecord(from + 1, to);
+      previousTo = previousFrom;
     } else if (!isComment(from)) {
+      int before = recordLength();
       addSymbols(from, to);
+      boolean hasBlanks = recordLength() - before < to - from;
+      if (isChecking && (hasBlanks || to - from <= Prose.LONGEST_WORD) && !areBases(from, to)) {
+        refuseProse(text(from, to));
+      }
+      previousFrom = from;
+      previousTo = to;
+    }
+  }
+
+  /** PIR has the headers of FASTA, and then a description that would pass for amino acids. */
+  private void refusePir(int from, int to) {
+    if (isChecking
+        && line == 1
+        && to - from > 3
+        && bytes[from + 3] == ';'
+        && ForeignFormat.byHeading(Sample.of(bytes)).isPresent()) {
+      throw notThisFormat("this is no FASTA header");
+    }
+  }
+
+  /** Spares millions of short reads a closer look. */
+  private boolean areBases(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if ("ACGTNacgtn -".indexOf(bytes[at]) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void refuseProse(String text) {
+    // Only the start of the line before is needed, and it may be a whole chromosome.
+    if (Prose.is(text, text(previousFrom, Math.min(previousTo, previousFrom + 100)))) {
+      throw notThisFormat(
+          Quoting.quote(text)
+              + " reads as words, not as a sequence; remove it or, if it is one, write it in"
+              + " capitals with no blanks");
     }
   }
 }

@@ -15,9 +15,11 @@ final class FastqReader extends SequenceReader {
 
   private Part part = Part.BETWEEN_RECORDS;
   private int qualities;
+  private int qualityWidth;
+  private boolean mayHoldHeader;
 
-  FastqReader(InputBytes source) {
-    super(source, InputKind.FASTQ);
+  FastqReader(InputBytes source, SymbolReading reading) {
+    super(source, reading);
   }
 
   @Override
@@ -30,7 +32,7 @@ final class FastqReader extends SequenceReader {
     switch (part) {
       case BETWEEN_RECORDS -> readHeader(from, to);
       case SEQUENCE -> readSequence(from, to);
-      case QUALITIES -> qualities += to - from;
+      case QUALITIES -> readQualities(from, to);
     }
     if (part == Part.QUALITIES && qualities >= recordLength()) {
       if (qualities > recordLength()) {
@@ -46,8 +48,9 @@ final class FastqReader extends SequenceReader {
     if (isHeader(from, to)) {
       beginRecord(from + 1, to);
       part = Part.SEQUENCE;
-    } else if (!isComment(from) || !text(from, to).contains(" ")) {
-      // Qualities too may start with the mark of a comment, but they have no blank.
+    } else if (!(isComment(from) && text(from, to).contains(" ")) && !text(from, to).equals("--")) {
+      // Qualities too may start with the mark of a comment, but they have no blank. grep puts --
+      // between the records that it finds.
       throw notThisFormat("expected a FASTQ header, which starts with @");
     }
   }
@@ -56,11 +59,23 @@ final class FastqReader extends SequenceReader {
     if (bytes[from] == '+') {
       part = Part.QUALITIES;
       qualities = 0;
+      mayHoldHeader = false;
     } else if (isHeader(from, to)) {
       throw notThisFormat(record() + " is truncated: it has no qualities");
     } else {
       addSymbols(from, to);
     }
+  }
+
+  /** Qualities are wrapped evenly, unlike a whole record that happens to be as long as they. */
+  private void readQualities(int from, int to) {
+    qualityWidth = qualities == 0 ? to - from : qualityWidth;
+    boolean isUneven = to - from > qualityWidth || qualities % qualityWidth != 0;
+    if (isChecking && mayHoldHeader && isUneven) {
+      throw error(record() + " is truncated or damaged: the next starts before its qualities end");
+    }
+    mayHoldHeader |= isHeader(from, to);
+    qualities += to - from;
   }
 
   @Override

@@ -17,9 +17,10 @@ final class GenBankReader extends SequenceReader {
 
   private Part part = Part.BETWEEN_RECORDS;
   private long statedLength;
+  private boolean isInReleaseTitle;
 
-  GenBankReader(InputBytes source) {
-    super(source, InputKind.GENBANK);
+  GenBankReader(InputBytes source, SymbolReading reading) {
+    super(source, reading);
   }
 
   @Override
@@ -43,8 +44,13 @@ final class GenBankReader extends SequenceReader {
       Matcher length = LENGTH.matcher(text(from, to));
       statedLength = length.find() ? Long.parseLong(length.group(1)) : -1;
       part = Part.ANNOTATIONS;
+      isInReleaseTitle = false;
     } else if (part == Part.BETWEEN_RECORDS) {
-      if (!isComment(from)) {
+      // Each file of a release has a title, so files that were joined have them between records.
+      isInReleaseTitle |= text(from, to).contains("Genetic Sequence Data Bank");
+      if (isInReleaseTitle && !isKeyword("ORIGIN", from, to)) {
+        skipTitle(from, to);
+      } else if (!isComment(from)) {
         throw notThisFormat("expected a GenBank record, which starts with LOCUS");
       }
     } else if (isKeyword("//", from, to)) {

@@ -19,6 +19,7 @@ public enum InputKind {
   FASTA,
   FASTQ,
   GENBANK,
+  LINES,
   INTS,
   TREE,
   GRAPH;
@@ -51,7 +52,7 @@ public enum InputKind {
   }
 
   /** Returns whether it is a format of named records of bases or amino acids. */
-  public boolean hasRecords() {
+  public boolean isSequence() {
     return this == FASTA || this == FASTQ || this == GENBANK;
   }
 
@@ -69,7 +70,9 @@ public enum InputKind {
     if (this == INTS) {
       return Integer.toString(symbol);
     }
-    return this != TEXT && symbol > 0x7e ? Quoting.hexByte(symbol) : Quoting.character(symbol);
+    return this != TEXT && this != LINES && symbol > 0x7e
+        ? Quoting.hexByte(symbol)
+        : Quoting.character(symbol);
   }
 
   /** Returns a substring, which may wrap round, in quotes and cut short if it is long. */

@@ -1,59 +1,103 @@
 package org.stringattractors.internal.format.sequence;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.io.TextDecoding;
 
-/** The formats of sequences that a file's first lines give away, those that are not read too. */
-enum SequenceLook {
-  SAM(
-      "SAM",
-      null,
-      "^@(HD|SQ|RG|PG)\t[A-Z]{2}:|^[^\t\n]++\t\\d++\t[^\t\n]++\t\\d++\t\\d++\t(\\*|\\d++[MIDNSHP=X])"),
-  GFA("GFA", null, "^H\tVN:Z:|^S\t[^\t\n]++\t(\\d++\t)?(\\*|[A-Za-z]++)(\t|$)"),
-  EMBL("EMBL", null, "^ID   \\S++ .*;.*\n(XX|AC   )"),
-  VCF("VCF", null, "\\A##fileformat=VCF"),
-  FASTQ("FASTQ", InputKind.FASTQ, "^@.*+\n[A-Za-z*?.\n -]++(?:(?<=\n)\\+|(?<=[A-Za-z]{30})\\z)"),
-  GENBANK("GenBank", InputKind.GENBANK, "^LOCUS[ \t]++\\S++[ \t]++\\d"),
-  FASTA("FASTA", InputKind.FASTA, "\\A>.*+\n|^>.*+\n([A-Za-z*?.-]{20}|(?i)[ACGTUN]++$)");
+/**
+ * Tells FASTA, FASTQ and GenBank by their content. A damaged file should still be told, so that its
+ * reader names the fault, while a mail that starts with a quotation should not.
+ */
+final class SequenceLook {
+  /** The most lines of a title. GenBank's releases have six. */
+  private static final int TITLE_LINES = 10;
 
-  /** Enough for a title and a record's first lines, and little enough to cost no time. */
-  private static final int HEAD = 1 << 12;
+  private static final int LINES_TO_TELL_BY = 200;
+  private static final String AFTER_TITLE = "(?dm)(?:.*+\n){0," + TITLE_LINES + "}?";
 
-  final @Nullable InputKind kind;
-  private final String label;
-  private final String pattern;
+  /** Letters that are no word of a language. */
+  private static final String RUN = "[ACGTUNacgtun]{10,}+|[A-Z]{20,}+|[A-Za-z]{30,}+";
 
-  SequenceLook(String label, @Nullable InputKind kind, String pattern) {
-    this.label = label;
-    this.kind = kind;
-    this.pattern = pattern;
+  private static final Pattern RUNS = Pattern.compile(RUN);
+  private static final Pattern PLAINLY_A_SEQUENCE =
+      Pattern.compile("[ACGTUNacgtun]{4,}+|(?=.*?(?:" + RUN + "))[A-Za-z*?. -]++");
+  private static final Pattern SYMBOLS = Pattern.compile("[A-Za-z*?. \t\u00a0-]++");
+  private static final Pattern FASTQ =
+      Pattern.compile(
+          AFTER_TITLE
+              + " *+@(.*+)\n(?:[A-Za-z*?. \n-]++(?<=\n)\\+\\1?$|\\+$(?=\n@.*+\n)|(?:"
+              + RUN
+              + ")[A-Za-z.]*+\n(?:[+@]|\\z))");
+  private static final Pattern GENBANK =
+      Pattern.compile(
+          AFTER_TITLE + "LOCUS[ \t]++\\S++(?:[ \t]++\\d++ ++(?:bp|aa)\\b|(?s:.*?)^ORIGIN\\b)");
+
+  private SequenceLook() {}
+
+  static Optional<InputKind> of(Sample sample) {
+    String head = Sample.joined(sample.opening(), LINES_TO_TELL_BY);
+    if (head.indexOf('\0') >= 0 && !head.startsWith(">") && !head.startsWith("@")) {
+      return Optional.empty();
+    }
+    // Qualities may start with the mark of a FASTA header.
+    if (FASTQ.matcher(head).lookingAt()) {
+      return Optional.of(InputKind.FASTQ);
+    }
+    if (GENBANK.matcher(head).lookingAt()) {
+      return Optional.of(InputKind.GENBANK);
+    }
+    return head.contains(">") && isFasta(sample) ? Optional.of(InputKind.FASTA) : Optional.empty();
   }
 
-  static Optional<SequenceLook> of(byte[] bytes) {
-    Charset charset = TextDecoding.markedCharset(bytes).orElse(StandardCharsets.ISO_8859_1);
-    String head =
-        new String(bytes, 0, Math.min(bytes.length, HEAD), charset)
-            .replaceFirst("\\A[\\s\ufeff]+", "")
-            .replaceAll("[\r\n]+", "\n");
-    for (SequenceLook look : values()) {
-      if (head.indexOf('\0') < 0
-          && Pattern.compile(look.pattern, Pattern.MULTILINE).matcher(head).find()) {
-        return Optional.of(look);
+  private static boolean isFasta(Sample sample) {
+    List<String> lines =
+        sample.opening().stream()
+            .map(String::strip)
+            .filter(line -> !SequenceReader.isCommentMark(line.charAt(0)))
+            .toList();
+    int title = (int) lines.stream().takeWhile(line -> !isHeader(line)).count();
+    if (title == lines.size() || (title > TITLE_LINES && !isPlainlyASequence(lines.get(0)))) {
+      return false;
+    }
+    List<String> records = lines.subList(title, Math.min(lines.size(), title + LINES_TO_TELL_BY));
+    for (int i = 1; title == 0 && i < records.size(); i++) {
+      if (isName(records.get(i - 1)) && isPlainlyASequence(records.get(i))) {
+        return true;
       }
     }
-    return Optional.empty();
+    List<String> headers = records.stream().filter(SequenceLook::isHeader).toList();
+    List<String> body = records.stream().filter(line -> !isHeader(line)).toList();
+    if (body.isEmpty()
+        || !body.stream().allMatch(line -> SYMBOLS.matcher(line).matches() && !Prose.is(line))) {
+      return isMostlyRuns(lines.stream().filter(line -> !isHeader(line)).toList());
+    }
+    return body.stream().anyMatch(SequenceLook::isPlainlyASequence)
+        || (title == 0
+            && headers.stream().allMatch(SequenceLook::isName)
+            && (headers.stream().noneMatch(header -> header.contains(" "))
+                || body.stream().allMatch(line -> line.matches("[^a-z]++|[acgtun-]++"))));
   }
 
-  /** Returns what the file looks like and what to do about it. */
-  String advice() {
-    return "looks like "
-        + label
-        + (kind == null
-            ? "; for its sequences, convert it to FASTA"
-            : "; for its bases, give --input " + kind.label());
+  private static boolean isHeader(String line) {
+    return line.startsWith(">");
+  }
+
+  /** A quotation has a blank after its mark, or a second mark. */
+  private static boolean isName(String line) {
+    return isHeader(line) && !line.startsWith("> ") && !line.startsWith(">>");
+  }
+
+  private static boolean isPlainlyASequence(String line) {
+    return PLAINLY_A_SEQUENCE.matcher(line).matches() && !Prose.is(line);
+  }
+
+  private static boolean isMostlyRuns(List<String> lines) {
+    String text = Sample.joined(lines, LINES_TO_TELL_BY);
+    int inRuns = 0;
+    for (Matcher run = RUNS.matcher(text); run.find(); ) {
+      inRuns += run.end() - run.start();
+    }
+    return 2 * inRuns > text.length();
   }
 }

@@ -2,7 +2,6 @@ package org.stringattractors.internal.format.sequence;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -17,7 +16,7 @@ import org.stringattractors.problem.Text;
 
 /**
  * What FASTA, FASTQ and GenBank share: lines, named records, a title above the first, and symbols
- * that are letters in upper case, gaps, stops and ?.
+ * that are letters in upper case, stops, ? and, if they are kept, gaps.
  */
 abstract class SequenceReader {
   /** A line that is a sequence, and so no title: all bases, or too long for a word. */
@@ -34,19 +33,28 @@ abstract class SequenceReader {
   /** The number of the line being read. */
   int line;
 
+  /** Whether to look for the faults that take more than a glance. Once is enough. */
+  boolean isChecking;
+
   private final InputKind kind;
+  private final boolean keepsGaps;
   private IntConsumer symbols = symbol -> {};
   private Records.@Nullable Builder records;
-  private int length;
+
+  /** The symbols and gaps so far. */
+  private int columns;
+
   private int recordStart = -1;
   private int nameStart;
   private int nameEnd;
   private boolean hasTitle;
 
-  SequenceReader(InputBytes source, InputKind kind) {
+  SequenceReader(InputBytes source, SymbolReading reading) {
     this.source = source;
     this.bytes = source.bytes();
-    this.kind = kind;
+    this.kind = reading.kind();
+    this.keepsGaps = reading.has(SymbolReading.Flag.KEEP_GAPS);
+    this.isChecking = !reading.has(SymbolReading.Flag.UNCHECKED);
   }
 
   /** Measures the records first, so that only the file and the text are ever in memory. */
@@ -55,10 +63,10 @@ abstract class SequenceReader {
     Records.Builder found = new Records.Builder();
     measure.records = found;
     measure.readAll();
-    Records records = found.build(measure.source.fileName(), measure.length);
+    Records records = found.build(measure.source.fileName(), measure.columns);
     int[] lengths =
         concatenate
-            ? new int[] {measure.length}
+            ? new int[] {records.length()}
             : IntStream.range(0, records.count()).map(records::length).toArray();
     Text text =
         Text.ofBytes(
@@ -66,6 +74,7 @@ abstract class SequenceReader {
             symbols -> {
               SequenceReader copy = readers.get();
               copy.symbols = symbols;
+              copy.isChecking = false;
               copy.readAll();
             });
     return new NamedText(text, records);
@@ -106,10 +115,7 @@ abstract class SequenceReader {
   /** Returns whether it reached the end. */
   private boolean visitLines(LineVisitor visitor) {
     for (int at = 0, number = 1; at < bytes.length; number++) {
-      int end = at;
-      while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
-        end++;
-      }
+      int end = Sample.lineEnd(bytes, at, bytes.length);
       // Each of several files that were joined may bring its own mark.
       int from = afterBlanks(at + lengthAt(at, BYTE_ORDER_MARK), end);
       int to = end;
@@ -126,7 +132,7 @@ abstract class SequenceReader {
     return true;
   }
 
-  private void skipTitle(int from, int to) {
+  final void skipTitle(int from, int to) {
     if (isComment(from)) {
       return;
     }
@@ -142,7 +148,11 @@ abstract class SequenceReader {
   }
 
   final boolean isComment(int from) {
-    return bytes[from] == ';' || bytes[from] == '#' || bytes[from] == '!';
+    return isCommentMark(bytes[from]);
+  }
+
+  static boolean isCommentMark(int first) {
+    return first == ';' || first == '#' || first == '!';
   }
 
   static boolean isBlank(byte value) {
@@ -174,15 +184,15 @@ abstract class SequenceReader {
     while (nameEnd < to && !isBlank(bytes[nameEnd])) {
       nameEnd++;
     }
-    recordStart = length;
+    recordStart = columns;
     if (records != null) {
-      records.add(length, bytes, nameStart, nameEnd);
+      records.add(columns, bytes, nameStart, nameEnd);
     }
   }
 
-  /** Returns how many symbols the record has so far. */
+  /** Returns how many symbols and gaps the record has so far. */
   final int recordLength() {
-    return length - recordStart;
+    return columns - recordStart;
   }
 
   /** Returns the record that is being read, for a message. */
@@ -196,22 +206,39 @@ abstract class SequenceReader {
       int value = bytes[at];
       int upper = value & 0xdf;
       boolean isLetter = upper >= 'A' && upper <= 'Z';
-      if (isLetter || value == '-' || value == '*' || value == '.' || value == '?') {
+      if (isLetter || value == '*' || value == '?') {
         symbols.accept(isLetter ? upper : value);
-        length++;
+        columns++;
+        at++;
+      } else if (value == '-' || value == '.') {
+        addGap(value);
         at++;
       } else if (isBlank(bytes[at])) {
         at++;
       } else if (lengthAt(at, NO_BREAK_SPACE) > 0) {
         at += NO_BREAK_SPACE.length;
       } else {
-        throw notABase(value & 0xff);
+        throw notABase(at, to);
       }
     }
   }
 
-  private InputException notABase(int value) {
-    String what = "'" + kind.show(value) + "' is not a base";
+  private void addGap(int gap) {
+    if (keepsGaps) {
+      symbols.accept(gap);
+    } else if (records != null) {
+      records.dropGap(columns);
+    }
+    columns++;
+  }
+
+  private InputException notABase(int at, int to) {
+    int value = text(at, Math.min(to, at + 4)).codePointAt(0);
+    String shown = value == 0xfffd ? Quoting.hexByte(bytes[at]) : Quoting.character(value);
+    String what = "'" + shown + "' is not a base";
+    if (Character.getType(value) == Character.DASH_PUNCTUATION || value == '\u2212') {
+      what += ", but a dash that a word processor may have made of one or more gaps, -";
+    }
     if (recordStart < 0) {
       return notThisFormat(what);
     }
@@ -229,8 +256,17 @@ abstract class SequenceReader {
 
   /** Returns an error that says what the file is instead, if that shows. */
   final InputException notThisFormat(String what) {
-    Optional<SequenceLook> other = SequenceLook.of(bytes).filter(look -> look.kind != kind);
-    String usual = "if this is not " + kind.formatName() + ", give --input bytes";
-    return error(what + "; " + other.map(look -> "the file " + look.advice()).orElse(usual));
+    Sample sample = Sample.of(bytes);
+    String advice =
+        ForeignFormat.byHeading(sample)
+            .or(() -> ForeignFormat.byRows(sample))
+            .map(format -> "the file " + format.refusal())
+            .or(
+                () ->
+                    SequenceLook.of(sample)
+                        .filter(other -> other != kind)
+                        .map(other -> "for its bases, give --input " + other.label()))
+            .orElse("if this is not " + kind.formatName() + ", give --input bytes");
+    return error(what + "; " + advice);
   }
 }

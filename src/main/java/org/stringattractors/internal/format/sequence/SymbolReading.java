@@ -4,16 +4,22 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.numbers.NumberList;
 import org.stringattractors.internal.format.numbers.NumberTable;
+import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
-import org.stringattractors.internal.io.Unpacking;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 
@@ -21,59 +27,47 @@ import org.stringattractors.problem.Text;
  * How bytes become symbols.
  *
  * @param encoding the encoding that the user named, if any
- * @param concatenate whether the records are joined into one
  * @param column the column of a table of ints, counted from 1, or 0 for all numbers
  */
 public record SymbolReading(
-    InputKind kind, @Nullable Charset encoding, boolean concatenate, int column) {
+    InputKind kind, @Nullable Charset encoding, Set<Flag> flags, int column) {
   private static final String ENCODING = "encoding=";
   private static final String COLUMN = "column=";
 
-  public SymbolReading(InputKind kind, @Nullable Charset encoding, boolean concatenate) {
-    this(kind, encoding, concatenate, 0);
+  /** What changes the reading of a kind. */
+  public enum Flag {
+    /** The records are joined into one. */
+    CONCATENATE,
+    /** Gaps in sequences are symbols. */
+    KEEP_GAPS,
+    /** A text is its one line, without the white space after it. */
+    WORD,
+    /** Prose is bases, and an index is data, as in what releases up to 0.2.0 may have stored. */
+    UNCHECKED
   }
 
-  /** Returns the reading, unless its parts contradict each other. */
-  public static SymbolReading checked(
-      InputKind kind, @Nullable Charset encoding, boolean concatenate, int column) {
-    if (encoding != null && kind == InputKind.BYTES) {
-      throw new InputException("--encoding does not apply to --input bytes");
-    }
-    if (concatenate && !kind.hasRecords()) {
-      throw new InputException(
-          "--concatenate applies to FASTA, FASTQ and GenBank only; give --input fasta");
-    }
-    if (column > 0 && kind != InputKind.INTS) {
-      throw new InputException(
-          "--column applies to --input ints and to files of positions, not to " + kind.label());
-    }
-    return new SymbolReading(kind, encoding, concatenate, column);
+  public SymbolReading(InputKind kind, @Nullable Charset encoding, Flag... flags) {
+    this(kind, encoding, Set.of(flags), 0);
   }
 
-  /** Returns what a default kind becomes when the user names an encoding or a column. */
-  public static InputKind implied(InputKind byDefault, boolean hasEncoding, boolean hasColumn) {
-    if (byDefault != InputKind.BYTES && byDefault != InputKind.TEXT) {
-      return byDefault;
-    }
-    return hasColumn ? InputKind.INTS : hasEncoding ? InputKind.TEXT : byDefault;
+  boolean has(Flag flag) {
+    return flags.contains(flag);
   }
 
-  /** Returns the kind for a file when the user names none. One that is still packed is bytes. */
-  public static InputKind defaultKind(InputBytes source) {
-    Optional<InputKind> byName = InputKind.ofFileName(source.fileName());
-    return byName.filter(kind -> !Unpacking.isPacked(source)).orElseGet(() -> plainKind(source));
-  }
-
-  /** Returns the kind for a file whose name says nothing. */
-  public static InputKind plainKind(InputBytes source) {
-    return TextDecoding.isMarkedText(source.bytes()) ? InputKind.TEXT : InputKind.BYTES;
+  SymbolReading with(Flag flag) {
+    Set<Flag> more = EnumSet.of(flag);
+    more.addAll(flags);
+    return new SymbolReading(kind, encoding, more, column);
   }
 
   /** Returns it as words in a file, such as "fasta concatenate" or "text encoding=UTF-16LE". */
   public String label() {
     return kind.label()
         + (encoding == null ? "" : " " + ENCODING + encoding.name())
-        + (concatenate ? " concatenate" : "")
+        + flags.stream()
+            .sorted()
+            .map(flag -> " " + EnumLabels.of(flag))
+            .collect(Collectors.joining())
         + (column > 0 ? " " + COLUMN + column : "");
   }
 
@@ -83,11 +77,10 @@ public record SymbolReading(
     try {
       Charset encoding = valueOf(ENCODING, words).map(Charset::forName).orElse(null);
       int column = valueOf(COLUMN, words).map(Integer::parseUnsignedInt).orElse(0);
+      Set<Flag> flags = EnumSet.noneOf(Flag.class);
+      words.forEach(word -> EnumLabels.find(Flag.class, word).ifPresent(flags::add));
       return EnumLabels.find(InputKind.class, words.get(0))
-          .map(
-              kind ->
-                  new SymbolReading(
-                      kind, encoding, words.contains("concatenate"), Math.max(0, column)));
+          .map(kind -> new SymbolReading(kind, encoding, flags, Math.max(0, column)));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
@@ -108,25 +101,98 @@ public record SymbolReading(
   public NamedText readNamed(InputBytes source) {
     return switch (kind) {
       case BYTES -> NamedText.whole(source, Text.of(source.bytes()));
-      case TEXT ->
-          NamedText.whole(
-              source, normalised(withoutFinalNewline(TextDecoding.text(source, encoding))));
+      case TEXT -> NamedText.whole(source, characters(source));
+      case LINES -> lines(source);
       case TREE, GRAPH -> throw kind.refusal(source);
       case FASTA -> sequences(source, FastaReader::new);
       case FASTQ -> sequences(source, FastqReader::new);
       case GENBANK -> sequences(source, GenBankReader::new);
-      case INTS ->
-          NamedText.whole(
-              source,
-              Text.of(
-                  NumberTable.ofSymbols(source, column)
-                      .read(TextDecoding.text(source, encoding), 1)));
+      case INTS -> NamedText.whole(source, numbers(source));
     };
   }
 
-  private NamedText sequences(InputBytes source, Function<InputBytes, SequenceReader> reader) {
-    InputBytes plain = asAscii(source);
-    return SequenceReader.read(() -> reader.apply(plain), concatenate);
+  /** Returns the symbols of a string to look for in a text that was read so. */
+  public Text readPattern(String pattern) {
+    InputBytes source = new InputBytes("--pattern", pattern.getBytes(StandardCharsets.UTF_8));
+    if (kind.isSequence()) {
+      SymbolReading bases = new SymbolReading(InputKind.FASTA, null, flags, 0);
+      return bases.with(Flag.UNCHECKED).read(source);
+    }
+    return kind == InputKind.TEXT || kind == InputKind.LINES
+        ? normalised(TextDecoding.text(source, null))
+        : new SymbolReading(kind, null).read(source);
+  }
+
+  private Text characters(InputBytes source) {
+    byte[] bytes = has(Flag.WORD) ? asUtf8(source, encoding).bytes() : new byte[0];
+    WordLine word = has(Flag.WORD) ? WordLine.of(bytes).orElse(null) : null;
+    if (word == null) {
+      return normalised(withoutFinalNewline(TextDecoding.text(source, encoding)));
+    }
+    // A generated word may be as large as a genome.
+    return word.isAscii()
+        ? Text.ofBytes(
+            new int[] {word.length()},
+            symbols -> {
+              for (int i = word.from(); i < word.to(); i++) {
+                symbols.accept(bytes[i]);
+              }
+            })
+        : normalised(
+            TextDecoding.text(source, encoding)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("")
+                .stripTrailing());
+  }
+
+  private Text numbers(InputBytes source) {
+    String content = TextDecoding.text(source, encoding);
+    if (!has(Flag.UNCHECKED)) {
+      return Text.of(NumberTable.ofSymbols(source, column).read(content, 1));
+    }
+    Pattern number = Pattern.compile("([0-9]{1,9})(\\.0+)?");
+    return Text.of(
+        content
+            .lines()
+            .map(line -> line.replaceFirst("#.*", "").strip())
+            .dropWhile(line -> line.isEmpty() || line.chars().anyMatch(Character::isLetter))
+            .flatMap(
+                line ->
+                    column == 0
+                        ? Stream.of(line)
+                        : Stream.of(line.split(" *[\t;,] *| +")).skip(column - 1).limit(1))
+            .flatMap(cell -> number.matcher(cell).results())
+            .mapToInt(found -> Integer.parseInt(found.group(1)))
+            .toArray());
+  }
+
+  /** A record is called after the number of its line. */
+  private NamedText lines(InputBytes source) {
+    List<Text> texts = new ArrayList<>();
+    Records.Builder records = new Records.Builder();
+    int length = 0;
+    Iterator<String> lines = TextDecoding.text(source, encoding).lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      Text line = normalised(lines.next().replace("\ufeff", "").stripTrailing());
+      if (line.length() > 0) {
+        byte[] name = Integer.toString(number).getBytes(StandardCharsets.US_ASCII);
+        records.add(length, name, 0, name.length);
+        texts.add(line);
+        length += line.length();
+      }
+    }
+    Text all = Text.collection(texts);
+    return new NamedText(
+        has(Flag.CONCATENATE) ? Text.of(all.toArray()) : all,
+        records.build(source.fileName(), length));
+  }
+
+  private NamedText sequences(
+      InputBytes source, BiFunction<InputBytes, SymbolReading, SequenceReader> reader) {
+    InputBytes plain = asUtf8(source, encoding);
+    return SequenceReader.read(() -> reader.apply(plain, this), has(Flag.CONCATENATE));
   }
 
   /** Returns a text for each line. Line ends, LF or CRLF, are not symbols. */
@@ -140,8 +206,14 @@ public record SymbolReading(
               new String(source.bytes(), StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
           case TEXT, INTS -> TextDecoding.text(source, encoding);
           case TREE, GRAPH -> throw kind.refusal(source);
+          case LINES ->
+              throw new InputException(
+                  "--input lines makes one problem, so it cannot go with --lines");
           case FASTA, FASTQ, GENBANK ->
-              throw new InputException(kind.formatName() + " cannot be read as one text a line");
+              throw source.error(
+                  "is "
+                      + kind.formatName()
+                      + ", which cannot be read as one text a line; for its raw lines, give --input bytes");
         };
     List<Text> texts = new ArrayList<>();
     for (int start = 0; start < content.length(); ) {
@@ -159,17 +231,18 @@ public record SymbolReading(
   }
 
   /** Genomes are large, so they are decoded only if they are not plain bytes already. */
-  private InputBytes asAscii(InputBytes source) {
-    boolean isPlain = encoding == null && TextDecoding.markedCharset(source.bytes()).isEmpty();
-    return isPlain
+  static InputBytes asUtf8(InputBytes source, @Nullable Charset encoding) {
+    return encoding == null && TextDecoding.markedCharset(source.bytes()).isEmpty()
         ? source
         : source.with(TextDecoding.text(source, encoding).getBytes(StandardCharsets.UTF_8));
   }
 
   private static Text normalised(String text) {
     // Loading the tables of Unicode would add to every short run.
-    boolean isAscii = text.getBytes(StandardCharsets.UTF_8).length == text.length();
-    return Text.of(isAscii ? text : Normalizer.normalize(text, Normalizer.Form.NFC));
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return bytes.length == text.length()
+        ? Text.of(bytes)
+        : Text.of(Normalizer.normalize(text, Normalizer.Form.NFC));
   }
 
   private static String withoutFinalNewline(String text) {

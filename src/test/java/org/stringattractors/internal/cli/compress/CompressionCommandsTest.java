@@ -116,7 +116,7 @@ class CompressionCommandsTest {
         .isZero();
     Cli.run("approx", "--text", "CDABCCDABCCB", "--from", listing)
         .assertRefused("compressed: ", "differ after 11 symbols");
-    Cli.run("approx", file("a", EXAMPLE + "\n"), "--from", listing, "-q")
+    Cli.run("approx", file("a", EXAMPLE + "\n"), "--from", listing, "--input=bytes")
         .assertRefused("spells 12 symbols", "has 13", "read as bytes");
     Cli.run("approx", "--text", EXAMPLE, "--from", listing, "--method", "rle")
         .assertRefused("--from");

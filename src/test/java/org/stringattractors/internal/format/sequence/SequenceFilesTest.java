@@ -36,7 +36,7 @@ class SequenceFilesTest {
   private final List<String> notices = new ArrayList<>();
 
   private NamedText read(InputKind kind, byte[] bytes) {
-    return new SymbolReading(kind, null, false)
+    return new SymbolReading(kind, null, SymbolReading.Flag.KEEP_GAPS)
         .readNamed(new InputBytes("f", bytes, "f", notices::add));
   }
 
@@ -95,6 +95,8 @@ class SequenceFilesTest {
       value = {
         "FASTA|>a/ACGT/>b x/AC/G1T|line 5: '1' is not a base (record 'b', offset 4)",
         "FASTA|ACGTTGCA/>b/AC|line 1: the first FASTA header comes after text that is no title",
+        "FASTA|>a/AC–GT|'–' is not a base, but a dash",
+        "FASTA|>DL;a/sample/ACGT*|is PIR",
         "FASTA|>a/ACGT>b/AC|a header must start its line",
         "FASTA|@r/MKVL/+/>III|give --input fastq",
         "FASTQ|>a/ACGT|give --input fasta",
@@ -113,42 +115,46 @@ class SequenceFilesTest {
     assertThat(notices).isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "My genes//>a/ACGT/|--input fasta",
-        "@r 1/ACGT/+/IIII/|--input fastq",
-        "LOCUS   a   4 bp/|--input genbank",
-        "ID   X1; SV 1; linear; 4 BP./XX/|EMBL",
-        "@HD>VN:1.6/|SAM",
-        "r1>0>chr1>7>60>4M>*>0>0>ACGT>IIII/|SAM",
-        "S>1>ACGT/L>1>+>2>+>0M/|GFA"
-      })
-  void aFormatReadAsBytesOrCharactersGetsANotice(String lines, String advice) {
-    String text = lines.replaceAll("(?<!/)>", "\t").replace("/", "\r\n");
-    assertThat(
-            ByteNotice.of(
-                    new InputBytes("f", text.getBytes(StandardCharsets.UTF_8)),
-                    InputKind.BYTES,
-                    false)
-                .orElseThrow())
-        .contains(advice);
-    assertThat(
-            ByteNotice.of(
-                    new InputBytes("f", text.getBytes(StandardCharsets.UTF_16)),
-                    InputKind.TEXT,
-                    false)
-                .orElseThrow())
-        .contains(advice);
+  @Test
+  void joinedReleasesOfGenBankMayEachHaveATitle() {
+    String release =
+        "GB1.SEQ  Genetic Sequence Data Bank\n  1 loci\nLOCUS a 2 bp\nORIGIN\n 1 ac\n//\n";
+    assertThat(read(InputKind.GENBANK, release.repeat(2)).text())
+        .isEqualTo(Text.collection(List.of(Text.of("AC"), Text.of("AC"))));
+    assertThatThrownBy(() -> read(InputKind.GENBANK, release + release.replace("LOCUS", "")))
+        .hasMessageContaining("expected a GenBank record");
   }
 
   @Test
-  void proseGetsNoNotice() {
-    byte[] mail =
-        "You wrote:\n> how are you\nFine\n@all see below\nThanks\n"
-            .getBytes(StandardCharsets.UTF_8);
-    assertThat(ByteNotice.of(new InputBytes("f", mail), InputKind.BYTES, false)).isEmpty();
+  void aFastqRecordWithNoQualitiesNeverSwallowsTheNext() {
+    for (int length = 1; length < 40; length++) {
+      for (String next : List.of("@r2\nACGT\n+\nIIII\n", "@r22\nACGT\n+\n@III\n")) {
+        String file = "@r1\n" + "A".repeat(length) + "\n+\n" + next + next;
+        assertThatThrownBy(() -> read(InputKind.FASTQ, file)).isInstanceOf(InputException.class);
+      }
+    }
+  }
+
+  @Property(seed = SEED, tries = 200)
+  void offsetsAreThoseOfTheFileWithItsGaps(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder file = new StringBuilder();
+    List<Integer> offsets = new ArrayList<>();
+    for (int record = 0; record < 3; record++) {
+      file.append(">r\n");
+      double gapShare = random.nextDouble() * 1.2;
+      for (int offset = 0, width = random.nextInt(200); offset < width; offset++) {
+        boolean isGap = random.nextDouble() < gapShare;
+        file.append(isGap ? '-' : 'A');
+        offsets.addAll(isGap ? List.of() : List.of(offset));
+      }
+      file.append('\n');
+    }
+    NamedText read =
+        new SymbolReading(InputKind.FASTA, null)
+            .readNamed(new InputBytes("f", file.toString().getBytes(StandardCharsets.UTF_8)));
+    assertThat(IntStream.range(0, read.text().length()).mapToObj(read.records()::offsetOf).toList())
+        .isEqualTo(offsets);
   }
 
   @ParameterizedTest
