@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Graph;
 
@@ -71,6 +72,7 @@ final class Network {
     int[] nodes = ends;
     IntArrayList edges = new IntArrayList();
     for (int i = string.length - 1; i >= 0; i--) {
+      Cancellation.check();
       edges.clear();
       for (int node : nodes) {
         for (int at = entering.start[node]; at < entering.start[node + 1]; at++) {
@@ -83,6 +85,7 @@ final class Network {
       nodes = IntSets.sortedDistinct(IntSets.lookUp(from, steps[i]));
     }
     for (int i = 1; i < steps.length; i++) {
+      Cancellation.check();
       int[] reached = IntSets.sortedDistinct(IntSets.lookUp(to, steps[i - 1]));
       steps[i] =
           Arrays.stream(steps[i])

@@ -77,7 +77,8 @@ public final class StringRows implements LazyRows {
     if (missed.isEmpty()) {
       search.requireComplete();
     }
-    missed.sort((a, b) -> rows.get(a).ends.length - rows.get(b).ends.length);
+    int[] endCounts = rows.stream().mapToInt(row -> row.ends.length).toArray();
+    missed.sort((a, b) -> endCounts[a] - endCounts[b]);
     return missed.toIntArray();
   }
 
