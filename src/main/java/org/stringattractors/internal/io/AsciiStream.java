@@ -30,6 +30,9 @@ public final class AsciiStream extends InputStream {
     InputStream in = new BufferedInputStream(saved);
     byte[] head = InputFiles.peek(in, HEAD);
     Optional<Charset> charset = TextDecoding.markedCharset(head);
+    if (charset.isEmpty() && head.length > 1 && (head[0] == 0 || head[1] == 0)) {
+      throw new IOException("it has zero bytes, as binary data and UTF-16 have; save it as UTF-8");
+    }
     if (charset.isEmpty() && new String(head, StandardCharsets.ISO_8859_1).indexOf('\r') < 0) {
       return in;
     }

@@ -204,6 +204,12 @@ class SavedFilesTest {
     assertThat(check(savedAgain(certificate(), new Random(seed))).out()).contains("minimum is 21");
   }
 
+  @Test
+  void aCertificateInUtf16NeedsItsMark() throws IOException {
+    check(new InputBytes("f", certificate().getBytes(StandardCharsets.UTF_16LE)))
+        .assertRefused("save it as UTF-8");
+  }
+
   @Property(seed = SEED, tries = 200)
   void damagedCertificatesProveNothingFalse(@ForAll long seed) throws IOException {
     Cli run = check(damaged(certificate(), new Random(seed)));
