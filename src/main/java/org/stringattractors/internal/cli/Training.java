@@ -24,9 +24,7 @@ public final class Training {
         OutputStream.nullOutputStream(),
         System.err,
         "solve",
-        "-",
-        "--input",
-        "fasta");
+        "-");
     Main.main(args);
   }
 

@@ -18,7 +18,7 @@ enum Ambiguity {
       "holds nothing but numbers; give --input ints if each is a symbol, --column N for one column"
           + " of a table, --input tree or graph for edges, --input text for its characters"),
   SEQUENCE_TABLE(
-      "is a table of sequences; convert it to FASTA, or cut out their column and give --input"
+      "is a table of sequences, or has other text beside them; convert it to FASTA, or cut them out and give --input"
           + " lines");
 
   private static final int MOST_TITLES = 4;
@@ -29,7 +29,8 @@ enum Ambiguity {
   private static final Pattern BARE_DIGITS = Pattern.compile("\\s*+\\d++");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\u00a0,;|\"'\\[\\](){}]++");
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d*+)?:?|NA|NaN|c|array|[-+]");
+      Pattern.compile(
+          "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d*+)?:?|NA|NaN|c|array|dtype=\\w++|[-+]");
   private static final Pattern TOTAL = Pattern.compile("(?i)\\W*+(?:total|sum|average|mean)\\b");
   private static final Pattern LONG_SEQUENCE =
       Pattern.compile(
@@ -54,6 +55,10 @@ enum Ambiguity {
     }
     if (areNumbers(lines)) {
       return Optional.of(NUMBERS);
+    }
+    boolean isBelowComments = lines.size() == 1 && sample.lines().size() > 1;
+    if (isBelowComments && allMatch(LONG_SEQUENCE, lines)) {
+      return Optional.of(SEQUENCE_TABLE);
     }
     return isSequenceTable(lines) ? Optional.of(SEQUENCE_TABLE) : Optional.empty();
   }

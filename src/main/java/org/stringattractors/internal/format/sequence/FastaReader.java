@@ -5,8 +5,10 @@ import org.stringattractors.internal.io.InputBytes;
 
 /** Reads FASTA. A file with no header is one sequence. */
 final class FastaReader extends SequenceReader {
-  private int previousFrom;
-  private int previousTo;
+  /** The first line of the record, or nothing while that is being read. */
+  private int firstFrom;
+
+  private int firstTo;
 
   FastaReader(InputBytes source, SymbolReading reading) {
     super(source, reading);
@@ -22,7 +24,7 @@ final class FastaReader extends SequenceReader {
     if (isHeader(from, to)) {
       refusePir(from, to);
       beginRecord(from + 1, to);
-      previousTo = previousFrom;
+      firstTo = firstFrom;
     } else if (!isComment(from)) {
       int before = recordLength();
       addSymbols(from, to);
@@ -30,8 +32,10 @@ final class FastaReader extends SequenceReader {
       if (isChecking && (hasBlanks || to - from <= Prose.LONGEST_WORD) && !areBases(from, to)) {
         refuseProse(text(from, to));
       }
-      previousFrom = from;
-      previousTo = to;
+      if (before == 0) {
+        firstFrom = from;
+        firstTo = to;
+      }
     }
   }
 
@@ -57,8 +61,8 @@ final class FastaReader extends SequenceReader {
   }
 
   private void refuseProse(String text) {
-    // Only the start of the line before is needed, and it may be a whole chromosome.
-    if (Prose.is(text, text(previousFrom, Math.min(previousTo, previousFrom + 100)))) {
+    // Only the start of the first line is needed, and that line may be a whole chromosome.
+    if (Prose.is(text, text(firstFrom, Math.min(firstTo, firstFrom + 100)))) {
       throw notThisFormat(
           Quoting.quote(text)
               + " reads as words, not as a sequence; remove it or, if it is one, write it in"

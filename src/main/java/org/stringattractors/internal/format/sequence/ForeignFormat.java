@@ -1,9 +1,9 @@
 package org.stringattractors.internal.format.sequence;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -118,9 +118,9 @@ enum ForeignFormat {
       "BED, an annotation",
       Advice.FEATURES + "; positions go to --positions-file",
       ".bed .narrowpeak .broadpeak",
-      "track\\s++(?:name|type|description)=|browser position \\S++:\\d",
+      "track\\s++(?:name|type|description)=|browser position \\S++:\\d|(?i)#?chrom\t(?:chrom)?start\t",
       "(?=\\S++[ \t](?<from>\\d{1,10})[ \t](?<to>\\d{1,10})\\s)(?:chr\\w++ \\d++ \\d"
-          + "|(?:(?:(?i:chr|scaffold|contig)|[XYM]T?\t|[A-Za-z][^\\s\\d]*+\\d)\\S*+\t?\\d++\t\\d.*+\n"
+          + "|(?:(?:(?i:chr|scaffold|contig)|[A-Za-z]T?\t|[A-Za-z][^\\s\\d]*+\\d)\\S*+\t?\\d++\t\\d.*+\n"
           + "|\\S++\t\\d++\t\\d++\t.*\t[+-](?:\t.*+)?\n)(?:\\S++\t\\d++\t\\d|\\z)"
           + "|(?<name>[A-Za-z]\\S*+)\t\\d++\t\\d++\n\\k<name>\t\\d++\t\\d++$)"),
   WCNF(
@@ -194,6 +194,8 @@ enum ForeignFormat {
       "(?:\\w++[ \t]++\\w++[ \t]++\\p{L}\n){2,}+\\z");
 
   private static final int LINES_TO_TELL_BY = 200;
+  private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES;
+  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
   private static final List<String> COMMENT_MARKS = List.of("#", "c ", "%", "*", "\\", "//", "/*");
 
   private static final class Advice {
@@ -221,32 +223,12 @@ enum ForeignFormat {
     this.rows = rows;
   }
 
-  /** Compiled when first needed, since most files are told without the rows. */
-  private static final class Headings {
-    static final Map<ForeignFormat, Pattern> ALL = compile(format -> format.heading);
-  }
-
-  private static final class Rows {
-    static final Map<ForeignFormat, Pattern> ALL = compile(format -> format.rows);
-  }
-
-  private static Map<ForeignFormat, Pattern> compile(Function<ForeignFormat, String> pattern) {
-    Map<ForeignFormat, Pattern> all = new EnumMap<>(ForeignFormat.class);
-    for (ForeignFormat format : values()) {
-      if (!pattern.apply(format).isEmpty()) {
-        all.put(
-            format, Pattern.compile(pattern.apply(format), Pattern.MULTILINE | Pattern.UNIX_LINES));
-      }
-    }
-    return all;
-  }
-
   static Optional<ForeignFormat> byHeading(Sample sample) {
-    return first(Headings.ALL, sample);
+    return first(format -> format.heading, sample);
   }
 
   static Optional<ForeignFormat> byRows(Sample sample) {
-    return first(Rows.ALL, sample);
+    return first(format -> format.rows, sample);
   }
 
   static Optional<ForeignFormat> byName(String fileName) {
@@ -258,14 +240,19 @@ enum ForeignFormat {
   }
 
   private static Optional<ForeignFormat> first(
-      Map<ForeignFormat, Pattern> patterns, Sample sample) {
+      Function<ForeignFormat, String> signature, Sample sample) {
     List<String> lines = sample.lines();
     int comments = (int) lines.stream().takeWhile(ForeignFormat::isComment).count();
     for (int from : comments == 0 ? List.of(0) : List.of(0, comments)) {
       String text = Sample.joined(lines.subList(from, lines.size()), LINES_TO_TELL_BY);
-      for (Map.Entry<ForeignFormat, Pattern> signature : patterns.entrySet()) {
-        ForeignFormat format = signature.getKey();
-        Matcher found = signature.getValue().matcher(text);
+      for (ForeignFormat format : values()) {
+        String pattern = signature.apply(format);
+        // Compiling them all would add to every short run on FASTA.
+        if (pattern.isEmpty() || pattern.startsWith(">") != text.startsWith(">")) {
+          continue;
+        }
+        Matcher found =
+            COMPILED.computeIfAbsent(pattern, key -> Pattern.compile(key, FLAGS)).matcher(text);
         if (found.lookingAt() && (format != BED || isInterval(found))) {
           return Optional.of(format);
         }

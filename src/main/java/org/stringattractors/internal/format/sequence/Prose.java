@@ -22,7 +22,7 @@ final class Prose {
           "(?:(?:[A-Z][a-z]{2,}+)++|(?i:unavailable|unknown|undefined|missing|none|null|empty|error"
               + "|failed|forbidden|unauthori[sz]ed|deleted|removed|obsolete|sequence))[.?]*+");
   private static final Pattern ALL_FOUR_BASES =
-      Pattern.compile("(?i)(?=.*A)(?=.*C)(?=.*G)(?=.*[TU])[ACGTUN.-]{20,}+");
+      Pattern.compile("(?i)(?=.*A)(?=.*C)(?=.*G)(?=.*[TU])[ACGTUN.-]{8,}+");
 
   private Prose() {}
 
@@ -31,8 +31,8 @@ final class Prose {
     return is(line, "");
   }
 
-  /** The same, given the record's line before it, which is empty for the first. */
-  static boolean is(String line, String previous) {
+  /** The same, given how its record starts, which is empty if it does so itself. */
+  static boolean is(String line, String start) {
     if (NUCLEOTIDES.matcher(line).matches()) {
       return false;
     }
@@ -42,9 +42,9 @@ final class Prose {
     }
     // The last line of a protein can be anything, but that of DNA cannot.
     return words[0].length() <= LONGEST_WORD
-        && (previous.isEmpty()
+        && (start.isEmpty()
             ? WORD.matcher(words[0]).matches()
-            : ALL_FOUR_BASES.matcher(previous).matches() && line.matches("(?i).*[EFIJLOPQZ].*"));
+            : ALL_FOUR_BASES.matcher(start).matches() && line.matches("(?i).*[EFIJLOPQZ].*"));
   }
 
   /** Amino acids are printed singly, or in blocks of ten or more. O is all but unknown in them. */

@@ -92,28 +92,38 @@ public record ReadingRequest(
     if (column > 0) {
       return as(SequenceLook.of(sample).or(() -> named).orElse(InputKind.INTS));
     }
-    refuse(source, ForeignFormat.byHeading(sample).map(ForeignFormat::refusal));
-    Optional<InputKind> known = SequenceLook.of(sample);
-    // The edges of a tree may have the shape of anything.
-    if (known.isEmpty() && named.filter(byName -> !byName.isSequence()).isEmpty()) {
-      Optional<ForeignFormat> foreign = ForeignFormat.byRows(sample);
-      Optional<ForeignFormat> byName = ForeignFormat.byName(source.fileName());
-      refuse(source, byName.or(() -> foreign).map(ForeignFormat::refusal));
+    Optional<InputKind> known =
+        sample.isBareWord() && ForeignFormat.byName(source.fileName()).isEmpty()
+            ? named
+            : formatOf(source, sample, named, byLines);
+    if (known.isPresent()) {
+      return as(known.get());
     }
-    if (known.isPresent() || named.isPresent()) {
-      return as(known.or(() -> named).orElseThrow());
-    }
-    refuse(
-        source,
-        Ambiguity.of(sample)
-            .filter(found -> !byLines || !found.isSettledByLines())
-            .map(Ambiguity::refusal));
     if (byLines) {
       return as(isText || needsDecoding(content) ? InputKind.TEXT : InputKind.BYTES);
     }
     return sample.lines().size() <= 1 && isWord(source, content, isText)
         ? as(InputKind.TEXT, Flag.WORD)
         : as(isText ? InputKind.TEXT : InputKind.BYTES);
+  }
+
+  /** Returns nothing for a plain text, and refuses what is none or could be several things. */
+  private static Optional<InputKind> formatOf(
+      InputBytes source, Sample sample, Optional<InputKind> named, boolean byLines) {
+    refuse(source, ForeignFormat.byHeading(sample).map(ForeignFormat::refusal));
+    Optional<InputKind> known = SequenceLook.of(sample);
+    // The edges of a tree may have the shape of anything.
+    if (known.isPresent() || named.filter(kind -> !kind.isSequence()).isPresent()) {
+      return known.or(() -> named);
+    }
+    Optional<ForeignFormat> byName = ForeignFormat.byName(source.fileName());
+    refuse(source, byName.or(() -> ForeignFormat.byRows(sample)).map(ForeignFormat::refusal));
+    if (named.isEmpty()) {
+      Optional<Ambiguity> doubt = Ambiguity.of(sample);
+      refuse(
+          source, doubt.filter(any -> !byLines || !any.isSettledByLines()).map(Ambiguity::refusal));
+    }
+    return named;
   }
 
   private static void refuse(InputBytes source, Optional<String> refusal) {

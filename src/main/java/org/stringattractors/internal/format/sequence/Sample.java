@@ -55,6 +55,11 @@ record Sample(List<String> opening, List<String> lines) {
     return end;
   }
 
+  /** Returns whether it is one line of letters and digits, which no format is. */
+  boolean isBareWord() {
+    return lines.size() == 1 && lines.get(0).chars().allMatch(Character::isLetterOrDigit);
+  }
+
   /** Returns the first so many lines, each ending in LF. */
   static String joined(List<String> lines, int most) {
     return String.join("\n", lines.subList(0, Math.min(most, lines.size()))) + "\n";

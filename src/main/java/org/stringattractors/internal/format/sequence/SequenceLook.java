@@ -31,7 +31,7 @@ final class SequenceLook {
               + ")[A-Za-z.]*+\n(?:[+@]|\\z))");
   private static final Pattern GENBANK =
       Pattern.compile(
-          AFTER_TITLE + "LOCUS[ \t]++\\S++(?:[ \t]++\\d++ ++(?:bp|aa)\\b|(?s:.*?)^ORIGIN\\b)");
+          AFTER_TITLE + "(?i)LOCUS[ \t]++\\S++(?:[ \t]++\\d++ ++(?:bp|aa)\\b|(?s:.*?)^ORIGIN\\b)");
 
   private SequenceLook() {}
 
@@ -68,15 +68,31 @@ final class SequenceLook {
     }
     List<String> headers = records.stream().filter(SequenceLook::isHeader).toList();
     List<String> body = records.stream().filter(line -> !isHeader(line)).toList();
-    if (body.isEmpty()
-        || !body.stream().allMatch(line -> SYMBOLS.matcher(line).matches() && !Prose.is(line))) {
-      return isMostlyRuns(lines.stream().filter(line -> !isHeader(line)).toList());
+    boolean areLetters =
+        body.stream().allMatch(line -> SYMBOLS.matcher(line).matches() && !Prose.is(line));
+    return (areLetters && body.stream().anyMatch(SequenceLook::isPlainlyASequence))
+        || (title == 0 && !body.isEmpty() && areShortRecords(headers, body, areLetters))
+        || isMostlyRuns(lines.stream().filter(line -> !isHeader(line)).toList());
+  }
+
+  /** With no line that is plainly a sequence, the less the headers tell, the more the rest must. */
+  private static boolean areShortRecords(
+      List<String> headers, List<String> body, boolean areLetters) {
+    if (allMatch(">[A-Za-z]++[\\d|_].*", headers)) {
+      return allMatch("[\\w*?. -]++", body);
     }
-    return body.stream().anyMatch(SequenceLook::isPlainlyASequence)
-        || (title == 0
-            && headers.stream().allMatch(SequenceLook::isName)
-            && (headers.stream().noneMatch(header -> header.contains(" "))
-                || body.stream().allMatch(line -> line.matches("[^a-z]++|[acgtun-]++"))));
+    if (allMatch(">[^>\\s]\\S*+", headers)) {
+      boolean isOneWord = headers.size() == 1 && body.get(0).chars().distinct().count() > 3;
+      return allMatch("[\\d ]++", body)
+          || (areLetters && (!isOneWord || allMatch("[^a-z]++|[acgtun-]++", body)));
+    }
+    return areLetters
+        && headers.stream().allMatch(SequenceLook::isName)
+        && allMatch("[^a-z]{5,}+|[ACGTUNacgtun-]++", body.subList(0, 1));
+  }
+
+  private static boolean allMatch(String pattern, List<String> lines) {
+    return lines.stream().allMatch(Pattern.compile(pattern).asMatchPredicate());
   }
 
   private static boolean isHeader(String line) {

@@ -27,6 +27,9 @@ abstract class SequenceReader {
   /** What a sequence copied from a web page has for its blanks. */
   private static final byte[] NO_BREAK_SPACE = "\u00a0".getBytes(StandardCharsets.UTF_8);
 
+  /** The symbol that each byte stands for, or 0. */
+  private static final byte[] SYMBOLS = symbolsByByte();
+
   final InputBytes source;
   final byte[] bytes;
 
@@ -38,7 +41,7 @@ abstract class SequenceReader {
 
   private final InputKind kind;
   private final boolean keepsGaps;
-  private IntConsumer symbols = symbol -> {};
+  private @Nullable IntConsumer symbols;
   private Records.@Nullable Builder records;
 
   /** The symbols and gaps so far. */
@@ -200,36 +203,51 @@ abstract class SequenceReader {
     return "record " + Quoting.quote(text(nameStart, nameEnd));
   }
 
+  private static byte[] symbolsByByte() {
+    byte[] table = new byte[256];
+    for (char symbol : "ABCDEFGHIJKLMNOPQRSTUVWXYZ*?".toCharArray()) {
+      table[symbol] = (byte) symbol;
+      table[Character.toLowerCase(symbol)] = (byte) symbol;
+    }
+    return table;
+  }
+
   final void addSymbols(int from, int to) {
-    int at = from;
-    while (at < to) {
-      int value = bytes[at];
-      int upper = value & 0xdf;
-      boolean isLetter = upper >= 'A' && upper <= 'Z';
-      if (isLetter || value == '*' || value == '?') {
-        symbols.accept(isLetter ? upper : value);
-        columns++;
-        at++;
-      } else if (value == '-' || value == '.') {
-        addGap(value);
-        at++;
-      } else if (isBlank(bytes[at])) {
-        at++;
-      } else if (lengthAt(at, NO_BREAK_SPACE) > 0) {
-        at += NO_BREAK_SPACE.length;
-      } else {
-        throw notABase(at, to);
-      }
+    for (int at = addRun(from, to); at < to; ) {
+      at = addRun(afterOther(at, to), to);
     }
   }
 
-  private void addGap(int gap) {
-    if (keepsGaps) {
-      symbols.accept(gap);
-    } else if (records != null) {
-      records.dropGap(columns);
+  /** Returns where the symbols end. Nearly all of a genome passes through this loop. */
+  private int addRun(int from, int to) {
+    byte[] content = bytes;
+    IntConsumer sink = symbols;
+    int at = from;
+    for (; at < to && SYMBOLS[content[at] & 0xff] != 0; at++) {
+      if (sink != null) {
+        sink.accept(SYMBOLS[content[at] & 0xff]);
+      }
     }
-    columns++;
+    columns += at - from;
+    return at;
+  }
+
+  /** Takes a gap or a blank, and returns its end. */
+  private int afterOther(int at, int to) {
+    if (bytes[at] == '-' || bytes[at] == '.') {
+      if (keepsGaps && symbols != null) {
+        symbols.accept(bytes[at]);
+      } else if (!keepsGaps && records != null) {
+        records.dropGap(columns);
+      }
+      columns++;
+      return at + 1;
+    }
+    int blank = isBlank(bytes[at]) ? 1 : lengthAt(at, NO_BREAK_SPACE);
+    if (blank == 0) {
+      throw notABase(at, to);
+    }
+    return at + blank;
   }
 
   private InputException notABase(int at, int to) {

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
@@ -129,22 +130,20 @@ public record SymbolReading(
     if (word == null) {
       return normalised(withoutFinalNewline(TextDecoding.text(source, encoding)));
     }
+    if (!word.isAscii()) {
+      return normalised(
+          WordLine.withoutEndSpace(
+              TextDecoding.text(
+                  source.with(Arrays.copyOfRange(bytes, word.from(), word.to())), null)));
+    }
     // A generated word may be as large as a genome.
-    return word.isAscii()
-        ? Text.ofBytes(
-            new int[] {word.length()},
-            symbols -> {
-              for (int i = word.from(); i < word.to(); i++) {
-                symbols.accept(bytes[i]);
-              }
-            })
-        : normalised(
-            TextDecoding.text(source, encoding)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .findFirst()
-                .orElse("")
-                .stripTrailing());
+    return Text.ofBytes(
+        new int[] {word.length()},
+        symbols -> {
+          for (int i = word.from(); i < word.to(); i++) {
+            symbols.accept(bytes[i]);
+          }
+        });
   }
 
   private Text numbers(InputBytes source) {
@@ -175,7 +174,7 @@ public record SymbolReading(
     int length = 0;
     Iterator<String> lines = TextDecoding.text(source, encoding).lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
-      Text line = normalised(lines.next().replace("\ufeff", "").stripTrailing());
+      Text line = normalised(WordLine.withoutEndSpace(lines.next().replace("\ufeff", "")));
       if (line.length() > 0) {
         byte[] name = Integer.toString(number).getBytes(StandardCharsets.US_ASCII);
         records.add(length, name, 0, name.length);

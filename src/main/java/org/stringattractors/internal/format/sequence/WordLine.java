@@ -8,15 +8,15 @@ record WordLine(int from, int to, boolean isAscii) {
   /** Returns nothing if there are several lines, control characters, or only blanks. */
   static Optional<WordLine> of(byte[] bytes) {
     int to = bytes.length;
-    while (to > 0 && (bytes[to - 1] == ' ' || (bytes[to - 1] >= '\t' && bytes[to - 1] <= '\r'))) {
+    while (to > 0 && isSpace(bytes[to - 1])) {
       to--;
     }
     if (to == 0 && bytes.length > 0 && Sample.lineEnd(bytes, 0, 1) > 0) {
       return Optional.empty();
     }
     int from = 0;
-    while (from < to && (bytes[from] == '\n' || bytes[from] == '\r')) {
-      from++;
+    for (int i = 0; i < to && isSpace(bytes[i]); i++) {
+      from = bytes[i] == '\n' || bytes[i] == '\r' ? i + 1 : from;
     }
     int highBits = 0;
     for (int i = from; i < to; i++) {
@@ -27,6 +27,21 @@ record WordLine(int from, int to, boolean isAscii) {
       highBits |= value;
     }
     return Optional.of(new WordLine(from, to, highBits >= 0));
+  }
+
+  private static boolean isSpace(byte value) {
+    return value == ' ' || (value >= '\t' && value <= '\r');
+  }
+
+  /** Drops no-break spaces too, which String's own method keeps. */
+  static String withoutEndSpace(String line) {
+    int end = line.length();
+    while (end > 0
+        && (Character.isWhitespace(line.charAt(end - 1))
+            || Character.isSpaceChar(line.charAt(end - 1)))) {
+      end--;
+    }
+    return line.substring(0, end);
   }
 
   int length() {

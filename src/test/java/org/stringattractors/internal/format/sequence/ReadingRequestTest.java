@@ -65,6 +65,8 @@ class ReadingRequestTest {
           >a~abaab~>b~ba|ABAAB BA
           > chr 1~acgtacgt~|ACGTACGT
           >p1 a protein~MKV*~>p2 another~LLE~|MKV* LLE
+          >sp_1 a protein~mkvlaagiv~|MKVLAAGIV
+          >w~abaab~|ABAAB
           >P1;size=3~MKV*~|MKV*
           >a~--------~AC.G~--~>b~T~|ACG T
           My genes, exported~;note~>a~ACGT~|ACGT
@@ -91,7 +93,7 @@ class ReadingRequestTest {
         "Forbidden",
         "unavailable",
         "None",
-        "ACGTACGTACGTACGTACGTACGT~end",
+        "ACGTACGTACGTACGTACGTACGT~AC~Done",
         "chimpanzee^ACGTACGTAC",
         "alpha ACGTACGTACGTACGTACGTACGT"
       })
@@ -104,10 +106,11 @@ class ReadingRequestTest {
   @ValueSource(
       strings = {"abaab", "αβααβ", "to be or not", "314159", "3.14", ">quoted", "@name", "(()())"})
   void oneLineIsAWord(String word) {
-    for (String space : List.of("~", "~~", " ^~ ~")) {
+    for (String space : List.of("~", "~~", " ^~ ~", "\u00a0~")) {
       savedAgain(word + space).forEach(source -> assertThat(read(source)).isEqualTo(Text.of(word)));
     }
     assertThat(read(file("f", word))).isEqualTo(Text.of(word));
+    assertThat(read(file("f", " ~" + word))).isEqualTo(Text.of(word));
   }
 
   @Test
@@ -131,6 +134,8 @@ class ReadingRequestTest {
         ">How are you?~Fine, thanks.~Ann~",
         "> is the primer~> fine~ACGTACGT~That one is, the other is not.~",
         ">>> 1 + 1~2~>>> print(x)~hello~",
+        ">On Monday you wrote~>that all is well~OK~",
+        ">hello~thanks~",
         ">be me~>go home~lol~",
         "@echo off~cls~pause~",
         "@book{a,~  title = {T}~}~",
@@ -180,6 +185,10 @@ class ReadingRequestTest {
           `##gff-version 3~##FASTA~>a~ACGTACGTACGT~`|GFF
           `#!genome x~1^ens^gene^5^9^.^+^.^gene_id "g";~`|GTF
           chr1^0^5~|BED
+          chrom^start^end~x^0^5~|BED
+          >ENSG1~Sequence unavailable~|reads as words
+          >a~0110~>b~1001~|not a base
+          `# a note~ACGTACGTACGT~`|other text beside them
           s1^0^1~s2^4^5~|BED
           track name=a~x 1 2~|BED
           fixedStep chrom=a start=1 step=1~3~|track
