@@ -164,6 +164,9 @@ abstract class SequenceReader {
 
   /** Returns the length of a character if it stands at a place, and otherwise 0. */
   private int lengthAt(int at, byte[] character) {
+    if (bytes[at] != character[0]) {
+      return 0;
+    }
     int end = Math.min(bytes.length, at + character.length);
     return Arrays.equals(bytes, at, end, character, 0, character.length) ? character.length : 0;
   }
