@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.stringattractors.problem.InputException;
 
 /**
  * A long file of ASCII lines that an editor may have saved again, as plain bytes: with no
@@ -26,12 +27,13 @@ public final class AsciiStream extends InputStream {
   }
 
   /** Returns the plain form of a stream. It supports marks. */
-  public static InputStream of(InputStream saved) throws IOException {
+  public static InputStream of(InputStream saved, String name) throws IOException {
     InputStream in = new BufferedInputStream(saved);
     byte[] head = InputFiles.peek(in, HEAD);
     Optional<Charset> charset = TextDecoding.markedCharset(head);
     if (charset.isEmpty() && head.length > 1 && (head[0] == 0 || head[1] == 0)) {
-      throw new IOException("it has zero bytes, as binary data and UTF-16 have; save it as UTF-8");
+      throw new InputException(
+          name + " has zero bytes, as binary data and UTF-16 have; save it as UTF-8");
     }
     if (charset.isEmpty() && new String(head, StandardCharsets.ISO_8859_1).indexOf('\r') < 0) {
       return in;

@@ -88,7 +88,7 @@ final class DecodeCommand implements Subcommand {
     LoadedInstance given;
     DecodedAnswer decoded;
     try (InputStream stored = InputFiles.open(modelFile, console.in)) {
-      InputStream model = AsciiStream.of(stored);
+      InputStream model = AsciiStream.of(stored, "the model");
       StatedText stated = StatedText.peek(model, TextFiles::hashOf);
       TextOptions.Opened opened = inputOptions.openAs(stated, console, output, inputOptions.path);
       TextOptions.announced(opened, modelFile, console);

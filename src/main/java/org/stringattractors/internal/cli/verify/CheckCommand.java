@@ -67,7 +67,8 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    Outcome outcome = console.stream(certificate, in -> check(console, AsciiStream.of(in)));
+    Outcome outcome =
+        console.stream(certificate, in -> check(console, AsciiStream.of(in, "the certificate")));
     output.write(console, outcome.json(), outcome::line);
     return outcome.exitCode();
   }

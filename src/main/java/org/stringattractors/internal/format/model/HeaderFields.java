@@ -77,7 +77,7 @@ public final class HeaderFields {
 
   /** Reads the fields at the start of a model file, and little of the rest. */
   public static HeaderFields read(InputStream in) throws IOException {
-    InputStream plain = AsciiStream.of(in);
+    InputStream plain = AsciiStream.of(in, "the model");
     plain.mark(FIRST_READ);
     if (!new String(plain.readNBytes(FIRST_READ), StandardCharsets.ISO_8859_1).contains(START)) {
       throw new InputException(
