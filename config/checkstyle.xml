@@ -4,6 +4,11 @@
 <!-- Layout belongs to the formatter. These rules are about size, names and common slips. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="450"/></module>
+  <!-- The solver's constants are one table on purpose. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="Tuning\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

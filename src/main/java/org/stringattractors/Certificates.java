@@ -5,9 +5,8 @@ import java.io.InputStream;
 import org.stringattractors.internal.certificate.CertificateWriter;
 import org.stringattractors.internal.certificate.check.Checker;
 import org.stringattractors.internal.certificate.check.Subject;
-import org.stringattractors.internal.exact.Evidence;
-import org.stringattractors.internal.exact.ListedSolver;
 import org.stringattractors.internal.exact.Solver;
+import org.stringattractors.internal.exact.answer.Evidence;
 import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.CertificateCheck;
@@ -32,7 +31,7 @@ public final class Certificates {
   /** Does the same for a tree. */
   public static Certificate solve(TreeProblem problem, SolveOptions options) {
     Evidence evidence =
-        ListedSolver.prove(problem.onLabels(), () -> new PathRows(problem), options);
+        Solver.proveListed(problem.onLabels(), () -> new PathRows(problem), options);
     return new CertificateWriter(problem.onLabels(), problem.tree(), evidence);
   }
 

@@ -1,7 +1,7 @@
 package org.stringattractors;
 
-import org.stringattractors.internal.exact.LazyGreedy;
-import org.stringattractors.internal.exact.ListedSolver;
+import org.stringattractors.internal.exact.Solver;
+import org.stringattractors.internal.exact.listed.LazyGreedy;
 import org.stringattractors.internal.graph.GraphVerifier;
 import org.stringattractors.internal.graph.StringRows;
 import org.stringattractors.problem.Approximation;
@@ -39,7 +39,7 @@ public final class Graphs {
       throw new InputException(
           "the whole model of a graph cannot be listed; keep the reductions on");
     }
-    return ListedSolver.solve(
+    return Solver.solveListed(
         Problem.of(problem.graph().labels()), () -> new StringRows(problem), options);
   }
 

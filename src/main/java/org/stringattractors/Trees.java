@@ -3,8 +3,8 @@ package org.stringattractors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import org.stringattractors.internal.exact.LazyGreedy;
-import org.stringattractors.internal.exact.ListedSolver;
+import org.stringattractors.internal.exact.Solver;
+import org.stringattractors.internal.exact.listed.LazyGreedy;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.index.TextHash;
@@ -43,7 +43,7 @@ public final class Trees {
 
   /** Returns a proved minimum, or the best attractor and lower bound when told to stop. */
   public static Solution solve(TreeProblem problem, SolveOptions options) {
-    return ListedSolver.solve(problem.onLabels(), () -> new PathRows(problem), options);
+    return Solver.solveListed(problem.onLabels(), () -> new PathRows(problem), options);
   }
 
   /** Decides in O(n log n) whether edges, in any order, are an attractor. */

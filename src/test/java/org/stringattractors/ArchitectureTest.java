@@ -31,24 +31,47 @@ class ArchitectureTest {
     "spi, problem",
     "internal.support, ''",
     "internal.process, ''",
-    "internal.index, problem internal.support",
+    "internal.tuning, ''",
+    "internal.index, problem internal.support internal.tuning",
     "internal.verify, problem internal.support internal.index..",
-    "internal.cover, spi internal.support",
-    "internal.reduction, problem spi internal.support internal.index.. internal.cover..",
-    "internal.exact, problem spi internal.support internal.index.. internal.verify internal.cover.. internal.reduction internal.heuristic",
-    "internal.heuristic, problem internal.support internal.index internal.reduction",
+    "internal.cover, problem spi internal.support internal.tuning",
+    "internal.reduction, problem spi internal.support internal.tuning internal.index.. internal.cover..",
+    "internal.exact, problem spi internal.support internal.tuning internal.index.. internal.verify internal.cover.. internal.reduction..",
+    "internal.heuristic, problem internal.support internal.tuning internal.index internal.reduction..",
     "internal.io, problem internal.support",
     "internal.format, problem internal.support internal.io",
     "internal.bench.run, problem internal.support internal.process internal.io internal.format",
     "internal.bench.report, problem internal.io internal.format internal.format.chart internal.bench.run",
     "internal.cli.option, . problem spi internal.support internal.io internal.format.. internal.cli",
     "internal.tree, problem internal.support internal.audit internal.index internal.verify internal.exact..",
-    "internal.profile, problem spi internal.support internal.index internal.verify internal.reduction internal.exact",
-    "internal.graph, problem internal.support internal.verify internal.cover.matrix internal.exact",
+    "internal.profile, problem spi internal.support internal.index internal.verify internal.reduction.. internal.exact..",
+    "internal.graph, problem internal.support internal.verify internal.cover.matrix internal.exact.listed",
     "internal.cli, . problem spi internal.support internal.io internal.format.. internal.process internal.bench..",
   })
   void dataFlowsOneWay(String layer, String below) {
     assertUsesOnly(layer, below);
+  }
+
+  @Test
+  void setCoverKnowsNoStrings() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.cover..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.problem\\.(?!InputException$).*")
+        .check(MAIN);
+  }
+
+  @Test
+  void theDriverKnowsNoKindOfInput() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..exact.rounds", "..exact.run")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..exact.text", "..exact.listed", "..exact.rows", "..exact.dense")
+        .check(MAIN);
   }
 
   @Test
@@ -72,7 +95,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "com.google.ortools.., ..backend.ortools",
+    "com.google.ortools.., ..backend.ortools.child",
     "org.sat4j.., ..backend.sat4j",
     "org.apache.commons.., ..internal.io",
     "org.tukaani.., ..internal.io",

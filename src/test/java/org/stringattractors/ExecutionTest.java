@@ -104,7 +104,7 @@ class ExecutionTest {
   private static List<String> workingThreads() {
     return Thread.getAllStackTraces().keySet().stream()
         .map(Thread::getName)
-        .filter(name -> name.equals("attractor-search") || name.equals("attractor-worker"))
+        .filter(name -> name.equals("attractor-worker"))
         .toList();
   }
 

@@ -16,7 +16,6 @@ import org.stringattractors.internal.format.cover.CoverFile;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
 import org.stringattractors.internal.generate.QuickOptimum;
 import org.stringattractors.internal.io.InputBytes;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.Gadget;
 import org.stringattractors.problem.SetSystem;
 import org.stringattractors.problem.Text;
@@ -89,7 +88,7 @@ class InstancesTest {
   }
 
   private static int minimumCover(SetSystem sets) {
-    return new CoverSearch(QuickOptimum.matrixOf(sets), 0).finish(Stop.onRequest()).cover().length;
+    return new CoverSearch(QuickOptimum.matrixOf(sets), 0).finish().cover().length;
   }
 
   private static InputBytes source(Path file) throws IOException {

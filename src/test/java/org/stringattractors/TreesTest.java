@@ -25,9 +25,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.exact.LazyGreedy;
-import org.stringattractors.internal.exact.LazyRows;
-import org.stringattractors.internal.exact.ListedSolver;
+import org.stringattractors.internal.exact.Solver;
+import org.stringattractors.internal.exact.listed.LazyGreedy;
+import org.stringattractors.internal.exact.listed.LazyRows;
 import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.problem.Approximation;
 import org.stringattractors.problem.Certificate;
@@ -195,12 +195,21 @@ class TreesTest {
 
     assertThatThrownBy(
             () ->
-                ListedSolver.solve(
+                Solver.solveListed(
                     problem.onLabels(), () -> faulty, OPTIONS.withAttractorListener(found::add)))
-        .hasMessageContaining("fails its verification");
+        .hasMessageMatching(".*(fails its verification|the attractor meets every row)");
     assertThatThrownBy(() -> LazyGreedy.approximate(faulty))
         .hasMessageContaining("fails its verification");
     assertThat(found).isEmpty();
+  }
+
+  @Property(seed = Generators.SEED, tries = 400)
+  void anyEdgesAreCompletedToAnAttractor(
+      @ForAll("conditioned") TreeProblem problem, @ForAll long seed) {
+    int[] some = Generators.subset(new Random(seed), problem.tree().edgeCount(), 0.2);
+    int[] completed = new PathRows(problem).quickCompletion().orElseThrow().apply(some);
+    assertThat(Arrays.copyOf(completed, some.length)).isEqualTo(some);
+    assertThat(Trees.verify(problem, completed).isValid()).isTrue();
   }
 
   @Property(seed = Generators.SEED, tries = 500)

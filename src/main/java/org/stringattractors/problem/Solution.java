@@ -34,6 +34,9 @@ public interface Solution {
    */
   Map<String, Long> statistics();
 
+  /** Returns the time and the work of each phase that the search went through. */
+  List<PhaseReport> phases();
+
   /** Returns why the search was cut short, if it was. */
   Optional<StopReason> stopReason();
 }

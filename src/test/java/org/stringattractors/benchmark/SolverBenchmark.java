@@ -22,13 +22,12 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.index.sort.SortedSuffixes;
 import org.stringattractors.internal.index.sort.Symbols;
-import org.stringattractors.internal.reduction.IntervalModel;
-import org.stringattractors.internal.reduction.MissedRows;
-import org.stringattractors.internal.reduction.RowWatch;
-import org.stringattractors.internal.reduction.Rows;
-import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.reduction.covers.TextCovers;
+import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.reduction.sweep.IntervalModel;
+import org.stringattractors.internal.reduction.watch.MissedRows;
+import org.stringattractors.internal.reduction.watch.RowWatch;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.ModelKind;
@@ -59,7 +58,7 @@ public class SolverBenchmark {
   private Matrix dense;
 
   private Kernel kernelOfActive() {
-    return new IntervalModel(covers, active, Workers.SERIAL).kernel(Stop.onRequest());
+    return new IntervalModel(covers, active, Workers.SERIAL).kernel();
   }
 
   @Setup
@@ -110,7 +109,7 @@ public class SolverBenchmark {
   @Benchmark
   public int firstStageOfADenseComponent() {
     CoverSearch search = new CoverSearch(dense, 0);
-    search.advance(Stop.onRequest());
+    search.advance();
     return search.state().lowerBound();
   }
 

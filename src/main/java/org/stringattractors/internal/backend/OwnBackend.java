@@ -3,14 +3,14 @@ package org.stringattractors.internal.backend;
 import java.util.Optional;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.Greedy;
+import org.stringattractors.internal.cover.solve.BuiltIn;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.problem.InputException;
-import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendContext;
 
 /** A backend of this library. Unless it says otherwise it has our version, and no settings. */
-public abstract class OwnBackend implements Backend {
+public abstract class OwnBackend implements BuiltIn {
   private final String name;
   private final String description;
 

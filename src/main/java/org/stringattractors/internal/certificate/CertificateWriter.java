@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.exact.Evidence;
+import org.stringattractors.internal.exact.answer.Evidence;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.problem.Certificate;
 import org.stringattractors.problem.InputException;

@@ -66,16 +66,11 @@ final class ProofWriter {
       writeSplit(split, rowIds);
     } else if (proof instanceof Proof.Weights weights) {
       writeWeights(weights, rowIds);
-    } else if (proof instanceof Proof.Blend blend) {
-      writeBlend(blend, rowIds);
+
     } else if (proof instanceof Proof.Branch branch) {
       lines.start("branch");
       write(branch.withColumn(), rowIds);
       write(branch.withoutColumn(), rowIds);
-    } else if (proof instanceof Proof.Prune prune) {
-      lines.start("prune").add(prune.target());
-      writeWeights(prune.weights(), rowIds);
-      write(prune.rest(), rowIds);
     }
   }
 
@@ -98,19 +93,6 @@ final class ProofWriter {
     for (int i = 0; i < proof.rows().length; i++) {
       writeRow(rowIds.applyAsInt(proof.rows()[i]));
       lines.add(proof.weights()[i] / divisor);
-    }
-  }
-
-  private void writeBlend(Proof.Blend blend, IntUnaryOperator rowIds) throws IOException {
-    Proof.Weights plain = blend.plain();
-    lines.start("blend").add(plain.rows().length + blend.parts().size()).add(plain.scale());
-    for (int i = 0; i < plain.rows().length; i++) {
-      lines.start("times").add(plain.weights()[i]);
-      writeRow(rowIds.applyAsInt(plain.rows()[i]));
-    }
-    for (int i = 0; i < blend.parts().size(); i++) {
-      lines.start("times").add(blend.partWeights()[i]);
-      write(blend.parts().get(i), rowIds);
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.stringattractors.problem.PhaseReport;
 import org.stringattractors.problem.Progress;
 import org.stringattractors.problem.RoundReport;
 
@@ -64,6 +65,18 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         round.activeRows(),
         round.openComponents(),
         round.largestOpenRows());
+    err.flush();
+  }
+
+  /** Does the same for what a phase took in all. */
+  public void printPhase(PhaseReport phase) {
+    close();
+    err.printf(
+        Locale.ROOT,
+        "phase %s: %.2f s, work %d%n",
+        phase.name(),
+        phase.elapsed().toMillis() / 1000.0,
+        phase.work());
     err.flush();
   }
 

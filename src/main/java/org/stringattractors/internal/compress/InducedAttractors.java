@@ -2,7 +2,7 @@ package org.stringattractors.internal.compress;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.stringattractors.internal.exact.SearchResult;
+import org.stringattractors.internal.exact.answer.SearchResult;
 import org.stringattractors.internal.index.SubstringCounts;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Workers;

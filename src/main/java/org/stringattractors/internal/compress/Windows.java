@@ -3,8 +3,8 @@ package org.stringattractors.internal.compress;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.EssentialRows;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 

@@ -14,10 +14,9 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.ColumnClasses;
-import org.stringattractors.internal.reduction.EssentialRows;
+import org.stringattractors.internal.reduction.covers.ColumnClasses;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
 import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.Verifier;
 import org.stringattractors.problem.AttractorFamily;
@@ -85,32 +84,28 @@ public final class Enumeration implements AttractorFamily {
   public BigInteger count(LongConsumer progress) {
     long[] steps = {0};
     return covers.count(
-        column -> classes.members(column).length,
-        () -> progress.accept(++steps[0]),
-        Stop.onCancellation());
+        column -> classes.members(column).length, () -> progress.accept(++steps[0]));
   }
 
   @Override
   public Stream<int[]> stream() {
-    return StreamSupport.stream(new Listing(Stop.onCancellation()), false);
+    return StreamSupport.stream(new Listing(), false);
   }
 
   /** Runs an odometer over the positions in each bundle's slots. */
   private final class Listing extends Spliterators.AbstractSpliterator<int[]> {
-    private final Stop stop;
     private final CoverFamily.Cursor cursor;
     private int[][] slots = {};
     private int[] digits = {};
 
-    Listing(Stop stop) {
+    Listing() {
       super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
-      this.stop = stop;
-      cursor = covers.cursor(stop);
+      cursor = covers.cursor();
     }
 
     @Override
     public boolean tryAdvance(Consumer<? super int[]> action) {
-      CoverFamily.checkNotStopped(stop);
+      Cancellation.check();
       if (!turnDigits() && !openNextBundle()) {
         return false;
       }

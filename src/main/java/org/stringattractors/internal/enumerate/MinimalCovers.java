@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
-import org.stringattractors.internal.reduction.ColumnClasses;
+import org.stringattractors.internal.reduction.covers.ColumnClasses;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 
 /**
  * All minimal covers: the product of those of the components, searched with equal columns merged.
@@ -34,7 +33,7 @@ final class MinimalCovers implements CoverFamily {
   }
 
   @Override
-  public BigInteger count(IntToLongFunction weight, Runnable onStep, Stop stop) {
+  public BigInteger count(IntToLongFunction weight, Runnable onStep) {
     BigInteger product = BigInteger.ONE;
     for (Component component : components) {
       BigInteger[] weights = new BigInteger[component.columns.length];
@@ -42,8 +41,7 @@ final class MinimalCovers implements CoverFamily {
           weights,
           i -> BigInteger.valueOf(Arrays.stream(component.columns[i]).mapToLong(weight).sum()));
       BigInteger sum = BigInteger.ZERO;
-      for (MinimalSearch search = new MinimalSearch(component.matrix, stop);
-          advance(search, stop); ) {
+      for (MinimalSearch search = new MinimalSearch(component.matrix); search.advance(); ) {
         BigInteger ways = BigInteger.ONE;
         for (int column : search.cover()) {
           ways = ways.multiply(weights[column]);
@@ -56,30 +54,19 @@ final class MinimalCovers implements CoverFamily {
     return product;
   }
 
-  private static boolean advance(MinimalSearch search, Stop stop) {
-    boolean found = search.advance();
-    CoverFamily.checkNotStopped(stop);
-    return found;
-  }
-
   @Override
-  public Cursor cursor(Stop stop) {
-    return new Odometer(stop);
+  public Cursor cursor() {
+    return new Odometer();
   }
 
   /** Advances the last component that has another cover, and starts those after it again. */
   private final class Odometer implements Cursor {
-    private final Stop stop;
     private final List<MinimalSearch> searches = new ArrayList<>();
     private boolean started;
 
-    Odometer(Stop stop) {
-      this.stop = stop;
-    }
-
     @Override
     public Optional<List<int[]>> next() {
-      while (!searches.isEmpty() && !advance(searches.get(searches.size() - 1), stop)) {
+      while (!searches.isEmpty() && !searches.get(searches.size() - 1).advance()) {
         searches.remove(searches.size() - 1);
       }
       if (started && searches.isEmpty()) {
@@ -89,8 +76,8 @@ final class MinimalCovers implements CoverFamily {
       List<int[]> slots = new ArrayList<>();
       for (int i = 0; i < components.size(); i++) {
         if (i == searches.size()) {
-          searches.add(new MinimalSearch(components.get(i).matrix, stop));
-          advance(searches.get(i), stop);
+          searches.add(new MinimalSearch(components.get(i).matrix));
+          searches.get(i).advance();
         }
         for (int column : searches.get(i).cover()) {
           slots.add(components.get(i).columns[column]);

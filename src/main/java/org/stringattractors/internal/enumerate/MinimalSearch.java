@@ -8,8 +8,8 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.Greedy;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 
 /**
  * Visits each minimal cover of a matrix once, in space linear in the matrix (the MMCS algorithm of
@@ -21,7 +21,6 @@ public final class MinimalSearch {
   private static final double ROUNDING = 1e-6;
 
   private final Matrix matrix;
-  private final Stop stop;
 
   /**
    * A minimal cover. Its columns are tried first, so that the first answer needs no backtracking.
@@ -59,9 +58,8 @@ public final class MinimalSearch {
     }
   }
 
-  public MinimalSearch(Matrix matrix, Stop stop) {
+  public MinimalSearch(Matrix matrix) {
     this.matrix = matrix;
-    this.stop = stop;
     Arrays.stream(Greedy.cover(matrix)).forEach(guide::set);
     uncovered = matrix.rowCount();
     timesCovered = new int[uncovered];
@@ -78,27 +76,20 @@ public final class MinimalSearch {
     sizeLimit = limit;
   }
 
-  /**
-   * Moves to the next cover. Returns false when there is none, or when told to stop. With no size
-   * limit, the first cover is found whatever the stop says.
-   */
+  /** Moves to the next cover. Returns false when there is none. */
   public boolean advance() {
     boolean isFirst = !started;
     started = true;
     if (isFirst && descend()) {
       return true;
     }
-    while (!path.isEmpty() && ((isFirst && sizeLimit == NO_LIMIT) || !stop.isDue())) {
+    while (!path.isEmpty()) {
+      Cancellation.check();
       if (chooseNext(path.element()) && descend()) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Returns whether every cover within the limit has been visited. */
-  public boolean isExhausted() {
-    return started && path.isEmpty();
   }
 
   /** Returns the columns of the current cover, in no particular order. */

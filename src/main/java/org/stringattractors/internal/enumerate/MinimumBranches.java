@@ -11,9 +11,9 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
-import org.stringattractors.internal.reduction.ColumnClasses;
+import org.stringattractors.internal.reduction.covers.ColumnClasses;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 
 /**
  * Splits the minimum covers of a component by the first column that they take from one row. An
@@ -25,7 +25,6 @@ import org.stringattractors.internal.support.Stop;
  */
 final class MinimumBranches {
   private final Submatrix part;
-  private final Stop stop;
   private final int minimum;
   private final Deque<int[]> untried = new ArrayDeque<>();
   private final BitSet barred = new BitSet();
@@ -36,17 +35,15 @@ final class MinimumBranches {
   private record Solved(int minimum, BitSet uselessColumns) {}
 
   /** Takes the row to branch on from a rule of thumb. */
-  MinimumBranches(Submatrix part, Stop stop) {
+  MinimumBranches(Submatrix part) {
     this(
         part,
-        minimumOf(part.matrix(), stop),
-        branchingRow(part.matrix(), IntSets.range(part.rowIds().length)),
-        stop);
+        minimumOf(part.matrix()),
+        branchingRow(part.matrix(), IntSets.range(part.rowIds().length)));
   }
 
-  MinimumBranches(Submatrix part, int minimum, int row, Stop stop) {
+  MinimumBranches(Submatrix part, int minimum, int row) {
     this.part = part;
-    this.stop = stop;
     Matrix matrix = part.matrix();
     this.minimum = minimum;
     ColumnClasses classes = ColumnClasses.of(matrix);
@@ -59,15 +56,13 @@ final class MinimumBranches {
   }
 
   /** Returns the independent parts whose minimum covers make up those of a matrix. */
-  static List<Submatrix> split(Matrix matrix, Stop stop) {
-    return split(Submatrix.whole(matrix), solve(matrix, stop), stop);
+  static List<Submatrix> split(Matrix matrix) {
+    return split(Submatrix.whole(matrix), solve(matrix));
   }
 
-  private static List<Submatrix> split(Submatrix part, Solved solved, Stop stop) {
+  private static List<Submatrix> split(Submatrix part, Solved solved) {
     Submatrix useful = part;
-    for (Solved last = solved;
-        !last.uselessColumns.isEmpty();
-        last = solve(useful.matrix(), stop)) {
+    for (Solved last = solved; !last.uselessColumns.isEmpty(); last = solve(useful.matrix())) {
       useful = Parts.without(useful, new BitSet(), last.uselessColumns);
     }
     return Parts.independent(useful);
@@ -82,10 +77,10 @@ final class MinimumBranches {
       Arrays.stream(part.matrix().rowsOf(columns[0])).forEach(covered::set);
       Submatrix rest = Parts.without(part, covered, barred);
       // No row is left empty, since none lies inside the branching row.
-      Solved solved = solve(rest.matrix(), stop);
+      Solved solved = solve(rest.matrix());
       if (solved.minimum == minimum - 1) {
         return Optional.of(
-            new Branch(IntSets.lookUp(part.columnIds(), columns), split(rest, solved, stop)));
+            new Branch(IntSets.lookUp(part.columnIds(), columns), split(rest, solved)));
       }
     }
     return Optional.empty();
@@ -106,19 +101,19 @@ final class MinimumBranches {
     return best;
   }
 
-  static int minimumOf(Matrix matrix, Stop stop) {
-    return solve(matrix, stop).minimum;
+  static int minimumOf(Matrix matrix) {
+    return solve(matrix).minimum;
   }
 
-  private static Solved solve(Matrix matrix, Stop stop) {
-    Kernel kernel = Kernel.of(matrix, stop);
+  private static Solved solve(Matrix matrix) {
+    Kernel kernel = Kernel.of(matrix);
     int minimum = kernel.forcedColumns().length;
     IntArrayList groupRows = new IntArrayList(kernel.forcingRows());
     for (Submatrix component : kernel.components()) {
-      minimum += new CoverSearch(component.matrix(), 0).finish(stop).cover().length;
+      minimum += new CoverSearch(component.matrix(), 0).finish().cover().length;
       groupRows.addElements(groupRows.size(), component.rowIds());
     }
-    CoverFamily.checkNotStopped(stop);
+    Cancellation.check();
     BitSet useless = new BitSet();
     for (int row : groupRows.toIntArray()) {
       Arrays.stream(matrix.columnsOf(row)).forEach(useless::set);

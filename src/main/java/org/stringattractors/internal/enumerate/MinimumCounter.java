@@ -19,7 +19,7 @@ import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.enumerate.MinimumBranches.Branch;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Workers;
 
 /**
  * Counts the minimum covers of components. The first of these that applies is done:
@@ -45,7 +45,6 @@ final class MinimumCounter {
 
   private final IntToLongFunction weight;
   private final Runnable onStep;
-  private final Stop stop;
   private final int widest;
   private final Map<Key, BigInteger> known = new HashMap<>();
   private long rememberedEntries;
@@ -79,15 +78,14 @@ final class MinimumCounter {
     }
   }
 
-  MinimumCounter(IntToLongFunction weight, Runnable onStep, Stop stop) {
-    this(weight, onStep, stop, RowElimination.WIDEST);
+  MinimumCounter(IntToLongFunction weight, Runnable onStep) {
+    this(weight, onStep, RowElimination.WIDEST);
   }
 
   /** Takes the width above which it branches. */
-  MinimumCounter(IntToLongFunction weight, Runnable onStep, Stop stop, int widest) {
+  MinimumCounter(IntToLongFunction weight, Runnable onStep, int widest) {
     this.weight = weight;
     this.onStep = onStep;
-    this.stop = stop;
     this.widest = widest;
   }
 
@@ -118,7 +116,7 @@ final class MinimumCounter {
     onStep.run();
     Tally tally = new Tally(part);
     Matrix matrix = part.matrix();
-    int minimum = MinimumBranches.minimumOf(matrix, stop);
+    int minimum = MinimumBranches.minimumOf(matrix);
     Packing packing = packingNear(minimum, matrix);
     BitSet barred = new BitSet();
     for (int column = 0; column < matrix.columnCount(); column++) {
@@ -143,7 +141,7 @@ final class MinimumCounter {
     } else {
       int[] rows = sequence.map(RowSequence::widestFront).orElse(IntSets.range(matrix.rowCount()));
       int row = MinimumBranches.branchingRow(matrix, rows);
-      tally.branches = new MinimumBranches(part, minimum, row, stop);
+      tally.branches = new MinimumBranches(part, minimum, row);
     }
     return tally;
   }
@@ -151,11 +149,11 @@ final class MinimumCounter {
   /** A first-order method ends inside the optimal face, where the most columns have room left. */
   private Packing packingNear(int minimum, Matrix matrix) {
     LinearRelaxation relaxation = new LinearRelaxation(matrix);
-    Budget budget = new Budget(Long.MAX_VALUE, stop);
+    Budget budget = new Budget(Long.MAX_VALUE);
     Packing packing;
     int epochs = 0;
     do {
-      relaxation.runEpoch(budget);
+      relaxation.runEpoch(budget, Workers.SERIAL);
       packing = Packing.near(matrix, relaxation.dual);
     } while (++epochs < MOST_EPOCHS
         && Math.min(minimum, relaxation.ceiling()) - packing.value() > NEAR_ENOUGH);

@@ -10,24 +10,23 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.enumerate.MinimumBranches.Branch;
-import org.stringattractors.internal.support.Stop;
 
 /** All minimum covers: a sum over {@link MinimumBranches} of products over components. */
 record MinimumCovers(Matrix matrix) implements CoverFamily {
 
   @Override
-  public BigInteger count(IntToLongFunction weight, Runnable onStep, Stop stop) {
-    MinimumCounter counter = new MinimumCounter(weight, onStep, stop);
+  public BigInteger count(IntToLongFunction weight, Runnable onStep) {
+    MinimumCounter counter = new MinimumCounter(weight, onStep);
     BigInteger product = BigInteger.ONE;
-    for (Submatrix part : MinimumBranches.split(matrix, stop)) {
+    for (Submatrix part : MinimumBranches.split(matrix)) {
       product = product.multiply(counter.count(part));
     }
     return product;
   }
 
   @Override
-  public Cursor cursor(Stop stop) {
-    return new Walk(stop);
+  public Cursor cursor() {
+    return new Walk();
   }
 
   /** The parts that still need a cover, as a list whose tails are shared. */
@@ -45,25 +44,20 @@ record MinimumCovers(Matrix matrix) implements CoverFamily {
 
   /** Goes depth first through the branches of one part after another. */
   private final class Walk implements Cursor {
-    private final Stop stop;
     private final Deque<Choice> path = new ArrayDeque<>();
     private @Nullable Agenda agenda;
     private boolean started;
-
-    Walk(Stop stop) {
-      this.stop = stop;
-    }
 
     @Override
     public Optional<List<int[]>> next() {
       if (!started) {
         started = true;
-        agenda = Agenda.of(MinimumBranches.split(matrix, stop), null);
+        agenda = Agenda.of(MinimumBranches.split(matrix), null);
       } else if (!backtrack()) {
         return Optional.empty();
       }
       while (agenda != null) {
-        if (!choose(new MinimumBranches(agenda.part, stop), agenda.later)) {
+        if (!choose(new MinimumBranches(agenda.part), agenda.later)) {
           throw new IllegalStateException("a component has no cover of its minimum size");
         }
       }

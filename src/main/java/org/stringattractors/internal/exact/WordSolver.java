@@ -1,26 +1,64 @@
 package org.stringattractors.internal.exact;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.exact.answer.SearchResult;
+import org.stringattractors.internal.exact.engine.Backends;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.covers.TextCovers;
+import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
+import org.stringattractors.internal.verify.Verifier;
+import org.stringattractors.problem.ModelKind;
+import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Progress;
+import org.stringattractors.problem.RoundReport;
+import org.stringattractors.problem.SolveOptions;
 
 /** Solves texts of up to 64 symbols in microseconds, with each row's cover in one machine word. */
 final class WordSolver {
-  static final int MAX_LENGTH = Long.SIZE;
-
-  /** Past this many nodes the general solver is the faster one. */
-  private static final int MAX_NODES = 20_000;
 
   private int nodes;
 
   private WordSolver() {}
 
-  /** Returns a minimum attractor, ascending, or nothing if the text turns out to be hard. */
-  static Optional<int[]> solve(Rows rows) {
+  static boolean suits(Problem problem, SolveOptions options) {
+    return problem.text().length() <= Long.SIZE
+        && options.backend().equals(Backends.AUTO)
+        && options.model() == ModelKind.KERNEL
+        && options.start().isEmpty()
+        && options.backendSettings().isEmpty()
+        && !TextCovers.hasConditions(problem)
+        && Tuning.WORD_SOLVER.isOn();
+  }
+
+  /** Returns a minimum and tells the listeners, unless the text turns out to be hard. */
+  static Optional<SearchResult> solve(Problem problem, SolveOptions options) {
+    TextIndex index = TextIndex.of(problem, Workers.SERIAL);
+    Rows rows = Rows.minimal(index, Workers.SERIAL);
+    return minimumOf(rows)
+        .map(
+            minimum -> {
+              int size = minimum.length;
+              Verifier.require(index, minimum, Workers.SERIAL);
+              SearchResult answer = SearchResult.of(minimum, size);
+              options
+                  .roundListener()
+                  .accept(new RoundReport(1, Duration.ZERO, size, size, rows.count(), 0, 0));
+              options.attractorListener().ifPresent(listener -> listener.accept(answer));
+              options.progress().accept(new Progress("done", size, size, Duration.ZERO));
+              return answer;
+            });
+  }
+
+  /** Each smaller size is refuted by an exhaustive search, so there are no groups to check. */
+  private static Optional<int[]> minimumOf(Rows rows) {
     long[] covers = essentialCovers(rows);
     WordSolver solver = new WordSolver();
-    for (int size = 0; solver.nodes <= MAX_NODES; size++) {
+    for (int size = 0; solver.nodes <= Tuning.WORD_NODES; size++) {
       long[] found = {0};
       if (solver.search(covers, covers.length, size, found)) {
         return Optional.of(BitSet.valueOf(found).stream().toArray());
@@ -70,7 +108,7 @@ final class WordSolver {
     if (count == 0) {
       return true;
     }
-    if (++nodes > MAX_NODES || disjointCovers(covers, count) > size) {
+    if (++nodes > Tuning.WORD_NODES || disjointCovers(covers, count) > size) {
       return false;
     }
     long smallest = covers[0];

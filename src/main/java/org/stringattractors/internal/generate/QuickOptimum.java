@@ -3,7 +3,6 @@ package org.stringattractors.internal.generate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 
@@ -25,7 +24,7 @@ public final class QuickOptimum {
     CoverSearch search = new CoverSearch(matrix, 0);
     while (!search.state().isSolved()
         && matrix.entryCount() <= MAX_ENTRIES >> 2 * search.stagesDone()) {
-      search.advance(Stop.onRequest());
+      search.advance();
     }
     int lower = search.state().lowerBound();
     int upper = search.state().cover().length;

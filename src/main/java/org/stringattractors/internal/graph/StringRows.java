@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.stringattractors.internal.exact.LazyRows;
+import org.stringattractors.internal.exact.listed.LazyRows;
 import org.stringattractors.internal.graph.StringSearch.Spelled;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.GraphProblem;

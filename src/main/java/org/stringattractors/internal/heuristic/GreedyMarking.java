@@ -2,8 +2,9 @@ package org.stringattractors.internal.heuristic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
-import org.stringattractors.internal.reduction.EssentialRows;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
+import org.stringattractors.internal.reduction.rows.RowChains;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Cancellation;
 
 /**

@@ -4,18 +4,17 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.stringattractors.internal.index.SubstringCounts;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.EssentialRows;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * A quick lower bound: the larger of the number of rows with disjoint covers that a greedy packing
  * finds, and δ, since a position lies in at most l distinct substrings of length l.
  */
 public final class LowerBound {
-  /** A longer unique row would often block several repeated ones. */
-  private static final int LONGEST_SCHEDULED = 32;
 
   private final EssentialRows essential;
   private final Rows rows;
@@ -43,7 +42,7 @@ public final class LowerBound {
     for (int i = 0; i < essential.count(); i++) {
       int row = essential.row(i);
       Cancellation.checkAt(i);
-      if (rows.occurrences(row) == 1 && rows.length(row) <= LONGEST_SCHEDULED) {
+      if (rows.occurrences(row) == 1 && rows.length(row) <= Tuning.SHORT_ROW) {
         lengthAt[index.suffix(rows.first(row))] = (byte) rows.length(row);
       }
     }

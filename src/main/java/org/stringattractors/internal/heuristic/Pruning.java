@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.EssentialRows;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Workers;
 
 /**

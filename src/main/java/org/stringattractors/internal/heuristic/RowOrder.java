@@ -1,7 +1,7 @@
 package org.stringattractors.internal.heuristic;
 
 import java.util.function.IntUnaryOperator;
-import org.stringattractors.internal.reduction.EssentialRows;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 

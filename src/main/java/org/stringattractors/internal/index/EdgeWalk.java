@@ -8,18 +8,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Walks the edges of the k-truncated suffix tree in O(n), children before parents, with no
  * recursion. These are the substrings that an attractor must cover; the rest follow.
  */
 public final class EdgeWalk {
-  private static final int SMALLEST_PART = 1 << 17;
-
-  /** More parts balance the threads better, and each level of cuts takes a scan. */
-  private static final int PARTS_PER_THREAD = 2;
-
-  private static final int MOST_LEVELS = 6;
 
   private final SortedStrings index;
   private final EdgeVisitor visitor;
@@ -63,7 +58,9 @@ public final class EdgeWalk {
   /** Does the same, with another way to walk a stretch. */
   public static <V extends EdgeVisitor> List<V> walkInParts(
       TextIndex index, Workers workers, Supplier<V> newVisitor, Walker<V> walker) {
-    int largest = Math.max(SMALLEST_PART, index.length() / (PARTS_PER_THREAD * workers.threads()));
+    int largest =
+        Math.max(
+            Tuning.PART_SIZE, index.length() / (Tuning.WALK_PARTS_PER_THREAD * workers.threads()));
     List<Part> leaves = new ArrayList<>();
     Part root = new Part(0, index.length(), 0);
     root.cut(index, largest + largest / 4, 0, leaves);
@@ -97,7 +94,7 @@ public final class EdgeWalk {
 
     void cut(TextIndex index, int largest, int level, List<Part> leaves) {
       int depth = level == 0 ? 0 : Integer.MAX_VALUE;
-      boolean isCut = level == 0 || (to - from > largest && level < MOST_LEVELS);
+      boolean isCut = level == 0 || (to - from > largest && level < Tuning.WALK_LEVELS);
       for (int rank = from + 1; isCut && rank < to && depth > parentDepth; rank++) {
         depth = Math.min(depth, index.lcp(rank));
       }
@@ -112,7 +109,7 @@ public final class EdgeWalk {
             parts.add(new Part(start, child, depth));
             start = child;
           }
-          if (end == to || end - start >= SMALLEST_PART) {
+          if (end == to || end - start >= Tuning.PART_SIZE) {
             parts.add(new Part(start, end, depth));
             start = end;
           }

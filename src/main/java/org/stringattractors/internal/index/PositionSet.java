@@ -10,6 +10,7 @@ import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 import org.stringattractors.problem.InputException;
 
 /** An immutable set of text positions with constant-time successor and rank, in 2 bits each. */
@@ -19,12 +20,6 @@ public final class PositionSet {
 
   /** A block is two words. */
   private static final int BLOCK_SHIFT = 7;
-
-  /** Fewer words than this are in cache anyway. */
-  private static final int MANY_WORDS = 1 << 17;
-
-  /** With a member in more than one word in so many, the blocks would seldom spare a look. */
-  private static final int SPARSE = 6;
 
   /** The set of a text with no position. */
   public static final PositionSet NONE = new PositionSet(new int[0], 0, false);
@@ -66,12 +61,12 @@ public final class PositionSet {
       nextAfterWord[word] = next;
       next = words[word] == 0 ? next : firstIn(word);
     }
-    blocks = words.length < MANY_WORDS ? null : blocksIfSparse(words);
+    blocks = words.length < Tuning.LARGE_SET_WORDS ? null : blocksIfSparse(words);
   }
 
   private static long @Nullable [] blocksIfSparse(long[] words) {
     long[] blocks = Bits.forLength(words.length / 2 + 1);
-    int wordsLeft = words.length / SPARSE;
+    int wordsLeft = words.length / Tuning.SPARSE_SET_SHARE;
     for (int word = 0; word < words.length && wordsLeft >= 0; word++) {
       if (words[word] != 0) {
         Bits.set(blocks, word >>> 1);
@@ -122,12 +117,19 @@ public final class PositionSet {
     return word * 64 + Long.numberOfTrailingZeros(words[word]);
   }
 
-  private static long[] add(long[] words, int[] positions, int textLength) {
+  /** Throws an {@link InputException} if a position is outside a text. */
+  public static void requireInside(int[] positions, int textLength) {
     for (int position : positions) {
       if (position < 0 || position >= textLength) {
         throw new InputException(
             "position " + position + " is outside a text of length " + textLength);
       }
+    }
+  }
+
+  private static long[] add(long[] words, int[] positions, int textLength) {
+    requireInside(positions, textLength);
+    for (int position : positions) {
       Bits.set(words, position);
     }
     return words;

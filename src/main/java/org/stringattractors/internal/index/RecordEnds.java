@@ -1,12 +1,11 @@
 package org.stringattractors.internal.index;
 
 import java.util.Arrays;
+import org.stringattractors.internal.tuning.Tuning;
 import org.stringattractors.problem.Text;
 
 /** Finds the record of a position, with tables small enough to stay in cache. */
 final class RecordEnds {
-  /** With this many blocks for each record, few hold a record's end. */
-  private static final int BLOCKS_PER_RECORD = 8;
 
   private final int[] ends;
   private final int blockBits;
@@ -20,7 +19,9 @@ final class RecordEnds {
     Arrays.setAll(ends, record -> text.recordEnd(record) + separators * record);
     int length = ends[ends.length - 1];
     blockBits =
-        31 - Integer.numberOfLeadingZeros(Math.max(1, length / ends.length / BLOCKS_PER_RECORD));
+        31
+            - Integer.numberOfLeadingZeros(
+                Math.max(1, length / ends.length / Tuning.BLOCKS_PER_RECORD));
     firstRecords = new int[(length >>> blockBits) + 2];
     for (int block = 0, record = 0; block < firstRecords.length; block++) {
       while (record < ends.length - 1 && ends[record] <= (long) block << blockBits) {

@@ -3,13 +3,13 @@ package org.stringattractors.internal.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.cover.kernel.Kernel;
-import org.stringattractors.internal.exact.repair.LongRowMoves;
-import org.stringattractors.internal.exact.repair.Moved;
+import org.stringattractors.internal.exact.improve.Moved;
+import org.stringattractors.internal.exact.improve.relocate.RelocationPolicy;
 import org.stringattractors.internal.index.PositionSet;
-import org.stringattractors.internal.reduction.RowWatch;
-import org.stringattractors.internal.reduction.Rows;
-import org.stringattractors.internal.reduction.TextCovers;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.reduction.covers.TextCovers;
+import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.reduction.watch.RowWatch;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Keeps long rows, which bring a column for each of their positions, out of the kernel of a
@@ -19,8 +19,6 @@ import org.stringattractors.internal.support.Stop;
  * minimum cover of the components they are still a minimum cover of the active rows.
  */
 final class CopyChoice {
-  /** Rows are short up to this length. More brings more columns, and leaves fewer rows to meet. */
-  private static final int RADIUS = 32;
 
   private final TextCovers covers;
   private final Rows rows;
@@ -32,13 +30,13 @@ final class CopyChoice {
     rows = covers.rows();
     this.watch = watch;
     // A self-similar word has as many rows at each scale, and its long ones are the cheap ones.
-    long longRows = essential.stream().filter(row -> rows.length(row) > RADIUS).count();
-    isWorthwhile = rows.showRepetitiveText() && 2 * longRows < essential.cardinality();
+    long longRows = essential.stream().filter(row -> rows.length(row) > Tuning.SHORT_ROW).count();
+    isWorthwhile = covers.traits().isRepetitive() && 2 * longRows < essential.cardinality();
   }
 
   /** Returns whether a row should enter only after a choice of copies has failed to meet it. */
   boolean mayMeet(int row) {
-    return isWorthwhile && rows.length(row) > RADIUS;
+    return isWorthwhile && rows.length(row) > Tuning.SHORT_ROW;
   }
 
   /**
@@ -48,8 +46,7 @@ final class CopyChoice {
     BitSet met = (BitSet) active.clone();
     Arrays.stream(missed).forEach(met::clear);
     Moved moved =
-        new LongRowMoves(covers, watch, Stop.onCancellation())
-            .improve(positions, missed, covers.included(), met, 0);
+        new RelocationPolicy(covers, watch).improve(positions, missed, covers.included(), met, 0);
     boolean fits =
         Arrays.stream(moved.missed()).noneMatch(met::get)
             && kernel.components().stream()

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Function;
-import org.stringattractors.internal.exact.Conditions;
-import org.stringattractors.internal.exact.ListedSolver;
-import org.stringattractors.internal.exact.SearchResult;
 import org.stringattractors.internal.exact.Solver;
+import org.stringattractors.internal.exact.answer.Conditions;
+import org.stringattractors.internal.exact.answer.SearchResult;
 import org.stringattractors.internal.format.model.ModelHeader;
 import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.internal.index.TextIndex;
@@ -57,7 +56,7 @@ public final class Decoder {
         header,
         answer,
         edges -> new TreeVerifier(problem).shortestMissedBy(edges),
-        smaller -> ListedSolver.solve(smaller, () -> new PathRows(problem), options));
+        smaller -> Solver.solveListed(smaller, () -> new PathRows(problem), options));
   }
 
   private static DecodedAnswer decode(

@@ -5,18 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.kernel.Kernel;
-import org.stringattractors.internal.exact.RowGeneration;
-import org.stringattractors.internal.exact.repair.Moved;
+import org.stringattractors.internal.exact.improve.Moved;
 import org.stringattractors.internal.index.PositionSet;
-import org.stringattractors.internal.reduction.EssentialRows;
-import org.stringattractors.internal.reduction.IntervalModel;
-import org.stringattractors.internal.reduction.MissedRows;
-import org.stringattractors.internal.reduction.RowWatch;
-import org.stringattractors.internal.reduction.Rows;
-import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
+import org.stringattractors.internal.reduction.covers.TextCovers;
+import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.reduction.sweep.IntervalModel;
+import org.stringattractors.internal.reduction.watch.MissedRows;
+import org.stringattractors.internal.reduction.watch.RowWatch;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -27,7 +25,7 @@ import org.stringattractors.internal.support.Workers;
  * positions miss them. At the end each row has entered, holds a forced or included position, or
  * follows from a longer one as in {@link EssentialRows}.
  */
-final class ExactKernel implements RowGeneration.Goal {
+final class ExactKernel {
   /** More occurrences than this do not fit the arrays of the sweep. */
   private static final long MAX_OCCURRENCES = 1_000_000_000;
 
@@ -77,8 +75,7 @@ final class ExactKernel implements RowGeneration.Goal {
   /** Refuses a kernel whose entries, or the occurrences that it is made from, pass a limit. */
   static Reduction of(Rows rows, long limit, Workers workers) {
     ExactKernel goal = new ExactKernel(rows, limit, workers);
-    RowGeneration.run(goal, Stop.onCancellation());
-    Cancellation.check();
+    goal.runRounds();
     Kernel kernel = goal.kernel;
     long entries = kernel.components().stream().mapToLong(part -> part.matrix().entryCount()).sum();
     if (entries > limit) {
@@ -90,8 +87,17 @@ final class ExactKernel implements RowGeneration.Goal {
     return FlatKernel.of(kernel.components(), goal.fixed.toArray());
   }
 
-  @Override
-  public int[] rowsToActivate(BitSet active) {
+  private void runRounds() {
+    BitSet active = new BitSet();
+    do {
+      Arrays.stream(rowsToActivate()).forEach(active::set);
+      kernel = new IntervalModel(covers, IntSets.of(active), workers).kernel();
+      findMissedRows(fixForced(), active);
+      Cancellation.check();
+    } while (waiting.length > 0);
+  }
+
+  private int[] rowsToActivate() {
     int[] shortRows = Arrays.stream(waiting).filter(row -> !copies.mayMeet(row)).toArray();
     int[] due = hasChosenCopies || shortRows.length == 0 ? waiting : shortRows;
     int rarest = Arrays.stream(due).map(rows::occurrences).min().orElse(0);
@@ -104,14 +110,7 @@ final class ExactKernel implements RowGeneration.Goal {
     return batch;
   }
 
-  @Override
-  public IntervalModel rowsToSolve(BitSet active) {
-    return new IntervalModel(covers, IntSets.of(active), workers);
-  }
-
-  @Override
-  public PositionSet solve(Kernel ofActiveRows, BitSet active) {
-    kernel = ofActiveRows;
+  private PositionSet fixForced() {
     // With nothing forced, waiting spares no row.
     mostOccurrences =
         kernel.forcedColumns().length == 0
@@ -121,8 +120,7 @@ final class ExactKernel implements RowGeneration.Goal {
     return ++rounds >= MAX_ROUNDS ? included : fixed;
   }
 
-  @Override
-  public void findMissedRows(PositionSet positions, BitSet active) {
+  private void findMissedRows(PositionSet positions, BitSet active) {
     int[] missed = watch.missedBy(positions);
     waiting = outsideAmong(missed);
     long longRows = Arrays.stream(waiting).filter(copies::mayMeet).count();
@@ -136,11 +134,6 @@ final class ExactKernel implements RowGeneration.Goal {
         waiting = outsideAmong(IntSets.sortedDistinct(IntSets.concat(waiting, moved.contested())));
       }
     }
-  }
-
-  @Override
-  public boolean isReached() {
-    return waiting.length == 0;
   }
 
   private int[] outsideAmong(int[] someRows) {

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.PositionClasses;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.covers.PositionClasses;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 

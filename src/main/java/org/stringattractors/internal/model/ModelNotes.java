@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.sequence.InputKind;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;

@@ -2,12 +2,12 @@ package org.stringattractors.internal.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.stringattractors.internal.exact.Conditions;
-import org.stringattractors.internal.exact.SearchResult;
+import org.stringattractors.internal.exact.answer.Conditions;
+import org.stringattractors.internal.exact.answer.SearchResult;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Model;
 import org.stringattractors.problem.ModelKind;

@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.stringattractors.internal.cover.kernel.Kernel;
-import org.stringattractors.internal.exact.ConditionedRows;
-import org.stringattractors.internal.exact.LazyRows;
-import org.stringattractors.internal.exact.ListedRows;
-import org.stringattractors.internal.exact.ListedSolver;
-import org.stringattractors.internal.exact.SearchResult;
+import org.stringattractors.internal.exact.answer.SearchResult;
+import org.stringattractors.internal.exact.listed.ConditionedRows;
+import org.stringattractors.internal.exact.listed.LazyRows;
+import org.stringattractors.internal.exact.listed.ListedInstance;
+import org.stringattractors.internal.exact.listed.ListedRows;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.tree.PathRows;
 import org.stringattractors.problem.Model;
 import org.stringattractors.problem.ModelKind;
@@ -46,7 +45,7 @@ public final class TreeModel {
     SizeEstimate.checkLimit(maxEntries);
     PathRows paths = new PathRows(problem);
     Problem conditions = problem.onLabels();
-    Optional<SearchResult> obstacle = ListedSolver.contradiction(conditions, paths);
+    Optional<SearchResult> obstacle = ListedInstance.contradiction(conditions, paths);
     if (obstacle.isPresent()) {
       return WritableModel.infeasible(obstacle.get());
     }
@@ -76,7 +75,7 @@ public final class TreeModel {
   private static Reduction kernelOf(Paths whole) {
     ListedRows listed = new ListedRows(whole.paths);
     Arrays.stream(whole.paths.missedBy(new int[0])).sorted().forEach(listed::add);
-    Kernel kernel = listed.kernel(Stop.onCancellation());
+    Kernel kernel = listed.kernel();
     Cancellation.check();
     int[] forced = IntSets.sortedDistinct(IntSets.concat(whole.included, kernel.forcedColumns()));
     return FlatKernel.of(kernel.components(), forced);

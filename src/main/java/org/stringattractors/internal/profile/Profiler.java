@@ -9,9 +9,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
-import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.reduction.covers.TextCovers;
 import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Deadline;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
@@ -33,7 +33,8 @@ public final class Profiler {
   private final ProfileRange range;
   private final SolveOptions options;
   private final ObjIntConsumer<Solution> listener;
-  private final Stop stop;
+  private final BooleanSupplier isCancelled;
+  private final Deadline clock = Deadline.none();
   private final List<Profile.Point> points = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
 
@@ -53,14 +54,14 @@ public final class Profiler {
     this.range = range;
     this.options = options;
     this.listener = listener;
-    BooleanSupplier isCancelled = Cancellation.current();
-    stop = Stop.when(() -> options.cancellation().getAsBoolean() || isCancelled.getAsBoolean());
+    BooleanSupplier outer = Cancellation.current();
+    isCancelled = () -> options.cancellation().getAsBoolean() || outer.getAsBoolean();
   }
 
   public Profile run() {
     Optional<StopReason> reason;
     try {
-      reason = Cancellation.under(stop::isDue, this::walk);
+      reason = Cancellation.under(isCancelled, this::walk);
     } catch (CancellationException e) {
       reason = Optional.of(StopReason.CANCELLED);
     } catch (OutOfMemoryError e) {
@@ -128,6 +129,6 @@ public final class Profiler {
     String phase = place + progress.phase();
     options
         .progress()
-        .accept(new Progress(phase, progress.lowerBound(), progress.upperBound(), stop.elapsed()));
+        .accept(new Progress(phase, progress.lowerBound(), progress.upperBound(), clock.elapsed()));
   }
 }

@@ -2,48 +2,47 @@ package org.stringattractors.internal.support;
 
 import org.jspecify.annotations.Nullable;
 
-/** An allowance of work, counted in matrix entries and not in time, so that runs repeat exactly. */
+/**
+ * An allowance of work, counted in matrix entries and not in time, so that runs repeat exactly.
+ * Spending it also looks for a {@link Cancellation} now and then.
+ */
 public final class Budget {
-  private static final long POLL_INTERVAL = 200_000;
+  private static final long WORK_PER_LOOK = 200_000;
 
-  public final Stop stop;
   private final @Nullable Budget parent;
-  private long left;
-  private long sincePoll;
-  private boolean stopped;
+  private final long allowed;
+  private long spent;
+  private long sinceLook;
 
-  public Budget(long work, Stop stop) {
-    this(work, stop, null);
+  public Budget(long work) {
+    this(work, null);
   }
 
-  private Budget(long work, Stop stop, @Nullable Budget parent) {
-    this.left = work;
-    this.stop = stop;
+  private Budget(long work, @Nullable Budget parent) {
+    allowed = work;
     this.parent = parent;
-    this.stopped = parent == null ? stop.isDue() : parent.stopped;
   }
 
   /** Returns an allowance of its own whose use also counts here. */
   public Budget portion(long work) {
-    return new Budget(work, stop, this);
+    return new Budget(work, this);
   }
 
   public void spend(long work) {
-    left -= work;
+    spent += work;
     if (parent != null) {
       parent.spend(work);
-      stopped = parent.stopped;
-    } else if ((sincePoll += work) > POLL_INTERVAL) {
-      sincePoll = 0;
-      stopped = stop.isDue();
+    } else if ((sinceLook += work) > WORK_PER_LOOK) {
+      sinceLook = 0;
+      Cancellation.check();
     }
   }
 
-  public boolean isStopped() {
-    return stopped;
+  public long spent() {
+    return spent;
   }
 
   public boolean isSpent() {
-    return left <= 0 || stopped;
+    return spent >= allowed;
   }
 }

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends long work from within, by an exception. Each thread has a test, which its {@link Workers}
- * inherit; by default it is whether the thread was interrupted. A {@link Stop} is the gentler way,
- * for a search that has something to hand in.
+ * The one way to stop work: an exception from within. Each thread has a test, which its {@link
+ * Workers} inherit; by default it is whether the thread was interrupted. Work that has something to
+ * hand in publishes it as it goes.
  */
 public final class Cancellation {
   /** A hot loop looks once in so many steps, so short work is never cancelled. */
@@ -42,6 +42,19 @@ public final class Cancellation {
           work.run();
           return true;
         });
+  }
+
+  /** Does some work until it ends or a test cancels it. Returns whether it has ended. */
+  public static boolean runUntil(BooleanSupplier test, Runnable work) {
+    try {
+      runUnder(test, work);
+      return true;
+    } catch (CancellationException e) {
+      if (!test.getAsBoolean()) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   /** Throws a {@link CancellationException} if the work is cancelled. */

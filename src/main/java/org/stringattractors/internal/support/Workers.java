@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -33,13 +33,26 @@ public final class Workers {
 
   private final int threads;
 
+  /** If absent, each call has a pool of its own. */
+  private final @Nullable ThreadPool pool;
+
   /** Work on a half-open range of indices. */
   public interface RangeTask {
     void run(int from, int to);
   }
 
   public Workers(int threads) {
+    this(threads, null);
+  }
+
+  private Workers(int threads, @Nullable ThreadPool pool) {
     this.threads = threads;
+    this.pool = pool;
+  }
+
+  /** Returns as many, which keep their threads from call to call. */
+  public Workers in(ThreadPool lasting) {
+    return new Workers(threads, lasting);
   }
 
   /** Returns as many as a call on this thread may use: one for each core, unless limited. */
@@ -67,9 +80,14 @@ public final class Workers {
 
   /** Starts a thread that cannot keep the JVM alive. */
   public static Thread startDaemon(String name, Runnable work) {
+    Thread thread = daemon(name, work);
+    thread.start();
+    return thread;
+  }
+
+  static Thread daemon(String name, Runnable work) {
     Thread thread = new Thread(null, work, name, STACK_BYTES);
     thread.setDaemon(true);
-    thread.start();
     return thread;
   }
 
@@ -132,8 +150,16 @@ public final class Workers {
       for (int i = 0; i < count; i++) {
         runTask(task, i);
       }
-      return;
+    } else if (pool != null) {
+      share(count, task, pool);
+    } else {
+      try (ThreadPool own = new ThreadPool()) {
+        share(count, task, own);
+      }
     }
+  }
+
+  private void share(int count, IntConsumer task, ThreadPool others) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Runnable drain =
@@ -146,18 +172,16 @@ public final class Workers {
             failure.compareAndSet(null, e);
           }
         };
-    BooleanSupplier isCancelled = Cancellation.current();
-    List<Thread> helpers = new ArrayList<>(threads);
+    List<Future<?>> helpers = new ArrayList<>(threads);
     try {
       for (int i = 1; i < Math.min(threads, count); i++) {
-        helpers.add(
-            startDaemon("attractor-worker", () -> Cancellation.runUnder(isCancelled, drain)));
+        helpers.add(others.start(Cancellation.current(), drain));
       }
     } catch (OutOfMemoryError e) {
       failure.compareAndSet(null, e);
     }
     drain.run();
-    helpers.forEach(Workers::joinUninterruptibly);
+    helpers.forEach(helper -> failure.compareAndSet(null, ThreadPool.failureOf(helper)));
     rethrow(failure.get());
   }
 

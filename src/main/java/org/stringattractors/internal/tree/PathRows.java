@@ -1,11 +1,13 @@
 package org.stringattractors.internal.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.stringattractors.internal.exact.NamedRows;
+import java.util.function.UnaryOperator;
+import org.stringattractors.internal.exact.listed.NamedRows;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.EdgeWalk;
 import org.stringattractors.internal.index.PathOrder;
@@ -167,6 +169,41 @@ public final class PathRows implements NamedRows {
                 ? occurrences(a) - occurrences(b)
                 : lengths.getInt(a) - lengths.getInt(b));
     return missed.toIntArray();
+  }
+
+  @Override
+  public Optional<UnaryOperator<int[]>> quickCompletion() {
+    return Optional.of(this::completed);
+  }
+
+  /** Meets each missed row in its first occurrence, from the root down and as low as it can. */
+  private int[] completed(int[] chosen) {
+    int[] shortestAt = new int[columnCount()];
+    Arrays.fill(shortestAt, Integer.MAX_VALUE);
+    int[] missed = missedBy(chosen);
+    int[] next = {0};
+    BitSet isMissed = new BitSet();
+    Arrays.stream(missed).forEach(isMissed::set);
+    forEachRow(
+        edge -> edge,
+        (first, last, length, firstEnd) -> {
+          if (isMissed.get(next[0]++)) {
+            shortestAt[(int) firstEnd] = Math.min(shortestAt[(int) firstEnd], length);
+          }
+        });
+    int[] downwards = IntSets.range(columnCount());
+    IntArrays.radixSort(Arrays.stream(downwards).map(tree::depthOf).toArray(), downwards);
+    IntArrayList cover = new IntArrayList(chosen);
+    int[] distance = new int[columnCount()];
+    for (int edge : downwards) {
+      int parent = tree.parentOf(edge);
+      distance[edge] = parent == Tree.ROOT ? columnCount() : distance[parent] + 1;
+      if (distance[edge] >= shortestAt[edge]) {
+        cover.add(edge);
+        distance[edge] = 0;
+      }
+    }
+    return cover.toIntArray();
   }
 
   @Override

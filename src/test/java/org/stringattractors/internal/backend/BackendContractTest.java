@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -18,9 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.exact.engine.BackendCall;
+import org.stringattractors.internal.cover.solve.BackendCall;
+import org.stringattractors.internal.support.Deadline;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -29,6 +30,7 @@ import org.stringattractors.problem.Status;
 import org.stringattractors.problem.Text;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendResult;
+import org.stringattractors.testing.Calls;
 import org.stringattractors.testing.Cli;
 import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
@@ -87,7 +89,8 @@ class BackendContractTest {
                 .solve(
                     instance,
                     new BackendCall(
-                        Stop.onRequest(),
+                        () -> false,
+                        Deadline.none(),
                         threads,
                         SEED,
                         options(name).backendSettings(),
@@ -107,7 +110,7 @@ class BackendContractTest {
     List<Matrix> instances =
         takesOnlyGraphs(name) ? List.of(cycle(9), cycle(12)) : samples(Generators.matrices(50, 22));
     for (Matrix instance : instances) {
-      BackendResult result = solve(name, instance, Stop.onRequest());
+      BackendResult result = solve(name, instance);
       assertThat(result.lowerBound()).as("%s", instance).isEqualTo(Oracle.minimum(instance));
       assertThat(result.cover().orElseThrow()).hasSize(result.lowerBound());
       assertThat(instance.isCoveredBy(result.cover().orElseThrow())).isTrue();
@@ -127,14 +130,15 @@ class BackendContractTest {
   @ParameterizedTest
   @MethodSource("backends")
   void enclosesTheMinimumAtATimeLimit(String name) {
-    assertEnclosesWhenStopped(name, Stop.after(Duration.ZERO));
-    assertEnclosesWhenStopped(name, Stop.after(Duration.ofMillis(500)));
+    assertEnclosesWhenStopped(name, () -> false, Deadline.after(Duration.ZERO));
+    assertEnclosesWhenStopped(name, () -> false, Deadline.after(Duration.ofMillis(500)));
   }
 
   @ParameterizedTest
   @MethodSource("backends")
   void enclosesTheMinimumWhenCancelled(String name) {
-    assertEnclosesWhenStopped(name, Stop.when(Stop.after(Duration.ofMillis(500))::isDue));
+    assertEnclosesWhenStopped(
+        name, Deadline.after(Duration.ofMillis(500))::isPast, Deadline.none());
   }
 
   @Test
@@ -157,17 +161,21 @@ class BackendContractTest {
     }
   }
 
-  private static void assertEnclosesWhenStopped(String name, Stop stop) {
+  private static void assertEnclosesWhenStopped(
+      String name, BooleanSupplier isCancelled, Deadline deadline) {
     Matrix instance = takesOnlyGraphs(name) ? cycle(1001) : HardCases.steinerTriples();
     int minimum = takesOnlyGraphs(name) ? 501 : HardCases.STEINER_MINIMUM;
-    BackendResult result = solve(name, instance, stop);
+    BackendResult result =
+        named(name)
+            .solve(
+                instance,
+                Calls.until(isCancelled, deadline, 1, SEED, options(name).backendSettings()));
     assertThat(result.lowerBound()).isBetween(0, minimum);
     result.cover().ifPresent(cover -> assertThat(instance.isCoveredBy(cover)).isTrue());
   }
 
-  private static BackendResult solve(String name, Matrix instance, Stop stop) {
-    return named(name)
-        .solve(instance, new BackendCall(stop, 1, SEED, options(name).backendSettings()));
+  private static BackendResult solve(String name, Matrix instance) {
+    return named(name).solve(instance, Calls.of(1, SEED, options(name).backendSettings()));
   }
 
   private static Backend named(String name) {

@@ -18,10 +18,10 @@ import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.cover.search.Greedy;
+import org.stringattractors.internal.cover.solve.ThreadSensitive;
 import org.stringattractors.internal.exact.engine.Backends;
-import org.stringattractors.internal.exact.engine.ThreadSensitive;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
@@ -179,10 +179,9 @@ class BackendSettingsTest {
   @ValueSource(strings = {"bnb", "sat4j", "enumerate", "highs", "scip", "cbc", "cp-sat"})
   void aStoppedBackendIsNoWorseThanTheKnownCover(String name) {
     CoverSearch search = new CoverSearch(HARD, 0);
-    int[] minimum =
-        search
-            .finish(Stop.when(() -> search.state().cover().length == HardCases.STEINER_MINIMUM))
-            .cover();
+    Cancellation.runUntil(
+        () -> search.state().cover().length == HardCases.STEINER_MINIMUM, search::finish);
+    int[] minimum = search.state().cover();
     assertThat(Greedy.cover(HARD)).hasSizeGreaterThan(minimum.length);
     for (int millis : new int[] {0, 200}) {
       BackendResult result =

@@ -72,7 +72,8 @@ class NothingLeftRunningTest {
     private static SolveOptions whenSearching(SolveOptions options, Runnable stop) {
       return options.withProgress(
           progress -> {
-            if (progress.phase().equals("search") && progress.elapsed().compareTo(SEARCH) > 0) {
+            if (progress.phase().endsWith("components")
+                && progress.elapsed().compareTo(SEARCH) > 0) {
               stop.run();
             }
           });

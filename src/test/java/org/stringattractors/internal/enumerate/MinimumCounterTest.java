@@ -15,12 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.testing.Generators;
 
 class MinimumCounterTest {
   private static BigInteger count(Matrix matrix, IntToLongFunction weight, int widest) {
-    MinimumCounter counter = new MinimumCounter(weight, () -> {}, Stop.onRequest(), widest);
+    MinimumCounter counter = new MinimumCounter(weight, () -> {}, widest);
     return Parts.independent(Submatrix.whole(matrix)).stream()
         .map(counter::count)
         .reduce(BigInteger.ONE, BigInteger::multiply);

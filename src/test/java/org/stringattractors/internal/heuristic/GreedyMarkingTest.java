@@ -13,7 +13,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.stringattractors.internal.reduction.EssentialRows;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.testing.Generators;

@@ -12,9 +12,8 @@ import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
@@ -30,9 +29,7 @@ class CopyChoiceTest {
     Reduction kernel = ExactKernel.of(rows, Long.MAX_VALUE, Workers.SERIAL);
     List<int[]> lists = IntStream.range(0, kernel.rowCount()).mapToObj(kernel::columnsOf).toList();
     int[] cover =
-        new CoverSearch(Matrix.ofRows(lists, kernel.positions().length), 0)
-            .finish(Stop.onCancellation())
-            .cover();
+        new CoverSearch(Matrix.ofRows(lists, kernel.positions().length), 0).finish().cover();
     int[] attractor = IntSets.concat(kernel.forced(), IntSets.lookUp(kernel.positions(), cover));
 
     assertThat(Attractors.verify(problem, attractor).isValid()).isTrue();

@@ -1,9 +1,13 @@
 package org.stringattractors.internal.backend.bnb;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import org.stringattractors.internal.backend.OwnBackend;
+import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.cover.search.CoverSearch;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.cover.search.KernelSolution;
+import org.stringattractors.internal.cover.solve.KernelSolver;
+import org.stringattractors.internal.cover.solve.OwnEngine;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
@@ -18,11 +22,19 @@ public final class BnbBackend extends OwnBackend {
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     Matrix matrix = Matrix.of(instance);
-    CoverSearch search = new CoverSearch(matrix, context.seed());
-    search.offerCover(startOf(matrix, context));
-    search.advanceTo(
-        Integer.MAX_VALUE, null, new Workers(context.threads()), Stop.when(context::shouldStop));
-    CoverSearch.State best = search.state();
-    return BackendResult.feasible(best.cover(), best.lowerBound());
+    int[] start = startOf(matrix, context);
+    Workers workers = new Workers(context.threads());
+    KernelSolver solver = new KernelSolver(new OwnEngine(null), context.seed(), workers);
+    KernelSolution[] found = {KernelSolution.NONE};
+    Cancellation.runUntil(
+        context::shouldStop,
+        () -> {
+          IntOpenHashSet isInStart = new IntOpenHashSet(start);
+          found[0] = solver.start(Kernel.of(matrix, workers), isInStart::contains, true);
+          solver.finish(found[0], () -> false);
+        });
+    int[] cover = found[0].cover();
+    boolean isBetter = cover.length < start.length && matrix.isCoveredBy(cover);
+    return BackendResult.feasible(isBetter ? cover : start, found[0].lowerBound());
   }
 }

@@ -1,11 +1,11 @@
 package org.stringattractors.internal.backend.enumerate;
 
-import java.util.Arrays;
 import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.enumerate.MinimalSearch;
-import org.stringattractors.internal.reduction.ColumnClasses;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.reduction.covers.ColumnClasses;
+import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
@@ -23,14 +23,20 @@ public final class EnumerateBackend extends OwnBackend {
   @Override
   public BackendResult solve(SetCover instance, BackendContext context) {
     ColumnClasses classes = ColumnClasses.of(instance);
-    MinimalSearch search = new MinimalSearch(classes.matrix(), Stop.when(context::shouldStop));
+    MinimalSearch search = new MinimalSearch(classes.matrix());
+    int[] firstMembers = classes.firstMembers();
     int lowerBound = search.columnsStillNeeded();
-    int[] best = startOf(Matrix.of(instance), context);
-    search.limitSize(best.length - 1);
-    while (best.length > lowerBound && search.advance()) {
-      best = Arrays.stream(search.cover()).map(column -> classes.members(column)[0]).toArray();
-      search.limitSize(best.length - 1);
-    }
-    return BackendResult.feasible(best, search.isExhausted() ? best.length : lowerBound);
+    int[][] best = {startOf(Matrix.of(instance), context)};
+    boolean hasEnded =
+        Cancellation.runUntil(
+            context::shouldStop,
+            () -> {
+              search.limitSize(best[0].length - 1);
+              while (best[0].length > lowerBound && search.advance()) {
+                best[0] = IntSets.lookUp(firstMembers, search.cover());
+                search.limitSize(best[0].length - 1);
+              }
+            });
+    return BackendResult.feasible(best[0], hasEnded ? best[0].length : lowerBound);
   }
 }

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.backend.ortools;
 
+import org.stringattractors.internal.backend.ortools.protocol.NativeEngine;
+
 /** The {@code cp-sat} backend. */
 public final class CpSatBackend extends OrToolsBackend {
   public CpSatBackend() {

@@ -1,10 +1,9 @@
 package org.stringattractors.internal.backend.ortools;
 
-import java.util.Map;
 import java.util.Optional;
+import org.stringattractors.internal.backend.ortools.protocol.NativeEngine;
 import org.stringattractors.internal.cover.bound.Simplex;
-import org.stringattractors.internal.exact.engine.BackendCall;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.cover.solve.BackendCall;
 import org.stringattractors.spi.BackendContext;
 
 /** The {@code highs} backend, which is also the simplex code of {@code auto}. */
@@ -14,8 +13,8 @@ public final class HighsBackend extends OrToolsBackend implements Simplex {
   }
 
   @Override
-  public Optional<Vertex> solve(Program program, Stop stop) {
-    BackendContext context = new BackendCall(stop, 1, 0, Map.of());
+  public Optional<Vertex> solve(Program program) {
+    BackendContext context = BackendCall.onThisThread();
     return onWorker(context, worker -> worker.relax(program, context)).flatMap(vertex -> vertex);
   }
 }

@@ -21,7 +21,7 @@ record Installation(List<Path> classPath, Path libraries) {
   /** A class from each jar that a worker needs. */
   private static final List<String> NEEDED =
       List.of(
-          "org.stringattractors.internal.backend.ortools.WorkerMain",
+          "org.stringattractors.internal.backend.ortools.child.WorkerMain",
           "com.google.ortools.linearsolver.MPSolver",
           "com.google.protobuf.Message",
           "com.sun.jna.Native");

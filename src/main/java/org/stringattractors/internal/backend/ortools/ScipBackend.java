@@ -1,5 +1,7 @@
 package org.stringattractors.internal.backend.ortools;
 
+import org.stringattractors.internal.backend.ortools.protocol.NativeEngine;
+
 /** The {@code scip} backend. */
 public final class ScipBackend extends OrToolsBackend {
   public ScipBackend() {

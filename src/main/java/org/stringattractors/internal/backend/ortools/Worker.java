@@ -20,16 +20,20 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.backend.ortools.protocol.NativeEngine;
+import org.stringattractors.internal.backend.ortools.protocol.Reply;
+import org.stringattractors.internal.backend.ortools.protocol.Request;
+import org.stringattractors.internal.backend.ortools.protocol.Vertices;
 import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Deadline;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
 
-/** The parent's end of one {@link WorkerMain} process. It serves one caller at a time. */
+/** The parent's end of one worker process. It serves one caller at a time. */
 final class Worker {
   private static final long POLL_MILLIS = 10;
   private static final Duration START_LIMIT = Duration.ofSeconds(60);
@@ -85,7 +89,7 @@ final class Worker {
 
   private void awaitGreeting() throws IOException {
     Reply reply = null;
-    for (Stop limit = Stop.after(START_LIMIT); reply == null && !limit.isDue(); ) {
+    for (Deadline limit = Deadline.after(START_LIMIT); reply == null && !limit.isPast(); ) {
       Cancellation.check();
       reply = nextReply();
     }
@@ -121,7 +125,7 @@ final class Worker {
         new Request.Relaxation(program.demands(), program.basis(), program.mostSteps());
     return Optional.ofNullable(
             call(NativeEngine.HIGHS, program.matrix(), relaxation, context).vertex)
-        .map(encoded -> HighsSimplex.decode(encoded, program.matrix().columnCount()));
+        .map(encoded -> Vertices.decode(encoded, program.matrix().columnCount()));
   }
 
   private Findings call(
@@ -135,7 +139,7 @@ final class Worker {
         collect(findings, context::shouldStop);
         if (isBusy && !engine.reportsAsItGoes) {
           Request.writeStop(requests);
-          collect(findings, Stop.after(GRACE)::isDue);
+          collect(findings, Deadline.after(GRACE)::isPast);
         }
       }
     } catch (IOException e) {
@@ -154,7 +158,7 @@ final class Worker {
       return Request.write(requests, engine, instance, goal, context);
     } catch (IOException brokenPipe) {
       // The worker's last words say more than the pipe does.
-      collect(new Findings(), Stop.after(GRACE)::isDue);
+      collect(new Findings(), Deadline.after(GRACE)::isPast);
       throw new IOException("its process ended before it had read the model", brokenPipe);
     }
   }
@@ -179,7 +183,7 @@ final class Worker {
 
   /** A signal to the process group can upset an engine just before the caller hears of it. */
   private static boolean stopsSoon(BackendContext context) {
-    for (Stop wait = Stop.after(GRACE); !wait.isDue() && !context.shouldStop(); ) {
+    for (Deadline wait = Deadline.after(GRACE); !wait.isPast() && !context.shouldStop(); ) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
     }
     return context.shouldStop();

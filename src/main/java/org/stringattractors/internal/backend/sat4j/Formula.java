@@ -42,7 +42,7 @@ final class Formula {
 
   /** Takes the number of conflicts that all calls together may meet. */
   Formula(Map<String, String> settings, long maxConflicts, BooleanSupplier shouldStop) {
-    solver = Tuning.newSolver(settings);
+    solver = Parameters.newSolver(settings);
     this.conflictsLeft = maxConflicts;
     this.shouldStop = shouldStop;
     // A limit in conflicts, where one in seconds would start a timer thread in every call.

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.exact.engine.ThreadSensitive;
+import org.stringattractors.internal.cover.solve.ThreadSensitive;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
@@ -22,7 +22,7 @@ public final class Sat4jBackend extends OwnBackend implements ThreadSensitive {
 
   @Override
   public Optional<String> whySettingRefused(String key, String value) {
-    return refusalOf(() -> Tuning.newSolver(Map.of(key, value)));
+    return refusalOf(() -> Parameters.newSolver(Map.of(key, value)));
   }
 
   @Override

@@ -27,6 +27,7 @@ import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.PhaseReport;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -64,7 +65,7 @@ final class SolveCommand implements Subcommand {
   @Option(
       names = "--verbose",
       description =
-          "Print a line for each round on standard error: time, bounds, active rows, open components and the largest.")
+          "Print a line for each round on standard error: time, bounds, active rows, open components and the largest. At the end, the time and work of each phase.")
   boolean verbose;
 
   @Mixin OutputOptions output;
@@ -114,6 +115,9 @@ final class SolveCommand implements Subcommand {
           instance.isGraph()
               ? Graphs.solve(instance.graph(), options)
               : certificate.solve(instance, options, console);
+      if (verbose) {
+        solution.phases().forEach(progress::printPhase);
+      }
     }
 
     solution.notices().forEach(console::notice);
@@ -147,6 +151,13 @@ final class SolveCommand implements Subcommand {
   private JsonObject json(SolutionWriter writer, Solution solution) {
     JsonObject statistics = new JsonObject();
     solution.statistics().forEach(statistics::put);
+    JsonObject phases = new JsonObject();
+    for (PhaseReport phase : solution.phases()) {
+      phases.put(
+          phase.name(),
+          JsonObject.of("seconds", phase.elapsed().toMillis() / 1000.0).put("work", phase.work()));
+    }
+    statistics.put("phases", phases);
     return writer.json(solution).put("backend", search.backend).put("statistics", statistics);
   }
 

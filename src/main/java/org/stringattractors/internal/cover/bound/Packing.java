@@ -2,7 +2,6 @@ package org.stringattractors.internal.cover.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 
@@ -39,7 +38,7 @@ public final class Packing {
   }
 
   /** Returns a packing near approximate dual values. */
-  public static Packing near(Matrix matrix, double[] duals) {
+  public static Packing near(Matrix matrix, float[] duals) {
     Packing packing = new Packing(matrix);
     for (int row = 0; row < duals.length; row++) {
       packing.add(row, (int) (Math.max(0, Math.min(1, duals[row])) * SCALE + 0.5));
@@ -104,7 +103,7 @@ public final class Packing {
 
   /** Returns the proof in which each connected set of weighted rows is rounded up alone. */
   public Proof groupedProof() {
-    WeightedRows weighted = new WeightedRows(matrix, List.of(), weights, new int[0]);
+    WeightedRows weighted = new WeightedRows(matrix, weights, new int[0]);
     return Proof.split(
         new int[0], weighted.clusters().stream().map(WeightedRows.Cluster::proof).toList());
   }

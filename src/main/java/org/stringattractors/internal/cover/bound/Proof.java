@@ -85,19 +85,6 @@ public sealed interface Proof {
   }
 
   /**
-   * Weights on whole proofs as well as on rows. A proof's weight loads every column of its rows,
-   * and counts as many times as its bound.
-   */
-  record Blend(Weights plain, List<Proof> parts, int[] partWeights, int bound, long size)
-      implements Proof {
-    @Override
-    public void forEachRow(IntConsumer rows) {
-      plain.forEachRow(rows);
-      parts.forEach(part -> part.forEachRow(rows));
-    }
-  }
-
-  /**
    * A cover either has a column that meets no row of the first proof, which then costs one more, or
    * it has none, and the second proof may ignore such columns. The bound is the smaller.
    */
@@ -106,18 +93,6 @@ public sealed interface Proof {
     public void forEachRow(IntConsumer rows) {
       withColumn.forEachRow(rows);
       withoutColumn.forEachRow(rows);
-    }
-  }
-
-  /**
-   * A column that leaves much of the scale unused lifts the weights' bound to the target. The rest
-   * may ignore such columns. The bound is the smaller of the target and that of the rest.
-   */
-  record Prune(Weights weights, int target, Proof rest, int bound, long size) implements Proof {
-    @Override
-    public void forEachRow(IntConsumer rows) {
-      weights.forEachRow(rows);
-      rest.forEachRow(rows);
     }
   }
 
@@ -166,27 +141,9 @@ public sealed interface Proof {
     return new Split(singleRows, groups, bound, size);
   }
 
-  static Proof blend(Weights plain, List<Proof> parts, int[] partWeights) {
-    long size = plain.size();
-    long total = plain.total();
-    for (int i = 0; i < partWeights.length; i++) {
-      size += 1 + parts.get(i).size();
-      total += (long) partWeights[i] * parts.get(i).bound();
-    }
-    int bound = (int) ((total + plain.scale - 1) / plain.scale);
-    return parts.isEmpty() ? plain : new Blend(plain, parts, partWeights, bound, size);
-  }
-
   static Proof branch(Proof withColumn, Proof withoutColumn) {
     long size = 1 + withColumn.size() + withoutColumn.size();
     int bound = Math.min(1 + withColumn.bound(), withoutColumn.bound());
     return size > MAX_SIZE ? dropped() : new Branch(withColumn, withoutColumn, bound, size);
-  }
-
-  static Proof prune(Weights weights, int target, Proof rest) {
-    long size = 1 + weights.size() + rest.size();
-    return size > MAX_SIZE
-        ? dropped()
-        : new Prune(weights, target, rest, Math.min(target, rest.bound()), size);
   }
 }

@@ -3,7 +3,6 @@ package org.stringattractors.internal.cover.bound;
 import java.util.BitSet;
 import java.util.Optional;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.support.Stop;
 
 /** A code that solves the linear relaxation of a covering problem to a vertex. */
 public interface Simplex {
@@ -27,6 +26,6 @@ public interface Simplex {
    */
   record Vertex(int[] amounts, int[] weights, BitSet basis) {}
 
-  /** Returns an optimal vertex, or nothing if the code ran out of steps, stopped or is missing. */
-  Optional<Vertex> solve(Program program, Stop stop);
+  /** Returns an optimal vertex, or nothing if the code ran out of steps or is missing. */
+  Optional<Vertex> solve(Program program);
 }

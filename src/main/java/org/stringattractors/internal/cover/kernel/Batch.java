@@ -3,16 +3,14 @@ package org.stringattractors.internal.cover.kernel;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * The deferred lines of one side, each with another line that holds all its live items, if there is
  * one. Finding those takes many comparisons and removes no line, so all threads share it.
  */
 final class Batch {
-  /** Fewer lines than this do not repay starting a thread. */
-  private static final int WORTH_THREADS = 4096;
 
   /** For each line, its rarest item in the high half and the line in the low half. */
   private final long[] pairs;
@@ -27,24 +25,19 @@ final class Batch {
   private final AtomicLong work = new AtomicLong();
 
   /** Takes live lines that have a live item. It gives up on some once the comparisons are spent. */
-  Batch(
-      int[] waiting, LiveLines lines, LiveLines across, long allowed, Workers workers, Stop stop) {
+  Batch(int[] waiting, LiveLines lines, LiveLines across, long allowed, Workers workers) {
     this.lines = lines;
     this.across = across;
     pairs = new long[waiting.length];
     holders = new int[waiting.length];
     Arrays.fill(holders, Rivals.NONE);
-    Workers used = waiting.length < WORTH_THREADS ? Workers.SERIAL : workers;
-    // A stopped reduction still has a result, so no cancellation may break it off.
-    Cancellation.runUnder(() -> false, () -> examine(waiting, allowed, used, stop));
-  }
+    Workers used = waiting.length < Tuning.LINES_WORTH_THREADS ? Workers.SERIAL : workers;
 
-  private void examine(int[] waiting, long allowed, Workers workers, Stop stop) {
-    workers.forSlices(waiting.length, (from, to) -> refresh(waiting, from, to));
+    used.forSlices(waiting.length, (from, to) -> refresh(waiting, from, to));
     putManyLast();
-    workers.forSlices(
+    used.forSlices(
         waiting.length,
-        (from, to) -> search(from, to, (long) ((double) allowed * (to - from) / size()), stop));
+        (from, to) -> search(from, to, (long) ((double) allowed * (to - from) / size())));
   }
 
   private void refresh(int[] waiting, int from, int to) {
@@ -55,7 +48,7 @@ final class Batch {
 
   private void putManyLast() {
     for (int i = 0; i < pairs.length; i++) {
-      if (across.size(rarestItem(i)) <= Rivals.MANY) {
+      if (across.size(rarestItem(i)) <= Tuning.SHORT_LINE) {
         long pair = pairs[i];
         pairs[i] = pairs[firstOfMany];
         pairs[firstOfMany++] = pair;
@@ -64,11 +57,11 @@ final class Batch {
     Arrays.sort(pairs, firstOfMany, pairs.length);
   }
 
-  private void search(int from, int to, long allowed, Stop stop) {
+  private void search(int from, int to, long allowed) {
     Rivals rivals = new Rivals(lines, across);
     for (int i = from; i < to && rivals.work() < allowed; i++) {
-      if ((i & 0x3ff) == 0x3ff && stop.isDue()) {
-        break;
+      if ((i & 0x3ff) == 0x3ff) {
+        Cancellation.check();
       }
       holders[i] =
           i < firstOfMany

@@ -6,19 +6,14 @@ import java.util.List;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Applies the rule of {@link Folding} to one component, in place, and the kernel's rules to what
  * each fold changes. A joined row takes the place of the row of b that it is made of.
  */
 final class Folder {
-  /** A fold may add this many entries to those that it removes. */
-  private static final int MAX_GROWTH = 8;
-
-  /** Passes go on while they fold at least one in so many of the rows that there were at first. */
-  private static final int WORTHWHILE_SHARE = 2000;
 
   private final Reducer reducer;
   private final LiveLines rows;
@@ -56,18 +51,18 @@ final class Folder {
   }
 
   /** Returns the kernel of what the folds leave, in the numbers of the larger instance. */
-  Kernel fold(Workers workers, Stop stop) {
+  Kernel fold(Workers workers) {
     int before;
     do {
       before = folds.size();
       isJoined.clear();
       for (int row = 0; row < rows.count(); row++) {
-        if (rows.degree(row) == 2 && foldsOn(row) && !reducer.followChains(stop)) {
-          break;
+        if (rows.degree(row) == 2 && foldsOn(row)) {
+          reducer.followChains();
         }
       }
-      reducer.settle(workers, stop);
-    } while (folds.size() - before > rows.count() / WORTHWHILE_SHARE && !stop.isDue());
+      reducer.settle(workers);
+    } while (folds.size() - before > rows.count() / Tuning.FOLD_WORTH_SHARE);
     return reducer.kernel().within(new Submatrix(part.matrix(), rowIds, part.columnIds()));
   }
 
@@ -86,7 +81,7 @@ final class Folder {
     int shared = without(columns.liveItemsOf(a, rows), pivot)[0];
     long growth = (rows.degree(shared) - 2L) * (columns.degree(b) - 2) - 4;
     // The swap needs the shared row to have a column besides a.
-    if (isJoined.get(shared) || rows.degree(shared) < 2 || growth > MAX_GROWTH) {
+    if (isJoined.get(shared) || rows.degree(shared) < 2 || growth > Tuning.FOLD_GROWTH) {
       return false;
     }
     int[] others = without(columns.liveItemsOf(b, rows), pivot);

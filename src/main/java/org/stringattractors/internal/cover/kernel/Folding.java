@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Shrinks a kernel further by a rule that rewrites rows, generalising the folding of degree-two
@@ -36,13 +36,13 @@ public final class Folding {
   }
 
   /** Folds a kernel's components. Columns and rows keep their numbers. */
-  public static Folding of(Kernel kernel, Workers workers, Stop stop) {
+  public static Folding of(Kernel kernel, Workers workers) {
     Folding folding = new Folding(kernel);
     for (Submatrix part : kernel.components()) {
-      if (stop.isDue() || !Folder.appliesTo(part.matrix())) {
+      if (!Folder.appliesTo(part.matrix()) || !Tuning.FOLDING.isOn()) {
         folding.components.add(part);
       } else {
-        folding.add(new Folder(part, folding.folds).fold(workers, stop));
+        folding.add(new Folder(part, folding.folds).fold(workers));
       }
     }
     return folding;

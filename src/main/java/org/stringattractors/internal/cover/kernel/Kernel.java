@@ -5,7 +5,6 @@ import java.util.List;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 
 /**
@@ -20,14 +19,20 @@ import org.stringattractors.internal.support.Workers;
  * @param components the connected parts of the rest
  */
 public record Kernel(int[] forcedColumns, int[] forcingRows, List<Submatrix> components) {
-  /** Reduces a matrix in which every row has a column. A stop leaves it partly reduced. */
-  public static Kernel of(Matrix matrix, Stop stop) {
-    return of(matrix, Workers.SERIAL, stop);
+  /** Reduces a matrix in which every row has a column. */
+  public static Kernel of(Matrix matrix) {
+    return of(matrix, Workers.SERIAL);
   }
 
   /** Does the same on several threads, with the same result. */
-  public static Kernel of(Matrix matrix, Workers workers, Stop stop) {
-    return new Reducer(matrix).reduce(workers, stop);
+  public static Kernel of(Matrix matrix, Workers workers) {
+    return new Reducer(matrix).reduce(workers);
+  }
+
+  /** Returns a matrix as its own kernel, with no rule applied. */
+  public static Kernel unreduced(Submatrix whole) {
+    return new Kernel(
+        new int[0], new int[0], whole.rowIds().length == 0 ? List.of() : List.of(whole));
   }
 
   /** Returns this kernel of a part in the numbers of the part's larger instance. */

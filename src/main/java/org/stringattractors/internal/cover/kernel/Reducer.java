@@ -4,8 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Applies the three rules of {@link Kernel} to a fixed point, looking only at what has changed.
@@ -15,19 +16,6 @@ import org.stringattractors.internal.support.Workers;
  * it is not examined anew for each item lost.
  */
 public final class Reducer {
-  /** Dense instances have few dominated lines and a quadratic search for them, so it is capped. */
-  private static final long COMPARISONS_PER_ENTRY = 40;
-
-  private static final long FREE_COMPARISONS = 200_000_000;
-
-  /** Longer lines are deferred. More follows chains further, and examines a line more often. */
-  private static final int SHORT = 48;
-
-  /** Lines are admitted so many at a time. More are examined less often, but fall out of cache. */
-  private static final int BLOCK = 1024;
-
-  /** A stop is looked for after about this many lines. */
-  private static final int LINES_PER_LOOK = 4096;
 
   final LiveLines rows;
   final LiveLines columns;
@@ -49,14 +37,15 @@ public final class Reducer {
     columns = new LiveLines(matrix.columns);
     rowRivals = new Rivals(rows, columns);
     columnRivals = new Rivals(columns, rows);
-    comparisonsAllowed = FREE_COMPARISONS + COMPARISONS_PER_ENTRY * matrix.entryCount();
+    comparisonsAllowed =
+        Tuning.FREE_COMPARISONS + Tuning.COMPARISONS_PER_ENTRY * matrix.entryCount();
   }
 
   /**
    * Returns the kernel of a matrix. It works in the matrix's arrays, which are of no further use.
    */
-  public static Kernel consume(Matrix matrix, Workers workers, Stop stop) {
-    return new Reducer(matrix).reduceInPlace(workers, stop);
+  public static Kernel consume(Matrix matrix, Workers workers) {
+    return new Reducer(matrix).reduceInPlace(workers);
   }
 
   /** Returns the work so far. A long walk along two lines counts as many comparisons. */
@@ -95,9 +84,9 @@ public final class Reducer {
   }
 
   /** Only the counts of work may be asked for afterwards. */
-  public Kernel reduce(Workers workers, Stop stop) {
+  public Kernel reduce(Workers workers) {
     leaveMatrix();
-    Kernel kernel = reduceInPlace(workers, stop);
+    Kernel kernel = reduceInPlace(workers);
     // A search holds a reducer at each level of its recursion.
     rows.dropItems();
     columns.dropItems();
@@ -110,41 +99,40 @@ public final class Reducer {
     columns.copyItems();
   }
 
-  private Kernel reduceInPlace(Workers workers, Stop stop) {
+  private Kernel reduceInPlace(Workers workers) {
     rows.makeAllWait();
     columns.makeAllWait();
-    settle(workers, stop);
+    settle(workers);
     return kernel();
   }
 
-  /** Applies the rules to the waiting lines, until none waits or the stop is due. */
-  void settle(Workers workers, Stop stop) {
-    while (followChains(stop) && (rows.hasWaiting() || columns.hasWaiting())) {
-      applyToRows(batchOf(rows, columns, workers, stop));
-      if (!followChains(stop)) {
-        return;
-      }
-      applyToColumns(batchOf(columns, rows, workers, stop));
+  /** Applies the rules to the waiting lines, until none waits. */
+  void settle(Workers workers) {
+    followChains();
+    while (rows.hasWaiting() || columns.hasWaiting()) {
+      applyToRows(batchOf(rows, columns, workers));
+      followChains();
+      applyToColumns(batchOf(columns, rows, workers));
+      followChains();
     }
   }
 
   /**
    * Examines or defers every waiting line. Each side is worked off in turn, so that a line is
-   * examined once for several lost items. Returns false if the stop came first.
+   * examined once for several lost items.
    */
-  boolean followChains(Stop stop) {
-    while (rows.stacked() + columns.stacked() > 0 || rows.admit(BLOCK) || columns.admit(BLOCK)) {
+  void followChains() {
+    while (rows.stacked() + columns.stacked() > 0
+        || rows.admit(Tuning.CACHE_BATCH)
+        || columns.admit(Tuning.CACHE_BATCH)) {
       linesSinceLook += rows.stacked() + columns.stacked();
-      if (linesSinceLook >= LINES_PER_LOOK) {
-        if (stop.isDue()) {
-          return false;
-        }
+      if (linesSinceLook >= Tuning.LINES_WORTH_THREADS) {
+        Cancellation.check();
         linesSinceLook = 0;
       }
       examineRows();
       examineColumns();
     }
-    return true;
   }
 
   private void examineRows() {
@@ -167,9 +155,9 @@ public final class Reducer {
 
   /** Returns an item of a line that few others have. If that is not quickly found, defers it. */
   private static int itemToSearch(int line, LiveLines lines, LiveLines across) {
-    if (lines.degree(line) <= SHORT) {
+    if (lines.degree(line) <= Tuning.SHORT_LINE) {
       int item = lines.refresh(line, across);
-      if (item == LiveLines.NONE || across.size(item) <= Rivals.MANY) {
+      if (item == LiveLines.NONE || across.size(item) <= Tuning.SHORT_LINE) {
         return item;
       }
     }
@@ -193,9 +181,9 @@ public final class Reducer {
     }
   }
 
-  private Batch batchOf(LiveLines lines, LiveLines across, Workers workers, Stop stop) {
+  private Batch batchOf(LiveLines lines, LiveLines across, Workers workers) {
     Batch batch =
-        new Batch(lines.takeDeferred(), lines, across, comparisonsAllowed - work(), workers, stop);
+        new Batch(lines.takeDeferred(), lines, across, comparisonsAllowed - work(), workers);
     comparisonsInBatches += batch.comparisons();
     workInBatches += batch.work();
     linesSinceLook += batch.size();

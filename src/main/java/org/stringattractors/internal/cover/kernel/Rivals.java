@@ -1,23 +1,13 @@
 package org.stringattractors.internal.cover.kernel;
 
+import org.stringattractors.internal.tuning.Tuning;
+
 /**
  * Looks for lines that hold all live items of a line. It changes nothing, so each thread can have
  * its own. Rows and columns are alike to it.
  */
 final class Rivals {
   static final int NONE = LiveLines.NONE;
-
-  /** Past this many lines through an item, they are worth laying side by side for many searches. */
-  static final int MANY = 48;
-
-  /** So many signatures in a row are read in the time of one comparison. */
-  private static final int SIGNATURES_PER_COMPARISON = 4;
-
-  /** A comparison that fails within this many items counts as one. */
-  private static final int SHORT_WALK = 64;
-
-  /** Long lines that are nearly equal fall one a pass, and every pass compares all pairs again. */
-  private static final int WASTED_STEP_COST = 8;
 
   private final LiveLines lines;
   private final LiveLines across;
@@ -42,7 +32,7 @@ final class Rivals {
 
   /** Returns the comparisons together with the cost of long walks that failed. */
   long work() {
-    return comparisons + WASTED_STEP_COST * wastedSteps;
+    return comparisons + Tuning.WASTED_STEP_COST * wastedSteps;
   }
 
   /** Takes a line just refreshed, and one of its items. Returns a line that holds it, or none. */
@@ -74,7 +64,7 @@ final class Rivals {
       gather(item);
     }
     long signature = lines.signatureOf(line);
-    comparisons += count / SIGNATURES_PER_COMPARISON;
+    comparisons += count / Tuning.SIGNATURES_PER_COMPARISON;
     for (int i = nextFitting(signature, 0); i < count; i = nextFitting(signature, i + 1)) {
       comparisons++;
       if (members[i] != line && holds(members[i], line)) {
@@ -90,7 +80,7 @@ final class Rivals {
       return false;
     }
     int agreeing = lines.itemsBeforeOneIsLacking(other, line);
-    wastedSteps += Math.max(0L, agreeing - SHORT_WALK);
+    wastedSteps += Math.max(0L, agreeing - Tuning.SHORT_WALK);
     return agreeing == NONE;
   }
 

@@ -172,15 +172,6 @@ public final class Matrix implements SetCover {
     return new Matrix(kept.transpose(rowCount()), kept);
   }
 
-  /** Returns this matrix with more rows at the end, each as its ascending columns. */
-  public Matrix withRows(List<int[]> more) {
-    if (more.isEmpty()) {
-      return this;
-    }
-    Adjacency all = rows.with(more);
-    return new Matrix(all, all.transpose(columnCount()));
-  }
-
   /** Returns whether these are columns of this matrix and every row has one of them. */
   public boolean isCoveredBy(int[] chosen) {
     BitSet covered = new BitSet(rowCount());

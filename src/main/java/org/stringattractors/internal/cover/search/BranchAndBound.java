@@ -1,12 +1,10 @@
 package org.stringattractors.internal.cover.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Proof;
-import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.kernel.Reducer;
 import org.stringattractors.internal.support.Budget;
@@ -17,86 +15,18 @@ import org.stringattractors.internal.support.IntSets;
  * are bounded and searched one by one.
  */
 final class BranchAndBound {
-  /** A node of fewer rows is searched sooner than the simplex code is asked. */
-  private static final int FEWEST_ROWS_FOR_GROUPS = 100;
-
-  /** What the groups of a node are taken to cost, for each entry. */
-  private static final long GROUP_WORK_PER_ENTRY = 300;
-
-  /** Banning columns in bulk is tried if it takes more than one in so many. */
-  private static final int WORTHWHILE_SHARE = 20;
-
-  private final Subproblems subproblems;
-  private final @Nullable Simplex simplex;
 
   /** What is known of an instance after a decision; the cover is absent if there is none. */
   private record Outcome(int lowerBound, int @Nullable [] cover, Proof proof) {}
 
-  /** Given a simplex code, it bounds nodes by groups too. */
-  BranchAndBound(Subproblems subproblems, @Nullable Simplex simplex) {
-    this.simplex = simplex;
-    this.subproblems = subproblems;
-  }
+  private BranchAndBound() {}
 
   /** Searches until the node is decided below the cutoff, or the budget is spent. */
-  void decide(Node node, int cutoff, Budget budget, int depth) {
+  static void decide(Node node, int cutoff, Budget budget, int depth) {
     if (node.isDecided(cutoff) || budget.isSpent() || depth > Node.MAX_DEPTH) {
       return;
     }
-    if (simplex != null
-        && node.vertex == null
-        && node.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS) {
-      new GroupSearch(node, simplex, 0).tighten(cutoff, budget.stop);
-      budget.spend(GROUP_WORK_PER_ENTRY * node.matrix.entryCount());
-      if (node.isDecided(cutoff)) {
-        return;
-      }
-    }
     int target = Math.min(cutoff, node.cover.length);
-    if (node.groups.bound() + 1 == target && confineToGroups(node, budget, depth)) {
-      return;
-    }
-    Reducer pruned = new Reducer(node.matrix);
-    if (banHopelessColumns(node, target, pruned) * WORTHWHILE_SHARE > node.matrix.columnCount()) {
-      Outcome rest = explore(node, pruned, target, budget, depth);
-      adopt(node, rest.cover);
-      node.raise(
-          Math.min(target, rest.lowerBound), Proof.prune(node.packingProof(), target, rest.proof));
-    } else {
-      branch(node, target, budget, depth);
-    }
-  }
-
-  /** A cover as small as the groups' bound has no column outside them. Says if it tried that. */
-  private boolean confineToGroups(Node node, Budget budget, int depth) {
-    int[] outside =
-        IntSets.complement(
-            node.matrix.columnsOfAny(node.groups.namedRows()), node.matrix.columnCount());
-    if (outside.length * WORTHWHILE_SHARE <= node.matrix.columnCount()) {
-      return false;
-    }
-    Reducer confined = new Reducer(node.matrix);
-    Arrays.stream(outside).forEach(confined::ban);
-    int target = node.groups.bound() + 1;
-    Outcome rest = explore(node, confined, target, budget, depth);
-    adopt(node, rest.cover);
-    Proof groups = new Proof.Renumbered(node.groups, node.part.rowIds());
-    node.raise(Math.min(target, rest.lowerBound), Proof.branch(groups, rest.proof));
-    return true;
-  }
-
-  private static int banHopelessColumns(Node node, int target, Reducer reducer) {
-    int banned = 0;
-    for (int column = 0; column < node.matrix.columnCount(); column++) {
-      if (node.packing().boundWith(column) >= target) {
-        reducer.ban(column);
-        banned++;
-      }
-    }
-    return banned;
-  }
-
-  private void branch(Node node, int target, Budget budget, int depth) {
     int column = branchingColumn(node);
     Reducer with = new Reducer(node.matrix);
     with.choose(column);
@@ -121,7 +51,7 @@ final class BranchAndBound {
 
   /** Prefers a column that the relaxation is unsure of and whose rows carry much of the bound. */
   private static int branchingColumn(Node node) {
-    double[] values = node.vertex == null ? node.relaxation().primal : node.vertex;
+    float[] values = node.vertex == null ? node.relaxation().primal : node.vertex;
     int best = 0;
     double bestScore = -1;
     for (int column = 0; column < values.length; column++) {
@@ -136,13 +66,14 @@ final class BranchAndBound {
   }
 
   /** Solves what the reducer's decisions leave of a node. */
-  private Outcome explore(Node parent, Reducer reducer, int cutoff, Budget budget, int depth) {
+  private static Outcome explore(
+      Node parent, Reducer reducer, int cutoff, Budget budget, int depth) {
     int emptyRow = reducer.emptyRow();
     if (emptyRow >= 0) {
       int[] row = {parent.part.rowIds()[emptyRow]};
       return new Outcome(cutoff, null, new Proof.Weights(row, new int[] {cutoff}, 1));
     }
-    Subproblems.Rest rest = subproblems.of(parent, reducer, budget);
+    Subproblem rest = Subproblem.of(parent, reducer, budget);
     Kernel kernel = rest.kernel();
     List<Node> children = rest.children();
     List<Node> smallFirst = new ArrayList<>(children);

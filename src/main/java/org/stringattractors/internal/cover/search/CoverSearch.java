@@ -1,46 +1,28 @@
 package org.stringattractors.internal.cover.search;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Our own anytime solver for one component. Each stage gives four times the work of the last to the
  * relaxation, to diving, and then side by side to local search and to branch and bound.
  *
- * <p>Given a simplex code, a component that is nearly integral also gets a {@link GroupSearch}, and
- * from the second stage on so do the nodes of the branching. A large one starts with that alone.
+ * <p>Given a simplex code, a component that is nearly integral also gets a {@link GroupSearch}. A
+ * large one starts with that alone.
  *
  * <p>One thread at a time may advance it. Any thread may read its {@link #state}.
  */
 public final class CoverSearch {
-  private static final long FIRST_WORK_PER_ENTRY = 500;
-  private static final long FIRST_WORK = 2_000_000;
   private static final int LAST_GROWING_STAGE = 12;
-
-  /** A cover of a known size gets the work of this many first stages, since failing costs more. */
-  private static final int REACHING_EFFORT = 8;
-
-  /** Below this many rows, branching is quicker than a call to the simplex code. */
-  private static final int FEWEST_ROWS_FOR_GROUPS = 200;
-
-  /** Above this many rows, branching seldom closes a gap, and waits for some stages. */
-  static final int LARGE_ROWS = 2500;
-
-  private static final int STAGES_OF_GROUPS_ALONE = 2;
-
-  /**
-   * Groups suit a component if disjoint rows alone show this much of its cover, or a later bound
-   * the next share. Others make the simplex code crawl.
-   */
-  private static final double NEARLY_INTEGRAL = 0.6;
-
-  private static final double NEARLY_CLOSED = 0.98;
 
   private final Node root;
   private final long seed;
@@ -49,6 +31,7 @@ public final class CoverSearch {
   private boolean suitsGroups;
   private boolean simplexGaveUp;
   private int stagesDone;
+  private long workDone;
   private int branchingStages;
   private boolean divePays = true;
   private int outsideBound = -1;
@@ -71,8 +54,8 @@ public final class CoverSearch {
     this.seed = seed;
     this.state = new State(root.cover, root.lowerBound, root.proof);
     suitsGroups =
-        matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS
-            && root.lowerBound >= NEARLY_INTEGRAL * root.cover.length;
+        matrix.rowCount() >= Tuning.FEWEST_ROWS_FOR_GROUPS
+            && root.lowerBound >= Tuning.NEARLY_INTEGRAL * root.cover.length;
   }
 
   public Matrix matrix() {
@@ -81,6 +64,11 @@ public final class CoverSearch {
 
   public State state() {
     return state;
+  }
+
+  /** Returns about how many entries it has looked at. */
+  public long work() {
+    return workDone;
   }
 
   public int stagesDone() {
@@ -110,94 +98,107 @@ public final class CoverSearch {
    * proving that again. Returns whether it has one. Only a component of few rows is tried, since
    * the bound of a large one seldom stays where it was.
    */
-  public boolean reaches(int least, Stop stop) {
-    if (root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS || root.lowerBound >= least) {
+  public boolean reaches(int least) {
+    if (root.matrix.rowCount() >= Tuning.FEWEST_ROWS_FOR_GROUPS
+        || root.lowerBound >= least
+        || !Tuning.KNOWN_BOUND.isOn()) {
       return false;
     }
-    Budget budget = new Budget(REACHING_EFFORT * firstWork(), stop);
+    Budget budget = new Budget(Tuning.KNOWN_BOUND_EFFORT * firstWork());
     offerCover(new LocalSearch(root.matrix, root.cover, seed).run(least, budget));
     return root.cover.length <= least;
   }
 
-  /** Runs stages until it is solved or stopped, and returns what is known then. */
-  public State finish(Stop stop) {
-    advanceTo(Integer.MAX_VALUE, null, Workers.SERIAL, stop);
+  /** Runs stages until it is solved , and returns what is known then. */
+  public State finish() {
+    advanceTo(Integer.MAX_VALUE, null, Workers.SERIAL);
     return state;
   }
 
   /** Runs the next stage on this thread, with no simplex code. */
-  public void advance(Stop stop) {
-    advanceTo(stagesDone + 1, null, Workers.SERIAL, stop);
+  public void advance() {
+    advanceTo(stagesDone + 1, null, Workers.SERIAL);
   }
 
-  /** Runs stages until so many are done, or it is solved or stopped. */
-  public void advanceTo(int stages, @Nullable Simplex simplex, Workers workers, Stop stop) {
-    boolean isLarge = root.matrix.rowCount() > LARGE_ROWS;
-    while (stagesDone < stages && !state.isSolved() && !stop.isDue()) {
+  /** Runs stages until so many are done, or it is solved . */
+  public void advanceTo(int stages, @Nullable Simplex simplex, Workers workers) {
+    boolean isLarge = root.matrix.rowCount() > Tuning.LARGE_ROWS;
+    while (stagesDone < stages && !state.isSolved()) {
+      Cancellation.check();
       stagesDone++;
       if (isLarge) {
-        searchGroups(simplex, workers, stop);
+        searchGroups(simplex, workers);
       }
       boolean hasGroups = groups != null && !simplexGaveUp;
-      if (!state.isSolved() && !(isLarge && hasGroups && stagesDone <= STAGES_OF_GROUPS_ALONE)) {
-        branchAndSearch(hasGroups ? simplex : null, workers, stop);
+      if (!state.isSolved()
+          && !(isLarge && hasGroups && stagesDone <= Tuning.STAGES_OF_GROUPS_ALONE)) {
+        branchAndSearch(workers);
       }
       if (!isLarge) {
-        searchGroups(simplex, workers, stop);
+        searchGroups(simplex, workers);
       }
     }
   }
 
-  private void searchGroups(@Nullable Simplex simplex, Workers workers, Stop stop) {
+  private void searchGroups(@Nullable Simplex simplex, Workers workers) {
     suitsGroups |=
-        root.matrix.rowCount() >= FEWEST_ROWS_FOR_GROUPS
-            && root.lowerBound >= NEARLY_CLOSED * root.cover.length;
-    if (simplex != null && suitsGroups && !simplexGaveUp && !state.isSolved()) {
+        root.matrix.rowCount() >= Tuning.FEWEST_ROWS_FOR_GROUPS
+            && root.lowerBound >= Tuning.NEARLY_CLOSED * root.cover.length;
+    if (simplex != null
+        && suitsGroups
+        && !simplexGaveUp
+        && !state.isSolved()
+        && Tuning.GROUP_SEARCH.isOn()) {
       groups = groups == null ? new GroupSearch(root, simplex, seed) : groups;
-      simplexGaveUp = !groups.run(stagesDone, workers, stop, this::publish);
+      int before = groups.passes();
+      simplexGaveUp = !groups.run(stagesDone, workers, this::publish);
+      workDone +=
+          (groups.passes() - before) * Tuning.GROUP_WORK_PER_ENTRY * root.matrix.entryCount();
     }
   }
 
   private long firstWork() {
-    return FIRST_WORK + FIRST_WORK_PER_ENTRY * root.matrix.entryCount();
+    return Tuning.FIRST_WORK + Tuning.FIRST_WORK_PER_ENTRY * root.matrix.entryCount();
   }
 
-  private void branchAndSearch(@Nullable Simplex simplex, Workers workers, Stop stop) {
+  private void branchAndSearch(Workers workers) {
     long work = firstWork() << 2 * Math.min(branchingStages++, LAST_GROWING_STAGE);
-    Subproblems subproblems = new Subproblems();
-    root.bound(Integer.MAX_VALUE, new Budget(work, stop));
+    Budget stage = new Budget(Long.MAX_VALUE);
+
+    root.bound(Integer.MAX_VALUE, stage.portion(work));
     publish();
-    if (divePays && !state.isSolved()) {
+    if (divePays && !state.isSolved() && Tuning.DIVING.isOn()) {
       int before = root.cover.length;
-      Dive.run(root, subproblems, new Budget(work, stop), 0);
+      Dive.run(root, stage.portion(work), 0);
       divePays = root.cover.length < before;
       publish();
     }
     if (!state.isSolved()) {
-      searchSideBySide(new BranchAndBound(subproblems, simplex), work, workers, stop);
+      searchSideBySide(work, workers);
     }
+    workDone += stage.spent();
   }
 
   /**
    * Neither search sees what the other finds until both have ended, so their timing changes
    * nothing. A cover that meets the old bound ends the branching, which then has nothing to add.
    */
-  private void searchSideBySide(BranchAndBound branching, long work, Workers workers, Stop stop) {
+  private void searchSideBySide(long work, Workers workers) {
     if (localSearch == null || localSearch.best().length > root.cover.length) {
       localSearch = new LocalSearch(root.matrix, root.cover, seed);
     }
     LocalSearch local = localSearch;
     int oldBound = root.lowerBound;
-    Stop isMet = Stop.when(stop::isDue);
-    workers.forEach(
-        2,
-        side -> {
-          if (side == 1) {
-            raiseBound(branching, new Budget(work, isMet));
-          } else if (shrinkCover(local, oldBound, new Budget(work, stop))) {
-            isMet.request();
-          }
-        });
+    AtomicBoolean isMet = new AtomicBoolean();
+    BooleanSupplier isCancelled = Cancellation.current();
+    Budget forCover = new Budget(work);
+    Budget forBound = new Budget(work);
+    workers.both(
+        () -> isMet.set(Tuning.LOCAL_SEARCH.isOn() && shrinkCover(local, oldBound, forCover)),
+        () ->
+            Cancellation.runUntil(
+                () -> isMet.get() || isCancelled.getAsBoolean(), () -> raiseBound(forBound)));
+    workDone += forCover.spent() + (isMet.get() ? 0 : forBound.spent());
     if (local.best().length <= root.cover.length) {
       root.cover = local.best();
     }
@@ -205,10 +206,10 @@ public final class CoverSearch {
   }
 
   /** Proves one more at a time, so that a stop loses little. */
-  private void raiseBound(BranchAndBound search, Budget budget) {
+  private void raiseBound(Budget budget) {
     for (int before = -1; root.lowerBound > before; ) {
       before = root.lowerBound;
-      search.decide(root, before + 1, budget, 0);
+      BranchAndBound.decide(root, before + 1, budget, 0);
       publish();
     }
   }

@@ -14,8 +14,8 @@ import org.stringattractors.internal.support.IntSets;
 final class Dive {
   private Dive() {}
 
-  static void run(Node node, Subproblems subproblems, Budget budget, int depth) {
-    if (node.isDecided(Integer.MAX_VALUE) || budget.isStopped() || depth > Node.MAX_DEPTH) {
+  static void run(Node node, Budget budget, int depth) {
+    if (node.isDecided(Integer.MAX_VALUE) || depth > Node.MAX_DEPTH) {
       return;
     }
     int[] taken = surestColumns(node);
@@ -23,19 +23,19 @@ final class Dive {
     for (int column : taken) {
       reducer.choose(column);
     }
-    Subproblems.Rest rest = subproblems.of(node, reducer, budget);
+    Subproblem rest = Subproblem.of(node, reducer, budget);
     for (Node child : rest.children()) {
       child.boundBriefly(Integer.MAX_VALUE, budget);
-      run(child, subproblems, budget, depth + 1);
+      run(child, budget, depth + 1);
     }
     node.offer(Greedy.complete(node.matrix, IntSets.concat(taken, rest.cover())));
   }
 
   /** Returns the columns near 1, and at least a tenth of a cover, no two of which share a row. */
   private static int[] surestColumns(Node node) {
-    double[] values = node.relaxation().primal;
+    float[] values = node.relaxation().primal;
     int[] order = IntSets.range(values.length);
-    IntArrays.mergeSort(order, (a, b) -> Double.compare(values[b], values[a]));
+    IntArrays.mergeSort(order, (a, b) -> Float.compare(values[b], values[a]));
     IntArrayList taken = new IntArrayList();
     BitSet covered = new BitSet();
     for (int column : order) {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.cover.bound.CutRelaxation;
 import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.bound.Simplex;
+import org.stringattractors.internal.cover.bound.VertexSource;
 import org.stringattractors.internal.cover.bound.WeightedRows;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
@@ -19,8 +19,8 @@ import org.stringattractors.internal.cover.kernel.Reducer;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Bounds a large, nearly integral component by groups. Its relaxation falls short by a little in
@@ -30,27 +30,20 @@ import org.stringattractors.internal.support.Workers;
  *   <li>Solve the relaxation to a vertex, and cluster the weighted rows.
  *   <li>Give each cluster all rows that lie inside its columns, and solve it. The minima add up.
  *   <li>For a cover, keep the columns that the vertex takes whole, and solve the rest.
- *   <li>Add the clusters' minima to the relaxation as cuts, and repeat.
+ *   <li>If a gap remains, repeat with another vertex.
  * </ol>
  */
 final class GroupSearch {
   /** An amount this close to 0 or 1 counts as whole. */
   private static final int NEARLY = Simplex.ONE / 1000;
 
-  /** The first pass on so many rows is by {@link Sifting}. On fewer, simplex alone is as quick. */
-  private static final int FEWEST_ROWS_TO_SIFT = 20_000;
-
-  /** A part with this share of the rows would only repeat the work on the whole. */
-  private static final double SHRUNK = 0.8;
-
   private final Node node;
   private final Matrix matrix;
-  private final CutRelaxation relaxation;
+  private final VertexSource relaxation;
 
   private final Simplex simplex;
   private final long seed;
   private int passes;
-  private int cutCount;
 
   /** What was proved of the rows inside some columns, at the effort of the latest run. */
   private final Map<IntArrayList, Proof> solved = new ConcurrentHashMap<>();
@@ -60,18 +53,18 @@ final class GroupSearch {
     this.matrix = node.matrix;
     this.simplex = simplex;
     this.seed = seed;
-    relaxation = new CutRelaxation(matrix, node.cover, simplex, seed);
+    relaxation = new VertexSource(matrix, node.cover, simplex, seed);
   }
 
   /**
    * Makes one pass at effort 1. At more, goes on until so many in a row gain nothing. Returns false
    * if the simplex code gave no vertex.
    */
-  boolean run(int effort, Workers workers, Stop stop, Runnable publish) {
+  boolean run(int effort, Workers workers, Runnable publish) {
     solved.clear();
     for (int idle = 0; idle < effort && !node.isDecided(Integer.MAX_VALUE); ) {
       int gap = node.cover.length - node.lowerBound;
-      if (!pass(Integer.MAX_VALUE, effort, workers, stop)) {
+      if (!pass(effort, workers)) {
         return false;
       }
       publish.run();
@@ -80,58 +73,51 @@ final class GroupSearch {
     return true;
   }
 
-  /** For a node of the branching: makes passes while they find cuts and it is undecided. */
-  void tighten(int cutoff, Stop stop) {
-    for (int before = -1; before < cutCount && !node.isDecided(cutoff); ) {
-      before = cutCount;
-      pass(cutoff, 1, Workers.SERIAL, stop);
-    }
-  }
-
-  private boolean pass(int cutoff, int effort, Workers workers, Stop stop) {
-    boolean sifts = passes++ == 0 && suitsSifting();
+  private boolean pass(int effort, Workers workers) {
+    boolean screens = passes++ == 0 && suitsScreening();
     Optional<WeightedRows> vertex =
-        sifts ? Sifting.solve(matrix, simplex, seed, workers, stop) : Optional.empty();
-    vertex = vertex.or(() -> relaxation.solve(workers, stop));
+        screens ? Screening.solve(matrix, simplex, seed, workers) : Optional.empty();
+    vertex = vertex.or(() -> relaxation.solve(workers));
     if (vertex.isEmpty()) {
       return false;
     }
 
     int[] amounts = vertex.get().amounts();
-    node.vertex =
-        Arrays.stream(amounts).mapToDouble(amount -> (double) amount / Simplex.ONE).toArray();
-    bound(vertex.get(), effort, workers, stop);
+    float[] fractions = new float[amounts.length];
+    for (int column = 0; column < amounts.length; column++) {
+      fractions[column] = (float) amounts[column] / Simplex.ONE;
+    }
+    node.vertex = fractions;
+    bound(vertex.get(), effort, workers);
 
-    if (!node.isDecided(cutoff)) {
-      cover(amounts, effort, workers, stop);
+    if (!node.isDecided(Integer.MAX_VALUE)) {
+      cover(amounts, effort, workers);
     }
     return true;
   }
 
-  private boolean suitsSifting() {
-    return matrix.rowCount() >= FEWEST_ROWS_TO_SIFT && !relaxation.isWide();
+  int passes() {
+    return passes;
   }
 
-  private void bound(WeightedRows vertex, int effort, Workers workers, Stop stop) {
+  private boolean suitsScreening() {
+    return matrix.rowCount() >= Tuning.FEWEST_ROWS_TO_SCREEN
+        && !relaxation.isWide()
+        && Tuning.SCREENING.isOn();
+  }
+
+  private void bound(WeightedRows vertex, int effort, Workers workers) {
     List<WeightedRows.Cluster> clusters = new ArrayList<>(vertex.clusters());
     clusters.sort(Comparator.comparingInt(cluster -> -cluster.columns().length));
     Proof[] proofs = new Proof[clusters.size()];
     workers.forEach(
-        proofs.length, i -> proofs[i] = prove(clusters.get(i), vertex.amounts(), effort, stop));
-    IntArrayList singleRows = new IntArrayList();
-    List<Proof> pieces = new ArrayList<>();
-    for (Proof proof : proofs) {
-      proof.takeApart(singleRows::add, pieces::add);
-    }
-    Proof all = Proof.split(singleRows.toIntArray(), pieces);
-    node.groups = all.bound() >= node.groups.bound() ? all : node.groups;
+        proofs.length, i -> proofs[i] = prove(clusters.get(i), vertex.amounts(), effort));
+    Proof all = Proof.split(new int[0], Arrays.asList(proofs));
+
     node.raise(all.bound(), new Proof.Renumbered(all, node.part.rowIds()));
-    for (Proof piece : pieces) {
-      cutCount += relaxation.cutOff(vertex.amounts(), piece) ? 1 : 0;
-    }
   }
 
-  private Proof prove(WeightedRows.Cluster cluster, int[] amounts, int effort, Stop stop) {
+  private Proof prove(WeightedRows.Cluster cluster, int[] amounts, int effort) {
     // Rounded up, the amounts cover the rows inside. If that is no more, nothing can be gained.
     int roundedUp = 0;
     for (int column : cluster.columns()) {
@@ -144,37 +130,35 @@ final class GroupSearch {
     Proof searched = solved.get(key);
     if (searched == null) {
       Submatrix inside = matrix.inside(cluster.columns());
-      Kernel kernel = Kernel.of(inside.matrix(), stop).within(inside);
-      searched = search(Folding.none(kernel), effort, Workers.SERIAL, stop).proof();
+      Kernel kernel = Kernel.of(inside.matrix()).within(inside);
+      searched = search(Folding.none(kernel), effort, Workers.SERIAL).proof();
       solved.put(key, searched);
     }
     return searched.bound() > cluster.proof().bound() ? searched : cluster.proof();
   }
 
-  private void cover(int[] amounts, int effort, Workers workers, Stop stop) {
+  private void cover(int[] amounts, int effort, Workers workers) {
     int[] whole =
         IntStream.range(0, amounts.length)
             .filter(column -> amounts[column] > Simplex.ONE - NEARLY)
             .toArray();
     Reducer reducer = new Reducer(matrix);
     Arrays.stream(whole).forEach(reducer::choose);
-    KernelSolution rest =
-        search(Folding.of(reducer.reduce(workers, stop), workers, stop), effort, workers, stop);
+    KernelSolution rest = search(Folding.of(reducer.reduce(workers), workers), effort, workers);
     node.offer(Greedy.complete(matrix, IntSets.concat(whole, rest.cover())));
   }
 
-  private KernelSolution search(Folding folding, int effort, Workers workers, Stop stop) {
+  private KernelSolution search(Folding folding, int effort, Workers workers) {
     List<CoverSearch> searches =
         folding.components().stream().map(part -> new CoverSearch(part.matrix(), seed)).toList();
     for (CoverSearch search : searches) {
       int rows = search.matrix().rowCount();
       // Amounts that are no vertex can leave a large part, which needs groups of its own.
-      if (rows > CoverSearch.LARGE_ROWS && rows < SHRUNK * matrix.rowCount()) {
-        search.advanceTo(effort, simplex, workers, stop);
+      if (rows > Tuning.LARGE_ROWS && rows < Tuning.SHRUNK_SHARE * matrix.rowCount()) {
+        search.advanceTo(effort, simplex, workers);
       }
     }
-    workers.forEach(
-        searches.size(), i -> searches.get(i).advanceTo(effort, null, Workers.SERIAL, stop));
+    workers.forEach(searches.size(), i -> searches.get(i).advanceTo(effort, null, Workers.SERIAL));
     return new KernelSolution(folding, searches);
   }
 }

@@ -47,6 +47,11 @@ public record KernelSolution(Folding folding, List<CoverSearch> searches) {
     return bound;
   }
 
+  /** Returns about how many entries the searches have looked at. */
+  public long work() {
+    return searches.stream().distinct().mapToLong(CoverSearch::work).sum();
+  }
+
   /** Returns the components whose cover is above their bound. */
   public List<CoverSearch> open() {
     return searches.stream().filter(search -> !search.state().isSolved()).toList();

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Adjacency;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.Budget;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Row-weighting local search for smaller covers (Gao, Yao, Weise and Li, 2015). It holds one column
  * fewer than the best cover and swaps columns; rows that stay uncovered grow heavier.
  */
 final class LocalSearch {
-  private static final int REMOVAL_SAMPLES = 60;
 
   private final Adjacency rows;
   private final Adjacency columns;
@@ -48,7 +48,7 @@ final class LocalSearch {
     weight = new long[rows.count()];
     score = new long[columns.count()];
     lastMoved = new long[columns.count()];
-    masks = RowMasks.suit(matrix) ? new RowMasks(matrix, random) : null;
+    masks = RowMasks.suit(matrix) && Tuning.ROW_MASKS.isOn() ? new RowMasks(matrix, random) : null;
     best = cover;
     for (int row = 0; row < rows.count(); row++) {
       weight[row] = 1;
@@ -83,7 +83,7 @@ final class LocalSearch {
 
   private void swap() {
     step++;
-    int removed = cheapestChosen(REMOVAL_SAMPLES);
+    int removed = cheapestChosen(Tuning.REMOVAL_SAMPLES);
     remove(removed);
     int row = uncovered.get(random.nextInt(uncovered.size()));
     if (masks == null) {

@@ -8,13 +8,13 @@ import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /** A connected, reduced instance in the search, with the best cover and bound known for it. */
 final class Node {
   /** How deep a search goes. Also the deepest that a proof nests, up to a small factor. */
   static final int MAX_DEPTH = 300;
-
-  private static final long STEPS_PER_NODE = 400;
 
   /** Rows and columns numbered as in the search's root. */
   final Submatrix part;
@@ -27,11 +27,8 @@ final class Node {
 
   private @Nullable Packing packing;
 
-  /** The fractional cover under the cuts of groups, once there is one. */
-  double @Nullable [] vertex;
-
-  /** The latest groups, in the numbers of this matrix. */
-  Proof groups = Proof.empty();
+  /** The fractional cover at the latest vertex, once there is one. */
+  float @Nullable [] vertex;
 
   int[] cover;
   int lowerBound;
@@ -86,14 +83,10 @@ final class Node {
     }
   }
 
-  Proof.Weights packingProof() {
-    return packing().proof(part.rowIds());
-  }
-
   private void raiseToPacking() {
     if (packing().bound() > lowerBound) {
       // The root's proof is kept between rounds, where small groups are easier to replace.
-      Proof reason = isRoot ? packing().groupedProof() : packingProof();
+      Proof reason = isRoot ? packing().groupedProof() : packing().proof(part.rowIds());
       raise(reason.bound(), reason);
     }
   }
@@ -105,7 +98,7 @@ final class Node {
     }
     LinearRelaxation linear = relaxation();
     do {
-      linear.runEpoch(budget);
+      linear.runEpoch(budget, Workers.SERIAL);
       Packing rounded = Packing.near(matrix, linear.dual);
       if (rounded.value() > packing().value()) {
         packing = rounded;
@@ -123,6 +116,6 @@ final class Node {
 
   /** Does so with the share of a budget that one node of a search deserves. */
   void boundBriefly(int cutoff, Budget budget) {
-    bound(cutoff, budget.portion(STEPS_PER_NODE * matrix.entryCount()));
+    bound(cutoff, budget.portion(Tuning.STEPS_PER_NODE * matrix.entryCount()));
   }
 }

@@ -6,20 +6,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * A few dense rows as bit sets of columns. It finds the column that covers the most weight by
  * splitting the candidates on one row after another, the heaviest first, 64 columns at a time.
  */
 final class RowMasks {
-  /** With more rows, so many are uncovered at once that the splitting seldom ends early. */
-  private static final int MOST_ROWS = 500;
-
-  /** Rows that have fewer columns on average are walked sooner than the candidates are split. */
-  private static final int LEAST_ROW_SIZE = 500;
-
-  /** Splitting a word takes as long as this many entries of a matrix. */
-  private static final int WORK_PER_WORD = 5;
 
   private final long[][] masks;
   private final SplittableRandom random;
@@ -48,8 +41,8 @@ final class RowMasks {
   }
 
   static boolean suit(Matrix matrix) {
-    return matrix.rowCount() <= MOST_ROWS
-        && matrix.entryCount() > LEAST_ROW_SIZE * matrix.rowCount();
+    return matrix.rowCount() <= Tuning.MOST_MASKED_ROWS
+        && matrix.entryCount() > Tuning.LEAST_MASKED_SIZE * matrix.rowCount();
   }
 
   /**
@@ -68,7 +61,7 @@ final class RowMasks {
 
   /** Returns the work since the last call. */
   long takeWork() {
-    long done = WORK_PER_WORD * wordsRead;
+    long done = Tuning.WORK_PER_MASK_WORD * wordsRead;
     wordsRead = 0;
     return done;
   }

@@ -1,18 +1,16 @@
 package org.stringattractors.internal.exact.dense;
 
 import java.util.Arrays;
-import org.stringattractors.internal.heuristic.RowChains;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
-import org.stringattractors.internal.reduction.MissedRows;
-import org.stringattractors.internal.reduction.Rows;
-import org.stringattractors.internal.reduction.TextCovers;
+import org.stringattractors.internal.reduction.covers.TextCovers;
+import org.stringattractors.internal.reduction.rows.RowChains;
+import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.reduction.watch.MissedRows;
 import org.stringattractors.internal.support.Workers;
 
 /** All rows of a problem whose rows are short, against its allowed positions, with no matrix. */
 public final class DenseGraph {
-  /** The longest row that it takes. A position marks up to half the square of this many. */
-  public static final int LONGEST_ROW = 32;
 
   final Rows rows;
   final TextIndex index;

@@ -2,36 +2,38 @@ package org.stringattractors.internal.exact.dense;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stringattractors.internal.cover.bound.Products;
 import org.stringattractors.internal.cover.bound.Proof;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * The open rows that no other extends, numbered from 0. At most one starts at each position, so
  * products with their matrix are running sums along the text. A position inside two occurrences of
  * a row counts twice, which only weakens a bound.
  *
- * <p>An array of row values has one more entry, always 0, for the positions where none starts.
+ * <p>An array of row values has one more entry, which stays 0, for the positions where none starts.
  */
-final class InnerRows {
-  /** The sum at a position then stays below 2^24, up to which a float holds whole numbers. */
+final class InnerRows implements Products {
+  /** What a weight of 1 is, as a whole number. */
   private static final int SCALE = 1 << 18;
 
-  /** Each fitting fills more of the room that is left, for two passes over the text. */
-  private static final int FITTINGS = 3;
-
-  private static final int RING = 2 * DenseGraph.LONGEST_ROW;
+  private static final int RING = 2 * Tuning.SHORT_ROW;
 
   final int[] ids;
   private final DenseGraph graph;
   private final int length;
+  private final int[] excluded;
   private final int[] rowAt;
   private final byte[] lengthAt;
 
   InnerRows(DenseGraph graph) {
     this.graph = graph;
     length = graph.index.length();
+    excluded = graph.index.problem().excluded();
     Rows all = graph.rows;
     int[] open = graph.open;
     ids =
@@ -51,8 +53,27 @@ final class InnerRows {
     }
   }
 
-  /** Gives each position the sum of the rows that hold it. */
-  void sumAtPositions(float[] values, float[] sums) {
+  @Override
+  public float[] rowSizes() {
+    float[] sizes = new float[ids.length + 1];
+    for (int i = 0; i < ids.length; i++) {
+      sizes[i] = (float) graph.rows.occurrences(ids[i]) * graph.rows.length(ids[i]);
+    }
+    return sizes;
+  }
+
+  @Override
+  public float[] columnSizes() {
+    float[] ones = new float[ids.length + 1];
+    Arrays.fill(ones, 0, ids.length, 1);
+    float[] sizes = new float[length];
+    sumInColumns(ones, sizes, Workers.SERIAL);
+    return sizes;
+  }
+
+  /** An excluded position is in no row. */
+  @Override
+  public void sumInColumns(float[] values, float[] sums, Workers workers) {
     // Gathered first, in a loop whose cache misses overlap.
     for (int position = 0; position < length; position++) {
       sums[position] = values[rowAt[position]];
@@ -70,10 +91,13 @@ final class InnerRows {
       sum -= ending[position & RING - 1];
       sums[position % length] += (float) sum;
     }
+    for (int position : excluded) {
+      sums[position] = 0;
+    }
   }
 
-  /** Gives each row the sum of its positions, whose values it overwrites. */
-  void sumInRows(float[] values, float[] sums) {
+  @Override
+  public void sumInRows(float[] values, float[] sums, Workers workers) {
     double[] from = new double[RING];
     double sum = 0;
     for (int position = length + graph.longest - 1; position >= length; position--) {
@@ -89,54 +113,61 @@ final class InnerRows {
     for (int position = 0; position < length; position++) {
       sums[rowAt[position]] += values[position];
     }
+    // A row that is met exactly keeps its value.
+    sums[ids.length] = 1;
   }
 
-  /** Returns whole weights near some values. It overwrites an array with an entry a position. */
-  Proof.Weights weightsNear(float[] values, float[] loads) {
-    float[] weights = new float[values.length];
+  /** Returns whole weights near some values. From here on all arithmetic is exact. */
+  Proof.Weights weightsNear(float[] values) {
+    int[] weights = new int[values.length];
     for (int i = 0; i < ids.length; i++) {
       weights[i] = 1 + (int) (Math.min(1, values[i]) * (SCALE - 1));
     }
+    int[] loads = new int[length];
     int[] fullest = new int[values.length];
-    for (int fitting = 0; fitting < FITTINGS; fitting++) {
-      loadAllowed(weights, loads);
+    for (int fitting = 0; fitting < Tuning.WEIGHT_FITTINGS; fitting++) {
+      load(weights, loads);
       findFullest(loads, fullest);
       for (int i = 0; i < ids.length; i++) {
-        weights[i] = (int) (((long) weights[i]) * SCALE / Math.max(1, fullest[i]));
+        weights[i] = (int) ((long) weights[i] * SCALE / Math.max(1, fullest[i]));
       }
     }
+    load(weights, loads);
     // The scale is the largest load that there really is, so any weights give a true bound.
-    int scale = Math.max(1, loadAllowed(weights, loads));
+    int scale = Math.max(1, Arrays.stream(loads).max().orElse(0));
     int[] weighted = IntStream.range(0, ids.length).filter(i -> weights[i] > 0).toArray();
     return new Proof.Weights(
-        IntSets.lookUp(ids, weighted),
-        Arrays.stream(weighted).map(i -> (int) weights[i]).toArray(),
-        scale);
+        IntSets.lookUp(ids, weighted), IntSets.lookUp(weights, weighted), scale);
   }
 
-  /** Returns the largest load. */
-  private int loadAllowed(float[] weights, float[] loads) {
+  private void load(int[] weights, int[] loads) {
     Cancellation.check();
-    sumAtPositions(weights, loads);
-    for (int position : graph.index.problem().excluded()) {
+    int[] ending = new int[RING];
+    int sum = 0;
+    for (int position = 0; position < length; position++) {
+      int weight = weights[rowAt[position]];
+      ending[position + lengthAt[position] & RING - 1] += weight;
+      sum = Math.addExact(sum, weight - ending[position & RING - 1]);
+      ending[position & RING - 1] = 0;
+      loads[position] = sum;
+    }
+    for (int position = length; position < length + graph.longest; position++) {
+      sum -= ending[position & RING - 1];
+      loads[position % length] = Math.addExact(loads[position % length], sum);
+    }
+    for (int position : excluded) {
       loads[position] = 0;
     }
-    int largest = 0;
-    for (float load : loads) {
-      largest = Math.max(largest, (int) load);
-    }
-    return largest;
   }
 
-  private void findFullest(float[] loads, int[] fullest) {
+  private void findFullest(int[] loads, int[] fullest) {
     Arrays.fill(fullest, 0);
     for (int start = 0; start < length; start++) {
       int most = 0;
       for (int at = start, end = start + lengthAt[start]; at < end; at++) {
-        // The bits of floats that are not negative are in the order of their values.
-        most = Math.max(most, Float.floatToRawIntBits(loads[at < length ? at : at - length]));
+        most = Math.max(most, loads[at < length ? at : at - length]);
       }
-      fullest[rowAt[start]] = Math.max(fullest[rowAt[start]], (int) Float.intBitsToFloat(most));
+      fullest[rowAt[start]] = Math.max(fullest[rowAt[start]], most);
     }
   }
 }

@@ -4,26 +4,17 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.stringattractors.internal.heuristic.RowChains;
-import org.stringattractors.internal.reduction.Rows;
+import org.stringattractors.internal.reduction.rows.RowChains;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Row-weighting local search (Gao, Yao, Weise and Li, 2015) on the marker graph. A row has hundreds
  * of positions, too many to keep their gains up to date, so a step works out those of one row.
  */
 public final class MarkerSearch {
-  /** More samples find a cheaper position to drop, and make a step slower. */
-  private static final int REMOVAL_SAMPLES = 1000;
-
-  /** The same for the occurrences of the row that a step meets. */
-  private static final int MOST_OCCURRENCES = 256;
-
-  /** The first weight of a row that occurs once. More makes the search forget it later. */
-  private static final int RAREST_WEIGHT = 100_000;
-
-  private static final int WORK_OF_A_SWAP = 60;
 
   private final DenseGraph graph;
   private final Rows rows;
@@ -50,7 +41,8 @@ public final class MarkerSearch {
     gainSteps = new long[graph.longest + 1];
 
     marking =
-        new Marking(graph, row -> 1 + (int) (RAREST_WEIGHT / Math.sqrt(rows.occurrences(row))));
+        new Marking(
+            graph, row -> 1 + (int) (Tuning.RAREST_WEIGHT / Math.sqrt(rows.occurrences(row))));
     for (int position : start) {
       marking.add(position);
     }
@@ -76,14 +68,14 @@ public final class MarkerSearch {
   public void run(int bound, Budget budget) {
 
     while (bestSize > Math.max(1, bound) && !budget.isSpent()) {
-      work = WORK_OF_A_SWAP;
+      work = Tuning.WORK_OF_A_SWAP;
       if (marking.unmarkedCount() == 0 && marking.size() < bestSize) {
         marking.copySlotsTo(bestSlots);
         work += bestSize / 256;
         bestSize = marking.size();
       }
       if (marking.unmarkedCount() == 0) {
-        marking.remove(cheapestSlot(REMOVAL_SAMPLES));
+        marking.remove(cheapestSlot(Tuning.DENSE_REMOVAL_SAMPLES));
       } else {
         swap();
       }
@@ -92,7 +84,7 @@ public final class MarkerSearch {
   }
 
   private void swap() {
-    lastRemoved = marking.remove(cheapestSlot(REMOVAL_SAMPLES));
+    lastRemoved = marking.remove(cheapestSlot(Tuning.DENSE_REMOVAL_SAMPLES));
     lastAdded =
         marking.add(bestPositionOf(marking.unmarkedRow(random.nextInt(marking.unmarkedCount()))));
     marking.tick();
@@ -116,10 +108,10 @@ public final class MarkerSearch {
 
   private int bestPositionOf(int row) {
     int occurrences = rows.occurrences(row);
-    int next = occurrences > MOST_OCCURRENCES ? random.nextInt(occurrences) : 0;
+    int next = occurrences > Tuning.DENSE_OCCURRENCES ? random.nextInt(occurrences) : 0;
     candidate = -1;
     candidateGain = Long.MIN_VALUE;
-    for (int i = 0; i < occurrences && (i < MOST_OCCURRENCES || candidate < 0); i++) {
+    for (int i = 0; i < occurrences && (i < Tuning.DENSE_OCCURRENCES || candidate < 0); i++) {
       weigh(row, graph.index.suffix(rows.first(row) + next));
       next = next + 1 == occurrences ? 0 : next + 1;
       work++;

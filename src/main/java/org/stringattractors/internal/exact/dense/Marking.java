@@ -3,7 +3,7 @@ package org.stringattractors.internal.exact.dense;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.IntUnaryOperator;
-import org.stringattractors.internal.heuristic.RowChains;
+import org.stringattractors.internal.reduction.rows.RowChains;
 import org.stringattractors.internal.support.Bits;
 
 /**

@@ -1,4 +1,4 @@
-/** Hands the components of a kernel to our own search or to a backend. */
+/** Finds the backends, and chooses the engine that the options ask for. */
 @NullMarked
 package org.stringattractors.internal.exact.engine;
 

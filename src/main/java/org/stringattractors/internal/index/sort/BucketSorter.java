@@ -1,6 +1,7 @@
 package org.stringattractors.internal.index.sort;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Sorts batches of buckets, for one thread. Suffixes with equal keys form a <i>tie</i>, which gets
@@ -10,14 +11,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  * compiler would inline all steps into it, and take longer over that than the sort does.
  */
 final class BucketSorter {
-  /** Up to this size, comparing with a pivot costs no more than fetching the next bits. */
-  private static final int SMALL_TIE = 6;
-
-  /** A tie whose suffixes have fewer known symbols in all is mostly quicker split than linked. */
-  private static final int SYMBOLS_WORTH_LINKING = 40;
-
-  /** Comparing this many symbols counts as one step. */
-  private static final int SYMBOLS_PER_STEP = 256;
 
   // Where a tie gets its keys from.
   private static final int BUCKET = 0;
@@ -70,14 +63,14 @@ final class BucketSorter {
       }
     }
     long steps = size;
-    while (tiesEnd > 0 && steps + batch.compared / SYMBOLS_PER_STEP <= allowed) {
+    while (tiesEnd > 0 && steps + batch.compared / Tuning.SYMBOLS_PER_SORT_STEP <= allowed) {
       sortTies();
       splitTies();
       linkTies();
       steps += setKeys();
     }
     store(size, predecessorRanks);
-    return steps + batch.compared / SYMBOLS_PER_STEP;
+    return steps + batch.compared / Tuning.SYMBOLS_PER_SORT_STEP;
   }
 
   private void addTie(int from, int to, int source) {
@@ -121,7 +114,7 @@ final class BucketSorter {
     int most = source == BITS ? to - from - (to - from) / 8 : Integer.MAX_VALUE;
     for (int i = 0, count = findTies(from, to); i < count; i += 2) {
       int size = bounds[i + 1] + 1 - bounds[i];
-      addTie(bounds[i], bounds[i] + size, size <= SMALL_TIE || size > most ? PIVOT : BITS);
+      addTie(bounds[i], bounds[i] + size, size <= Tuning.SMALL_TIE || size > most ? PIVOT : BITS);
     }
   }
 
@@ -165,7 +158,8 @@ final class BucketSorter {
   }
 
   private boolean tryToLink(int from, int to) {
-    if ((long) sharedIn(from) * (to - from) < SYMBOLS_WORTH_LINKING) {
+    if ((long) sharedIn(from) * (to - from) < Tuning.SYMBOLS_WORTH_LINKING
+        || !Tuning.SUFFIX_LINKING.isOn()) {
       return false;
     }
     for (int i = from + 1; i < to; i++) {

@@ -3,19 +3,15 @@ package org.stringattractors.internal.index.sort;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Sorts longs that are not negative by radix, highest digit first, for one thread. Some low bits
  * are left out of the digits, so it is slow unless they already ascend among equal high bits.
  */
 final class KeySorter {
-  /** Up to this many are left to insertion. */
-  private static final int FEW = 24;
 
-  /** Wider digits take fewer passes, but their counters and targets fall out of the cache. */
-  private static final int WIDEST_DIGIT = 11;
-
-  private final int[] counts = new int[(1 << WIDEST_DIGIT) + 1];
+  private final int[] counts = new int[(1 << Tuning.WIDEST_DIGIT) + 1];
 
   /** Ranges that wait for their next digit. They are disjoint, and each is more than a few. */
   private int[] waiting = {};
@@ -25,10 +21,10 @@ final class KeySorter {
   private long[] spare = {};
 
   void sort(long[] values, int from, int to, int lowBits) {
-    if (to - from > FEW) {
+    if (to - from > Tuning.INSERTION_SORT_UP_TO) {
       if (spare.length < to - from) {
         spare = LongArrays.grow(spare, to - from, 0);
-        waiting = new int[2 * (spare.length / FEW)];
+        waiting = new int[2 * (spare.length / Tuning.INSERTION_SORT_UP_TO)];
       }
       await(from, to);
       while (waitingEnd > 0) {
@@ -46,7 +42,8 @@ final class KeySorter {
 
   private void dealByDigit(long[] values, int from, int to, int lowBits) {
     int differing = 64 - Long.numberOfLeadingZeros(differences(values, from, to));
-    int width = Math.min(differing - lowBits, Math.min(WIDEST_DIGIT, Bits.widthOf(to - from)));
+    int width =
+        Math.min(differing - lowBits, Math.min(Tuning.WIDEST_DIGIT, Bits.widthOf(to - from)));
     if (width <= 0) {
       return;
     }
@@ -77,7 +74,7 @@ final class KeySorter {
     for (int digit = 0, total = 0; digit <= mask; digit++) {
       int count = counts[digit];
       counts[digit] = total;
-      if (count > FEW) {
+      if (count > Tuning.INSERTION_SORT_UP_TO) {
         await(from + total, from + total + count);
       }
       total += count;

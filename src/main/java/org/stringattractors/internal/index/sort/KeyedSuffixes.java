@@ -3,6 +3,7 @@ package org.stringattractors.internal.index.sort;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * The suffixes that one thread is sorting. Each is an entry: a key above its first place in the
@@ -18,11 +19,6 @@ import org.stringattractors.internal.support.Bits;
  * <p>Invariant: among entries with equal keys, the starts ascend.
  */
 final class KeyedSuffixes {
-  /** A pivot is followed for twice what is known, and this many symbols. More spares steps. */
-  private static final int REACH = 64;
-
-  /** Up to this size a range is not searched for a period, as its pivots will be few. */
-  private static final int FEW = 6;
 
   private final PackedSymbols text;
   private final KeySorter sorter = new KeySorter();
@@ -129,9 +125,9 @@ final class KeyedSuffixes {
   }
 
   void keyByPivot(int from, int to, int known) {
-    int gap = to - from > FEW ? leastGap(from, to) : Integer.MAX_VALUE;
+    int gap = to - from > Tuning.SMALL_TIE ? leastGap(from, to) : Integer.MAX_VALUE;
     int pivot = start((from + to) >>> 1);
-    int limit = (int) Math.min(text.length - pivot, 2L * known + REACH);
+    int limit = (int) Math.min(text.length - pivot, 2L * known + Tuning.PIVOT_REACH);
     int period = gap <= known ? gap : 0;
     // From right to left, since a suffix follows a period as far as the next one does, and more.
     for (int i = to - 1, nextStart = -1, order = 0; i >= from; i--) {

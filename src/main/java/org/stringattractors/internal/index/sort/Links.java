@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Spares the sorting of suffixes inside a repeat. If a range of suffixes all follow the same
@@ -21,9 +22,6 @@ final class Links {
 
   /** The text is cut into this many parts, whose ranges are sorted one part at a time. */
   private static final int PARTS = 64;
-
-  /** This many ranges are fetched from memory at once. More fall out of the cache again. */
-  private static final int AHEAD = 64;
 
   // A listed range is a long: the offset of its rightmost start in its part, its rank and its size.
   private static final int SIZE_BITS = 7;
@@ -122,8 +120,8 @@ final class Links {
       }
       long[] ranges = list.elements();
       sorter.sort(ranges, 0, list.size(), OFFSET_SHIFT);
-      for (int from = 0; from < list.size(); from += AHEAD) {
-        int to = Math.min(list.size(), from + AHEAD);
+      for (int from = 0; from < list.size(); from += Tuning.LINKS_AHEAD) {
+        int to = Math.min(list.size(), from + Tuning.LINKS_AHEAD);
         fetch(ranges, from, to);
         follow(ranges, from, to);
       }

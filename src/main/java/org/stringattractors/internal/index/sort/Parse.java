@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * A prefix-free parse (Boucher, Gagie, Kuhnle, Langmead, Manzini and Mun, 2019). The string is cut
@@ -20,30 +21,6 @@ import org.stringattractors.internal.support.Workers;
  * suffixes of the string are ordered by the rest of their phrases, or else by the next cuts.
  */
 final class Parse {
-  /** A longer window cuts texts of few short substrings more evenly, and lengthens each phrase. */
-  static final int WINDOW = 32;
-
-  /** The mean distance of cuts. It trades the number of phrases against the length of each. */
-  private static final int SPACING = 48;
-
-  private static final int SAMPLE = 4096;
-
-  /** A smaller sample of windows says too little. */
-  private static final int FEWEST_WINDOWS = 100;
-
-  private static final int CHUNK = 1 << 17;
-
-  /**
-   * One chunk in so many is cut first. If those hardly repeat, the string has at most about so many
-   * copies of each part, and the prefixes sort it as quickly.
-   */
-  private static final int FIRST_LOOK = 8;
-
-  /** Sorting by phrases pays if there are fewer than one for so many symbols. */
-  private static final int SYMBOLS_PER_PHRASE = 8;
-
-  /** It also needs the string to be so many times as long as its distinct phrases. */
-  private static final int LEAST_GAIN = 2;
 
   final Symbols text;
 
@@ -63,7 +40,7 @@ final class Parse {
   }
 
   static Optional<Parse> ifRepetitive(Symbols text, Workers workers) {
-    return of(text, LEAST_GAIN, workers);
+    return of(text, Tuning.LEAST_PHRASE_GAIN, workers);
   }
 
   /**
@@ -72,22 +49,26 @@ final class Parse {
    */
   static Optional<Parse> of(Symbols text, int leastGain, Workers workers) {
     long threshold = threshold(text);
-    IntArrayList[] parts = new IntArrayList[(text.length() - WINDOW) / CHUNK + 1];
+    IntArrayList[] parts =
+        new IntArrayList[(text.length() - Tuning.PHRASE_WINDOW) / Tuning.PART_SIZE + 1];
     LongArrayList windows = new LongArrayList();
-    IntConsumer cut = part -> parts[part] = cutsAfter(text, part * CHUNK, threshold, windows);
-    workers.forEach((parts.length - 1) / FIRST_LOOK + 1, i -> cut.accept(i * FIRST_LOOK));
-    if (leastGain > 1 && areNew(windows, 1 - 1.0 / FIRST_LOOK)) {
+    IntConsumer cut =
+        part -> parts[part] = cutsAfter(text, part * Tuning.PART_SIZE, threshold, windows);
+    workers.forEach(
+        (parts.length - 1) / Tuning.PHRASE_FIRST_LOOK + 1,
+        i -> cut.accept(i * Tuning.PHRASE_FIRST_LOOK));
+    if (leastGain > 1 && areNew(windows, 1 - 1.0 / Tuning.PHRASE_FIRST_LOOK)) {
       return Optional.empty();
     }
     workers.forEach(
         parts.length,
         part -> {
-          if (part % FIRST_LOOK > 0) {
+          if (part % Tuning.PHRASE_FIRST_LOOK > 0) {
             cut.accept(part);
           }
         });
     long count = Arrays.stream(parts).mapToLong(IntArrayList::size).sum();
-    if (count > text.length() / SYMBOLS_PER_PHRASE
+    if (count > text.length() / Tuning.SYMBOLS_PER_PHRASE
         || (leastGain > 1 && areNew(windows, 1.0 / leastGain))) {
       return Optional.empty();
     }
@@ -102,7 +83,7 @@ final class Parse {
 
   /** Returns whether over a share of the windows are distinct. Then naming phrases is in vain. */
   private static boolean areNew(LongArrayList windows, double share) {
-    return windows.size() > FEWEST_WINDOWS
+    return windows.size() > Tuning.FEWEST_WINDOWS
         && new LongOpenHashSet(windows).size() > share * windows.size();
   }
 
@@ -118,18 +99,18 @@ final class Parse {
   /** Taken from a sample, since a self-similar word has too few windows for chance to be fair. */
   private static long threshold(Symbols text) {
     SplittableRandom random = new SplittableRandom(0);
-    long[] hashes = new long[SAMPLE];
-    for (int i = 0; i < SAMPLE; i++) {
-      int start = random.nextInt(text.length() - WINDOW + 1);
+    long[] hashes = new long[Tuning.SAMPLE];
+    for (int i = 0; i < Tuning.SAMPLE; i++) {
+      int start = random.nextInt(text.length() - Tuning.PHRASE_WINDOW + 1);
       hashes[i] = mix(hashOf(text, start));
     }
     LongArrays.quickSort(hashes);
-    return hashes[SAMPLE / SPACING];
+    return hashes[Tuning.SAMPLE / Tuning.PHRASE_SPACING];
   }
 
   private static long hashOf(Symbols text, int start) {
     long hash = 0;
-    for (int i = start; i < start + WINDOW; i++) {
+    for (int i = start; i < start + Tuning.PHRASE_WINDOW; i++) {
       hash = roll(hash, text.at(i));
     }
     return hash;
@@ -139,12 +120,15 @@ final class Parse {
   private static IntArrayList cutsAfter(
       Symbols text, int from, long threshold, LongArrayList sample) {
     IntArrayList cuts = new IntArrayList();
-    long sampled = Integer.highestOneBit(text.length() / SPACING / SAMPLE + 1) - 1L << 16;
+    long sampled =
+        Integer.highestOneBit(text.length() / Tuning.PHRASE_SPACING / Tuning.SAMPLE + 1) - 1L << 16;
     long hash = hashOf(text, from);
-    for (int i = from + WINDOW, end = Math.min(text.length(), i + CHUNK); i < end; i++) {
+    for (int i = from + Tuning.PHRASE_WINDOW, end = Math.min(text.length(), i + Tuning.PART_SIZE);
+        i < end;
+        i++) {
       hash = roll(hash, text.at(i));
       if (mix(hash) <= threshold) {
-        cuts.add(i + 1 - WINDOW);
+        cuts.add(i + 1 - Tuning.PHRASE_WINDOW);
         if ((mix(hash) & sampled) == 0) {
           addTo(sample, hash);
         }
@@ -164,7 +148,7 @@ final class Parse {
   }
 
   int lengthOf(int phrase) {
-    return Math.min(text.length(), cuts[phrase + 1] + WINDOW) - cuts[phrase];
+    return Math.min(text.length(), cuts[phrase + 1] + Tuning.PHRASE_WINDOW) - cuts[phrase];
   }
 
   /** Returns false as soon as the distinct phrases are longer than there is room for. */

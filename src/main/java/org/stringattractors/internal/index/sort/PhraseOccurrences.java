@@ -3,6 +3,7 @@ package org.stringattractors.internal.index.sort;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.RangeMinimum;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * For each distinct phrase of a parse, its occurrences in the order of the suffixes that follow
@@ -83,7 +84,7 @@ final class PhraseOccurrences {
             }
             // The neighbour has the next cut too only if the match holds its whole window.
             shared = lcp[rank] - (parse.cuts[phrase + 1] - start);
-            shared = shared < Parse.WINDOW ? 0 : shared;
+            shared = shared < Tuning.PHRASE_WINDOW ? 0 : shared;
           }
         });
     return lcp;

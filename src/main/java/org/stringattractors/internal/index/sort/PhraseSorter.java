@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Sorts the suffixes of a repetitive string from its {@link Parse}. Only the distinct phrases, the
@@ -60,7 +61,7 @@ final class PhraseSorter {
    */
   private int distanceToCut(int position) {
     int end = nameStart[nameAt[position] + 1];
-    return end - position - (end == nameAt.length ? 0 : Parse.WINDOW);
+    return end - position - (end == nameAt.length ? 0 : Tuning.PHRASE_WINDOW);
   }
 
   private SortedSuffixes expand(Workers workers) {
@@ -69,7 +70,7 @@ final class PhraseSorter {
     int step = nameAt.length / (16 * workers.threads()) + 1;
     for (int end = 0; end < nameAt.length; bounds.add(end)) {
       end = Math.min(nameAt.length, end + step);
-      while (dictionary.lcp()[end] > Parse.WINDOW) {
+      while (dictionary.lcp()[end] > Tuning.PHRASE_WINDOW) {
         end++;
       }
     }
@@ -131,7 +132,7 @@ final class PhraseSorter {
         int start = dictionary.suffixes()[rank];
         int own = distanceToCut(start);
         if (own > 0) {
-          if (shared < own + Parse.WINDOW) {
+          if (shared < own + Tuning.PHRASE_WINDOW) {
             merge(distance, lead);
             distance = own;
             lead = shared;

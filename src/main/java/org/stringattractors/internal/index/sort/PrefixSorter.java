@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.stringattractors.internal.support.Bisection;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Sorts suffixes by their leading bits, on all threads: deals them into buckets, and gives those to
@@ -15,31 +16,9 @@ import org.stringattractors.internal.support.Workers;
  * with the order. It suits strings with few copies of each part, and gives up on others.
  */
 final class PrefixSorter {
-  /** More buckets are smaller, but dealing into them misses the cache more. */
-  private static final int USUAL_BUCKET_BITS = 14;
-
-  /** Tasks are cut at prefixes of this many bits. More share the work better, in more buckets. */
-  private static final int TASK_BITS = 9;
-
-  /** Each thread counts all buckets, so wide symbols get fewer tasks instead of more bits. */
-  private static final int MOST_BITS_FOR_TASKS = 20;
 
   /** There is a bucket for each symbol at least, so wider ones would take too many. */
   private static final int WIDEST_SYMBOL = 24;
-
-  /** A bucket takes some 30 bytes a suffix, so none may have more than one suffix in so many. */
-  private static final int LARGEST_SHARE = 4;
-
-  /** Past so many steps for each suffix begun, induced sorting is likely to be quicker. */
-  private static final int STEPS_PER_SUFFIX = 20;
-
-  /** Early buckets are allowed for this share more, as they may be the hardest. */
-  private static final int ADVANCE_SHARE = 16;
-
-  private static final int TASKS = 64;
-
-  /** Small buckets are sorted together up to this many suffixes. More fall out of the cache. */
-  private static final int BATCH = 2048;
 
   private final PackedSymbols text;
   private final int bucketBits;
@@ -52,11 +31,12 @@ final class PrefixSorter {
     this.workers = workers;
     text = new PackedSymbols(symbols, workers);
     int lengthBits = Bits.widthOf(text.length);
-    int forTasks = Math.min(MOST_BITS_FOR_TASKS, text.width + TASK_BITS);
-    int wanted = Math.max(Math.max(USUAL_BUCKET_BITS, lengthBits - 10), forTasks);
+    int forTasks = Math.min(Tuning.MOST_BUCKET_BITS, text.width + Tuning.SORT_TASK_BITS);
+    int wanted = Math.max(Math.max(Tuning.BUCKET_BITS, lengthBits - 10), forTasks);
     bucketBits = Math.max(text.width, Math.min(lengthBits - 3, wanted));
     bucketStart = new int[(1 << bucketBits) + 1];
-    stepsLeft = new AtomicLong((long) STEPS_PER_SUFFIX * (text.length / ADVANCE_SHARE + 1));
+    stepsLeft =
+        new AtomicLong((long) Tuning.SORT_STEPS * (text.length / Tuning.SORT_ADVANCE_SHARE + 1));
   }
 
   /** Returns the arrays, or nothing if it gives up. */
@@ -77,7 +57,7 @@ final class PrefixSorter {
       }
       bucketStart[bucket + 1] = total;
       if (total - bucketStart[bucket]
-          > Math.max(1 << USUAL_BUCKET_BITS, text.length / LARGEST_SHARE)) {
+          > Math.max(1 << Tuning.BUCKET_BITS, text.length / Tuning.LARGEST_BUCKET_SHARE)) {
         return Optional.empty();
       }
     }
@@ -112,7 +92,7 @@ final class PrefixSorter {
     Links links = new Links(sorted);
     Queue<BucketSorter> idle = new ConcurrentLinkedQueue<>();
     workers.forEach(
-        TASKS,
+        Tuning.SORT_TASKS,
         task -> {
           BucketSorter sorter =
               Objects.requireNonNullElseGet(
@@ -130,7 +110,7 @@ final class PrefixSorter {
 
   /** A prefix is one symbol shorter than a bucket's, so a symbol before it makes a bucket. */
   private int firstPrefixOf(int task) {
-    long rank = (long) text.length * task / TASKS;
+    long rank = (long) text.length * task / Tuning.SORT_TASKS;
     return Bisection.first(
         0, 1 << bucketBits - text.width, prefix -> bucketStart[prefix << text.width] >= rank);
   }
@@ -143,8 +123,10 @@ final class PrefixSorter {
     int last = endPrefix << text.width;
     for (int first = firstPrefix << text.width; first < last && !hasGivenUp; ) {
       int from = bucketStart[first];
-      int end = Bisection.first(first + 1, last, bucket -> bucketStart[bucket] - from >= BATCH);
-      long earned = (long) STEPS_PER_SUFFIX * (bucketStart[end] - from);
+      int end =
+          Bisection.first(
+              first + 1, last, bucket -> bucketStart[bucket] - from >= Tuning.SORT_BATCH);
+      long earned = (long) Tuning.SORT_STEPS * (bucketStart[end] - from);
       long allowed = stepsLeft.get() + earned;
       long spent = sorter.sort(bucketStart, first, end, predecessorRanks, allowed);
       stepsLeft.addAndGet(earned - spent);

@@ -1,6 +1,8 @@
 package org.stringattractors.internal.index.sort;
 
+import java.util.Optional;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * The suffix and LCP arrays of a string, in 8 bytes a symbol.
@@ -10,15 +12,14 @@ import org.stringattractors.internal.support.Workers;
  *     rank 0 and at an extra last entry
  */
 public record SortedSuffixes(int[] suffixes, int[] lcp) {
-  /** Below this length the parallel methods take longer to start than they save. */
-  private static final int SHORT = 1 << 21;
 
   /** Sorts by phrases if the string has many copies of each part, and otherwise by prefixes. */
   public static SortedSuffixes of(Symbols text, Workers workers) {
-    if (text.length() < SHORT) {
+    if (text.length() < Tuning.PARALLEL_SORT_FROM) {
       return byInduction(text, workers);
     }
     return Parse.ifRepetitive(text, workers)
+        .filter(parse -> Tuning.PHRASE_SORT.isOn())
         .map(parse -> PhraseSorter.sort(parse, workers))
         .orElseGet(() -> byPrefixes(text, workers));
   }
@@ -29,7 +30,9 @@ public record SortedSuffixes(int[] suffixes, int[] lcp) {
   }
 
   static SortedSuffixes byPrefixes(Symbols text, Workers workers) {
-    return PrefixSorter.sort(text, workers).orElseGet(() -> byInduction(text, workers));
+    Optional<SortedSuffixes> sorted =
+        Tuning.PREFIX_SORT.isOn() ? PrefixSorter.sort(text, workers) : Optional.empty();
+    return sorted.orElseGet(() -> byInduction(text, workers));
   }
 
   /** Takes linear time on any string, but sorts on one thread. */

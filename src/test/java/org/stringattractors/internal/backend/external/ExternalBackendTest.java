@@ -16,11 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.exact.engine.BackendCall;
-import org.stringattractors.internal.support.Stop;
+import org.stringattractors.internal.cover.solve.BackendCall;
+import org.stringattractors.internal.support.Deadline;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
+import org.stringattractors.testing.Calls;
 import org.stringattractors.testing.Cli;
 import org.stringattractors.testing.Outside;
 
@@ -40,7 +41,7 @@ class ExternalBackendTest {
 
   private static BackendResult solve(String command, BooleanSupplier shouldStop) {
     BackendCall context =
-        new BackendCall(Stop.when(shouldStop), 3, 7, Map.of("command", command, "format", "hgr"));
+        Calls.until(shouldStop, Deadline.none(), 3, 7, Map.of("command", command, "format", "hgr"));
     return new ExternalBackend().solve(TRIANGLE, context);
   }
 

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -21,10 +20,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stringattractors.internal.backend.ortools.protocol.NativeEngine;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.exact.engine.BackendCall;
+import org.stringattractors.internal.cover.solve.BackendCall;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendResult;
@@ -131,11 +130,7 @@ class WorkerPoolTest {
 
   private static void assertSolves(Worker worker) throws IOException {
     BackendResult result =
-        worker.solve(NativeEngine.HIGHS, TRIANGLE, new int[] {0, 1, 2}, context(Stop.onRequest()));
+        worker.solve(NativeEngine.HIGHS, TRIANGLE, new int[] {0, 1, 2}, BackendCall.onThisThread());
     assertThat(result.lowerBound()).isEqualTo(2);
-  }
-
-  private static BackendCall context(Stop stop) {
-    return new BackendCall(stop, 1, 0, Map.of());
   }
 }

@@ -10,9 +10,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.exact.engine.BackendCall;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -20,6 +18,7 @@ import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Status;
 import org.stringattractors.problem.Text;
 import org.stringattractors.spi.BackendResult;
+import org.stringattractors.testing.Calls;
 import org.stringattractors.testing.Cli;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
@@ -38,8 +37,7 @@ class Sat4jBackendTest {
 
   @Property(seed = Generators.SEED, tries = 400)
   void matchesBruteForce(@ForAll("matrices") Matrix matrix) {
-    BackendResult result =
-        new Sat4jBackend().solve(matrix, new BackendCall(Stop.onRequest(), 1, 0, Map.of()));
+    BackendResult result = new Sat4jBackend().solve(matrix, Calls.of(1, 0, Map.of()));
     assertThat(result.lowerBound()).isEqualTo(Oracle.minimum(matrix));
     assertThat(result.cover().orElseThrow()).hasSize(result.lowerBound());
     assertThat(matrix.isCoveredBy(result.cover().orElseThrow())).isTrue();

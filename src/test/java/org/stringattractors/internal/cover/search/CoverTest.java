@@ -30,13 +30,11 @@ import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
 class CoverTest {
-  private final Stop never = Stop.onRequest();
 
   @Provide
   Arbitrary<Matrix> matrices() {
@@ -45,7 +43,7 @@ class CoverTest {
 
   @Property(seed = SEED, tries = 600)
   void theKernelKeepsTheMinimum(@ForAll("matrices") Matrix matrix) {
-    Kernel kernel = Kernel.of(matrix, never);
+    Kernel kernel = Kernel.of(matrix);
     int total =
         kernel.forcedColumns().length
             + kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
@@ -59,7 +57,7 @@ class CoverTest {
 
   @Property(seed = SEED, tries = 1000)
   void foldingKeepsTheMinimumAndUnfoldsToACover(@ForAll("sparse") Matrix matrix) {
-    Folding folding = Folding.of(Kernel.of(matrix, never), Workers.SERIAL, never);
+    Folding folding = Folding.of(Kernel.of(matrix), Workers.SERIAL);
     int[] chosen = {};
     int total = folding.offset();
     for (Submatrix part : folding.components()) {
@@ -76,8 +74,8 @@ class CoverTest {
 
   @Property(seed = SEED)
   void theKernelIsAFixedPoint(@ForAll("matrices") Matrix matrix) {
-    for (Submatrix part : Kernel.of(matrix, never).components()) {
-      Kernel again = Kernel.of(part.matrix(), never);
+    for (Submatrix part : Kernel.of(matrix).components()) {
+      Kernel again = Kernel.of(part.matrix());
       assertThat(again.components()).extracting(Submatrix::matrix).containsExactly(part.matrix());
     }
   }
@@ -98,23 +96,22 @@ class CoverTest {
                   .toArray()));
     }
     Matrix matrix = Matrix.ofRows(rows, width);
-    Kernel kernel = Kernel.of(matrix, never);
+    Kernel kernel = Kernel.of(matrix);
 
-    Folding folding = Folding.of(kernel, Workers.SERIAL, never);
+    Folding folding = Folding.of(kernel, Workers.SERIAL);
 
     int[] chosen = {};
     for (Submatrix part : folding.components()) {
-      assertThat(Kernel.of(part.matrix(), never).components())
+      assertThat(Kernel.of(part.matrix()).components())
           .extracting(Submatrix::matrix)
           .containsExactly(part.matrix());
-      int[] cover = new CoverSearch(part.matrix(), 0).finish(never).cover();
+      int[] cover = new CoverSearch(part.matrix(), 0).finish().cover();
       chosen = IntSets.concat(chosen, IntSets.lookUp(part.columnIds(), cover));
     }
     assertThat(matrix.isCoveredBy(folding.unfold(chosen))).isTrue();
-    assertThat(folding.unfold(chosen))
-        .hasSize(new CoverSearch(matrix, 0).finish(never).lowerBound());
+    assertThat(folding.unfold(chosen)).hasSize(new CoverSearch(matrix, 0).finish().lowerBound());
     assertThat(matrix).isEqualTo(Matrix.ofRows(rows, width));
-    assertThat(kernel).usingRecursiveComparison().isEqualTo(Kernel.of(matrix, never));
+    assertThat(kernel).usingRecursiveComparison().isEqualTo(Kernel.of(matrix));
   }
 
   /** Enough lines for batches on several threads, and rows long enough for their own search. */
@@ -141,8 +138,8 @@ class CoverTest {
       }
     }
     Matrix matrix = Matrix.ofRows(rows, blocks * width * twins);
-    Kernel kernel = Kernel.of(matrix, new Workers(3), never);
-    assertThat(kernel).usingRecursiveComparison().isEqualTo(Kernel.of(matrix, never));
+    Kernel kernel = Kernel.of(matrix, new Workers(3));
+    assertThat(kernel).usingRecursiveComparison().isEqualTo(Kernel.of(matrix));
     int rest = kernel.components().stream().mapToInt(part -> Oracle.minimum(part.matrix())).sum();
     assertThat(kernel.forcedColumns().length + rest).isEqualTo(minimum);
   }
@@ -158,7 +155,7 @@ class CoverTest {
                 .toList(),
             size);
     Reducer reducer = new Reducer(matrix);
-    Kernel kernel = reducer.reduce(Workers.SERIAL, never);
+    Kernel kernel = reducer.reduce(Workers.SERIAL);
 
     assertThat(reducer.comparisons()).isLessThan(10L * size * size);
     assertThat(kernel.components())
@@ -169,15 +166,18 @@ class CoverTest {
   @Property(seed = SEED, tries = 600)
   void branchingAloneFindsTheMinimum(@ForAll("matrices") Matrix matrix) {
     Node node = new Node(Submatrix.whole(matrix), null);
-    new BranchAndBound(new Subproblems(), null)
-        .decide(node, Integer.MAX_VALUE, new Budget(Long.MAX_VALUE, never), 0);
+    BranchAndBound.decide(node, Integer.MAX_VALUE, new Budget(Long.MAX_VALUE), 0);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
     assertThat(node.cover.length).isEqualTo(node.lowerBound).isEqualTo(Oracle.minimum(matrix));
   }
 
   @Property(seed = SEED)
   void anyDualValuesGiveATrueBound(@ForAll("matrices") Matrix matrix, @ForAll long seed) {
-    double[] duals = new Random(seed).doubles(matrix.rowCount(), -0.5, 2).toArray();
+    Random random = new Random(seed);
+    float[] duals = new float[matrix.rowCount()];
+    for (int row = 0; row < duals.length; row++) {
+      duals[row] = random.nextFloat(-0.5f, 2);
+    }
     assertThat(Packing.near(matrix, duals).bound()).isLessThanOrEqualTo(Oracle.minimum(matrix));
   }
 
@@ -187,7 +187,7 @@ class CoverTest {
     Assume.that(minimum > 0);
     int[] cover =
         new LocalSearch(matrix, IntSets.range(matrix.columnCount()), 1)
-            .run(minimum, new Budget(10_000_000, never));
+            .run(minimum, new Budget(10_000_000));
     assertThat(matrix.isCoveredBy(cover)).isTrue();
     assertThat(cover).hasSize(minimum);
   }
@@ -230,7 +230,7 @@ class CoverTest {
       rows.add(random.ints(70, 0, 400).sorted().distinct().toArray());
     }
     Matrix matrix = Matrix.ofRows(rows, 400);
-    Kernel kernel = Kernel.of(matrix, never);
+    Kernel kernel = Kernel.of(matrix);
     int total = kernel.forcedColumns().length;
     for (Submatrix part : kernel.components()) {
       total += minimumOverRowSets(part.matrix());
@@ -271,9 +271,9 @@ class CoverTest {
     Matrix matrix = Matrix.ofRows(rows, 50_000);
     LinearRelaxation serial = new LinearRelaxation(matrix);
     LinearRelaxation parallel = new LinearRelaxation(matrix);
-    serial.runEpoch(new Budget(Long.MAX_VALUE, never));
-    parallel.runEpoch(new Budget(Long.MAX_VALUE, never), new Workers(3));
-    assertThat(Arrays.stream(serial.dual).sum()).isPositive();
+    serial.runEpoch(new Budget(Long.MAX_VALUE), Workers.SERIAL);
+    parallel.runEpoch(new Budget(Long.MAX_VALUE), new Workers(3));
+    assertThat(serial.dual).isNotEqualTo(new float[matrix.rowCount()]);
     assertThat(parallel.dual).isEqualTo(serial.dual);
     assertThat(parallel.primal).isEqualTo(serial.primal);
   }

@@ -16,23 +16,21 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.stringattractors.internal.backend.ortools.HighsBackend;
-import org.stringattractors.internal.cover.bound.CutRelaxation;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.bound.Simplex;
+import org.stringattractors.internal.cover.bound.VertexSource;
 import org.stringattractors.internal.cover.kernel.Folding;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.IntSets;
-import org.stringattractors.internal.support.Stop;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
 /** The bound by groups, with the real simplex code, against brute force. */
 class GroupSearchTest {
-  private final Stop never = Stop.onRequest();
   private final Simplex simplex = new HighsBackend();
 
   @Provide
@@ -51,10 +49,10 @@ class GroupSearchTest {
           assertThat(matrix.isCoveredBy(node.cover)).isTrue();
           assertThat(minimum).isBetween(node.lowerBound, node.cover.length);
           assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
-          assertDisjointAndTrue(matrix, node.groups);
+          assertDisjointAndTrue(matrix, node.proof);
         };
 
-    assertThat(new GroupSearch(node, simplex, 0).run(2, Workers.SERIAL, never, check)).isTrue();
+    assertThat(new GroupSearch(node, simplex, 0).run(2, Workers.SERIAL, check)).isTrue();
 
     Statistics.collect(node.lowerBound > first);
     Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 10));
@@ -62,7 +60,7 @@ class GroupSearchTest {
 
   /** The instance is many small ones side by side, so that brute force knows its minimum. */
   @Property(seed = SEED, tries = 2)
-  void aHugeInstanceIsSiftedAndSolvedInSmallPrograms(@ForAll long seed) {
+  void aHugeInstanceIsScreenedAndSolvedInSmallPrograms(@ForAll long seed) {
     Random random = new Random(seed);
     List<int[]> rows = new ArrayList<>();
     int minimum = 0;
@@ -80,19 +78,19 @@ class GroupSearchTest {
     Node node = new Node(Submatrix.whole(matrix), null);
     AtomicInteger largestProgram = new AtomicInteger();
     Simplex watched =
-        (program, stop) -> {
+        (program) -> {
           largestProgram.accumulateAndGet(program.matrix().rowCount(), Math::max);
-          return simplex.solve(program, stop);
+          return simplex.solve(program);
         };
 
-    assertThat(new GroupSearch(node, watched, 0).run(1, new Workers(2), never, () -> {})).isTrue();
+    assertThat(new GroupSearch(node, watched, 0).run(1, new Workers(2), () -> {})).isTrue();
 
     assertThat(largestProgram.get()).isBetween(1, 5000);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
     assertThat(node.cover.length).isBetween(minimum, minimum + minimum / 200);
     int[] relaxed =
-        new CutRelaxation(matrix, node.cover, simplex, 0)
-            .solve(Workers.SERIAL, never)
+        new VertexSource(matrix, node.cover, simplex, 0)
+            .solve(Workers.SERIAL)
             .orElseThrow()
             .amounts();
     long relaxedBound = Arrays.stream(relaxed).asLongStream().sum() / Simplex.ONE;
@@ -123,10 +121,10 @@ class GroupSearchTest {
           random.ints(2 + random.nextInt(4) / 3, 0, columnCount).sorted().distinct().toArray());
     }
     Matrix matrix = Matrix.ofRows(rows, columnCount);
-    Folding folding = Folding.of(Kernel.of(matrix, never), Workers.SERIAL, never);
+    Folding folding = Folding.of(Kernel.of(matrix), Workers.SERIAL);
     List<CoverSearch> searches =
         folding.components().stream().map(part -> new CoverSearch(part.matrix(), 0)).toList();
-    searches.forEach(search -> search.finish(never));
+    searches.forEach(search -> search.finish());
 
     Groups groups = new KernelSolution(folding, searches).groups();
 

@@ -14,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.Budget;
-import org.stringattractors.internal.support.Stop;
 
 class RowMasksTest {
   /** Row i has the planted column i modulo their number, and one other in so many. */
@@ -66,8 +65,7 @@ class RowMasksTest {
     assertThat(RowMasks.suit(matrix)).isTrue();
     int[] start = IntStream.range(0, 60).map(row -> matrix.columnAt(row, 0)).distinct().toArray();
 
-    int[] cover =
-        new LocalSearch(matrix, start, seed).run(4, new Budget(100_000_000, Stop.onRequest()));
+    int[] cover = new LocalSearch(matrix, start, seed).run(4, new Budget(100_000_000));
 
     assertThat(matrix.isCoveredBy(cover)).isTrue();
     assertThat(cover).hasSizeLessThanOrEqualTo(4);

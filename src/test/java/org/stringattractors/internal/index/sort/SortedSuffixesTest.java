@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 
 /** Each method against sorting by comparison, on strings with copies, runs and long periods. */
 class SortedSuffixesTest {
@@ -84,7 +85,7 @@ class SortedSuffixesTest {
   @Property(seed = SEED, tries = 400)
   void byPhrases(@ForAll long seed) {
     Random random = new Random(seed);
-    int[] string = string(random, Parse.WINDOW + 1 + random.nextInt(3000));
+    int[] string = string(random, Tuning.PHRASE_WINDOW + 1 + random.nextInt(3000));
     Optional<Parse> parse = Parse.of(symbolsOf(string), 0, WORKERS);
     parse.ifPresent(found -> assertSorted(string, PhraseSorter.sort(found, WORKERS)));
     Statistics.collect(parse.isPresent() && parse.get().firstWithName.size() < parse.get().count());

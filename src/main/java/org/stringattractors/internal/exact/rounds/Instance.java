@@ -1,0 +1,44 @@
+package org.stringattractors.internal.exact.rounds;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.stringattractors.internal.cover.kernel.Kernel;
+import org.stringattractors.internal.exact.answer.BestKnown;
+import org.stringattractors.internal.exact.answer.SearchResult;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.covers.RowCovers;
+import org.stringattractors.internal.support.Workers;
+
+/** A text, a tree or a graph as a set cover whose rows are too many to work on at once. */
+public interface Instance {
+  RowCovers covers();
+
+  /** Returns what chooses the active rows. */
+  RowPolicy policy();
+
+  /** Returns those of some listed rows that some positions miss. */
+  int[] missedAmong(BitSet some, PositionSet positions);
+
+  /** Looks at all rows, for positions that meet the active ones. */
+  Repaired repair(PositionSet positions, SearchState state);
+
+  /** Hands a model that turns out dense to a search of its own, once. Returns whether it did. */
+  default boolean searchIfDense(SearchState state, BestKnown best) {
+    return false;
+  }
+
+  /** Returns the rows that the included positions miss, if they are to be solved with no rounds. */
+  Optional<Kernel> whole();
+
+  /** Returns an attractor that is made from any positions, and meets the conditions. */
+  PositionSet completed(int[] positions, Workers workers);
+
+  /** Returns whether {@link #completed} takes linear time, and may run beside the search. */
+  boolean completesQuickly();
+
+  /** Asks the verifier. */
+  boolean isAttractor(int[] positions, Workers workers);
+
+  /** Returns the answer if no set of positions at all meets the conditions. */
+  Optional<SearchResult> contradiction();
+}

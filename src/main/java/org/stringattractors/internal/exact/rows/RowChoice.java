@@ -1,0 +1,118 @@
+package org.stringattractors.internal.exact.rows;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cover.bound.Groups;
+import org.stringattractors.internal.exact.rounds.RowPolicy;
+import org.stringattractors.internal.exact.rounds.SearchState;
+import org.stringattractors.internal.reduction.covers.TextCovers;
+import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.reduction.watch.MissedRows;
+import org.stringattractors.internal.reduction.watch.RowWatch;
+import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
+
+/**
+ * The policy for the rows of a text. Long rows bring many columns, and rows that occur in many
+ * places block the rules. Both are mostly met by chance, so they are held back.
+ */
+public final class RowChoice implements RowPolicy {
+
+  private final TextCovers covers;
+  private final Rows rows;
+  private final RowWatch watch;
+  private final Workers workers;
+  private final int shortLength;
+  private final LongRowChoice longChoice;
+  private @Nullable BitSet cheap;
+
+  public RowChoice(TextCovers covers, RowWatch watch, Workers workers) {
+    this.covers = covers;
+    this.watch = watch;
+    this.workers = workers;
+    rows = covers.rows();
+    shortLength = covers.traits().shortLength();
+    longChoice = new LongRowChoice(covers, workers);
+  }
+
+  @Override
+  public int[] first() {
+    BitSet chosen = FirstRows.of(covers, watch, workers);
+    return covers.included().size() == 0
+        ? IntSets.of(chosen)
+        : Arrays.stream(MissedRows.of(rows, covers.included().toArray(), workers))
+            .filter(chosen::get)
+            .toArray();
+  }
+
+  /** Returns the rows that bring few columns: the short ones, and long ones of a small cover. */
+  @Override
+  public BitSet cheap() {
+    if (cheap == null) {
+      long[] bits = Bits.forLength(rows.count());
+      workers.forRanges(rows.count(), (from, to) -> markCheap(bits, from, to));
+      cheap = BitSet.valueOf(bits);
+    }
+    return cheap;
+  }
+
+  private void markCheap(long[] bits, int from, int to) {
+    for (int row = from; row < to; row++) {
+      if (rows.length(row) <= shortLength || longChoice.isCheap(row)) {
+        Bits.set(bits, row);
+      }
+    }
+  }
+
+  /** A short row is left out if an extension of it is taken, so at most n intervals are added. */
+  @Override
+  public int[] next(SearchState state) {
+    int[] wanted = IntSets.union(state.latest().missed(), state.latest().contested());
+    int[] inactive = Arrays.stream(wanted).filter(row -> !state.active().get(row)).toArray();
+    if (covers.traits().isSelfSimilar() && Tuning.RAREST_FIRST.isOn()) {
+      return rarest(inactive);
+    }
+    IntArrayList chosen = new IntArrayList();
+    IntArrayList longRows = new IntArrayList();
+    int lastRank = -1;
+    for (int row : inactive) {
+      if (rows.length(row) > shortLength) {
+        longRows.add(row);
+      } else if (rows.first(row) > lastRank) {
+        chosen.add(row);
+        lastRank = rows.last(row);
+      }
+    }
+    longChoice.noteWork(state.workOfAll());
+    longChoice.add(longRows.toIntArray(), state.groups(), chosen);
+    return chosen.toIntArray();
+  }
+
+  /**
+   * Returns whether nearly all missed rows are spanning. Moves meet those for less than a round.
+   */
+  public boolean areMostlySpanning(int[] missed, Groups groups) {
+    int[] longRows = Arrays.stream(missed).filter(row -> rows.length(row) > shortLength).toArray();
+    int most = missed.length - missed.length / Tuning.FEW_NOT_SPANNING;
+    return longRows.length >= Math.max(1, most)
+        && !covers.traits().isSelfSimilar()
+        && longChoice.spanningAmong(longRows, groups).length >= most;
+  }
+
+  /**
+   * A self-similar word has a few rows at each scale. The rare ones make a small model, and
+   * positions that suit them tend to suit the finer scales too.
+   */
+  private int[] rarest(int[] missed) {
+    int[] order = missed.clone();
+    IntArrays.mergeSort(order, (a, b) -> Integer.compare(rows.occurrences(a), rows.occurrences(b)));
+    return Arrays.copyOf(
+        order,
+        Math.min(order.length, Math.max(Tuning.RAREST_ROWS, order.length / Tuning.RAREST_ROWS)));
+  }
+}

@@ -1,5 +1,0 @@
-/** From a text to rows (substrings) and columns (positions). */
-@NullMarked
-package org.stringattractors.internal.reduction;
-
-import org.jspecify.annotations.NullMarked;

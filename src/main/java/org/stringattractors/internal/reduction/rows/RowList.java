@@ -1,0 +1,74 @@
+package org.stringattractors.internal.reduction.rows;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.stringattractors.internal.index.EdgeVisitor;
+
+/**
+ * Gathers the rows of one stretch of a walk, in blocks, so that growing leaves no garbage behind.
+ * As a visitor it takes the edges above several stretches, with their greatest minimal length.
+ */
+final class RowList implements EdgeVisitor {
+  /** First rank and size, in pairs. Large sizes are numbered from 0 in each list. */
+  private final List<int[]> blocks = new ArrayList<>();
+
+  private int count;
+
+  final IntArrayList largeSizes = new IntArrayList();
+
+  @Override
+  public long merge(long left, long right) {
+    return Math.max(left, right);
+  }
+
+  @Override
+  public void edge(int first, int last, int length, long minimalUpTo) {
+    addAll(new int[] {first, last - first + 1, length}, length <= minimalUpTo ? 3 : 0);
+  }
+
+  /** Takes rows as first rank, occurrences and length, up to an end. */
+  void addAll(int[] triples, int end) {
+    int[] block = new int[end / 3 * 2];
+    for (int i = 0, at = 0; i < end; i += 3, at += 2) {
+      int occurrences = triples[i + 1];
+      int length = triples[i + 2];
+      block[at] = triples[i];
+      block[at + 1] =
+          (occurrences | length) > Short.MAX_VALUE
+              ? addLarge(occurrences, length)
+              : occurrences << 16 | length;
+    }
+    if (end > 0) {
+      blocks.add(block);
+      count += end / 3;
+    }
+  }
+
+  private int addLarge(int occurrences, int length) {
+    largeSizes.add(occurrences);
+    largeSizes.add(length);
+    return ~(largeSizes.size() - 2);
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Writes the rows from a number on, given where its large sizes are put. */
+  void copyTo(int[] firsts, int[] sizes, int firstRow, int firstLarge) {
+    int row = firstRow;
+    for (int[] block : blocks) {
+      copy(block, firsts, sizes, row, firstLarge);
+      row += block.length / 2;
+    }
+  }
+
+  private static void copy(int[] pairs, int[] firsts, int[] sizes, int firstRow, int firstLarge) {
+    for (int i = 0; i < pairs.length / 2; i++) {
+      int size = pairs[2 * i + 1];
+      firsts[firstRow + i] = pairs[2 * i];
+      sizes[firstRow + i] = size - (firstLarge & size >> 31);
+    }
+  }
+}

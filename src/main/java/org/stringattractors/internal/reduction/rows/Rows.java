@@ -1,0 +1,226 @@
+package org.stringattractors.internal.reduction.rows;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.index.EdgeWalk;
+import org.stringattractors.internal.index.MinimalLengths;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.ModelKind;
+import org.stringattractors.problem.Substring;
+
+/**
+ * Substrings to be covered, each as a range of suffix ranks and a length: 8 bytes a row however
+ * often it occurs. Rows come in the order of {@link EdgeWalk}, so a row follows its extensions.
+ *
+ * <p>The methods are about the listed rows, unless they name the {@link UniqueRows}.
+ */
+public final class Rows {
+
+  private final TextIndex index;
+  private final int[] firsts;
+
+  /**
+   * Occurrences in the high half and the length in the low half; or, for a row too large for that,
+   * the complement of its place in the next array.
+   */
+  private final int[] sizes;
+
+  /** Occurrences and length, in pairs. */
+  private final int[] largeSizes;
+
+  private final int[] subtreeBounds;
+
+  private final UniqueRows unique;
+
+  /** Without minimal lengths it takes all edges. */
+  private Rows(
+      TextIndex index,
+      @Nullable MinimalLengths minimal,
+      @Nullable UniqueRowIntake intake,
+      Workers workers) {
+    this.index = index;
+    List<RowList> parts =
+        EdgeWalk.walkInParts(
+            index,
+            workers,
+            RowList::new,
+            (rows, from, to, depth) ->
+                new RowWalk(index, minimal, intake, rows).walk(from, to, depth));
+    subtreeBounds = new int[parts.size() + 1];
+    int[] largeBounds = new int[parts.size()];
+    IntArrayList large = new IntArrayList();
+    for (int i = 0; i < parts.size(); i++) {
+      subtreeBounds[i + 1] = subtreeBounds[i] + parts.get(i).count();
+      largeBounds[i] = large.size();
+      large.addAll(parts.get(i).largeSizes);
+    }
+    largeSizes = large.toIntArray();
+    firsts = new int[subtreeBounds[parts.size()]];
+    sizes = new int[firsts.length];
+    workers.forEach(
+        parts.size(), i -> parts.get(i).copyTo(firsts, sizes, subtreeBounds[i], largeBounds[i]));
+    unique = intake == null ? UniqueRows.NONE : intake.finish(firsts.length, workers);
+  }
+
+  /** Returns all edges of the k-truncated suffix tree; in a sharp problem, the k-grams. */
+  public static Rows edges(TextIndex index, Workers workers) {
+    return of(ModelKind.EDGES, index, workers);
+  }
+
+  /**
+   * Returns the minimal substrings (Bannai et al., 2022): the edges that occur less often than they
+   * do without their first symbol. Covering them covers all. In a sharp problem, the k-grams.
+   */
+  public static Rows minimal(TextIndex index, Workers workers) {
+    return of(ModelKind.MINIMAL, index, workers);
+  }
+
+  /** Returns the rows of a model, all listed. A kernel starts from the minimal substrings. */
+  public static Rows of(ModelKind kind, TextIndex index, Workers workers) {
+    return new Rows(index, minimalLengths(kind, index, workers), null, workers);
+  }
+
+  /** Lists only those outside the {@link UniqueRows}, if the text has enough. */
+  public static Rows withUniqueRows(ModelKind kind, TextIndex index, Workers workers) {
+    MinimalLengths minimal = minimalLengths(kind, index, workers);
+    return new Rows(index, minimal, UniqueRowIntake.ifWorthwhile(index, minimal), workers);
+  }
+
+  private static @Nullable MinimalLengths minimalLengths(
+      ModelKind kind, TextIndex index, Workers workers) {
+    return kind == ModelKind.EDGES || index.problem().isSharp()
+        ? null
+        : new MinimalLengths(index, workers);
+  }
+
+  /** Takes the kind of these rows, and returns them all listed. */
+  public Rows allListed(ModelKind kind, Workers workers) {
+    return unique.count() == 0 ? this : of(kind, index, workers);
+  }
+
+  /**
+   * Returns the number that each of these rows has among others on the same index. Those must hold
+   * them all, and have unique rows if these do.
+   */
+  public IntUnaryOperator numbersAmong(Rows more) {
+    int[] numbers = new int[count()];
+    for (int row = 0, other = 0; row < count(); row++) {
+      int start = index.suffix(first(row));
+      if (occurrences(row) == 1 && more.unique.startsAt(start)) {
+        numbers[row] = more.unique.rowAt(start);
+        continue;
+      }
+      // Rows keep their order when others come between them.
+      while (other < more.count()
+          && (more.first(other) != first(row) || more.length(other) != length(row))) {
+        other++;
+      }
+      if (other == more.count()) {
+        throw new IllegalStateException("a row is missing from rows that should hold it");
+      }
+      numbers[row] = other;
+    }
+    return row -> unique.has(row) ? more.unique.rowAt(unique.startOf(row)) : numbers[row];
+  }
+
+  /** Returns the rows that are not listed. */
+  public UniqueRows unique() {
+    return unique;
+  }
+
+  /**
+   * Returns cuts, from 0 to the count, that separate only a few short rows from their extensions.
+   */
+  public int[] subtreeBounds() {
+    return subtreeBounds;
+  }
+
+  public TextIndex index() {
+    return index;
+  }
+
+  public int count() {
+    return firsts.length;
+  }
+
+  public int countWithUnique() {
+    return count() + unique.count();
+  }
+
+  /** Returns the rank of the row's first occurrence. */
+  public int first(int row) {
+    return firsts[row];
+  }
+
+  /** Returns the rank of the row's last occurrence. */
+  public int last(int row) {
+    return firsts[row] + occurrences(row) - 1;
+  }
+
+  public int length(int row) {
+    int size = sizes[row];
+    return size >= 0 ? size & 0xffff : largeSizes[~size + 1];
+  }
+
+  public int occurrences(int row) {
+    int size = sizes[row];
+    return size >= 0 ? size >>> 16 : largeSizes[~size];
+  }
+
+  /** Returns one occurrence of the row, which may be a unique one, in constant time. */
+  public Substring substring(int row) {
+    if (unique.has(row)) {
+      int start = unique.startOf(row);
+      return new Substring(start, unique.endOf(start) - start + 1);
+    }
+    return new Substring(index.suffix(firsts[row]), length(row));
+  }
+
+  /** Returns where the row's occurrences start, ascending. */
+  public int[] sortedStarts(int row) {
+    int[] starts = startsOf(row);
+    Arrays.sort(starts);
+    return starts;
+  }
+
+  private int[] startsOf(int row) {
+    int[] starts = new int[occurrences(row)];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = index.suffix(firsts[row] + i);
+    }
+    return starts;
+  }
+
+  /** Receives a run of positions, both ends included. */
+  public interface RunConsumer {
+    void accept(int from, int to);
+  }
+
+  /** Reports the row's cover, the positions inside its occurrences, as ascending disjoint runs. */
+  public void forEachRun(int row, RunConsumer runs) {
+    join(startsOf(row), length(row), runs);
+  }
+
+  /** Sorts the starts of one or more occurrences, and reports their positions in the same way. */
+  public void join(int[] starts, int length, RunConsumer runs) {
+    int n = index.length();
+    Arrays.sort(starts);
+    // The last occurrence may wrap round, and then the cover starts at 0.
+    int from = 0;
+    int end = Math.max(0, starts[starts.length - 1] + length - n);
+    for (int start : starts) {
+      if (start > end) {
+        if (end > from) {
+          runs.accept(from, end - 1);
+        }
+        from = start;
+      }
+      end = Math.max(end, Math.min(n, start + length));
+    }
+    runs.accept(from, end - 1);
+  }
+}

@@ -1,0 +1,487 @@
+package org.stringattractors.internal.tuning;
+
+/**
+ * Every heuristic of the solver, and every constant that trades one cost against another. None
+ * bears on what is true, only on how soon it is known. Constants that lay out a data structure, and
+ * limits on input, stay with their code.
+ */
+public final class Tuning {
+  private Tuning() {}
+
+  // ---- Sizes of work that suit threads and caches
+
+  // Rows up to this length are short. More brings more columns, and leaves fewer rounds.
+  public static final int SHORT_ROW = 32;
+  // Items that repay a task of their own. Fewer balance the threads better.
+  public static final int PART_SIZE = 1 << 17;
+  // Items taken at a time. More overlap their cache misses, and then fall out of the cache.
+  public static final int CACHE_BATCH = 1024;
+  // Items looked at to tell what a text is like. More are surer, and slower.
+  public static final int SAMPLE = 4096;
+  // Occurrences of a row that a heuristic looks at. More seldom find anything new.
+  public static final int FEW_OCCURRENCES = 32;
+  // From this length on occurrences may overlap, and are worth the cost of joining.
+  public static final int LONG_INTERVAL = 64;
+  // A set of positions with more words leaves the cache, and repays a summary.
+  public static final int LARGE_SET_WORDS = 1 << 17;
+  // With a member in more than one word in so many, that summary would seldom spare a look.
+  public static final int SPARSE_SET_SHARE = 6;
+  // More blocks take more room, and fewer hold the end of a record.
+  public static final int BLOCKS_PER_RECORD = 8;
+
+  // ---- Sorting suffixes
+
+  // A shorter text is sorted by induction before the other sorters have started.
+  public static final int PARALLEL_SORT_FROM = 1 << 21;
+
+  /** Sorts a repetitive text from its distinct phrases. */
+  public static final Heuristic PHRASE_SORT = new Heuristic("phrase-sort");
+
+  // A longer window cuts the text more evenly, and lengthens each phrase.
+  public static final int PHRASE_WINDOW = 32;
+  // The mean distance of cuts: the number of phrases against the length of each.
+  public static final int PHRASE_SPACING = 48;
+  // A smaller sample of windows says too little.
+  public static final int FEWEST_WINDOWS = 100;
+  // It may give up after this share of the text. Later is surer, and wastes more.
+  public static final int PHRASE_FIRST_LOOK = 8;
+  // With more phrases than one for so many symbols, prefixes are quicker.
+  public static final int SYMBOLS_PER_PHRASE = 8;
+  // So they are unless the text is this many times as long as its distinct phrases.
+  public static final int LEAST_PHRASE_GAIN = 2;
+
+  /** Sorts suffixes by their leading bits, on all threads, in place of induced sorting. */
+  public static final Heuristic PREFIX_SORT = new Heuristic("prefix-sort");
+
+  // More buckets are smaller, but dealing into them misses the cache more.
+  public static final int BUCKET_BITS = 14;
+  // Tasks are cut at prefixes of so many bits. More share the work better, in more buckets.
+  public static final int SORT_TASK_BITS = 9;
+  // Each thread counts all buckets, so past this wide symbols get fewer tasks.
+  public static final int MOST_BUCKET_BITS = 20;
+  // More tasks balance the threads better, and each has a cost of its own.
+  public static final int SORT_TASKS = 64;
+  // A bucket takes 30 bytes a suffix, so none may have more than one suffix in so many.
+  public static final int LARGEST_BUCKET_SHARE = 4;
+  // Past so many steps for each suffix, induced sorting is likely to be quicker.
+  public static final int SORT_STEPS = 20;
+  // Early buckets may be the hardest, and get this share of all steps in advance.
+  public static final int SORT_ADVANCE_SHARE = 16;
+  // Small buckets are sorted together up to this size. More fall out of the cache.
+  public static final int SORT_BATCH = 2048;
+  // Up to this size a tie is compared with a pivot, which costs no more than its next bits.
+  public static final int SMALL_TIE = 6;
+  // How much further than what is known a pivot is followed. More spares steps.
+  public static final int PIVOT_REACH = 64;
+  // Comparing this many symbols costs as much as one step.
+  public static final int SYMBOLS_PER_SORT_STEP = 256;
+  // Up to this many keys, insertion is quicker than another digit.
+  public static final int INSERTION_SORT_UP_TO = 24;
+  // Wider digits take fewer passes, but their counters fall out of the cache.
+  public static final int WIDEST_DIGIT = 11;
+
+  /** Sorts the inside of a repeat once, and copies that order to its other suffixes. */
+  public static final Heuristic SUFFIX_LINKING = new Heuristic("suffix-linking");
+
+  // A tie with fewer known symbols in all is quicker split than linked.
+  public static final int SYMBOLS_WORTH_LINKING = 40;
+  // Ranges fetched at once. More fall out of the cache again.
+  public static final int LINKS_AHEAD = 64;
+
+  // ---- Listing rows, and what they say of the text
+
+  // More parts of the walk balance the threads better.
+  public static final int WALK_PARTS_PER_THREAD = 2;
+  // Each level of cuts between those parts takes a scan.
+  public static final int WALK_LEVELS = 6;
+  // A shorter range of suffixes with no row is quicker walked than skipped.
+  public static final int WORTH_SKIPPING = 16;
+
+  /** Keeps short rows that occur once in text order, and never lists them. */
+  public static final Heuristic UNIQUE_ROWS = new Heuristic("unique-rows");
+
+  // With fewer than one for so many symbols, listing them costs less than their table.
+  public static final int SYMBOLS_PER_UNIQUE_ROW = 64;
+  // With more symbols than this for each row, most positions have a copy.
+  public static final int REPETITIVE_SYMBOLS_PER_ROW = 8;
+  // A self-similar word has fewer rows. More would treat real collections as one.
+  public static final int SELF_SIMILAR_ROWS = 2000;
+  // It also has a row that is longer than this share of it.
+  public static final int SELF_SIMILAR_SHARE = 64;
+
+  /** Solves texts of up to 64 symbols in machine words, with no rounds. */
+  public static final Heuristic WORD_SOLVER = new Heuristic("word-solver");
+
+  // Past this many nodes the rounds are quicker.
+  public static final int WORD_NODES = 20_000;
+
+  // ---- Step 1: which rows become active
+
+  // Occurrences that agree for so many more symbols are copies of one place, and not chance.
+  public static final int SAME_PLACE = 6;
+  // The first rows occur in so many places. More take fewer rounds, each of more rows.
+  public static final int FIRST_PLACES = 2;
+
+  /** Leaves a row of two places out of the first round if an extension of it is in. */
+  public static final Heuristic PREFIX_RULE = new Heuristic("prefix-rule");
+
+  /** Starts with long rows that occur once too, where they are few. */
+  public static final Heuristic LONG_UNIQUE_FIRST = new Heuristic("long-unique-first");
+
+  // They may be this many times as long as short rows. More tie more rows together.
+  public static final int LONG_UNIQUE_FACTOR = 16;
+  // They come if they add up to under one position in so many.
+  public static final int LONG_UNIQUE_SHARE = 2;
+  // And if more than one row in so many occurs once; otherwise they join the copies.
+  public static final int UNIQUE_SHARE = 4;
+  // Rows looked at to find that out. Long ones are rare, so a small sample misses them.
+  public static final int LARGE_SAMPLE = 50_000;
+
+  /** Starts a genome or prose with only the rows that the unique ones put at risk. */
+  public static final Heuristic WINDOWS = new Heuristic("windows");
+
+  // From this chance on a row is at risk. Less takes fewer rounds, each of more rows.
+  public static final double LIKELY_MISS = 0.1;
+  // The chance of a miss where no window tells. Two such places are a risk, and three not.
+  public static final double CHANCE_IN_REPEAT = 0.35;
+
+  /** Activates only the rarest missed rows of a self-similar word. */
+  public static final Heuristic RAREST_FIRST = new Heuristic("rarest-first");
+
+  // So many, or one in so many. More take fewer rounds, each of far more columns.
+  public static final int RAREST_ROWS = 8;
+  // A long row with a cover up to this size brings too few columns to be held back.
+  public static final int SMALL_COVER = 400;
+  // Other long rows may cover one position in so many. Fewer symbols take fewer rounds.
+  public static final int SYMBOLS_PER_LEAST_ROOM = 60;
+
+  /** Gives long rows more room while that adds little to a round. */
+  public static final Heuristic GROWING_ROOM = new Heuristic("growing-room");
+
+  // They may add one step of work for so many symbols,
+  public static final int SYMBOLS_PER_ADDED_STEP = 32;
+  // or this share of a round. More activates rows that would have been met by chance.
+  public static final int ADDED_WORK_SHARE = 3;
+  // Their cost can jump, so the room grows at most this many times in a round.
+  public static final int FASTEST_ROOM_GROWTH = 8;
+  // It stops at this many positions for each symbol, to bound the columns.
+  public static final int MOST_ROOM = 2;
+
+  /** Holds back long rows that span several groups, since they seldom raise the bound. */
+  public static final Heuristic SPANNING_ROWS = new Heuristic("spanning-rows");
+
+  // A row spans so many. Fewer holds back rows that would raise it.
+  public static final int GROUPS_IF_SPANNING = 3;
+  // They wait until they are so many for each other row. More takes more, cheap rounds.
+  public static final int SPANNING_PER_OTHER = 8;
+  // Then they may cover one position in so many. Fewer symbols bring more columns.
+  public static final int SYMBOLS_PER_SPANNING_ROOM = 30;
+  // The same in repetitive text, where most of those positions are copies.
+  public static final int SYMBOLS_PER_SPANNING_COPY = 8;
+  // More than this brings gigabytes of columns, and spares few rounds.
+  public static final int MOST_SPANNING_ROOM = 4_000_000;
+  // Marking the groups takes a scan, so it waits for the bound to rise by this share.
+  public static final int STALE_GROUPS_SHARE = 100;
+
+  /** Makes a row inactive again once it is met several times over. */
+  public static final Heuristic SLACK_ROWS = new Heuristic("slack-rows");
+
+  // Fewer times give smaller models, but more of the rows are missed and come back.
+  public static final int SLACK_TIMES = 3;
+  // A tree or graph lists this many entries in a round. More take fewer rounds,
+  public static final int LEAST_LISTED_BATCH = 200_000;
+  // or this many for each edge, which bounds the memory.
+  public static final int LISTED_BATCH_PER_COLUMN = 16;
+
+  // ---- Step 2: what a round solves again
+
+  /** Solves only the surroundings of what has changed, in place of all active rows. */
+  public static final Heuristic REGIONS = new Heuristic("regions");
+
+  // With a missed row for more than one position in so many, those are the whole text.
+  public static final int FEW_MISSED = 12;
+  // How far along the text a layer reaches. Further takes fewer rounds, each of more rows.
+  public static final int REGION_REACH = 50;
+  // More layers do the same, and follow more rows to their other occurrences.
+  public static final int REGION_LAYERS = 2;
+  // After a stall a region grows this many times. More ends a stall sooner, for more work.
+  public static final int REGION_GROWTH = 3;
+  // After this many stalls the reach is past any text.
+  public static final int MOST_STALLS = 12;
+  // Freeing more than one position in so many is little cheaper than freeing all.
+  public static final int LARGEST_REGION_SHARE = 3;
+  // A row that folding leaves costs as much as this many intervals.
+  public static final int COMPONENT_ROW_COST = 200;
+  // The scans for a region cost as much as this many intervals for each position.
+  public static final int REGION_SCAN_COST = 3;
+
+  /** Meets the inactive rows of a region too, if they bring few columns. */
+  public static final Heuristic CHEAP_ROWS = new Heuristic("cheap-rows");
+
+  // ---- Step 3: the kernel
+
+  /** Takes only the first copy of each context as a column. */
+  public static final Heuristic NOVEL_COLUMNS = new Heuristic("novel-columns");
+
+  // The shortest context. A shorter one leaves fewer columns, for another scan.
+  public static final int SMALLEST_RADIUS = 8;
+  // From here on each tier of contexts is twice the last, which spares scans.
+  public static final int COARSE_RADIUS = 16;
+  // A needless column costs as much as scanning this many suffixes.
+  public static final int SUFFIXES_PER_COLUMN = 300;
+  // A tier that leaves more of the positions costs more than it saves.
+  public static final int MOST_NOVEL_TENTHS = 7;
+  // More slices of rows balance the threads better, and each has its counters in the sort.
+  public static final int INTERVAL_SLICES = 32;
+  // Fewer rows do not repay a slice.
+  public static final int ROWS_PER_SLICE = 512;
+  // Larger blocks of intervals take fewer counters, and leave more room unused.
+  public static final int INTERVAL_BLOCK = 1 << 14;
+  // More buckets of intervals are smaller, but dealing into them misses the cache.
+  public static final int INTERVAL_BUCKET_BITS = 9;
+  // Narrower buckets do not repay their counters.
+  public static final int LEAST_BUCKET_WIDTH_BITS = 8;
+  // More tasks balance the threads better, and each has its own buffer.
+  public static final int INTERVAL_SORT_TASKS = 8;
+  // Columns swept at a time. Fewer stay in cache, but know less of the rows further on.
+  public static final int SWEEP_STRETCH = 1 << 15;
+  // Intervals fetched at a time. More hold more rows that have gone since.
+  public static final int SWEEP_BATCH = 256;
+
+  /** Sweeps the intervals again, after the first two passes, while that drops many. */
+  public static final Heuristic MORE_PASSES = new Heuristic("more-passes");
+
+  // Many is one in so many. The rules on a matrix cost more for each, and drop more.
+  public static final int PASS_WORTH_SHARE = 6;
+  // Room is made for intervals this long. More wastes memory, and less copies it.
+  public static final int USUAL_INTERVAL = 5;
+  // A longer line waits for a batch. More follows chains further, and examines lines more.
+  public static final int SHORT_LINE = 48;
+  // Fewer lines repay neither waking a thread nor looking for a cancellation.
+  public static final int LINES_WORTH_THREADS = 4096;
+  // The search for dominated lines can be quadratic. More of it leaves smaller kernels,
+  public static final long FREE_COMPARISONS = 200_000_000;
+  // and it gets this many more comparisons for each entry.
+  public static final long COMPARISONS_PER_ENTRY = 40;
+  // So many signatures in a row are read in the time of one comparison.
+  public static final int SIGNATURES_PER_COMPARISON = 4;
+  // A comparison that fails within this many items counts as one.
+  public static final int SHORT_WALK = 64;
+  // A later step counts as so many. More gives up sooner on lines that are nearly equal.
+  public static final int WASTED_STEP_COST = 8;
+
+  /** Contracts chains of rows that have two columns. */
+  public static final Heuristic FOLDING = new Heuristic("folding");
+
+  // A fold may add this many entries. More leaves fewer rows, which are longer.
+  public static final int FOLD_GROWTH = 8;
+  // Passes go on while they fold one row in so many. More takes more, nearly idle passes.
+  public static final int FOLD_WORTH_SHARE = 2000;
+
+  // ---- Step 4: the components
+
+  /** Goes on with the search of a component that turns up again. */
+  public static final Heuristic KNOWN_COMPONENTS = new Heuristic("known-components");
+
+  /** Looks for a cover as small as the last bound before it proves a new one. */
+  public static final Heuristic KNOWN_BOUND = new Heuristic("known-bound");
+
+  // That gets the work of so many first stages. More fails less often, and dearer.
+  public static final int KNOWN_BOUND_EFFORT = 8;
+
+  /** Gives components more effort once the gap is mostly theirs. */
+  public static final Heuristic FINISHING = new Heuristic("finishing");
+
+  // They get this much work for each step of the kernels. More is wasted if new rows come.
+  public static final int FINISHING_CREDIT = 20;
+  // It begins when one part in so many of the gap is theirs.
+  public static final int FINISHING_SHARE = 4;
+  // A component this large gets all threads. Smaller ones keep them busier side by side.
+  public static final int LARGE_ENTRIES = 10_000;
+  // The work of a first stage. More solves more at once, and wastes more on early rounds,
+  public static final long FIRST_WORK = 2_000_000;
+  // as does this much more for each entry.
+  public static final long FIRST_WORK_PER_ENTRY = 500;
+  // Steps before the relaxation's first restart. Fewer give a first bound sooner.
+  public static final int FIRST_EPOCH = 12;
+  // Longer epochs converge further, and give a bound less often.
+  public static final int LONGEST_EPOCH = 600;
+  // A product of fewer entries does not repay waking a thread.
+  public static final int ENTRIES_PER_PART = 100_000;
+  // The relaxation of a node gets this much work for each entry. More prunes more nodes.
+  public static final long STEPS_PER_NODE = 400;
+  // What the kernel of a node costs. Less gives branching more of a stage.
+  public static final long KERNEL_WORK_PER_ENTRY = 30;
+
+  /** Makes covers from the surest columns of the relaxation. */
+  public static final Heuristic DIVING = new Heuristic("diving");
+
+  /** Looks for smaller covers of a component by weighting its rows. */
+  public static final Heuristic LOCAL_SEARCH = new Heuristic("local-search");
+
+  // More samples find a cheaper column to drop, and make a step slower.
+  public static final int REMOVAL_SAMPLES = 60;
+
+  /** Finds that search's best column by bit sets, where rows are few and dense. */
+  public static final Heuristic ROW_MASKS = new Heuristic("row-masks");
+
+  // With more rows, so many are uncovered that splitting the candidates seldom ends early.
+  public static final int MOST_MASKED_ROWS = 500;
+  // Rows with fewer columns are walked sooner than the candidates are split.
+  public static final int LEAST_MASKED_SIZE = 500;
+  // Splitting a word costs as much as this many entries.
+  public static final int WORK_PER_MASK_WORD = 5;
+
+  /** Bounds a nearly integral component by groups, from a vertex of its relaxation. */
+  public static final Heuristic GROUP_SEARCH = new Heuristic("group-search");
+
+  // With fewer rows, branching is quicker than a call to the simplex code.
+  public static final int FEWEST_ROWS_FOR_GROUPS = 200;
+  // With more, branching seldom closes a gap,
+  public static final int LARGE_ROWS = 2500;
+  // and waits for this many stages.
+  public static final int STAGES_OF_GROUPS_ALONE = 2;
+  // Disjoint rows must show this much of the cover. Less makes the simplex code crawl.
+  public static final double NEARLY_INTEGRAL = 0.6;
+  // A later bound that shows this much will do too.
+  public static final double NEARLY_CLOSED = 0.98;
+  // What a pass is taken to cost. Less lets large components have more effort.
+  public static final long GROUP_WORK_PER_ENTRY = 300;
+  // A part with more of the rows would only repeat the work on the whole.
+  public static final double SHRUNK_SHARE = 0.8;
+  // A sparse program takes about one, and a dense one never ends.
+  public static final int PIVOTS_PER_ROW = 8;
+  // Demands are lowered by up to this, to choose among vertices. More can cost the bound.
+  public static final double TILT = 1e-5;
+
+  /** Shows the simplex code only the likely columns of a wide component. */
+  public static final Heuristic COLUMN_GENERATION = new Heuristic("column-generation");
+
+  // With fewer columns for each row, leaving some out saves less than it costs.
+  public static final int WIDE_COLUMNS_PER_ROW = 3;
+  // How long the first-order method looks for them. Longer spares pivots.
+  public static final int ROUGH_EPOCHS = 7;
+  // A column with more is likely. Less brings more columns, and fewer solves.
+  public static final double LIKELY_AMOUNT = 0.02;
+
+  /** Drops the rows without weight from a huge component before the simplex code sees it. */
+  public static final Heuristic SCREENING = new Heuristic("screening");
+
+  // On fewer rows the simplex code alone is as quick.
+  public static final int FEWEST_ROWS_TO_SCREEN = 20_000;
+  // The weights are good once their bounds are within one for so many rows. More is slower.
+  public static final int ROWS_PER_DOUBT = 10_000;
+  // Looking at them sooner would only cost time,
+  public static final int FEWEST_SCREENING_EPOCHS = 6;
+  // and waiting longer costs more than the simplex code.
+  public static final int MOST_SCREENING_EPOCHS = 11;
+  // A row with less weight goes. More leaves smaller parts, and can lower the bound.
+  public static final double LEAST_WEIGHT = 0.02;
+  // A column with more counts as whole. Less leaves less to search, and can cost a position.
+  public static final double WHOLE_AMOUNT = 0.7;
+  // With less of a cover in whole columns, only a vertex leads to a good one.
+  public static final double LEAST_WHOLE_SHARE = 0.1;
+  // Parts are solved together up to this size, since each call has a cost of its own.
+  public static final int ROWS_PER_SIMPLEX_CALL = 4000;
+
+  // ---- Steps 5 and 6: better positions, and the missed rows
+
+  /** Trades as few positions of the last attractor as the new cover allows. */
+  public static final Heuristic RECOMBINATION = new Heuristic("recombination");
+
+  // Periodic text has quadratically many occurrences, so past this a linear way takes over.
+  public static final int PROBES_PER_SUFFIX = 4;
+  // Missed rows put in text order at a time. More share positions better, and take longer.
+  public static final int REPAIR_BATCH = 1 << 18;
+  // How often the repair of a tree or graph drops needless edges. Later tries gain little.
+  public static final int GREEDY_EXCHANGES = 4;
+
+  /** Meets spanning rows by moving positions to other copies of their contexts. */
+  public static final Heuristic RELOCATION = new Heuristic("relocation");
+
+  // With more other rows missed than one in so many, the next round would undo most moves.
+  public static final int FEW_NOT_SPANNING = 5;
+  // It may go with no success for about as long as a round: this much for each symbol,
+  public static final int RELOCATION_WORK_PER_SYMBOL = 2;
+  // and this much for each step of the kernel,
+  public static final int RELOCATION_WORK_PER_STEP = 15;
+  // but no more than this for each missed row.
+  public static final long RELOCATION_WORK_PER_ROW = 1_000_000;
+  // A shorter text counts as this long, or its search would end before it began.
+  public static final int RELOCATION_LEAST_LENGTH = 200_000;
+  // In all it may work this many times as long. More meets more rows, ever more slowly.
+  public static final int RELOCATION_SPANS = 12;
+  // Meeting one open row in so many is a success. Slower progress is left to a round.
+  public static final int RELOCATION_SUCCESS_SHARE = 10;
+  // The pause after a failure doubles so often. More wastes less, and retries later.
+  public static final int RELOCATION_FAILURES = 3;
+  // How often a row may call. More finds longer chains, and takes longer to give up.
+  public static final int MOST_CALLS = 400;
+  // A row that calls so often is activated. Fewer raises the bound sooner, in larger models.
+  public static final int CALLS_IF_CONTESTED = 3;
+  // Occurrences that a call looks at. More find better moves, and slow each call,
+  public static final int OCCURRENCES_SEEN = 4;
+  // as do more symbols of each.
+  public static final int SYMBOLS_SEEN = 1024;
+  // Looking at a symbol or a watch costs as much as looking at this many occurrences.
+  public static final int LOOK_COST = 4;
+  // Rows with one marker are searched again every so many looks. More misses new markers.
+  public static final int LOOKS_PER_SEARCH = 4;
+  // Shorter contexts propose more moves, of which more lose short rows.
+  public static final int CONTEXT_SIDE = 16;
+  // A place is offered to so many markers. In periodic text all are alike.
+  public static final int MOST_ALIKE = 8;
+  // Larger blocks file a long row fewer times, and make each look longer.
+  public static final int OPEN_ROW_BLOCK_BITS = 10;
+
+  // ---- Dense models
+
+  /** Leaves the rounds for the marker graph, where k is small and nothing shrinks. */
+  public static final Heuristic DENSE_SEARCH = new Heuristic("dense-search");
+
+  // On a smaller component, a search that keeps all gains makes more of its time.
+  public static final int DENSE_ENTRIES = 300_000;
+  // Disjoint rows show less of a dense component's cover. More takes some that groups solve.
+  public static final double FAR_FROM_INTEGRAL = 0.7;
+
+  /** Tells a dense model from the first round, which spares its huge kernel. */
+  public static final Heuristic EARLY_DENSITY = new Heuristic("early-density");
+
+  // With fewer columns the kernel is made in a moment, and shows the truth.
+  public static final int DENSE_COLUMNS = 1_000_000;
+  // Text with words or copies in it has fewer candidates than this share of its positions.
+  public static final double DENSE_CANDIDATE_SHARE = 0.9;
+  // With fewer missed rows for each position, the rounds are likely to finish.
+  public static final int DENSE_MISSED_PER_POSITION = 2;
+  // The first stage. Less gives a first answer sooner.
+  public static final long FIRST_DENSE_WORK = 1 << 19;
+  // Stages double up to this. More lets the threads wait less, and shows progress later.
+  public static final long MOST_DENSE_WORK = 1 << 24;
+  // It goes back to the rounds after gaining nothing for so many times its useful work.
+  public static final int DENSE_PATIENCE = 2;
+  // Makes a stage of the bound take as long as one of the cover.
+  public static final int POSITIONS_PER_DENSE_WORK = 10;
+  // Does the same from the side of the cover.
+  public static final int WORK_OF_A_SWAP = 60;
+  // More samples find a cheaper position to drop, and make a step slower.
+  public static final int DENSE_REMOVAL_SAMPLES = 1000;
+  // The same for the occurrences of the row that a step meets.
+  public static final int DENSE_OCCURRENCES = 256;
+  // The first weight of a row that occurs once. More makes the search forget it later.
+  public static final int RAREST_WEIGHT = 100_000;
+  // Each fitting of the weights fills more of their room, for two passes over the text.
+  public static final int WEIGHT_FITTINGS = 3;
+
+  // ---- Around the search
+
+  // How often the caller's thread looks. More often shows progress sooner, and costs more.
+  public static final long POLL_MILLIS = 50;
+  // A look for a better attractor is followed by so long a pause. Less slows the search.
+  public static final int FEED_PAUSE_FACTOR = 4;
+  // After a backend, our own proof gets one part in so many of a time limit,
+  public static final int PROOF_SHARE = 5;
+  // and with no limit this much effort. More completes more certificates.
+  public static final int PROOF_EFFORT = 4;
+  // More threads check a bound sooner, each with a bit a position.
+  public static final int BOUND_CHECK_PARTS = 4;
+}
