@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Group;
 import org.stringattractors.internal.cover.bound.Groups;
@@ -17,8 +18,8 @@ import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 
 /**
- * Solves one problem for ever larger k, on one index. A larger k has all the rows of a smaller one,
- * with the same covers, so each search goes on from the groups of the last.
+ * Solves one problem for ever larger k, on one index. A larger k needs all the rows of a smaller
+ * one, with the same covers, so each search goes on from the groups of the last.
  */
 public final class RisingK {
   private final TextIndex index;
@@ -72,6 +73,10 @@ public final class RisingK {
                     new Group(
                         group.bound(), renumbered.apply(group.rows()), List.of(), Proof.empty()))
             .toList();
-    return new Groups(renumbered.apply(lastGroups.singleRows()), larger).sorted();
+    Groups all = new Groups(renumbered.apply(lastGroups.singleRows()), larger);
+    // A longer string may imply a row now, which is then gone.
+    return all.filter(
+            group -> IntStream.range(0, all.sizeOf(group)).allMatch(i -> all.rowOf(group, i) >= 0))
+        .sorted();
   }
 }

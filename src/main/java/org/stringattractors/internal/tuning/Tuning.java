@@ -97,6 +97,9 @@ public final class Tuning {
   // A shorter range of suffixes with no row is quicker walked than skipped.
   public static final int WORTH_SKIPPING = 16;
 
+  /** Leaves out the rows inside a long run, whose occurrences must overlap. */
+  public static final Heuristic PERIODIC_ROWS = new Heuristic("periodic-rows");
+
   /** Keeps short rows that occur once in text order, and never lists them. */
   public static final Heuristic UNIQUE_ROWS = new Heuristic("unique-rows");
 

@@ -14,7 +14,6 @@ import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
-import org.stringattractors.problem.SolveOptions;
 
 /**
  * Works on a dense model, where few rows are met by chance and the rules remove little, so that
@@ -33,13 +32,13 @@ public final class DenseSearch {
   private final MarkerSearch search;
   private final MarkerRelaxation relaxation;
 
-  public DenseSearch(Rows rows, SolveOptions options, BestKnown best, Workers workers) {
+  public DenseSearch(Rows rows, long seed, BestKnown best, Workers workers) {
     this.best = best;
     this.workers = workers;
 
     best.stopFollowing();
-    long seed = options.seed();
-    Rows listed = rows.allListed(options.model(), workers);
+
+    Rows listed = rows.allListed(workers);
     numbers = listed.numbersAmong(rows);
     TextCovers covers = new TextCovers(listed);
     included = covers.included();

@@ -3,7 +3,7 @@ package org.stringattractors.internal.exact.improve;
 import org.stringattractors.internal.index.PositionSet;
 
 /**
- * Positions after moves or chains.
+ * Positions after a relocation.
  *
  * @param missed the rows that they miss
  * @param contested rows that compete for too few positions

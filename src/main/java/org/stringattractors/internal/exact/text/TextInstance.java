@@ -57,7 +57,7 @@ public final class TextInstance implements Instance {
     rows =
         isWhole(index.problem())
             ? Rows.of(options.model(), index, workers)
-            : Rows.withUniqueRows(options.model(), index, workers);
+            : Rows.forRounds(index, workers);
     journal.count(rows.countWithUnique());
     covers = new TextCovers(rows);
     watch = new RowWatch(rows, workers);
@@ -149,7 +149,7 @@ public final class TextInstance implements Instance {
     if (isDense) {
       mayBeDense = false;
       journal.enter(Phase.DENSE);
-      new DenseSearch(rows, options, best, workers).run(journal::count);
+      new DenseSearch(rows, options.seed(), best, workers).run(journal::count);
     }
     return isDense;
   }

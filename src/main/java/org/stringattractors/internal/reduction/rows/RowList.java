@@ -2,8 +2,11 @@ package org.stringattractors.internal.reduction.rows;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.stringattractors.internal.index.EdgeVisitor;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Gathers the rows of one stretch of a walk, in blocks, so that growing leaves no garbage behind.
@@ -16,6 +19,18 @@ final class RowList implements EdgeVisitor {
   private int count;
 
   final IntArrayList largeSizes = new IntArrayList();
+
+  /**
+   * Rows whose occurrences add up to more symbols are left out where a longer string implies them.
+   */
+  private final long room;
+
+  private final int longest;
+
+  RowList(TextIndex index, boolean dropsPeriodic) {
+    room = dropsPeriodic && !index.problem().isCircular() ? index.length() : Long.MAX_VALUE;
+    longest = index.problem().k().orElse(Integer.MAX_VALUE);
+  }
 
   @Override
   public long merge(long left, long right) {
@@ -30,19 +45,32 @@ final class RowList implements EdgeVisitor {
   /** Takes rows as first rank, occurrences and length, up to an end. */
   void addAll(int[] triples, int end) {
     int[] block = new int[end / 3 * 2];
-    for (int i = 0, at = 0; i < end; i += 3, at += 2) {
+    int at = 0;
+    for (int i = 0; i < end; i += 3) {
       int occurrences = triples[i + 1];
       int length = triples[i + 2];
-      block[at] = triples[i];
-      block[at + 1] =
-          (occurrences | length) > Short.MAX_VALUE
-              ? addLarge(occurrences, length)
-              : occurrences << 16 | length;
+      if ((long) occurrences * length <= room || !isImplied(occurrences, length)) {
+        block[at++] = triples[i];
+        block[at++] =
+            (occurrences | length) > Short.MAX_VALUE
+                ? addLarge(occurrences, length)
+                : occurrences << 16 | length;
+      }
     }
-    if (end > 0) {
-      blocks.add(block);
-      count += end / 3;
+    if (at > 0) {
+      blocks.add(at == block.length ? block : Arrays.copyOf(block, at));
+      count += at / 2;
     }
+  }
+
+  /**
+   * Two of these occurrences must overlap. The string that they span is rarer, and its cover lies
+   * inside the row's, so the row can go if that string is required. In a run of one period this
+   * leaves few rows, where there would be one of every length.
+   */
+  private boolean isImplied(int occurrences, int length) {
+    long nearest = (room - length) / (occurrences - 1);
+    return length + nearest <= longest && Tuning.PERIODIC_ROWS.isOn();
   }
 
   private int addLarge(int occurrences, int length) {

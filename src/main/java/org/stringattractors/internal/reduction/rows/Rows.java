@@ -41,13 +41,14 @@ public final class Rows {
       TextIndex index,
       @Nullable MinimalLengths minimal,
       @Nullable UniqueRowIntake intake,
+      boolean dropsPeriodic,
       Workers workers) {
     this.index = index;
     List<RowList> parts =
         EdgeWalk.walkInParts(
             index,
             workers,
-            RowList::new,
+            () -> new RowList(index, dropsPeriodic),
             (rows, from, to, depth) ->
                 new RowWalk(index, minimal, intake, rows).walk(from, to, depth));
     subtreeBounds = new int[parts.size() + 1];
@@ -81,13 +82,16 @@ public final class Rows {
 
   /** Returns the rows of a model, all listed. A kernel starts from the minimal substrings. */
   public static Rows of(ModelKind kind, TextIndex index, Workers workers) {
-    return new Rows(index, minimalLengths(kind, index, workers), null, workers);
+    return new Rows(index, minimalLengths(kind, index, workers), null, false, workers);
   }
 
-  /** Lists only those outside the {@link UniqueRows}, if the text has enough. */
-  public static Rows withUniqueRows(ModelKind kind, TextIndex index, Workers workers) {
-    MinimalLengths minimal = minimalLengths(kind, index, workers);
-    return new Rows(index, minimal, UniqueRowIntake.ifWorthwhile(index, minimal), workers);
+  /**
+   * Returns the rows that the rounds work on: the minimal substrings, without those that a long
+   * repetition implies, and with the {@link UniqueRows} apart if the text has enough.
+   */
+  public static Rows forRounds(TextIndex index, Workers workers) {
+    MinimalLengths minimal = minimalLengths(ModelKind.MINIMAL, index, workers);
+    return new Rows(index, minimal, UniqueRowIntake.ifWorthwhile(index, minimal), true, workers);
   }
 
   private static @Nullable MinimalLengths minimalLengths(
@@ -97,14 +101,16 @@ public final class Rows {
         : new MinimalLengths(index, workers);
   }
 
-  /** Takes the kind of these rows, and returns them all listed. */
-  public Rows allListed(ModelKind kind, Workers workers) {
-    return unique.count() == 0 ? this : of(kind, index, workers);
+  /** Returns the rows of {@link #forRounds}, all listed. */
+  public Rows allListed(Workers workers) {
+    return unique.count() == 0
+        ? this
+        : new Rows(index, minimalLengths(ModelKind.MINIMAL, index, workers), null, true, workers);
   }
 
   /**
-   * Returns the number that each of these rows has among others on the same index. Those must hold
-   * them all, and have unique rows if these do.
+   * Returns the number that each of these rows has among others on the same index. It is -1 for one
+   * that they lack. They must have unique rows if these do.
    */
   public IntUnaryOperator numbersAmong(Rows more) {
     int[] numbers = new int[count()];
@@ -114,17 +120,20 @@ public final class Rows {
         numbers[row] = more.unique.rowAt(start);
         continue;
       }
-      // Rows keep their order when others come between them.
-      while (other < more.count()
-          && (more.first(other) != first(row) || more.length(other) != length(row))) {
+      while (other < more.count() && more.comesBefore(other, last(row), length(row))) {
         other++;
       }
-      if (other == more.count()) {
-        throw new IllegalStateException("a row is missing from rows that should hold it");
-      }
-      numbers[row] = other;
+      boolean isThere =
+          other < more.count()
+              && more.last(other) == last(row)
+              && more.length(other) == length(row);
+      numbers[row] = isThere ? other : -1;
     }
     return row -> unique.has(row) ? more.unique.rowAt(unique.startOf(row)) : numbers[row];
+  }
+
+  private boolean comesBefore(int row, int lastRank, int length) {
+    return last(row) < lastRank || (last(row) == lastRank && length(row) > length);
   }
 
   /** Returns the rows that are not listed. */

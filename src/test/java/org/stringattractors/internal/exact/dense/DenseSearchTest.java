@@ -24,7 +24,6 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.CertificateCheck;
-import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -41,8 +40,7 @@ class DenseSearchTest {
   }
 
   private static Rows rowsOf(Problem problem) {
-    return Rows.withUniqueRows(
-        ModelKind.MINIMAL, TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL);
+    return Rows.forRounds(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL);
   }
 
   @Property(seed = Generators.SEED, tries = 400)
@@ -52,7 +50,7 @@ class DenseSearchTest {
     Solution exact = Attractors.solve(problem, SolveOptions.defaults());
     Rows rows = rowsOf(problem);
     BestKnown best = new BestKnown(problem, 0);
-    new DenseSearch(rows, SolveOptions.defaults(), best, Workers.SERIAL).runStage(20_000);
+    new DenseSearch(rows, 0, best, Workers.SERIAL).runStage(20_000);
 
     int[] attractor = best.attractor().orElseThrow().toArray();
     assertThat(Oracle.isAttractor(problem, attractor)).isTrue();
@@ -77,7 +75,7 @@ class DenseSearchTest {
     List<int[]> answers = new ArrayList<>();
     for (int threads : new int[] {1, 3}) {
       BestKnown best = new BestKnown(problem, 0);
-      new DenseSearch(rows, SolveOptions.defaults(), best, new Workers(threads)).runStage(500_000);
+      new DenseSearch(rows, 0, best, new Workers(threads)).runStage(500_000);
       assertThat(best.upperBound()).isLessThan(Attractors.greedy(problem).solution().size());
       assertThat(best.lowerBound())
           .isGreaterThan(Attractors.greedy(problem).solution().lowerBound());

@@ -28,7 +28,6 @@ import org.stringattractors.internal.reduction.watch.MissedRows;
 import org.stringattractors.internal.reduction.watch.RowWatch;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
@@ -71,7 +70,7 @@ class RoundStepsTest {
     Rows rows =
         random.nextBoolean()
             ? covers.rows()
-            : Rows.withUniqueRows(ModelKind.MINIMAL, covers.rows().index(), Workers.SERIAL);
+            : Rows.forRounds(covers.rows().index(), Workers.SERIAL);
     int[] contested =
         MissedRows.of(rows, old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL);
     PositionSet combined =

@@ -15,7 +15,6 @@ import org.stringattractors.internal.reduction.sweep.IntervalModel;
 import org.stringattractors.internal.reduction.watch.RowWatch;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 
@@ -56,7 +55,7 @@ class FirstRowsTest {
   void aGenomeStartsWithFewRowsThatGiveNearlyTheWholeBound() {
     Text genome = Text.of(new Random(2).ints(60_000, 0, 4).toArray());
     TextIndex index = TextIndex.of(Problem.of(genome), Workers.SERIAL);
-    Rows rows = Rows.withUniqueRows(ModelKind.MINIMAL, index, Workers.SERIAL);
+    Rows rows = Rows.forRounds(index, Workers.SERIAL);
     int[] first = IntSets.of(firstOf(rows));
     Kernel kernel =
         new IntervalModel(new TextCovers(rows), rows.unique(), first, Workers.SERIAL).kernel();

@@ -83,10 +83,7 @@ class ReductionTest {
   void theSweepKeepsTheMinimumOfAnyRows(@ForAll("problems") Problem problem, @ForAll long seed) {
     Random random = new Random(seed);
     Rows all = rowsOf(problem);
-    Rows rows =
-        random.nextBoolean()
-            ? all
-            : Rows.withUniqueRows(ModelKind.MINIMAL, all.index(), Workers.SERIAL);
+    Rows rows = random.nextBoolean() ? all : Rows.forRounds(all.index(), Workers.SERIAL);
     IntUnaryOperator numbers = all.numbersAmong(rows);
     UniqueRows unique = rows.unique();
     int[] chosen =

@@ -24,7 +24,6 @@ import org.stringattractors.internal.reduction.rows.UniqueRows;
 import org.stringattractors.internal.reduction.watch.RowWatch;
 import org.stringattractors.internal.reduction.watch.Windows;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Generators;
@@ -151,8 +150,7 @@ class RepetitiveRowsTest {
             random.nextBoolean()
                 ? Problem.of(text)
                 : Problem.of(Text.of(text.toArray())).withCircular(true));
-    TextCovers covers =
-        new TextCovers(Rows.withUniqueRows(ModelKind.MINIMAL, index, Workers.SERIAL));
+    TextCovers covers = new TextCovers(Rows.forRounds(index, Workers.SERIAL));
     UniqueRows unique = covers.rows().unique();
     int count = covers.rows().count();
     RowWatch watch = new RowWatch(covers.rows(), Workers.SERIAL);
