@@ -28,10 +28,12 @@ public final class PositionSet {
   private final boolean circular;
   private final long[] words;
 
-  /** For each word, the first member in a later word; past the text if it wraps round. */
-  private final int[] nextAfterWord;
+  private final int size;
 
-  private final int[] countBeforeWord;
+  // Many sets are only combined, so these are made on demand: for each word, the first member in a
+  // later word, which is past the text if it wraps round; and the number in earlier words.
+  private volatile int @Nullable [] nextAfterWord;
+  private volatile int @Nullable [] countBeforeWord;
 
   /** A bit for each block that has a member. Only a long, sparse set has it, to stay in cache. */
   private final long @Nullable [] blocks;
@@ -45,23 +47,47 @@ public final class PositionSet {
     this(add(Bits.forLength(textLength), positions, textLength), textLength, circular);
   }
 
-  private PositionSet(long[] words, int textLength, boolean circular) {
+  PositionSet(long[] words, int textLength, boolean circular) {
     this.words = words;
     this.textLength = textLength;
     this.circular = circular;
-    countBeforeWord = new int[words.length + 1];
-    int first = FAR;
-    for (int word = 0; word < words.length; word++) {
-      countBeforeWord[word + 1] = countBeforeWord[word] + Long.bitCount(words[word]);
-      first = first == FAR && words[word] != 0 ? firstIn(word) : first;
+    int count = 0;
+    for (long word : words) {
+      count += Long.bitCount(word);
     }
-    nextAfterWord = new int[words.length];
-    int next = circular && first != FAR ? textLength + first : FAR;
-    for (int word = words.length - 1; word >= 0; word--) {
-      nextAfterWord[word] = next;
-      next = words[word] == 0 ? next : firstIn(word);
-    }
+    size = count;
     blocks = words.length < Tuning.LARGE_SET_WORDS ? null : blocksIfSparse(words);
+  }
+
+  private int[] nextAfterWord() {
+    int[] known = nextAfterWord;
+    return known != null ? known : findNextAfterWord();
+  }
+
+  private synchronized int[] findNextAfterWord() {
+    int[] found = nextAfterWord;
+    if (found == null) {
+      found = new int[words.length];
+      int next = circular && size > 0 ? textLength + Bits.firstIn(words, 0, textLength) : FAR;
+      for (int word = words.length - 1; word >= 0; word--) {
+        found[word] = next;
+        next = words[word] == 0 ? next : firstIn(word);
+      }
+      nextAfterWord = found;
+    }
+    return found;
+  }
+
+  private synchronized int[] findCountBeforeWord() {
+    int[] found = countBeforeWord;
+    if (found == null) {
+      found = new int[words.length];
+      for (int word = 1; word < words.length; word++) {
+        found[word] = found[word - 1] + Long.bitCount(words[word - 1]);
+      }
+      countBeforeWord = found;
+    }
+    return found;
   }
 
   private static long @Nullable [] blocksIfSparse(long[] words) {
@@ -151,6 +177,10 @@ public final class PositionSet {
     return positions.size() == 0 ? this : combine(positions, (a, b) -> a & ~b);
   }
 
+  public PositionSet within(PositionSet positions) {
+    return combine(positions, (a, b) -> a & b);
+  }
+
   /** Returns the result of a bitwise operation on this set and another of the same text. */
   public PositionSet combine(PositionSet other, LongBinaryOperator operation) {
     return combine(other.words, operation);
@@ -169,7 +199,7 @@ public final class PositionSet {
   }
 
   public int size() {
-    return countBeforeWord[words.length];
+    return size;
   }
 
   /** Returns a bit for each of the 64 positions from one on. They do not wrap round. */
@@ -218,10 +248,11 @@ public final class PositionSet {
   /** Does the same for runs that are longer than a word. */
   private int firstThatMayMeetFar(int[] starts, int from, int to, int length) {
     int lastInside = textLength - length;
+    int[] later = nextAfterWord();
     for (int i = from; i < to; i++) {
       int start = starts[i];
       if (words[start >>> 6] >>> start != 0
-          || nextAfterWord[start >>> 6] - start < length
+          || later[start >>> 6] - start < length
           || start > lastInside) {
         return i;
       }
@@ -231,7 +262,8 @@ public final class PositionSet {
 
   /** Returns how many members are below a position. */
   public int countBelow(int position) {
-    return countBeforeWord[position >>> 6]
+    int[] counts = countBeforeWord;
+    return (counts != null ? counts : findCountBeforeWord())[position >>> 6]
         + Long.bitCount(words[position >>> 6] & ~(-1L << position));
   }
 
@@ -267,7 +299,7 @@ public final class PositionSet {
   public int nextFrom(int position) {
     long ahead = bitsFrom(position);
     return ahead == 0
-        ? nextAfterWord[position >>> 6]
+        ? nextAfterWord()[position >>> 6]
         : position + Long.numberOfTrailingZeros(ahead);
   }
 
@@ -290,6 +322,11 @@ public final class PositionSet {
     for (int word = from >>> 6; word <= to >>> 6; word++) {
       bits[word] |= words[word] & Bits.ofRun(word, from, to);
     }
+  }
+
+  /** Returns a copy of its bits, as from {@link Bits#forLength}. */
+  public long[] toWords() {
+    return words.clone();
   }
 
   /** Returns the members, ascending. */

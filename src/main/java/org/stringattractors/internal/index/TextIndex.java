@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.index.sort.SortedSuffixes;
 import org.stringattractors.internal.index.sort.Symbols;
+import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
@@ -189,6 +190,11 @@ public final class TextIndex implements SortedStrings {
         return rank;
       }
     }
+  }
+
+  /** Does the same with words from {@link Bits#forLength}, which it takes over. */
+  public PositionSet positionSet(long[] words) {
+    return new PositionSet(words, length, circular);
   }
 
   /** Returns these positions as a set that wraps round if the text does. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.kernel.Kernel;
-import org.stringattractors.internal.exact.improve.Moved;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.covers.EssentialRows;
 import org.stringattractors.internal.reduction.covers.TextCovers;
@@ -92,7 +91,7 @@ final class ExactKernel {
     do {
       Arrays.stream(rowsToActivate()).forEach(active::set);
       kernel = new IntervalModel(covers, IntSets.of(active), workers).kernel();
-      findMissedRows(fixForced(), active);
+      findMissedRows(fixForced());
       Cancellation.check();
     } while (waiting.length > 0);
   }
@@ -120,19 +119,21 @@ final class ExactKernel {
     return ++rounds >= MAX_ROUNDS ? included : fixed;
   }
 
-  private void findMissedRows(PositionSet positions, BitSet active) {
-    int[] missed = watch.missedBy(positions);
-    waiting = outsideAmong(missed);
+  private void findMissedRows(PositionSet positions) {
+    waiting = outsideAmong(watch.missedBy(positions));
     long longRows = Arrays.stream(waiting).filter(copies::mayMeet).count();
     // While many short rows wait, the forced positions are still to change.
     hasChosenCopies = rounds < MAX_ROUNDS && 2 * longRows > waiting.length;
     if (hasChosenCopies) {
-      Moved moved = copies.improve(positions, missed, kernel, active);
-      fixed = moved.positions();
-      waiting = outsideAmong(moved.missed());
-      if (waiting.length > 0) {
-        waiting = outsideAmong(IntSets.sortedDistinct(IntSets.concat(waiting, moved.contested())));
-      }
+      copies.improve(positions, waiting, kernel, workers).ifPresent(this::take);
+    }
+  }
+
+  private void take(CopyChoice.Moved moved) {
+    fixed = moved.positions();
+    waiting = outsideAmong(watch.missedBy(fixed));
+    if (waiting.length > 0) {
+      waiting = outsideAmong(IntSets.union(waiting, moved.contested()));
     }
   }
 

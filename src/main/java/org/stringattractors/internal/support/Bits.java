@@ -38,6 +38,22 @@ public final class Bits {
     }
   }
 
+  public static void clearRun(long[] words, int from, int to) {
+    for (int word = from >>> 6; word <= to >>> 6; word++) {
+      words[word] &= ~ofRun(word, from, to);
+    }
+  }
+
+  /** Returns the first member of a run of positions, or a number past its last. */
+  public static int firstIn(long[] words, int from, int to) {
+    int word = from >>> 6;
+    long bits = words[word] & -1L << from;
+    while (bits == 0 && word < to >>> 6) {
+      bits = words[++word];
+    }
+    return word * 64 + Long.numberOfTrailingZeros(bits);
+  }
+
   /** Returns the last member at or before a position. There must be one. */
   public static int lastUpTo(long[] words, int position) {
     int word = position >>> 6;

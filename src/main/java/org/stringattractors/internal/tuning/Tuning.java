@@ -118,7 +118,7 @@ public final class Tuning {
   // Past this many nodes the rounds are quicker.
   public static final int WORD_NODES = 20_000;
 
-  // ---- Step 1: which rows become active
+  // ---- Step 1: which rows a round solves
 
   // Occurrences that agree for so many more symbols are copies of one place, and not chance.
   public static final int SAME_PLACE = 6;
@@ -196,32 +196,29 @@ public final class Tuning {
   // or this many for each edge, which bounds the memory.
   public static final int LISTED_BATCH_PER_COLUMN = 16;
 
-  // ---- Step 2: what a round solves again
+  /** Solves cores in place of all active rows, for as long as that pays. */
+  public static final Heuristic CORES = new Heuristic("cores");
 
-  /** Solves only the surroundings of what has changed, in place of all active rows. */
-  public static final Heuristic REGIONS = new Heuristic("regions");
+  // They may cost so many rounds on all rows with no gain. More suits slow, steady cores.
+  public static final int CORE_PATIENCE = 2;
+  // A gain is one part in so many of the gap.
+  public static final int NOTICEABLE_SHARE = 8;
 
-  // With a missed row for more than one position in so many, those are the whole text.
-  public static final int FEW_MISSED = 12;
-  // How far along the text a layer reaches. Further takes fewer rounds, each of more rows.
-  public static final int REGION_REACH = 50;
-  // More layers do the same, and follow more rows to their other occurrences.
-  public static final int REGION_LAYERS = 2;
-  // After a stall a region grows this many times. More ends a stall sooner, for more work.
-  public static final int REGION_GROWTH = 3;
-  // After this many stalls the reach is past any text.
-  public static final int MOST_STALLS = 12;
-  // Freeing more than one position in so many is little cheaper than freeing all.
-  public static final int LARGEST_REGION_SHARE = 3;
-  // A row that folding leaves costs as much as this many intervals.
-  public static final int COMPONENT_ROW_COST = 200;
-  // The scans for a region cost as much as this many intervals for each position.
-  public static final int REGION_SCAN_COST = 3;
+  /** Gives a tiny core that stalls all rows that its positions alone meet. */
+  public static final Heuristic WIDE_CORES = new Heuristic("wide-cores");
 
-  /** Meets the inactive rows of a region too, if they bring few columns. */
-  public static final Heuristic CHEAP_ROWS = new Heuristic("cheap-rows");
+  // It costs this share of a round's scans. Widening larger ones makes hard components.
+  public static final int TINY_CORE_SHARE = 8;
 
-  // ---- Step 3: the kernel
+  // A step is the work of the sweep on one interval. It takes as long as scanning so many
+  // positions, listing so many occurrences, and so on.
+  public static final int POSITIONS_PER_STEP = 16;
+  public static final int OCCURRENCES_PER_STEP = 16;
+  public static final int CORE_OCCURRENCES_PER_STEP = 2;
+  public static final int ENTRIES_PER_STEP = 20;
+  public static final int WATCHES_PER_STEP = 2;
+
+  // ---- Step 2: the kernel
 
   /** Takes only the first copy of each context as a column. */
   public static final Heuristic NOVEL_COLUMNS = new Heuristic("novel-columns");
@@ -281,7 +278,7 @@ public final class Tuning {
   // Passes go on while they fold one row in so many. More takes more, nearly idle passes.
   public static final int FOLD_WORTH_SHARE = 2000;
 
-  // ---- Step 4: the components
+  // ---- Step 3: the components
 
   /** Goes on with the search of a component that turns up again. */
   public static final Heuristic KNOWN_COMPONENTS = new Heuristic("known-components");
@@ -295,8 +292,6 @@ public final class Tuning {
   /** Gives components more effort once the gap is mostly theirs. */
   public static final Heuristic FINISHING = new Heuristic("finishing");
 
-  // They get this much work for each step of the kernels. More is wasted if new rows come.
-  public static final int FINISHING_CREDIT = 20;
   // It begins when one part in so many of the gap is theirs.
   public static final int FINISHING_SHARE = 4;
   // A component this large gets all threads. Smaller ones keep them busier side by side.
@@ -311,10 +306,25 @@ public final class Tuning {
   public static final int LONGEST_EPOCH = 600;
   // A product of fewer entries does not repay waking a thread.
   public static final int ENTRIES_PER_PART = 100_000;
-  // The relaxation of a node gets this much work for each entry. More prunes more nodes.
+  // A step of a first-order dive gets this much work for each entry. More dives better.
   public static final long STEPS_PER_NODE = 400;
-  // What the kernel of a node costs. Less gives branching more of a stage.
+  // Its steps are quicker than those of local search, so it gets so many times the work.
+  public static final int BRANCHING_SHARE = 3;
+  // What the weights of a leaf cost. Less gives branching more of a stage.
+  public static final long LEAF_WORK_PER_ENTRY = 4;
+  // What the kernel of such a step costs. Less lets a dive go on for longer.
   public static final long KERNEL_WORK_PER_ENTRY = 30;
+
+  // The simplex method also gets this much for each pair of rows. More is wasted on dense ones.
+  public static final int ROOT_WORK = 30;
+  // The simplex method inverts its basis anew after so many pivots. More slow each pivot.
+  public static final int UPDATES_PER_INVERSION = 30;
+  // A column is tried out until it has been decided so often. More makes trees smaller,
+  public static final int TRIALS_TO_RELY_ON = 4;
+  // as do more pivots for a trial,
+  public static final int PIVOTS_PER_TRIAL = 25;
+  // and more candidates in a row that are no better. All three slow each node.
+  public static final int IDLE_CANDIDATES = 10;
 
   /** Makes covers from the surest columns of the relaxation. */
   public static final Heuristic DIVING = new Heuristic("diving");
@@ -338,11 +348,11 @@ public final class Tuning {
   /** Bounds a nearly integral component by groups, from a vertex of its relaxation. */
   public static final Heuristic GROUP_SEARCH = new Heuristic("group-search");
 
-  // With fewer rows, branching is quicker than a call to the simplex code.
+  // With fewer rows, branching alone is quicker.
   public static final int FEWEST_ROWS_FOR_GROUPS = 200;
-  // With more, branching seldom closes a gap,
+  // With more, our simplex method is too slow and that of HiGHS takes over. Branching
   public static final int LARGE_ROWS = 2500;
-  // and waits for this many stages.
+  // then waits for this many stages.
   public static final int STAGES_OF_GROUPS_ALONE = 2;
   // Disjoint rows must show this much of the cover. Less makes the simplex code crawl.
   public static final double NEARLY_INTEGRAL = 0.6;
@@ -387,7 +397,7 @@ public final class Tuning {
   // Parts are solved together up to this size, since each call has a cost of its own.
   public static final int ROWS_PER_SIMPLEX_CALL = 4000;
 
-  // ---- Steps 5 and 6: better positions, and the missed rows
+  // ---- Step 5: the cover
 
   /** Trades as few positions of the last attractor as the new cover allows. */
   public static final Heuristic RECOMBINATION = new Heuristic("recombination");
@@ -399,43 +409,37 @@ public final class Tuning {
   // How often the repair of a tree or graph drops needless edges. Later tries gain little.
   public static final int GREEDY_EXCHANGES = 4;
 
-  /** Meets spanning rows by moving positions to other copies of their contexts. */
-  public static final Heuristic RELOCATION = new Heuristic("relocation");
+  /** Brings the cover of a core into the attractor, where chains alone have failed. */
+  public static final Heuristic TRADES = new Heuristic("trades");
 
-  // With more other rows missed than one in so many, the next round would undo most moves.
-  public static final int FEW_NOT_SPANNING = 5;
-  // It may go with no success for about as long as a round: this much for each symbol,
-  public static final int RELOCATION_WORK_PER_SYMBOL = 2;
-  // and this much for each step of the kernel,
-  public static final int RELOCATION_WORK_PER_STEP = 15;
-  // but no more than this for each missed row.
-  public static final long RELOCATION_WORK_PER_ROW = 1_000_000;
-  // A shorter text counts as this long, or its search would end before it began.
-  public static final int RELOCATION_LEAST_LENGTH = 200_000;
-  // In all it may work this many times as long. More meets more rows, ever more slowly.
-  public static final int RELOCATION_SPANS = 12;
-  // Meeting one open row in so many is a success. Slower progress is left to a round.
-  public static final int RELOCATION_SUCCESS_SHARE = 10;
-  // The pause after a failure doubles so often. More wastes less, and retries later.
-  public static final int RELOCATION_FAILURES = 3;
-  // How often a row may call. More finds longer chains, and takes longer to give up.
-  public static final int MOST_CALLS = 400;
-  // A row that calls so often is activated. Fewer raises the bound sooner, in larger models.
-  public static final int CALLS_IF_CONTESTED = 3;
+  // A large core waits for so many stalls. Fewer start more chains that fail.
+  public static final int STALLS_BEFORE_TRADES = 2;
+
+  // ---- Step 6: ejection chains
+
+  /** Removes positions that the bound does not pay for, by moving others. */
+  public static final Heuristic EJECTION = new Heuristic("ejection");
+
+  // A chain first has so many moves. More remove more, and waste more where none can go.
+  public static final int FIRST_MOVES = 64;
+  // Where many positions are to go it has fewer, down to this,
+  public static final int FEWEST_MOVES = 8;
+  // and one for so many steps of a round on all rows, shared among them.
+  public static final int ALLOWANCE_PER_MOVE = 24;
+  // It gives up when a row has called so often. More finds more, and larger cores.
+  public static final int FIRST_CALLS = 3;
+  // After each stall it has four times the moves and two more calls, so many times.
+  public static final int HIGHEST_LEVEL = 4;
   // Occurrences that a call looks at. More find better moves, and slow each call,
-  public static final int OCCURRENCES_SEEN = 4;
-  // as do more symbols of each.
-  public static final int SYMBOLS_SEEN = 1024;
-  // Looking at a symbol or a watch costs as much as looking at this many occurrences.
-  public static final int LOOK_COST = 4;
-  // Rows with one marker are searched again every so many looks. More misses new markers.
-  public static final int LOOKS_PER_SEARCH = 4;
-  // Shorter contexts propose more moves, of which more lose short rows.
-  public static final int CONTEXT_SIDE = 16;
-  // A place is offered to so many markers. In periodic text all are alike.
-  public static final int MOST_ALIKE = 8;
-  // Larger blocks file a long row fewer times, and make each look longer.
-  public static final int OPEN_ROW_BLOCK_BITS = 10;
+  public static final int OCCURRENCES_SEEN = 8;
+  // as do more groups in each,
+  public static final int GROUPS_SEEN = 64;
+  // and more rows of a group that may reach into it.
+  public static final int OVERLAPPING_ROWS = 4;
+  // A frequent row may call up to so many times as often.
+  public static final int MOST_LOOKS = 4;
+  // Looks that go on confirming that a row has one position, on average. Fewer miss more.
+  public static final int PROBES_TO_CONFIRM = 4;
 
   // ---- Dense models
 

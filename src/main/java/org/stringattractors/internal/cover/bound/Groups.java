@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.stringattractors.internal.support.IntSets;
@@ -61,9 +64,9 @@ public record Groups(int[] singleRows, List<Group> larger) {
 
   /** Returns the rows of all groups. */
   public int[] rows() {
-    IntArrayList all = new IntArrayList();
-    forEachRow(all::add);
-    return all.toIntArray();
+    List<int[]> all = new ArrayList<>(List.of(singleRows));
+    larger.forEach(group -> all.add(group.rows()));
+    return IntSets.concat(all);
   }
 
   /** Returns the groups whose numbers pass a test. */
@@ -82,32 +85,20 @@ public record Groups(int[] singleRows, List<Group> larger) {
     return new Groups(singles.toIntArray(), others);
   }
 
-  /** Returns the groups with these numbers, which ascend. */
-  public Groups only(int[] groups) {
-    int singles = IntSets.countBelow(groups, singleRows.length);
-    List<Group> others = new ArrayList<>();
-    for (int i = singles; i < groups.length; i++) {
-      others.add(larger.get(groups[i] - singleRows.length));
-    }
-    return new Groups(IntSets.lookUp(singleRows, Arrays.copyOf(groups, singles)), others);
-  }
-
-  /** Returns the groups other than those with these numbers, which ascend. */
-  public Groups without(int[] groups) {
-    int singles = IntSets.countBelow(groups, singleRows.length);
-    int[] rows = new int[singleRows.length - singles];
-    for (int i = 0, from = 0; i <= singles; i++) {
-      int to = i < singles ? groups[i] : singleRows.length;
+  /** Returns these groups without some of them. Both must be sorted. */
+  public Groups without(Groups some) {
+    int[] rows = new int[singleRows.length - some.singleRows.length];
+    for (int i = 0, from = 0; i <= some.singleRows.length; i++) {
+      int to =
+          i < some.singleRows.length
+              ? Arrays.binarySearch(singleRows, from, singleRows.length, some.singleRows[i])
+              : singleRows.length;
       System.arraycopy(singleRows, from, rows, from - i, to - from);
       from = to + 1;
     }
-    List<Group> others = new ArrayList<>();
-    for (int i = 0; i < larger.size(); i++) {
-      if (Arrays.binarySearch(groups, singleRows.length + i) < 0) {
-        others.add(larger.get(i));
-      }
-    }
-    return new Groups(rows, others);
+    Set<Group> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+    gone.addAll(some.larger);
+    return new Groups(rows, larger.stream().filter(group -> !gone.contains(group)).toList());
   }
 
   /** Returns these groups with more, which share no column with them. Sorted ones stay so. */

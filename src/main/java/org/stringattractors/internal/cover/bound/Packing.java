@@ -103,9 +103,7 @@ public final class Packing {
 
   /** Returns the proof in which each connected set of weighted rows is rounded up alone. */
   public Proof groupedProof() {
-    WeightedRows weighted = new WeightedRows(matrix, weights, new int[0]);
-    return Proof.split(
-        new int[0], weighted.clusters().stream().map(WeightedRows.Cluster::proof).toList());
+    return new WeightedRows(matrix, weights, new int[0]).proof();
   }
 
   /** Returns the weights as a proof about rows with these numbers. */

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.support.DisjointSets;
-import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.spi.SetCover;
 
 /** An immutable set-cover instance, held by rows and by columns in 8 bytes an entry. */
@@ -104,37 +102,6 @@ public final class Matrix implements SetCover {
   /** Returns the i-th row of a column. */
   public int rowAt(int column, int i) {
     return columns.items[columns.start[column] + i];
-  }
-
-  /** Returns the columns that any of some rows has, ascending. */
-  public int[] columnsOfAny(int[] someRows) {
-    IntArrayList all = new IntArrayList();
-    for (int row : someRows) {
-      all.addElements(all.size(), rows.items, rows.start[row], rows.size(row));
-    }
-    return IntSets.sortedDistinct(all.toIntArray());
-  }
-
-  /** Splits ascending rows into the ascending sets that are connected by shared columns. */
-  public List<int[]> connectedSetsOf(int[] someRows) {
-    int[] parents = IntSets.range(someRows.length);
-    int[] firstPlusOne = new int[columnCount()];
-    for (int member = 0; member < someRows.length; member++) {
-      for (int i = rows.start[someRows[member]]; i < rows.start[someRows[member] + 1]; i++) {
-        if (firstPlusOne[rows.items[i]] == 0) {
-          firstPlusOne[rows.items[i]] = member + 1;
-        }
-        parents[DisjointSets.rootOf(parents, firstPlusOne[rows.items[i]] - 1)] = member;
-      }
-    }
-    int[] roots = new int[someRows.length];
-    Arrays.setAll(roots, member -> DisjointSets.rootOf(parents, member));
-    Adjacency members =
-        new Adjacency(IntSets.range(roots.length + 1), roots).transpose(roots.length);
-    return IntStream.range(0, roots.length)
-        .filter(root -> members.size(root) > 0)
-        .mapToObj(root -> IntSets.lookUp(someRows, members.copyOf(root)))
-        .toList();
   }
 
   /** Returns some ascending columns with the rows that have no other column. */

@@ -1,108 +1,168 @@
 package org.stringattractors.internal.cover.search;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Proof;
-import org.stringattractors.internal.cover.kernel.Kernel;
-import org.stringattractors.internal.cover.kernel.Reducer;
+import org.stringattractors.internal.cover.bound.Simplex;
+import org.stringattractors.internal.cover.bound.WeightedRows;
+import org.stringattractors.internal.cover.matrix.Matrix;
+import org.stringattractors.internal.cover.simplex.Basis;
+import org.stringattractors.internal.cover.simplex.DualSimplex;
+import org.stringattractors.internal.cover.simplex.DualSimplex.Decision;
 import org.stringattractors.internal.support.Budget;
-import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
- * Branch and reduce for set cover. After each decision the kernel is taken again and its components
- * are bounded and searched one by one.
+ * Branch and bound on the linear relaxation, depth first. It aims at one more than the bound at a
+ * time, so that a stop loses little. A leaf is closed by integer weights, never by a float.
  */
 final class BranchAndBound {
+  /** An amount this close to 0 or 1 counts as whole. */
+  private static final double NEARLY = 1e-3;
 
-  /** What is known of an instance after a decision; the cover is absent if there is none. */
-  private record Outcome(int lowerBound, int @Nullable [] cover, Proof proof) {}
+  private final Node node;
+  private final Matrix matrix;
+  private final DualSimplex simplex;
+  private final Pseudocosts pseudocosts;
+  private final int[] timesCovered;
+  private int taken;
+  private int target;
 
-  private BranchAndBound() {}
-
-  /** Searches until the node is decided below the cutoff, or the budget is spent. */
-  static void decide(Node node, int cutoff, Budget budget, int depth) {
-    if (node.isDecided(cutoff) || budget.isSpent() || depth > Node.MAX_DEPTH) {
-      return;
-    }
-    int target = Math.min(cutoff, node.cover.length);
-    int column = branchingColumn(node);
-    Reducer with = new Reducer(node.matrix);
-    with.choose(column);
-    Outcome taken = explore(node, with, target - 1, budget, depth);
-    adopt(node, taken.cover == null ? null : IntSets.concat(taken.cover, new int[] {column}));
-    if (node.isDecided(target) || budget.isSpent()) {
-      return;
-    }
-    Reducer without = new Reducer(node.matrix);
-    without.ban(column);
-    Outcome rest = explore(node, without, Math.min(target, node.cover.length), budget, depth);
-    adopt(node, rest.cover);
-    node.raise(
-        Math.min(1 + taken.lowerBound, rest.lowerBound), Proof.branch(taken.proof, rest.proof));
+  /** Takes a node that is its own root. */
+  BranchAndBound(Node node, long seed) {
+    this.node = node;
+    matrix = node.matrix;
+    simplex = new DualSimplex(matrix, seed);
+    pseudocosts = new Pseudocosts(simplex, matrix);
+    timesCovered = new int[matrix.rowCount()];
   }
 
-  private static void adopt(Node node, int @Nullable [] cover) {
-    if (cover != null) {
-      node.offer(cover);
-    }
+  boolean hasFailed() {
+    return simplex.hasFailed();
   }
 
-  /** Prefers a column that the relaxation is unsure of and whose rows carry much of the bound. */
-  private static int branchingColumn(Node node) {
-    float[] values = node.vertex == null ? node.relaxation().primal : node.vertex;
-    int best = 0;
-    double bestScore = -1;
-    for (int column = 0; column < values.length; column++) {
-      double doubt = Math.max(0, values[column] * (1 - values[column]));
-      double score = (doubt + 1e-4) * node.matrix.columnSize(column);
-      if (score > bestScore) {
-        bestScore = score;
-        best = column;
+  /** Goes on with the relaxation. Returns its vertex once that is reached. */
+  Optional<WeightedRows> solveRoot(Budget budget) {
+    if (!simplex.solve(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, budget)) {
+      return Optional.empty();
+    }
+    int[] amounts = new int[matrix.columnCount()];
+    Arrays.setAll(amounts, column -> inUnits(simplex.amountOf(column)));
+    WeightedRows vertex = vertex(amounts, budget);
+    Proof proof = vertex.proof();
+    node.raise(proof.bound(), proof);
+    offerRounded();
+    return Optional.of(vertex);
+  }
+
+  private static int inUnits(double value) {
+    return (int) Math.round(Math.max(0, Math.min(1, value)) * Simplex.ONE);
+  }
+
+  private WeightedRows vertex(int[] amounts, Budget budget) {
+    double[] duals = simplex.weights();
+    int[] weights = new int[duals.length];
+    for (int row = 0; row < duals.length; row++) {
+      weights[row] = timesCovered[row] > 0 ? 0 : inUnits(duals[row]);
+    }
+    budget.spend(Tuning.LEAF_WORK_PER_ENTRY * matrix.entryCount());
+    return new WeightedRows(matrix, weights, amounts, simplex::isBanned);
+  }
+
+  private void offerRounded() {
+    int[] likely =
+        IntStream.range(0, matrix.columnCount()).filter(at -> simplex.amountOf(at) > 0.5).toArray();
+    node.offer(Greedy.complete(matrix, likely));
+  }
+
+  /** Looks for a cover by taking the largest fraction again and again. The root must be solved. */
+  void dive(Budget budget) {
+    Basis root = simplex.save(budget);
+    IntArrayList chosen = new IntArrayList();
+    boolean isOptimal = true;
+    for (int[] open = fractional(); isOptimal && open.length > 0; open = fractional()) {
+      int largest = open[0];
+      for (int column : open) {
+        largest = simplex.amountOf(column) > simplex.amountOf(largest) ? column : largest;
       }
+      chosen.add(largest);
+      simplex.decide(largest, Decision.TAKEN);
+      isOptimal = simplex.solve(node.cover.length - 1, Integer.MAX_VALUE, budget);
     }
-    return best;
+    offerRounded();
+    chosen.forEach((int column) -> simplex.decide(column, Decision.OPEN));
+    simplex.resume(root, budget);
   }
 
-  /** Solves what the reducer's decisions leave of a node. */
-  private static Outcome explore(
-      Node parent, Reducer reducer, int cutoff, Budget budget, int depth) {
-    int emptyRow = reducer.emptyRow();
-    if (emptyRow >= 0) {
-      int[] row = {parent.part.rowIds()[emptyRow]};
-      return new Outcome(cutoff, null, new Proof.Weights(row, new int[] {cutoff}, 1));
-    }
-    Subproblem rest = Subproblem.of(parent, reducer, budget);
-    Kernel kernel = rest.kernel();
-    List<Node> children = rest.children();
-    List<Node> smallFirst = new ArrayList<>(children);
-    smallFirst.sort(Comparator.comparingInt(child -> child.matrix.entryCount()));
-    int slack = cutoff - kernel.forcedColumns().length;
-    for (Node child : children) {
-      slack -= child.lowerBound;
-    }
-    for (int pass = 0; pass < 2; pass++) {
-      for (int i = 0; i < smallFirst.size() && slack > 0; i++) {
-        Node child = smallFirst.get(i);
-        int childCutoff = child.lowerBound + slack;
-        if (pass == 0) {
-          child.boundBriefly(childCutoff, budget);
-        } else {
-          decide(child, childCutoff, budget, depth + 1);
-        }
-        slack = childCutoff - child.lowerBound;
-      }
-    }
-    return new Outcome(cutoff - slack, rest.cover(), proofOf(parent, kernel, children));
+  private int[] fractional() {
+    return Arrays.stream(simplex.basicColumns())
+        .filter(column -> Math.abs(simplex.amountOf(column) - 0.5) < 0.5 - NEARLY)
+        .toArray();
   }
 
-  private static Proof proofOf(Node parent, Kernel kernel, List<Node> children) {
-
-    List<Proof> groups = new ArrayList<>();
-    for (Node child : children) {
-      groups.add(child.proof);
+  /**
+   * Raises the bound by one, or finds a cover of that size, unless the budget ends first. The root
+   * must be solved.
+   */
+  void decide(Budget budget) {
+    target = node.lowerBound + 1;
+    Basis root = simplex.save(budget);
+    Proof proof = explore(0, budget);
+    simplex.resume(root, budget);
+    if (proof != null) {
+      node.raise(target, proof);
     }
-    return Proof.split(IntSets.lookUp(parent.part.rowIds(), kernel.forcingRows()), groups);
+  }
+
+  /** Past this objective a leaf is surely closed, for all the rounding of its weights. */
+  private double limit() {
+    return target - 1 + NEARLY + 1e-5 * target;
+  }
+
+  /** Returns null if it has found a cover below the target, or has given up. */
+  private @Nullable Proof explore(int depth, Budget budget) {
+
+    Proof leaf = vertex(IntArrays.EMPTY_ARRAY, budget).proof();
+    if (taken + leaf.bound() >= target) {
+      return leaf;
+    }
+    if (!simplex.solve(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, budget)
+        || budget.isSpent()
+        || depth > Node.MAX_DEPTH) {
+      return null;
+    }
+    int[] fractional = fractional();
+    if (fractional.length == 0) {
+      offerRounded();
+      leaf = vertex(IntArrays.EMPTY_ARRAY, budget).proof();
+      return taken + leaf.bound() >= target ? leaf : null;
+    }
+    Basis here = simplex.save(budget);
+    int column = pseudocosts.choose(fractional, here, limit(), budget);
+    Proof with = branch(column, Decision.TAKEN, here, depth, budget);
+    Proof without = with == null ? null : branch(column, Decision.BANNED, here, depth, budget);
+    return with == null || without == null ? null : Proof.branch(with, without);
+  }
+
+  private @Nullable Proof branch(
+      int column, Decision decision, Basis parent, int depth, Budget budget) {
+    pseudocosts.tryOut(column, decision, parent, limit(), Integer.MAX_VALUE, budget);
+    int change = decision == Decision.TAKEN ? 1 : 0;
+    count(column, change);
+    Proof proof = explore(depth + 1, budget);
+    count(column, -change);
+    simplex.decide(column, Decision.OPEN);
+    return proof;
+  }
+
+  private void count(int column, int change) {
+    taken += change;
+    for (int i = 0; i < matrix.columnSize(column); i++) {
+      timesCovered[matrix.rowAt(column, i)] += change;
+    }
   }
 }

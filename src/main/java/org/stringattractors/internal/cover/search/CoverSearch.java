@@ -1,10 +1,13 @@
 package org.stringattractors.internal.cover.search;
 
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.bound.Simplex;
+import org.stringattractors.internal.cover.bound.WeightedRows;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.support.Budget;
@@ -16,7 +19,7 @@ import org.stringattractors.internal.tuning.Tuning;
  * Our own anytime solver for one component. Each stage gives four times the work of the last to the
  * relaxation, to diving, and then side by side to local search and to branch and bound.
  *
- * <p>Given a simplex code, a component that is nearly integral also gets a {@link GroupSearch}. A
+ * <p>A component that is nearly integral also gets a {@link GroupSearch}. Given a simplex code, a
  * large one starts with that alone.
  *
  * <p>One thread at a time may advance it. Any thread may read its {@link #state}.
@@ -27,12 +30,13 @@ public final class CoverSearch {
   private final Node root;
   private final long seed;
   private @Nullable LocalSearch localSearch;
-  private @Nullable GroupSearch groups;
-  private boolean suitsGroups;
+  private @Nullable BranchAndBound branching;
+  private @Nullable LargeVertices vertices;
+  private final boolean isNearlyIntegral;
   private boolean simplexGaveUp;
   private int stagesDone;
   private long workDone;
-  private int branchingStages;
+  private int ownStages;
   private boolean divePays = true;
   private int outsideBound = -1;
   private volatile State state;
@@ -53,9 +57,7 @@ public final class CoverSearch {
     this.root = new Node(Submatrix.whole(matrix), null);
     this.seed = seed;
     this.state = new State(root.cover, root.lowerBound, root.proof);
-    suitsGroups =
-        matrix.rowCount() >= Tuning.FEWEST_ROWS_FOR_GROUPS
-            && root.lowerBound >= Tuning.NEARLY_INTEGRAL * root.cover.length;
+    isNearlyIntegral = root.lowerBound >= Tuning.NEARLY_INTEGRAL * root.cover.length;
   }
 
   public Matrix matrix() {
@@ -109,7 +111,7 @@ public final class CoverSearch {
     return root.cover.length <= least;
   }
 
-  /** Runs stages until it is solved , and returns what is known then. */
+  /** Runs stages until it is solved, and returns what is known then. */
   public State finish() {
     advanceTo(Integer.MAX_VALUE, null, Workers.SERIAL);
     return state;
@@ -120,98 +122,136 @@ public final class CoverSearch {
     advanceTo(stagesDone + 1, null, Workers.SERIAL);
   }
 
-  /** Runs stages until so many are done, or it is solved . */
+  /** Runs stages until so many are done, or it is solved. */
   public void advanceTo(int stages, @Nullable Simplex simplex, Workers workers) {
-    boolean isLarge = root.matrix.rowCount() > Tuning.LARGE_ROWS;
     while (stagesDone < stages && !state.isSolved()) {
       Cancellation.check();
       stagesDone++;
-      if (isLarge) {
-        searchGroups(simplex, workers);
+      boolean hasGroups = simplex != null && searchLargeGroups(simplex, workers);
+      if (!state.isSolved() && !(hasGroups && stagesDone <= Tuning.STAGES_OF_GROUPS_ALONE)) {
+        long work = firstWork() << 2 * Math.min(ownStages++, LAST_GROWING_STAGE);
+        boolean hasVertex = relax(work, workers);
+        if (!state.isSolved()) {
+          searchSideBySide(work, hasVertex, workers);
+        }
       }
-      boolean hasGroups = groups != null && !simplexGaveUp;
-      if (!state.isSolved()
-          && !(isLarge && hasGroups && stagesDone <= Tuning.STAGES_OF_GROUPS_ALONE)) {
-        branchAndSearch(workers);
-      }
-      if (!isLarge) {
-        searchGroups(simplex, workers);
-      }
+    }
+    if (state.isSolved()) {
+      branching = null;
+      localSearch = null;
     }
   }
 
-  private void searchGroups(@Nullable Simplex simplex, Workers workers) {
-    suitsGroups |=
-        root.matrix.rowCount() >= Tuning.FEWEST_ROWS_FOR_GROUPS
-            && root.lowerBound >= Tuning.NEARLY_CLOSED * root.cover.length;
-    if (simplex != null
-        && suitsGroups
-        && !simplexGaveUp
+  private boolean suitsGroups() {
+    return (isNearlyIntegral || root.lowerBound >= Tuning.NEARLY_CLOSED * root.cover.length)
         && !state.isSolved()
-        && Tuning.GROUP_SEARCH.isOn()) {
-      groups = groups == null ? new GroupSearch(root, simplex, seed) : groups;
-      int before = groups.passes();
-      simplexGaveUp = !groups.run(stagesDone, workers, this::publish);
-      workDone +=
-          (groups.passes() - before) * Tuning.GROUP_WORK_PER_ENTRY * root.matrix.entryCount();
+        && Tuning.GROUP_SEARCH.isOn();
+  }
+
+  /** Makes one pass in the first stage. Later it goes on until so many in a row gain nothing. */
+  private boolean searchLargeGroups(Simplex simplex, Workers workers) {
+    if (root.matrix.rowCount() <= Tuning.LARGE_ROWS || simplexGaveUp || !suitsGroups()) {
+      return false;
     }
+    vertices = vertices == null ? new LargeVertices(root, simplex, seed) : vertices;
+    for (int idle = 0; idle < stagesDone && !state.isSolved() && !simplexGaveUp; ) {
+      int gap = root.cover.length - root.lowerBound;
+      Optional<WeightedRows> vertex = vertices.next(workers);
+      workDone += Tuning.GROUP_WORK_PER_ENTRY * root.matrix.entryCount();
+      simplexGaveUp = vertex.isEmpty();
+      vertex.ifPresent(found -> searchGroups(found, simplex, workers));
+      idle = root.cover.length - root.lowerBound < gap && stagesDone > 1 ? 0 : idle + 1;
+    }
+    return !simplexGaveUp;
+  }
+
+  private void searchGroups(WeightedRows vertex, @Nullable Simplex simplex, Workers workers) {
+    workDone += new GroupSearch(root, simplex, seed, stagesDone).use(vertex, workers);
+    publish();
   }
 
   private long firstWork() {
     return Tuning.FIRST_WORK + Tuning.FIRST_WORK_PER_ENTRY * root.matrix.entryCount();
   }
 
-  private void branchAndSearch(Workers workers) {
-    long work = firstWork() << 2 * Math.min(branchingStages++, LAST_GROWING_STAGE);
+  /**
+   * Bounds by the relaxation and dives for a cover: by the first-order method, until the simplex
+   * method has reached a vertex. Returns whether it has.
+   */
+  private boolean relax(long work, Workers workers) {
     Budget stage = new Budget(Long.MAX_VALUE);
-
-    root.bound(Integer.MAX_VALUE, stage.portion(work));
+    BranchAndBound exact =
+        branching == null || branching.hasFailed()
+            ? new BranchAndBound(root, seed + ownStages)
+            : branching;
+    branching = exact;
+    long rows = Math.min(root.matrix.rowCount(), Tuning.LARGE_ROWS);
+    Optional<WeightedRows> vertex =
+        exact.solveRoot(stage.portion(work + Tuning.ROOT_WORK * rows * rows));
+    if (vertex.isEmpty()) {
+      root.bound(Integer.MAX_VALUE, stage.portion(work));
+    }
     publish();
+    if (root.matrix.rowCount() >= Tuning.FEWEST_ROWS_FOR_GROUPS && suitsGroups()) {
+      vertex.ifPresent(found -> searchGroups(found, null, workers));
+    }
     if (divePays && !state.isSolved() && Tuning.DIVING.isOn()) {
       int before = root.cover.length;
-      Dive.run(root, stage.portion(work), 0);
+      if (vertex.isPresent()) {
+        exact.dive(stage.portion(work));
+      } else {
+        Dive.run(root, stage.portion(work), 0);
+      }
       divePays = root.cover.length < before;
       publish();
     }
-    if (!state.isSolved()) {
-      searchSideBySide(work, workers);
-    }
     workDone += stage.spent();
+    return vertex.isPresent();
   }
 
   /**
    * Neither search sees what the other finds until both have ended, so their timing changes
-   * nothing. A cover that meets the old bound ends the branching, which then has nothing to add.
+   * nothing. One ends the other only where that has nothing left to find.
    */
-  private void searchSideBySide(long work, Workers workers) {
+  private void searchSideBySide(long work, boolean hasVertex, Workers workers) {
     if (localSearch == null || localSearch.best().length > root.cover.length) {
       localSearch = new LocalSearch(root.matrix, root.cover, seed);
     }
     LocalSearch local = localSearch;
     int oldBound = root.lowerBound;
+    int[] oldCover = root.cover;
     AtomicBoolean isMet = new AtomicBoolean();
+    AtomicBoolean isProved = new AtomicBoolean();
     BooleanSupplier isCancelled = Cancellation.current();
     Budget forCover = new Budget(work);
-    Budget forBound = new Budget(work);
+    Budget forBound = new Budget(hasVertex ? Tuning.BRANCHING_SHARE * work : 0);
     workers.both(
-        () -> isMet.set(Tuning.LOCAL_SEARCH.isOn() && shrinkCover(local, oldBound, forCover)),
         () ->
             Cancellation.runUntil(
-                () -> isMet.get() || isCancelled.getAsBoolean(), () -> raiseBound(forBound)));
-    workDone += forCover.spent() + (isMet.get() ? 0 : forBound.spent());
-    if (local.best().length <= root.cover.length) {
+                () -> isMet.get() || isCancelled.getAsBoolean(),
+                () -> isProved.set(raiseBound(forBound) >= oldCover.length)),
+        () ->
+            Cancellation.runUntil(
+                () -> isProved.get() || isCancelled.getAsBoolean(),
+                () ->
+                    isMet.set(
+                        Tuning.LOCAL_SEARCH.isOn() && shrinkCover(local, oldBound, forCover))));
+    workDone += (isProved.get() ? 0 : forCover.spent()) + (isMet.get() ? 0 : forBound.spent());
+    if (!isProved.get() && local.best().length <= root.cover.length) {
       root.cover = local.best();
     }
     publish();
   }
 
-  /** Proves one more at a time, so that a stop loses little. */
-  private void raiseBound(Budget budget) {
-    for (int before = -1; root.lowerBound > before; ) {
+  private int raiseBound(Budget budget) {
+    BranchAndBound exact = Objects.requireNonNull(branching);
+    for (int before = -1;
+        root.lowerBound > before && !root.isDecided(Integer.MAX_VALUE) && !budget.isSpent(); ) {
       before = root.lowerBound;
-      BranchAndBound.decide(root, before + 1, budget, 0);
+      exact.decide(budget);
       publish();
     }
+    return root.lowerBound;
   }
 
   /** Goes one step down at a time, so that each better cover is seen. Says if it met the bound. */

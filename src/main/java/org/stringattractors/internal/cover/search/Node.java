@@ -27,9 +27,6 @@ final class Node {
 
   private @Nullable Packing packing;
 
-  /** The fractional cover at the latest vertex, once there is one. */
-  float @Nullable [] vertex;
-
   int[] cover;
   int lowerBound;
   Proof proof = Proof.empty();

@@ -8,10 +8,8 @@ public enum Phase {
   INDEX,
   /** Rows listed. */
   ROWS,
-  /** Rows activated. */
-  ACTIVATE,
-  /** Rows chosen to be solved again. */
-  REGION,
+  /** Rows chosen for a round. */
+  CHOOSE,
   /** Intervals listed. */
   INTERVALS,
   /** Intervals and entries that the rules looked at. */
@@ -22,14 +20,17 @@ public enum Phase {
   COMPONENTS,
   /** Groups found. */
   BOUND,
-  /** Positions in which two covers differed. */
+  /** Rows for which two covers were combined. */
   RECOMBINE,
   /** Rows found missed. */
   MISSED,
-  /** Steps of the local searches. */
-  IMPROVE,
+
   /** Positions added for missed rows. */
   REPAIR,
+  /** Rows filed by where they are met. */
+  WATCH,
+  /** Watches that ejection chains looked at. */
+  EJECT,
   /** Steps of the search on a dense model. */
   DENSE,
 

@@ -34,11 +34,18 @@ public final class Recombination {
     trades = new Trades(isOld);
   }
 
-  /** Takes the rows outside the unique rows that the positions common to both covers miss. */
+  /** Takes two sets of positions that each meet some rows, and some unique ones. */
   public static PositionSet of(
-      RowCovers covers, int[] contested, PositionSet old, PositionSet fresh, Workers workers) {
+      RowCovers covers,
+      int[] rows,
+      UniqueRows unique,
+      PositionSet old,
+      PositionSet fresh,
+      Workers workers) {
     PositionSet differing = old.combine(fresh, (a, b) -> a ^ b);
     PositionSet common = old.without(differing);
+    int[] contested =
+        IntSets.lookUp(rows, workers.select(rows.length, i -> !covers.meets(rows[i], common)));
     int[] members = differing.toArray();
     boolean[] isOld = new boolean[members.length];
     for (int i = 0; i < members.length; i++) {
@@ -46,7 +53,7 @@ public final class Recombination {
     }
     Adjacency others = columnsOf(covers, contested, differing, workers);
     Recombination both =
-        new Recombination(withUniqueRows(others, covers.unique(), common, differing), isOld);
+        new Recombination(withUniqueRows(others, unique, common, differing), isOld);
     both.trade();
     return common.with(
         IntStream.range(0, members.length).filter(both::isChosen).map(i -> members[i]).toArray());

@@ -2,7 +2,6 @@ package org.stringattractors.internal.exact.listed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -111,7 +110,7 @@ public final class ListedInstance implements Instance, RowCovers, RowPolicy {
 
   @Override
   public PositionSet candidates(int[] rows, Workers workers) {
-    return surroundings(rows, 0, workers);
+    return coverOf(rows, workers);
   }
 
   @Override
@@ -125,14 +124,7 @@ public final class ListedInstance implements Instance, RowCovers, RowPolicy {
   }
 
   @Override
-  public int[] missedAmong(BitSet some, PositionSet positions) {
-    return some.stream()
-        .filter(row -> Arrays.stream(listed.columnsOf(row)).noneMatch(positions::contains))
-        .toArray();
-  }
-
-  @Override
-  public Repaired repair(PositionSet positions, SearchState state) {
+  public Repaired repair(PositionSet positions) {
     int[] columns = positions.toArray();
     journal.enter(Phase.MISSED);
     int[] missed = source.missedBy(columns);
@@ -140,7 +132,7 @@ public final class ListedInstance implements Instance, RowCovers, RowPolicy {
     journal.enter(Phase.REPAIR);
     PositionSet attractor = included.with(LazyGreedy.repair(source, columns));
     journal.count(Math.max(0, attractor.size() - columns.length));
-    return new Repaired(positions, missed, new int[0], attractor);
+    return new Repaired(positions, missed, attractor);
   }
 
   @Override

@@ -1,10 +1,11 @@
 package org.stringattractors.internal.exact.rounds;
 
-import java.util.BitSet;
 import java.util.Optional;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.answer.BestKnown;
 import org.stringattractors.internal.exact.answer.SearchResult;
+import org.stringattractors.internal.exact.improve.eject.EjectionSearch;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.covers.RowCovers;
 import org.stringattractors.internal.support.Workers;
@@ -16,11 +17,15 @@ public interface Instance {
   /** Returns what chooses the active rows. */
   RowPolicy policy();
 
-  /** Returns those of some listed rows that some positions miss. */
-  int[] missedAmong(BitSet some, PositionSet positions);
-
   /** Looks at all rows, for positions that meet the active ones. */
-  Repaired repair(PositionSet positions, SearchState state);
+  Repaired repair(PositionSet positions);
+
+  /**
+   * Returns a search that starts from the latest repair, if there is one for this kind of input.
+   */
+  default Optional<EjectionSearch> ejectionSearch(Repaired repaired, Groups groups) {
+    return Optional.empty();
+  }
 
   /** Hands a model that turns out dense to a search of its own, once. Returns whether it did. */
   default boolean searchIfDense(SearchState state, BestKnown best) {

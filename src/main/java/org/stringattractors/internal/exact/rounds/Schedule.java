@@ -1,111 +1,126 @@
 package org.stringattractors.internal.exact.rounds;
 
-import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
- * Decides how hard the next round works: how far its region reaches, whether it takes all active
- * rows instead, and the effort on components. It counts rows and not time, so runs repeat.
+ * Decides how hard the next round works: on a core or on all active rows, how long its ejection
+ * chains may be, and the effort on components. It counts work and not time, so runs repeat.
  */
 final class Schedule {
-
   private int effort = 1;
+  private int level;
+  private boolean takesCore;
+  private boolean needsRows = true;
 
-  /** By how much the positions outnumber the bound. */
-  private int gap;
-
-  /** How many rounds on a region have failed to halve that gap. */
+  // The gap when it last halved, and the rounds and their cost since.
+  private int halvedGap = Integer.MAX_VALUE;
   private int stalls;
+  private long costOfStalls;
 
-  /** How many positions the latest region freed. */
-  private int freed;
+  // The gap when it last fell noticeably, and the cost since.
+  private int fallenGap = Integer.MAX_VALUE;
+  private long costInVain;
 
   private long costOfAll;
+  private int rowsOfAll;
 
-  /** How much more work open components may take. */
-  private long credit;
+  /** The work of the latest kernel, and what any round costs in scans of the positions. */
+  private long kernelWork;
 
-  /** What rounds on regions have cost since there was no gap, and what closing it may still. */
-  private long spent;
+  private final long scanCost;
 
-  private long expected;
+  Schedule(int positionCount) {
+    scanCost = positionCount / Tuning.POSITIONS_PER_STEP;
+  }
 
   int effort() {
     return effort;
   }
 
-  int stalls() {
-    return stalls;
+  /** Returns how hard the ejection chains try, from 0. */
+  int level() {
+    return level;
   }
 
-  int freed() {
-    return freed;
+  boolean takesCore() {
+    return takesCore;
   }
 
-  void noteFreed(int positions) {
-    freed = positions;
+  /** Returns whether missed rows, and not just open components, keep the bounds apart. */
+  boolean needsRows() {
+    return needsRows;
   }
 
-  /** Returns whether a round on all active rows is likely to close the gap for less. */
-  boolean prefersAll(SearchState state) {
-    if (state.round == 1) {
-      // Only a search that goes on from the groups of another can begin with a region.
-      costOfAll = state.active.cardinality();
-      return state.groups().count() == 0;
+  /** Returns whether the latest core gained little and cost next to nothing. */
+  boolean widens() {
+    return stalls > 0 && isTiny();
+  }
+
+  /** Trades disturb a large core, whose chains have mostly just been too short. */
+  boolean trades() {
+    return (stalls >= Tuning.STALLS_BEFORE_TRADES || isTiny()) && Tuning.TRADES.isOn();
+  }
+
+  private boolean isTiny() {
+    return Tuning.TINY_CORE_SHARE * kernelWork < scanCost;
+  }
+
+  void noteKernel(Scope scope, long work) {
+    kernelWork = work;
+    level = scope.isAll() ? 0 : Math.min(level + 1, Tuning.HIGHEST_LEVEL);
+  }
+
+  /** Takes note of a round that has ended, and of the work of its ejection chains. */
+  void afterRound(Scope scope, long chainWork, SearchState state, int gap) {
+    long cost = kernelWork + state.solution.work() / Tuning.ENTRIES_PER_STEP + scanCost;
+    if (scope.isAll()) {
+      costOfAll = cost;
+      rowsOfAll = scope.size();
     }
-    return spent + expected > costOfAll
-        || state.latest.missed().length > state.latest.positions().size() / Tuning.FEW_MISSED;
+    noteGap(gap, scope.isAll(), cost + chainWork / Tuning.WATCHES_PER_STEP, state.cores);
+    int coreSize = state.cores == null ? 0 : state.cores.size();
+    takesCore =
+        coreSize > 0
+            && 2 * coreSize < rowsOfAll
+            && (scope.isAll() || 2 * kernelWork < costOfAll)
+            && costInVain < Tuning.CORE_PATIENCE * costOfAll
+            && Tuning.CORES.isOn();
+    needsRows = state.latest.missed().length > 0 && state.gapOf(state.latest.positions()) < gap;
+    effort += takesCore || needsRows ? 0 : 1;
   }
 
-  /** Takes note of a round that has ended, and of the work that its kernel took. */
-  void afterRound(boolean isAll, long work, SearchState state, boolean hadNewRows) {
-    int positions = state.latest.positions().size();
-    int newGap = state.gapOf(state.latest.positions());
-    if (!isAll) {
-      afterRegion(work, positions, state.solution, newGap, hadNewRows);
-      return;
+  private void noteGap(int gap, boolean isAll, long cost, @Nullable CoreState cores) {
+    costInVain += cost;
+    if (isAll || gap <= fallenGap - Math.max(1, fallenGap / Tuning.NOTICEABLE_SHARE)) {
+      fallenGap = gap;
+      costInVain = 0;
     }
-    costOfAll = costOf(work + positions, state.solution.searches());
-    gap = newGap;
-    stalls = 0;
-    spent = 0;
-    expected = 0;
-    // More effort is due where the components' gap, and not missed rows, keeps the bounds apart.
-    effort += state.latest.missed().length < gap && !hadNewRows ? 1 : 0;
-  }
-
-  private void afterRegion(
-      long work, int positions, KernelSolution solution, int newGap, boolean hadNewRows) {
-    long cost = costOfRegion(work, solution, positions);
-    if (newGap == 0) {
+    if (isAll || 2L * gap <= halvedGap + 1L && gap < halvedGap) {
+      halvedGap = gap;
       stalls = 0;
-    } else if (2 * newGap > gap && (gap > 0 || !hadNewRows)) {
+      costOfStalls = 0;
+      if (cores != null) {
+        cores.startAfresh();
+      }
+    } else {
       stalls++;
+      costOfStalls += cost;
     }
-    gap = newGap;
-    spent = gap == 0 ? 0 : spent + cost;
-    expected = cost * roundsToClose(gap);
-  }
-
-  /** Returns whether the gap that a region leaves is to be closed by more rounds on regions. */
-  boolean needsBound(long work, KernelSolution solution, int positions, int newGap) {
-    return newGap > 0
-        && spent + costOfRegion(work, solution, positions) * (1 + roundsToClose(newGap))
-            <= costOfAll;
   }
 
   /**
-   * Gives the open components more effort, out of a share of all that the rounds have cost. A small
-   * one that stays open would otherwise be solved again in round after round.
+   * Gives the open components more effort, by what the rounds have cost since the gap last halved.
+   * A small one that stays open would otherwise be solved again in round after round.
    *
    * @param wholeGap between the best attractor and the bound; they wait until it is mostly theirs
    */
-  void finishIfAfforded(long work, KernelSolution solution, int wholeGap, IntConsumer improve) {
-    credit += Tuning.FINISHING_CREDIT * work;
-    for (int next = effort + 1;
+  void finishIfAfforded(KernelSolution solution, int wholeGap, IntConsumer improve) {
+    long credit = Tuning.ENTRIES_PER_STEP * (kernelWork + costOfStalls);
+    for (int next = 2;
         (long) Tuning.FINISHING_SHARE * (solution.coverSize() - solution.lowerBound()) >= wholeGap;
         next++) {
       long cost = 3 * solution.open().stream().mapToLong(CoverSearch::work).sum();
@@ -116,22 +131,5 @@ final class Schedule {
       improve.accept(next);
       credit -= solution.work() - before;
     }
-  }
-
-  /** Most of a gap closes in one round, but about one unit in ten needs a far larger region. */
-  private static int roundsToClose(int gap) {
-    return (gap + 1) / 2;
-  }
-
-  private static long costOfRegion(long work, KernelSolution solution, int positions) {
-    return costOf(work, solution.searches()) + (long) Tuning.REGION_SCAN_COST * positions;
-  }
-
-  private static long costOf(long work, List<CoverSearch> searches) {
-    long cost = work;
-    for (CoverSearch search : searches) {
-      cost += (long) Tuning.COMPONENT_ROW_COST * search.matrix().rowCount();
-    }
-    return cost;
   }
 }

@@ -2,9 +2,11 @@ package org.stringattractors.internal.exact.rounds;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.exact.answer.BoundCheck;
+import org.stringattractors.internal.exact.groups.GroupExchange;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.covers.RowCovers;
 import org.stringattractors.internal.support.Workers;
@@ -13,8 +15,13 @@ import org.stringattractors.internal.support.Workers;
 public final class SearchState {
   final BitSet active = new BitSet();
   int round;
-  GroupExchange bound;
+  Groups groups;
+
+  /** The latest cover of all active rows. */
   Repaired latest;
+
+  /** Absent in a round on all active rows, and for inputs that have no ejection chains. */
+  @Nullable CoreState cores;
 
   /** The components of the latest kernel. */
   KernelSolution solution = KernelSolution.NONE;
@@ -29,7 +36,7 @@ public final class SearchState {
   SearchState(Instance instance, PositionSet start, Groups groups) {
     this.instance = instance;
     latest = Repaired.of(start);
-    bound = GroupExchange.ofAll(groups);
+    this.groups = groups;
     groups.forEachRow(active::set);
     instance.covers().unique().addTo(active);
   }
@@ -39,12 +46,17 @@ public final class SearchState {
     return active;
   }
 
+  /** Returns the missed rows, or those that ejection chains have shown to matter, ascending. */
+  public int[] contested() {
+    return cores == null ? latest.missed() : cores.contested();
+  }
+
   public int round() {
     return round;
   }
 
   public Groups groups() {
-    return bound.groups();
+    return groups;
   }
 
   public Repaired latest() {
@@ -59,9 +71,12 @@ public final class SearchState {
     return workOfAll;
   }
 
-  /** Takes an attractor that was found outside the rounds as the one to build on. */
-  void adopt(PositionSet attractor) {
-    latest = new Repaired(latest.positions(), latest.missed(), latest.contested(), attractor);
+  void exchange(GroupExchange exchange) {
+    exchange.taken().forEachRow(active::set);
+    groups = groups.without(exchange.dropped()).with(exchange.taken());
+    if (cores != null) {
+      cores.groups().exchange(exchange, groups);
+    }
   }
 
   /** Returns by how much some positions outnumber the bound. */
@@ -73,20 +88,20 @@ public final class SearchState {
   boolean check() {
     RowCovers covers = instance.covers();
     PositionSet positions = latest.positions();
+    PositionSet attractor = cores == null ? latest.attractor() : cores.attractor();
     require(groups().bound() >= checkedBound, "the bound never falls");
     checkedBound = groups().bound();
     require(Arrays.stream(groups().rows()).allMatch(active::get), "groups have only active rows");
-    BoundCheck.boundOf(groups(), covers, latest.attractor(), Workers.SERIAL);
-    require(covers.included().without(positions).size() == 0, "the included positions stay");
-    require(latest.attractor().without(covers.allowed()).size() == 0, "no position is excluded");
+    BoundCheck.boundOf(groups(), covers, attractor, Workers.SERIAL);
+    require(covers.included().without(attractor).size() == 0, "the included positions stay");
+    require(attractor.without(covers.allowed()).size() == 0, "no position is excluded");
     BitSet met = (BitSet) active.clone();
     Arrays.stream(latest.missed()).forEach(met::clear);
     require(
         met.stream().allMatch(row -> covers.meets(row, positions)),
         "an active row is met, or known to be missed");
     require(
-        instance.isAttractor(latest.attractor().toArray(), Workers.SERIAL),
-        "the attractor meets every row");
+        instance.isAttractor(attractor.toArray(), Workers.SERIAL), "the attractor meets every row");
     return true;
   }
 

@@ -1,7 +1,7 @@
 package org.stringattractors.internal.exact.rounds;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.covers.RowCovers;
 import org.stringattractors.internal.support.IntSets;
@@ -18,24 +18,21 @@ final class SlackRows {
 
   private final BitSet released = new BitSet();
 
-  /** Returns those of some active rows that can go. Rows of the groups stay. */
-  BitSet takeFrom(
-      BitSet some, RowCovers covers, PositionSet positions, Groups groups, Workers workers) {
-    BitSet candidates = (BitSet) some.clone();
+  /** Makes the rows inactive that the latest cover meets often. Rows of the groups stay. */
+  void release(SearchState state, RowCovers covers, Workers workers) {
+    if (!Tuning.SLACK_ROWS.isOn()) {
+      return;
+    }
+    BitSet candidates = covers.unique().others(state.active);
     candidates.andNot(released);
-    groups.forEachRow(candidates::clear);
-    BitSet slack = among(IntSets.of(candidates), covers, positions, workers);
-    released.or(slack);
-    return slack;
-  }
-
-  /** Returns those of some rows that are slack. */
-  static BitSet among(int[] rows, RowCovers covers, PositionSet positions, Workers workers) {
-    BitSet slack = new BitSet();
+    state.groups.forEachRow(candidates::clear);
+    Arrays.stream(state.contested()).forEach(candidates::clear);
+    int[] rows = IntSets.of(candidates);
+    PositionSet positions = state.latest.positions();
     for (int i :
         workers.select(rows.length, at -> covers.holds(rows[at], Tuning.SLACK_TIMES, positions))) {
-      slack.set(rows[i]);
+      released.set(rows[i]);
+      state.active.clear(rows[i]);
     }
-    return slack;
   }
 }

@@ -98,7 +98,7 @@ final class LongRowChoice {
     if (inGroups == null
         || groups.bound() > markedBound + markedBound / Tuning.STALE_GROUPS_SHARE) {
       markedBound = groups.bound();
-      inGroups = covers.surroundings(groups.rows(), 0, workers);
+      inGroups = covers.coverOf(groups.rows(), workers);
     }
     return inGroups;
   }

@@ -4,15 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.exact.rounds.RowPolicy;
 import org.stringattractors.internal.exact.rounds.SearchState;
 import org.stringattractors.internal.reduction.covers.TextCovers;
 import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.reduction.watch.MissedRows;
 import org.stringattractors.internal.reduction.watch.RowWatch;
-import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
@@ -29,7 +26,6 @@ public final class RowChoice implements RowPolicy {
   private final Workers workers;
   private final int shortLength;
   private final LongRowChoice longChoice;
-  private @Nullable BitSet cheap;
 
   public RowChoice(TextCovers covers, RowWatch watch, Workers workers) {
     this.covers = covers;
@@ -50,30 +46,10 @@ public final class RowChoice implements RowPolicy {
             .toArray();
   }
 
-  /** Returns the rows that bring few columns: the short ones, and long ones of a small cover. */
-  @Override
-  public BitSet cheap() {
-    if (cheap == null) {
-      long[] bits = Bits.forLength(rows.count());
-      workers.forRanges(rows.count(), (from, to) -> markCheap(bits, from, to));
-      cheap = BitSet.valueOf(bits);
-    }
-    return cheap;
-  }
-
-  private void markCheap(long[] bits, int from, int to) {
-    for (int row = from; row < to; row++) {
-      if (rows.length(row) <= shortLength || longChoice.isCheap(row)) {
-        Bits.set(bits, row);
-      }
-    }
-  }
-
   /** A short row is left out if an extension of it is taken, so at most n intervals are added. */
   @Override
   public int[] next(SearchState state) {
-    int[] wanted = IntSets.union(state.latest().missed(), state.latest().contested());
-    int[] inactive = Arrays.stream(wanted).filter(row -> !state.active().get(row)).toArray();
+    int[] inactive = wanted(state);
     if (covers.traits().isSelfSimilar() && Tuning.RAREST_FIRST.isOn()) {
       return rarest(inactive);
     }
@@ -93,15 +69,17 @@ public final class RowChoice implements RowPolicy {
     return chosen.toIntArray();
   }
 
-  /**
-   * Returns whether nearly all missed rows are spanning. Moves meet those for less than a round.
-   */
-  public boolean areMostlySpanning(int[] missed, Groups groups) {
-    int[] longRows = Arrays.stream(missed).filter(row -> rows.length(row) > shortLength).toArray();
-    int most = missed.length - missed.length / Tuning.FEW_NOT_SPANNING;
-    return longRows.length >= Math.max(1, most)
-        && !covers.traits().isSelfSimilar()
-        && longChoice.spanningAmong(longRows, groups).length >= most;
+  /** Moves meet most long rows, so of those it wants the contested ones, if that leaves any. */
+  private int[] wanted(SearchState state) {
+    int[] missed = state.latest().missed();
+    int[] missedShort =
+        Arrays.stream(missed).filter(row -> rows.length(row) <= shortLength).toArray();
+    int[] wanted = inactiveAmong(IntSets.union(missedShort, state.contested()), state);
+    return wanted.length > 0 ? wanted : inactiveAmong(missed, state);
+  }
+
+  private static int[] inactiveAmong(int[] some, SearchState state) {
+    return Arrays.stream(some).filter(row -> !state.active().get(row)).toArray();
   }
 
   /**

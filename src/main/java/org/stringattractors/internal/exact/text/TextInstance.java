@@ -1,9 +1,8 @@
 package org.stringattractors.internal.exact.text;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.exact.answer.BestKnown;
 import org.stringattractors.internal.exact.answer.Conditions;
@@ -13,9 +12,9 @@ import org.stringattractors.internal.exact.answer.SearchResult;
 import org.stringattractors.internal.exact.dense.DenseSearch;
 import org.stringattractors.internal.exact.dense.Density;
 import org.stringattractors.internal.exact.engine.Backends;
-import org.stringattractors.internal.exact.improve.Moved;
+import org.stringattractors.internal.exact.groups.GroupMap;
 import org.stringattractors.internal.exact.improve.Repair;
-import org.stringattractors.internal.exact.improve.relocate.RelocationPolicy;
+import org.stringattractors.internal.exact.improve.eject.EjectionSearch;
 import org.stringattractors.internal.exact.rounds.Instance;
 import org.stringattractors.internal.exact.rounds.Repaired;
 import org.stringattractors.internal.exact.rounds.RowPolicy;
@@ -44,7 +43,7 @@ public final class TextInstance implements Instance {
   private final Workers workers;
   private final RowWatch watch;
   private final RowChoice choice;
-  private final RelocationPolicy relocation;
+
   private boolean mayBeDense;
 
   /** With {@code auto} the search may take ways that hand no component to an engine. */
@@ -62,7 +61,7 @@ public final class TextInstance implements Instance {
     covers = new TextCovers(rows);
     watch = new RowWatch(rows, workers);
     choice = new RowChoice(covers, watch, workers);
-    relocation = new RelocationPolicy(covers, watch);
+
     mayBeDense = isAuto && covers.traits().hasOnlyShortRows();
   }
 
@@ -104,38 +103,30 @@ public final class TextInstance implements Instance {
   }
 
   @Override
-  public int[] missedAmong(BitSet some, PositionSet positions) {
-    return watch.missedAmong(some, positions);
-  }
-
-  @Override
-  public Repaired repair(PositionSet positions, SearchState state) {
+  public Repaired repair(PositionSet positions) {
     journal.enter(Phase.MISSED);
     int[] missed = watch.missedBy(positions);
     journal.count(missed.length);
-    journal.enter(Phase.IMPROVE);
-    Moved moved =
-        choice.areMostlySpanning(missed, state.groups()) && Tuning.RELOCATION.isOn()
-            ? relocation.improve(positions, missed, fixed(), new BitSet(), state.workOfAll())
-            : Moved.not(positions, missed);
-    journal.count(moved.work());
     journal.enter(Phase.REPAIR);
-    int[] added = Repair.of(covers, moved.missed());
+    int[] added = Repair.of(covers, missed);
     journal.count(added.length);
-    // With no new row, the next round would give the same positions again.
-    boolean areAllActive = Arrays.stream(moved.missed()).allMatch(state.active()::get);
-    return new Repaired(
-        moved.positions(),
-        moved.missed(),
-        areAllActive ? missed : moved.contested(),
-        moved.positions().with(added));
+
+    return new Repaired(positions, missed, positions.with(added));
   }
 
-  /** No search would find a unique row missed, so no position moves out of one. */
-  private PositionSet fixed() {
-    return covers.unique().count() == 0
-        ? covers.included()
-        : covers.included().combine(covers.unique().cover(), (a, b) -> a | b);
+  /** In a self-similar word the few positions would have to move together, and chains fail. */
+  @Override
+  public Optional<EjectionSearch> ejectionSearch(Repaired repaired, Groups groups) {
+    if (covers.traits().isSelfSimilar() || !Tuning.EJECTION.isOn()) {
+      return Optional.empty();
+    }
+    journal.enter(Phase.WATCH);
+    journal.count(rows.count());
+    PositionSet attractor = repaired.attractor();
+    watch.turnToMet(repaired.missed(), attractor);
+    int[] added = attractor.without(repaired.positions()).toArray();
+    GroupMap map = new GroupMap(covers, groups, workers);
+    return Optional.of(new EjectionSearch(covers, map, watch, attractor, added));
   }
 
   @Override

@@ -21,6 +21,11 @@ public interface RowCovers {
     return UniqueRows.NONE;
   }
 
+  /** Returns about how many runs a row has. */
+  default int occurrences(int row) {
+    return 1;
+  }
+
   /** Reports a row's cover as runs, in any order. They may overlap, and hold excluded positions. */
   void forEachRun(int row, Rows.RunConsumer runs);
 
@@ -55,17 +60,14 @@ public interface RowCovers {
    */
   PositionSet candidates(int[] rows, Workers workers);
 
-  /** Returns the positions in the runs of some rows, and those within a distance of them. */
-  default PositionSet surroundings(int[] rows, int distance, Workers workers) {
-    int last = positionCount() - 1;
+  /** Returns the positions in the runs of some rows. */
+  default PositionSet coverOf(int[] rows, Workers workers) {
     return PositionSet.marked(
         positionCount(),
         rows.length,
         workers,
         (bits, from, to) -> {
-          Rows.RunConsumer mark =
-              (first, end) ->
-                  Bits.setRun(bits, Math.max(0, first - distance), Math.min(last, end + distance));
+          Rows.RunConsumer mark = (first, last) -> Bits.setRun(bits, first, last);
           for (int i = from; i < to; i++) {
             forEachRun(rows[i], mark);
           }

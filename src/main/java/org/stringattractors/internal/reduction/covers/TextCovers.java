@@ -16,7 +16,6 @@ import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 
@@ -100,6 +99,11 @@ public final class TextCovers implements RowCovers {
   @Override
   public int positionCount() {
     return index.length();
+  }
+
+  @Override
+  public int occurrences(int row) {
+    return unique.has(row) ? 1 : rows.occurrences(row);
   }
 
   @Override

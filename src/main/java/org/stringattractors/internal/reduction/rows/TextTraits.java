@@ -20,6 +20,7 @@ public record TextTraits(
     boolean isSelfSimilar,
     boolean hasOnlyShortRows,
     int shortest,
+    int longest,
     int shortLength) {
 
   public static TextTraits of(Rows rows) {
@@ -40,6 +41,7 @@ public record TextTraits(
         rows.countWithUnique() < Math.min(Tuning.SELF_SIMILAR_ROWS, scale) && longest > scale,
         index.problem().k().orElse(Integer.MAX_VALUE) <= Tuning.SHORT_ROW,
         shortest,
+        longest,
         (int) Math.max(Tuning.SHORT_ROW, usual));
   }
 

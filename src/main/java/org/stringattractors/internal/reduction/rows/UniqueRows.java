@@ -25,7 +25,7 @@ public final class UniqueRows {
 
   private final int offset;
   private final PositionSet starts;
-  private final PositionSet excluded;
+
   private final PositionSet cover;
 
   private UniqueRows() {
@@ -33,7 +33,7 @@ public final class UniqueRows {
     lengths = new byte[0];
     offset = 0;
     starts = PositionSet.NONE;
-    excluded = starts;
+
     cover = starts;
   }
 
@@ -46,17 +46,7 @@ public final class UniqueRows {
     long[] bits = Bits.forLength(n);
     workers.forRanges(n, (from, to) -> findStarts(bits, from, to));
     starts = PositionSet.ofBits(bits, n);
-    this.excluded = excluded;
-    cover = surroundings(0).without(excluded);
-  }
-
-  private UniqueRows(UniqueRows whole, PositionSet starts) {
-    firstRow = whole.firstRow;
-    lengths = whole.lengths;
-    offset = whole.offset;
-    this.starts = starts;
-    excluded = whole.excluded;
-    cover = surroundings(0).without(excluded);
+    cover = positionsInRows().without(excluded);
   }
 
   private void findStarts(long[] bits, int from, int to) {
@@ -73,16 +63,14 @@ public final class UniqueRows {
     return bits;
   }
 
-  /** Returns the positions in its rows, and those within a distance of them. */
-  public PositionSet surroundings(int distance) {
-    int length = lengths.length;
-    long[] bits = Bits.forLength(length);
+  private PositionSet positionsInRows() {
+    long[] bits = Bits.forLength(lengths.length);
     for (int first = startFrom(0); first != PositionSet.FAR; ) {
       int last = lastReachedFrom(first);
-      Bits.setRun(bits, Math.max(0, first - distance), Math.min(length - 1, last + distance));
+      Bits.setRun(bits, first, last);
       first = startFrom(last + 1);
     }
-    return PositionSet.ofBits(bits, length);
+    return PositionSet.ofBits(bits, lengths.length);
   }
 
   private int lastReachedFrom(int start) {
@@ -114,6 +102,15 @@ public final class UniqueRows {
 
   public int startOf(int row) {
     return row - firstRow;
+  }
+
+  public int lengthOf(int row) {
+    return lengths[row - firstRow] + offset + 1;
+  }
+
+  /** Returns a length that none of its rows exceeds. */
+  public int longest() {
+    return offset + 1 + Tuning.SHORT_ROW;
   }
 
   /** Returns the last position of the row at a start. */
@@ -181,23 +178,6 @@ public final class UniqueRows {
       start = startFrom(met + 1);
     }
     return added.toIntArray();
-  }
-
-  /** Returns the rows that some positions miss, with their numbers. Each must hold a freed one. */
-  public UniqueRows missedBy(PositionSet positions, PositionSet freed) {
-    if (count() == 0) {
-      return this;
-    }
-    long[] missed = Bits.forLength(lengths.length);
-    for (int start = startNear(0, freed); start != PositionSet.FAR; ) {
-      int next = positions.nextFrom(start);
-      if (next > endOf(start)) {
-        Bits.set(missed, start);
-        next = start;
-      }
-      start = startNear(next + 1, freed);
-    }
-    return new UniqueRows(this, PositionSet.ofBits(missed, lengths.length));
   }
 
   /**

@@ -17,7 +17,7 @@ public final class MissedRows {
   private final PositionSet positions;
 
   /** If present, it gets an occurrence of each row that is met. */
-  private final @Nullable MetOccurrences met;
+  private final @Nullable RowWatch watch;
 
   private final IntArrayList missed = new IntArrayList();
 
@@ -27,8 +27,8 @@ public final class MissedRows {
   private long[] pendingNearest = new long[64];
   private int pending;
 
-  private MissedRows(Rows rows, PositionSet positions, @Nullable MetOccurrences met) {
-    this.met = met;
+  private MissedRows(Rows rows, PositionSet positions, @Nullable RowWatch watch) {
+    this.watch = watch;
     this.rows = rows;
     this.index = rows.index();
     this.positions = positions;
@@ -44,9 +44,8 @@ public final class MissedRows {
   }
 
   /** Returns the missed rows in a range of whole subtrees. */
-  static int[] among(
-      Rows rows, PositionSet positions, @Nullable MetOccurrences met, int from, int to) {
-    return new MissedRows(rows, positions, met).scan(from, to);
+  static int[] among(Rows rows, PositionSet positions, @Nullable RowWatch watch, int from, int to) {
+    return new MissedRows(rows, positions, watch).scan(from, to);
   }
 
   /** Picks rows from a range of whole subtrees. */
@@ -83,11 +82,8 @@ public final class MissedRows {
     int distance = (int) (nearest >> 32);
     if (distance >= rows.length(row)) {
       missed.add(row);
-      if (met != null) {
-        met.markMissed(row);
-      }
-    } else if (met != null) {
-      met.set(row, index.suffix((int) nearest));
+    } else if (watch != null) {
+      watch.turnTo(row, index.suffix((int) nearest));
     }
     if (pending == pendingRows.length) {
       pendingRows = Arrays.copyOf(pendingRows, 2 * pending);

@@ -6,112 +6,145 @@ import java.util.BitSet;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.rows.Rows;
-import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
- * Finds the listed rows that a changing set of positions misses. Each row remembers an occurrence
- * that was met, and is searched again only when that no longer is.
+ * Watches one occurrence of each listed row, in 4 bytes a row. While a position lies in it, no
+ * other needs a look. Threads may work on different rows.
  */
 public final class RowWatch {
-
   private final Rows rows;
   private final TextIndex index;
   private final Workers workers;
-  private final MetOccurrences met;
+  private final int[] starts;
 
-  /** The positions of the last full search. */
-  private PositionSet latest = PositionSet.NONE;
-
+  /** Begins with each row's first occurrence. */
   public RowWatch(Rows rows, Workers workers) {
     this.rows = rows;
     this.index = rows.index();
     this.workers = workers;
-    met = new MetOccurrences(rows, workers);
+    starts = new int[rows.count()];
+    workers.forRanges(starts.length, this::takeFirst);
+  }
+
+  private void takeFirst(int from, int to) {
+    for (int row = from; row < to; row++) {
+      starts[row] = index.suffix(rows.first(row));
+    }
+  }
+
+  public int startOf(int row) {
+    return starts[row];
+  }
+
+  public void turnTo(int row, int start) {
+    starts[row] = start;
   }
 
   /**
-   * Remembers occurrences that hold a whole window, and so will seldom be missed. Returns the rows
+   * Turns to occurrences that hold a whole window, and so will seldom be missed. Returns the rows
    * that have none.
    */
   public BitSet aimAt(Windows windows) {
-    met.trustAll();
     long[] risky = new long[rows.count() / 64 + 1];
     workers.forRanges(
         rows.count(),
         (from, to) -> {
           for (int word = from >>> 6; word * 64 < to; word++) {
-            risky[word] = met.aimAt(windows, word);
+            risky[word] = aimAt(windows, word);
           }
         });
     return BitSet.valueOf(risky);
   }
 
-  /** Returns the missed rows, ascending. */
+  private long aimAt(Windows windows, int word) {
+    long risky = 0;
+    for (long bits = withoutWindow(windows, word); bits != 0; bits &= bits - 1) {
+      if (!takesWindow(windows, word * Long.SIZE + Long.numberOfTrailingZeros(bits))) {
+        risky |= bits & -bits;
+      }
+    }
+    return risky;
+  }
+
+  private long withoutWindow(Windows windows, int word) {
+    long bits = 0;
+    int end = Math.min(starts.length, (word + 1) * Long.SIZE);
+    for (int row = word * Long.SIZE; row < end; row++) {
+      bits |= (1 - windows.holdsOne(starts[row], rows.length(row))) << row;
+    }
+    return bits;
+  }
+
+  private boolean takesWindow(Windows windows, int row) {
+    int length = rows.length(row);
+    int first = rows.first(row);
+    for (int rank = Math.min(rows.last(row), first + Tuning.FEW_OCCURRENCES);
+        rank > first;
+        rank--) {
+      if (windows.holdsOne(index.suffix(rank), length) != 0) {
+        starts[row] = index.suffix(rank);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the missed rows, ascending. Each other row turns to an occurrence that is met. */
   public int[] missedBy(PositionSet positions) {
-    latest = positions;
-    met.turnTo(positions, true);
-    long[] all = new long[rows.count() / 64 + 1];
-    Arrays.fill(all, -1);
     return MissedRows.inParts(
         rows,
         workers,
         (from, to) -> {
           long ranks = from == to ? 0 : rows.last(to - 1) - rows.first(from) + 1L;
+          long probes = Tuning.PROBES_PER_SUFFIX * ranks;
           IntArrayList missed = new IntArrayList();
+          for (int row = from; row < to && probes >= 0; row += Long.SIZE) {
+            long doubts = inDoubt(positions, row, Math.min(to, row + Long.SIZE));
+            probes -= searchAll(row, doubts, positions, missed);
+          }
           // Periodic text has quadratically many occurrences.
-          return scan(all, positions, from, to, Tuning.PROBES_PER_SUFFIX * ranks, missed)
+          return probes >= 0
               ? missed.toIntArray()
-              : MissedRows.among(rows, positions, met, from, to);
+              : MissedRows.among(rows, positions, this, from, to);
         });
   }
 
-  /** Returns those of some rows that are missed, ascending. It does not count as a full search. */
-  public int[] missedAmong(BitSet some, PositionSet positions) {
-    met.turnTo(positions, false);
-    long[] words = Arrays.copyOf(some.toLongArray(), rows.count() / 64 + 1);
-    return MissedRows.inParts(
-        rows,
-        workers,
-        (from, to) -> {
-          IntArrayList missed = new IntArrayList();
-          scan(words, positions, from, to, Long.MAX_VALUE, missed);
-          return missed.toIntArray();
-        });
-  }
-
-  /** Returns a position that meets a row, or -1. The last search must have been a full one. */
-  public int witnessOf(int row) {
-    int start = met.startOf(row);
-    int distance = latest.distanceFrom(start);
-    return distance < rows.length(row) ? index.wrap(start + distance) : -1;
-  }
-
-  /** Adds the missed ones of some rows in a range. Returns false if that takes too many probes. */
-  private boolean scan(
-      long[] some, PositionSet positions, int from, int to, long probes, IntArrayList missed) {
-    long probesLeft = probes;
-    for (int word = from >>> 6; from < to && word <= to - 1 >>> 6 && probesLeft >= 0; word++) {
-      long bits = some[word] & Bits.ofRun(word, from, to - 1);
-      probesLeft -= searchAll(word, met.inDoubt(word, bits), positions, missed);
+  /**
+   * Returns a bit for each of up to 64 rows that a quick look, with no branch, does not find met.
+   */
+  private long inDoubt(PositionSet positions, int from, int to) {
+    long doubts = 0;
+    for (int row = from; row < to; row++) {
+      int distance = positions.nearDistanceFrom(starts[row]);
+      doubts |= (long) (~(distance - rows.length(row) & distance - Long.SIZE) >>> 31) << row - from;
     }
-    return probesLeft >= 0;
+    return doubts;
   }
 
-  private long searchAll(int word, long some, PositionSet positions, IntArrayList missed) {
+  private long searchAll(int firstRow, long some, PositionSet positions, IntArrayList missed) {
     long probes = 0;
     for (long bits = some; bits != 0; bits &= bits - 1) {
-      probes += search(word * 64 + Long.numberOfTrailingZeros(bits), positions, missed);
+      probes += search(firstRow + Long.numberOfTrailingZeros(bits), positions, missed);
     }
     return probes;
+  }
+
+  /** Turns some rows to occurrences that positions meet. They must meet all of them. */
+  public void turnToMet(int[] some, PositionSet positions) {
+    long occurrences = Arrays.stream(some).mapToLong(rows::occurrences).sum();
+    if (occurrences > (long) Tuning.PROBES_PER_SUFFIX * index.length()) {
+      missedBy(positions);
+    } else {
+      Arrays.stream(some).forEach(row -> search(row, positions, new IntArrayList(0)));
+    }
   }
 
   /** Returns how many occurrences it looked at. */
   private int search(int row, PositionSet positions, IntArrayList missed) {
     int length = rows.length(row);
-    if (positions.distanceFrom(met.startOf(row)) < length) {
-      met.set(row, met.startOf(row));
+    if (positions.distanceFrom(starts[row]) < length) {
       return 0;
     }
     int first = rows.first(row);
@@ -122,10 +155,9 @@ public final class RowWatch {
     } while (rank < end && positions.distanceFrom(index.suffix(rank)) >= length);
     if (rank == end) {
       missed.add(row);
-      met.markMissed(row);
       return end - 1 - first;
     }
-    met.set(row, index.suffix(rank));
+    starts[row] = index.suffix(rank);
     return rank - first;
   }
 }

@@ -166,7 +166,13 @@ class CoverTest {
   @Property(seed = SEED, tries = 600)
   void branchingAloneFindsTheMinimum(@ForAll("matrices") Matrix matrix) {
     Node node = new Node(Submatrix.whole(matrix), null);
-    BranchAndBound.decide(node, Integer.MAX_VALUE, new Budget(Long.MAX_VALUE), 0);
+    Budget budget = new Budget(Long.MAX_VALUE);
+    BranchAndBound branching = new BranchAndBound(node, 0);
+    assertThat(branching.solveRoot(budget)).isPresent();
+    for (int gap = node.cover.length - node.lowerBound; gap > 0; gap--) {
+      branching.decide(budget);
+    }
+    assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
     assertThat(node.cover.length).isEqualTo(node.lowerBound).isEqualTo(Oracle.minimum(matrix));
   }

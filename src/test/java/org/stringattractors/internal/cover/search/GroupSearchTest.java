@@ -44,15 +44,15 @@ class GroupSearchTest {
     int minimum = Oracle.minimum(matrix);
     Node node = new Node(Submatrix.whole(matrix), null);
     int first = node.lowerBound;
-    Runnable check =
-        () -> {
-          assertThat(matrix.isCoveredBy(node.cover)).isTrue();
-          assertThat(minimum).isBetween(node.lowerBound, node.cover.length);
-          assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
-          assertDisjointAndTrue(matrix, node.proof);
-        };
-
-    assertThat(new GroupSearch(node, simplex, 0).run(2, Workers.SERIAL, check)).isTrue();
+    LargeVertices vertices = new LargeVertices(node, simplex, 0);
+    for (int pass = 0; pass < 2; pass++) {
+      new GroupSearch(node, simplex, 0, 2)
+          .use(vertices.next(Workers.SERIAL).orElseThrow(), Workers.SERIAL);
+      assertThat(matrix.isCoveredBy(node.cover)).isTrue();
+      assertThat(minimum).isBetween(node.lowerBound, node.cover.length);
+      assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
+      assertDisjointAndTrue(matrix, node.proof);
+    }
 
     Statistics.collect(node.lowerBound > first);
     Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 10));
@@ -83,7 +83,9 @@ class GroupSearchTest {
           return simplex.solve(program);
         };
 
-    assertThat(new GroupSearch(node, watched, 0).run(1, new Workers(2), () -> {})).isTrue();
+    Workers two = new Workers(2);
+    new GroupSearch(node, watched, 0, 1)
+        .use(new LargeVertices(node, watched, 0).next(two).orElseThrow(), two);
 
     assertThat(largestProgram.get()).isBetween(1, 5000);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
@@ -98,6 +100,13 @@ class GroupSearchTest {
     assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
   }
 
+  private static int[] columnsOfAny(Matrix matrix, int[] rows) {
+    return Arrays.stream(rows)
+        .flatMap(row -> Arrays.stream(matrix.columnsOf(row)))
+        .distinct()
+        .toArray();
+  }
+
   private static void assertDisjointAndTrue(Matrix matrix, Proof proof) {
     List<Proof> groups = new ArrayList<>();
     proof.takeApart(row -> groups.add(Proof.split(new int[] {row}, List.of())), groups::add);
@@ -106,7 +115,7 @@ class GroupSearchTest {
       List<int[]> rows = Arrays.stream(group.namedRows()).mapToObj(matrix::columnsOf).toList();
       assertThat(group.bound())
           .isLessThanOrEqualTo(Oracle.minimum(Matrix.ofRows(rows, matrix.columnCount())));
-      columns = IntSets.concat(columns, matrix.columnsOfAny(group.namedRows()));
+      columns = IntSets.concat(columns, columnsOfAny(matrix, group.namedRows()));
     }
     assertThat(columns).doesNotHaveDuplicates();
   }
@@ -136,7 +145,7 @@ class GroupSearchTest {
           IntStream.range(0, groups.sizeOf(group)).map(at -> groups.rowOf(group, at)).toArray();
       Matrix alone = Matrix.ofRows(Arrays.stream(own).mapToObj(rows::get).toList(), columnCount);
       assertThat(Oracle.minimum(alone)).isEqualTo(groups.boundOf(group));
-      columns = IntSets.concat(columns, matrix.columnsOfAny(own));
+      columns = IntSets.concat(columns, columnsOfAny(matrix, own));
     }
     assertThat(columns).doesNotHaveDuplicates();
     Statistics.collect(groups.larger().stream().anyMatch(group -> !group.pivots().isEmpty()));

@@ -16,16 +16,16 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.bound.Groups;
-import org.stringattractors.internal.exact.improve.Moved;
+import org.stringattractors.internal.exact.answer.Journal;
 import org.stringattractors.internal.exact.improve.Recombination;
 import org.stringattractors.internal.exact.improve.Repair;
-import org.stringattractors.internal.exact.improve.relocate.RelocationPolicy;
+import org.stringattractors.internal.exact.text.TextInstance;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.covers.TextCovers;
 import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.reduction.watch.MissedRows;
-import org.stringattractors.internal.reduction.watch.RowWatch;
+import org.stringattractors.internal.support.Deadline;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Problem;
@@ -71,40 +71,18 @@ class RoundStepsTest {
         random.nextBoolean()
             ? covers.rows()
             : Rows.forRounds(covers.rows().index(), Workers.SERIAL);
-    int[] contested =
-        MissedRows.of(rows, old.combine(fresh, (a, b) -> a & b).toArray(), Workers.SERIAL);
+
     PositionSet combined =
-        Recombination.of(new TextCovers(rows), contested, old, fresh, Workers.SERIAL);
+        Recombination.of(
+            new TextCovers(rows),
+            IntSets.range(rows.count()),
+            rows.unique(),
+            old,
+            fresh,
+            Workers.SERIAL);
     assertThat(Oracle.isAttractor(problem, old.toArray())).isTrue();
     assertThat(Oracle.isAttractor(problem, combined.toArray())).isTrue();
     assertThat(combined.size()).isLessThanOrEqualTo(Math.min(old.size(), fresh.size()));
-  }
-
-  @Property(seed = SEED, tries = 100)
-  void movesLoseNoProtectedRowAndTakeNoExcludedPosition(
-      @ForAll("repetitive") Problem problem, @ForAll long seed) {
-    Random random = new Random(seed);
-    int n = problem.text().length();
-    int[] excluded =
-        Arrays.stream(Generators.subset(random, n, 0.1)).filter(at -> at >= n / 4).toArray();
-    TextCovers covers = coversOf(problem.withExcluded(excluded));
-    Rows rows = covers.rows();
-    PositionSet positions = rows.index().positionSet(Generators.subset(random, n / 4, 0.2));
-    RowWatch watch = new RowWatch(rows, Workers.SERIAL);
-    int[] missed = watch.missedBy(positions);
-    int[] met = IntSets.complement(missed, rows.count());
-    BitSet active = new BitSet();
-    Arrays.stream(met).filter(row -> random.nextBoolean()).forEach(active::set);
-    PositionSet none = rows.index().positionSet(new int[0]);
-
-    Moved moved = new RelocationPolicy(covers, watch).improve(positions, missed, none, active, 0);
-
-    assertThat(moved.positions().size()).isEqualTo(positions.size());
-    assertThat(Arrays.stream(excluded)).noneMatch(moved.positions()::contains);
-    assertThat(moved.missed())
-        .isEqualTo(MissedRows.of(rows, moved.positions().toArray(), Workers.SERIAL))
-        .hasSizeLessThanOrEqualTo(missed.length);
-    assertThat(Arrays.stream(moved.missed())).noneMatch(active::get);
   }
 
   @Property(seed = SEED, tries = 100)
@@ -116,17 +94,28 @@ class RoundStepsTest {
     PositionSet positions = randomAttractor(covers, random);
     BitSet active = someRows(covers, random);
     Groups groups = new Groups(active.stream().filter(row -> row % 3 == 0).toArray(), List.of());
+    TextInstance instance =
+        new TextInstance(
+            rows.index(),
+            SolveOptions.defaults(),
+            true,
+            new Journal(Deadline.none()),
+            Workers.SERIAL);
+    SearchState state = new SearchState(instance, positions, groups);
+    state.active.clear();
+    state.active.or(active);
     SlackRows slack = new SlackRows();
 
-    BitSet released = slack.takeFrom(active, covers, positions, groups, Workers.SERIAL);
+    slack.release(state, covers, Workers.SERIAL);
 
     int[] expected =
         active.stream()
             .filter(row -> row % 3 != 0 && timesMet(rows, row, positions) >= 3)
             .toArray();
-    assertThat(IntSets.of(released)).isEqualTo(expected);
-    assertThat(IntSets.of(slack.takeFrom(active, covers, positions, groups, Workers.SERIAL)))
-        .isEmpty();
+    assertThat(active.stream().filter(row -> !state.active.get(row)).toArray()).isEqualTo(expected);
+    state.active.or(active);
+    slack.release(state, covers, Workers.SERIAL);
+    assertThat(state.active).isEqualTo(active);
   }
 
   private static long timesMet(Rows rows, int row, PositionSet positions) {

@@ -42,7 +42,7 @@ import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Expect;
 import org.stringattractors.testing.Generators;
 
-/** The state that is kept between rounds, on collections that are long enough to have regions. */
+/** The state that is kept between rounds, on collections that are long enough to have cores. */
 class RoundsTest {
   private static final Workers WORKERS = Workers.SERIAL;
 
@@ -70,8 +70,8 @@ class RoundsTest {
     int uniqueRows = instanceOf(problem, ModelKind.KERNEL).covers().unique().count();
     // A round on all active rows takes every one of these.
     long ofAllRounds = solution.statistics().get("rounds") * uniqueRows;
-    Statistics.label("regions")
-        .collect(workOf(solution, "region") < ofAllRounds)
+    Statistics.label("cores")
+        .collect(workOf(solution, "choose") < ofAllRounds)
         .coverage(checker -> checker.check(true).count(count -> count > 0));
   }
 
@@ -95,7 +95,7 @@ class RoundsTest {
 
   @Property(seed = SEED, tries = 6)
   void groupsProveTheMinimumOfAnIlpOnTheWholeModel(@ForAll long seed) throws IOException {
-    Problem problem = Problem.of(Generators.recombined(new Random(seed), 1200, 6, 0.06)).withK(9);
+    Problem problem = Problem.of(Generators.recombined(new Random(seed), 1500, 8, 0.06)).withK(9);
     Solution ilp =
         Attractors.solve(
             problem, SolveOptions.defaults().withBackend("highs").withModel(ModelKind.MINIMAL));

@@ -135,14 +135,14 @@ class RepetitiveRowsTest {
         List<Integer> held = new ArrayList<>();
         covers.rows().forEachRun(row, (from, to) -> positions.forEachIn(from, to, held::add));
         assertThat(Arrays.binarySearch(missed, row) >= 0).isEqualTo(held.isEmpty());
-        assertThat(watch.witnessOf(row)).isIn(held.isEmpty() ? List.of(-1) : held);
+        assertThat(positions.distanceFrom(watch.startOf(row)) < covers.rows().length(row))
+            .isEqualTo(!held.isEmpty());
       }
     }
   }
 
-  /** It looks again only near positions that have gone, whichever kind of search lost them. */
   @Property(seed = SEED, tries = 100)
-  void theWatchFollowsSmallChangesThroughFullAndPartialSearches(@ForAll long seed) {
+  void theWatchFollowsSmallChanges(@ForAll long seed) {
     Random random = new Random(seed);
     Text text = Generators.recombined(random, 100 + random.nextInt(2500), 3, 0.02);
     TextIndex index =
@@ -163,13 +163,10 @@ class RepetitiveRowsTest {
         watch.aimAt(new Windows(unique));
       }
       PositionSet positions = index.positionSet(members);
-      boolean isFull = random.nextBoolean();
-      int[] asked = Generators.subset(random, count, isFull ? 1 : 0.5);
-      BitSet some = new BitSet();
-      Arrays.stream(asked).forEach(some::set);
 
-      assertThat(isFull ? watch.missedBy(positions) : watch.missedAmong(some, positions))
-          .isEqualTo(Arrays.stream(asked).filter(row -> !covers.meets(row, positions)).toArray());
+      assertThat(watch.missedBy(positions))
+          .isEqualTo(
+              IntStream.range(0, count).filter(row -> !covers.meets(row, positions)).toArray());
     }
   }
 

@@ -6,6 +6,7 @@ import static org.stringattractors.testing.Generators.SEED;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,10 +28,11 @@ import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
+import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.Oracle;
 
-/** Rows with a unique rows against the same rows, all listed. */
+/** Rows with the unique ones apart against the same rows, all listed. */
 class UniqueRowsTest {
   @Provide
   Arbitrary<Problem> problems() {
@@ -47,8 +49,8 @@ class UniqueRowsTest {
     return Generators.problems(16);
   }
 
-  private static Rows rowsOf(Problem problem, ModelKind kind) {
-    return Rows.withUniqueRows(kind, TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL);
+  private static Rows rowsOf(Problem problem) {
+    return Rows.forRounds(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL);
   }
 
   private static int[] rowsOf(UniqueRows unique) {
@@ -58,11 +60,9 @@ class UniqueRowsTest {
   }
 
   @Property(seed = SEED, tries = 500)
-  void eachRowIsListedOrInTheUniqueRows(
-      @ForAll("problems") Problem problem, @ForAll boolean edges) {
-    ModelKind kind = edges ? ModelKind.EDGES : ModelKind.MINIMAL;
-    Rows rows = rowsOf(problem, kind);
-    Rows all = Rows.of(kind, rows.index(), Workers.SERIAL);
+  void eachRowIsListedOrInTheUniqueRows(@ForAll("problems") Problem problem) {
+    Rows rows = rowsOf(problem);
+    Rows all = rows.allListed(Workers.SERIAL);
     IntUnaryOperator numbers = all.numbersAmong(rows);
 
     assertThat(IntStream.range(0, all.count()).map(numbers).sorted().toArray())
@@ -76,7 +76,7 @@ class UniqueRowsTest {
 
   @Property(seed = SEED, tries = 500)
   void itsRowsHoldNoIncludedPositionAndEndAtAllowedOnes(@ForAll("conditioned") Problem problem) {
-    Rows rows = rowsOf(problem, ModelKind.MINIMAL);
+    Rows rows = rowsOf(problem);
     for (int row : rowsOf(rows.unique())) {
       Substring substring = rows.substring(row);
       int last = substring.position() + substring.length() - 1;
@@ -86,11 +86,36 @@ class UniqueRowsTest {
     }
   }
 
+  @Property(seed = SEED, tries = 500)
+  void eachRowThatARunLeavesOutHoldsTheCoverOfOneThatStays(@ForAll long seed) {
+    Random random = new Random(seed);
+    String unit = "abaab".substring(0, 1 + random.nextInt(5));
+    String text = unit.repeat(3 + random.nextInt(15)) + "c" + unit.repeat(random.nextInt(12));
+    Problem free = Problem.of(Text.of(text));
+    Rows few =
+        rowsOf(random.nextBoolean() ? free : free.withK(1 + random.nextInt(20)))
+            .allListed(Workers.SERIAL);
+    Rows all = Rows.minimal(few.index(), Workers.SERIAL);
+    List<PositionSet> covers =
+        IntStream.range(0, few.count()).mapToObj(row -> coverOf(few, row)).toList();
+
+    for (int row = 0; row < all.count(); row++) {
+      PositionSet cover = coverOf(all, row);
+      assertThat(covers).anyMatch(inner -> inner.without(cover).size() == 0);
+    }
+    Statistics.collect(few.count() < all.count());
+    Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 30));
+  }
+
+  private static PositionSet coverOf(Rows rows, int row) {
+    return new TextCovers(rows).coverOf(new int[] {row}, Workers.SERIAL);
+  }
+
   /** Tries every set of positions. */
   @Property(seed = SEED, tries = 300)
   void theWindowsRunFromTheFirstToTheLastPlaceOfEachPositionInASmallestCover(
       @ForAll("small") Problem problem) {
-    Rows rows = rowsOf(problem, ModelKind.MINIMAL);
+    Rows rows = rowsOf(problem);
     Assume.that(rows.unique().count() > 0);
     int n = problem.text().length();
     int[] masks =
@@ -128,11 +153,11 @@ class UniqueRowsTest {
   }
 
   @Property(seed = SEED, tries = 500)
-  void itFindsItsMissedRowsAndTheFewestPositionsForThem(
+  void itFindsTheFewestPositionsForItsMissedRows(
       @ForAll("small") Problem problem, @ForAll long seed) {
-    Rows rows = rowsOf(problem, ModelKind.MINIMAL);
+    Rows rows = rowsOf(problem);
     UniqueRows unique = rows.unique();
-    Rows all = rows.allListed(ModelKind.MINIMAL, Workers.SERIAL);
+    Rows all = rows.allListed(Workers.SERIAL);
     IntUnaryOperator numbers = all.numbersAmong(rows);
     int[] positions = Generators.subset(new Random(seed), problem.text().length(), 0.2);
     PositionSet set = rows.index().positionSet(positions);
@@ -140,11 +165,9 @@ class UniqueRowsTest {
         Arrays.stream(MissedRows.of(all, positions, Workers.SERIAL))
             .filter(row -> unique.has(numbers.applyAsInt(row)))
             .toArray();
-    PositionSet completion = rows.index().positionSet(unique.completionOf(set));
+    PositionSet completed = set.with(unique.completionOf(set));
 
-    assertThat(rowsOf(unique.missedBy(set, completion)))
-        .isEqualTo(Arrays.stream(missed).map(numbers).sorted().toArray());
-    assertThat(rowsOf(unique.missedBy(set.with(completion.toArray()), unique.cover()))).isEmpty();
+    assertThat(Arrays.stream(missed)).allMatch(row -> new TextCovers(all).meets(row, completed));
     assertThat(unique.completionOf(set))
         .hasSize(
             Oracle.minimum(new TextCovers(all).wholeModel(missed, ModelKind.MINIMAL).matrix()));

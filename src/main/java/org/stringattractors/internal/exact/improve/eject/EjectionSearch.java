@@ -1,0 +1,126 @@
+package org.stringattractors.internal.exact.improve.eject;
+
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.stringattractors.internal.exact.groups.GroupMap;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.reduction.covers.TextCovers;
+import org.stringattractors.internal.reduction.watch.RowWatch;
+import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.tuning.Tuning;
+
+/** An attractor that is made smaller by {@linkplain EjectionChain ejection chains}. */
+public final class EjectionSearch {
+
+  private final GroupMap groups;
+  private final PositionSet pinned;
+  private final Placement placement;
+  private final EjectionChain chain;
+  private PositionSet positions;
+
+  /** The positions to try first where a group holds too many. */
+  private int[] suspects;
+
+  /** Takes positions that the watch has turned to. No row that they meet is ever lost. */
+  public EjectionSearch(
+      TextCovers covers, GroupMap groups, RowWatch watch, PositionSet positions, int[] suspects) {
+    this.groups = groups;
+    this.positions = positions;
+
+    this.suspects = suspects;
+    // An occurrence that is met only after it has wrapped round holds the first position.
+    pinned =
+        covers.rows().index().problem().isCircular() && positions.size() > 0
+            ? covers.included().with(new int[] {positions.nextFrom(0)})
+            : covers.included();
+    placement = new Placement(covers.rows(), positions);
+    chain = new EjectionChain(covers, groups, watch, placement, pinned);
+  }
+
+  public PositionSet positions() {
+    return positions;
+  }
+
+  public GroupMap groups() {
+    return groups;
+  }
+
+  public long work() {
+    return chain.work();
+  }
+
+  /** Returns the rows that no position outside a set meets. */
+  public int[] rowsMetOnlyIn(PositionSet some) {
+    return chain.lostWithout(positions.within(some).without(pinned).toArray());
+  }
+
+  /**
+   * Adds some positions, and suspects others. Returns the rows that would be missed without those.
+   */
+  public int[] trade(int[] coming, int[] going) {
+    Arrays.stream(coming).forEach(placement::flip);
+    placement.commit();
+    suspects = going;
+    positions = placement.positions();
+    return chain.lostWithout(Arrays.stream(going).filter(at -> !pinned.contains(at)).toArray());
+  }
+
+  /**
+   * Tries to remove each position that the groups do not pay for. Returns the rows that resisted.
+   *
+   * @param area holds all such positions, and of each group either all or nothing
+   * @param level from 0; each lets the chains go on for longer
+   * @param allowance about the work of a round on all rows, which would spare the longest chains
+   */
+  public int[] run(PositionSet area, int level, long allowance) {
+    IntLinkedOpenHashSet surplus =
+        new IntLinkedOpenHashSet(groups.surplusOf(positions.within(area), suspects));
+    long afforded = allowance / Tuning.ALLOWANCE_PER_MOVE / Math.max(1, surplus.size());
+    int steps =
+        (int) Math.max(Tuning.FEWEST_MOVES, Math.min(Tuning.FIRST_MOVES << 2 * level, afforded));
+    IntOpenHashSet staying = new IntOpenHashSet();
+    BitSet contested = new BitSet();
+    while (!surplus.isEmpty()) {
+      int position = surplus.removeFirstInt();
+      if (!pinned.contains(position)
+          && removes(position, steps, Tuning.FIRST_CALLS + 2 * level, contested)) {
+        for (Move move : chain.moves()) {
+          follow(move, surplus);
+          follow(move, staying);
+        }
+      } else {
+        staying.add(position);
+      }
+    }
+    suspects = IntSets.sortedDistinct(staying.toIntArray());
+    positions = placement.positions();
+    return IntSets.of(contested);
+  }
+
+  private boolean removes(int position, int steps, int calls, BitSet contested) {
+    chain.remove(position);
+    return chain.finishes(steps, calls, contested);
+  }
+
+  private static void follow(Move move, IntSet some) {
+    if (some.remove(move.position())) {
+      some.add(move.place());
+    }
+  }
+
+  /** Tries to meet each set of missed rows by moves alone. Returns the rows that resisted. */
+  public int[] meet(List<int[]> missed) {
+    BitSet contested = new BitSet();
+    for (int[] rows : missed) {
+
+      chain.open(rows);
+      chain.finishes(Tuning.FIRST_MOVES, Tuning.FIRST_CALLS, contested);
+    }
+    positions = placement.positions();
+    return IntSets.of(contested);
+  }
+}

@@ -1,0 +1,126 @@
+package org.stringattractors.internal.exact.improve.eject;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.support.Bits;
+
+/** Positions that move, with a log by which their moves can be taken back. */
+final class Placement {
+  static final int NONE = -1;
+
+  private final Rows rows;
+  private final TextIndex index;
+  private final long[] words;
+
+  /** A bit for each word that holds a position. It stays in cache, and dismisses most runs. */
+  private final long[] summary;
+
+  private final IntArrayList flipped = new IntArrayList();
+  private long probes;
+
+  Placement(Rows rows, PositionSet positions) {
+    this.rows = rows;
+    index = rows.index();
+    words = positions.toWords();
+    summary = Bits.forLength(words.length);
+    for (int word = 0; word < words.length; word++) {
+      summary[word >>> 6] |= (long) Bits.oneIfAny(words[word]) << word;
+    }
+  }
+
+  boolean holds(int position) {
+    return Bits.get(words, position);
+  }
+
+  /** Returns how many occurrences it has looked at. */
+  long probes() {
+    return probes;
+  }
+
+  /** Adds a position, or takes it away. */
+  void flip(int position) {
+    flipped.add(position);
+    toggle(position);
+  }
+
+  private void toggle(int position) {
+    int word = position >>> 6;
+    words[word] ^= 1L << position;
+    summary[word >>> 6] =
+        summary[word >>> 6] & ~(1L << word) | (long) Bits.oneIfAny(words[word]) << word;
+  }
+
+  void commit() {
+    flipped.clear();
+  }
+
+  void rollBack() {
+    while (!flipped.isEmpty()) {
+      toggle(flipped.popInt());
+    }
+  }
+
+  PositionSet positions() {
+    return index.positionSet(words.clone());
+  }
+
+  /** Returns where an occurrence of a listed row starts that holds another position, or none. */
+  int metOccurrence(int row, int ignored) {
+    int length = rows.length(row);
+    int first = rows.first(row);
+    int end = rows.last(row) + 1;
+    for (int rank = nextInDoubt(first, end, length);
+        rank < end;
+        rank = nextInDoubt(rank + 1, end, length)) {
+      int start = index.suffix(rank);
+      int to = Math.min(index.length(), start + length);
+      int found = next(start, to);
+      if (found < to && (found != ignored || next(found + 1, to) < to)) {
+        probes += rank - first + 1;
+        return start;
+      }
+    }
+    probes += end - first;
+    return NONE;
+  }
+
+  /** Returns the next rank of a half-open range whose occurrence the summary cannot dismiss. */
+  private int nextInDoubt(int from, int to, int length) {
+    for (int rank = from; rank < to; rank++) {
+      int start = index.suffix(rank);
+      int emptyWords = Long.numberOfTrailingZeros(Bits.window(summary, start >>> 6));
+      if (emptyWords <= (start + length - 1 >>> 6) - (start >>> 6)) {
+        return rank;
+      }
+    }
+    return to;
+  }
+
+  /** Returns the first position of a half-open range, or one at or past its end. */
+  int next(int from, int to) {
+    long ahead = words[from >>> 6] >>> from;
+    if (ahead != 0) {
+      return from + Long.numberOfTrailingZeros(ahead);
+    }
+    for (int word = (from >>> 6) + 1; word <= to - 1 >> 6; word += Long.SIZE) {
+      long held = Bits.window(summary, word);
+      if (held != 0) {
+        int found = word + Long.numberOfTrailingZeros(held);
+        return found * 64 + Long.numberOfTrailingZeros(words[found]);
+      }
+    }
+    return to;
+  }
+
+  /** Returns where the run with no position begins that ends before one, or a later limit. */
+  int emptyFrom(int position, int limit) {
+    int word = position >>> 6;
+    long bits = words[word] & ~(-1L << position);
+    while (bits == 0 && word > limit >>> 6) {
+      bits = words[--word];
+    }
+    return Math.max(limit, word * 64 + 64 - Long.numberOfLeadingZeros(bits));
+  }
+}
