@@ -272,18 +272,6 @@ public final class PositionSet {
     return countBelow(to + 1) - countBelow(from);
   }
 
-  /** Returns how many runs of consecutive members there are within a run of positions. */
-  public int countRunsIn(int from, int to) {
-    int runs = 0;
-    long last = 0;
-    for (int word = from >>> 6; word <= to >>> 6; word++) {
-      long bits = words[word] & Bits.ofRun(word, from, to);
-      runs += Long.bitCount(bits & ~(bits << 1 | last >>> 63));
-      last = bits;
-    }
-    return runs;
-  }
-
   /** Returns the distance to the nearest member at or after a position, or {@link #FAR}. */
   public int distanceFrom(int position) {
     int next = nextFrom(position);

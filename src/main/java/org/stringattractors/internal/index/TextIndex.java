@@ -1,17 +1,19 @@
 package org.stringattractors.internal.index;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.index.sort.SortedSuffixes;
 import org.stringattractors.internal.index.sort.Symbols;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.tuning.Tuning;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 
 /**
- * The suffix and LCP arrays of a problem, in 8 bytes a symbol. Immutable.
+ * The suffix and LCP arrays of a problem, in up to 8 bytes a symbol. Immutable.
  *
  * <p>It hides the variants: there is one suffix for each text position, cut off at its {@linkplain
  * #reach reach}, and LCP values never exceed that. In a circular text the suffixes are rotations.
@@ -23,7 +25,7 @@ public final class TextIndex implements SortedStrings {
   private final boolean circular;
   private final @Nullable RecordEnds recordEnds;
   private final int[] suffixes;
-  private final int[] lcp;
+  private final LcpValues lcp;
   private final Alphabet alphabet;
 
   private TextIndex(Problem problem, Workers workers) {
@@ -38,10 +40,10 @@ public final class TextIndex implements SortedStrings {
     SortedSuffixes sorted =
         circular ? SortedSuffixes.ofRotations(ranks, workers) : SortedSuffixes.of(ranks, workers);
     suffixes = sorted.suffixes();
-    lcp = sorted.lcp();
     if (recordEnds != null) {
-      dropSeparators(workers);
+      dropSeparators(sorted.lcp(), workers);
     }
+    lcp = LcpValues.of(sorted.lcp(), length + 1, workers);
   }
 
   private TextIndex(TextIndex sorted, Problem problem) {
@@ -71,7 +73,7 @@ public final class TextIndex implements SortedStrings {
   }
 
   /** Drops the separators, which sort first, and cuts the LCP values at the ends of records. */
-  private void dropSeparators(Workers workers) {
+  private void dropSeparators(int[] lcp, Workers workers) {
     RecordEnds separated = new RecordEnds(problem.text(), 1);
     int separators = suffixes.length - length;
     System.arraycopy(suffixes, separators, suffixes, 0, length);
@@ -107,6 +109,16 @@ public final class TextIndex implements SortedStrings {
     return length;
   }
 
+  /**
+   * Returns whether the rows are long, occur once each and form a ring. No rule applies to all of
+   * those together, and their matrix would have k entries for each symbol.
+   */
+  public boolean isRingOfLongRows() {
+    return circular
+        && sharpLength() > Tuning.SHORT_ROW
+        && IntStream.range(0, length).allMatch(rank -> lcp.at(rank) < sharpLength());
+  }
+
   /** Returns the number of distinct symbols. */
   public int alphabetSize() {
     return alphabet.size();
@@ -130,12 +142,12 @@ public final class TextIndex implements SortedStrings {
 
   @Override
   public int lcp(int rank) {
-    return Math.min(maxLength, lcp[rank]);
+    return Math.min(maxLength, lcp.at(rank));
   }
 
   /** Returns the LCP value as if there were no k. */
   public int uncutLcp(int rank) {
-    return lcp[rank];
+    return lcp.at(rank);
   }
 
   /** Returns the length of the longest substring from a position: up to k and the record's end. */

@@ -88,6 +88,11 @@ public final class Tuning {
   // Ranges fetched at once. More fall out of the cache again.
   public static final int LINKS_AHEAD = 64;
 
+  // From this length on, LCP values in a byte each are worth reading more slowly,
+  public static final int NARROW_LCP_FROM = 1 << 25;
+  // if fewer than one in so many is too large for that.
+  public static final int LARGE_LCP_SHARE = 4;
+
   // ---- Listing rows, and what they say of the text
 
   // More parts of the walk balance the threads better.
@@ -125,6 +130,9 @@ public final class Tuning {
   // The first rows occur in so many places. More take fewer rounds, each of more rows.
   public static final int FIRST_PLACES = 2;
 
+  // Of a ring of long rows, so many pass through each position at first. More take fewer rounds.
+  public static final int ROWS_IN_A_RING = 16;
+
   /** Leaves a row of two places out of the first round if an extension of it is in. */
   public static final Heuristic PREFIX_RULE = new Heuristic("prefix-rule");
 
@@ -153,38 +161,10 @@ public final class Tuning {
 
   // So many, or one in so many. More take fewer rounds, each of far more columns.
   public static final int RAREST_ROWS = 8;
-  // A long row with a cover up to this size brings too few columns to be held back.
-  public static final int SMALL_COVER = 400;
-  // Other long rows may cover one position in so many. Fewer symbols take fewer rounds.
-  public static final int SYMBOLS_PER_LEAST_ROOM = 60;
-
-  /** Gives long rows more room while that adds little to a round. */
-  public static final Heuristic GROWING_ROOM = new Heuristic("growing-room");
-
-  // They may add one step of work for so many symbols,
-  public static final int SYMBOLS_PER_ADDED_STEP = 32;
-  // or this share of a round. More activates rows that would have been met by chance.
-  public static final int ADDED_WORK_SHARE = 3;
-  // Their cost can jump, so the room grows at most this many times in a round.
-  public static final int FASTEST_ROOM_GROWTH = 8;
-  // It stops at this many positions for each symbol, to bound the columns.
-  public static final int MOST_ROOM = 2;
-
-  /** Holds back long rows that span several groups, since they seldom raise the bound. */
-  public static final Heuristic SPANNING_ROWS = new Heuristic("spanning-rows");
-
-  // A row spans so many. Fewer holds back rows that would raise it.
-  public static final int GROUPS_IF_SPANNING = 3;
-  // They wait until they are so many for each other row. More takes more, cheap rounds.
-  public static final int SPANNING_PER_OTHER = 8;
-  // Then they may cover one position in so many. Fewer symbols bring more columns.
-  public static final int SYMBOLS_PER_SPANNING_ROOM = 30;
-  // The same in repetitive text, where most of those positions are copies.
-  public static final int SYMBOLS_PER_SPANNING_COPY = 8;
-  // More than this brings gigabytes of columns, and spares few rounds.
-  public static final int MOST_SPANNING_ROOM = 4_000_000;
-  // Marking the groups takes a scan, so it waits for the bound to rise by this share.
-  public static final int STALE_GROUPS_SHARE = 100;
+  // Long rows that a round activates, for each position. More take fewer rounds, of more columns.
+  public static final double DEPTH_OF_NEW_ROWS = 0.5;
+  // The same for those of a core.
+  public static final double DEPTH_OF_CORES = 2;
 
   /** Makes a row inactive again once it is met several times over. */
   public static final Heuristic SLACK_ROWS = new Heuristic("slack-rows");
@@ -200,7 +180,7 @@ public final class Tuning {
   public static final Heuristic CORES = new Heuristic("cores");
 
   // They may cost so many rounds on all rows with no gain. More suits slow, steady cores.
-  public static final int CORE_PATIENCE = 2;
+  public static final int CORE_PATIENCE = 1;
   // A gain is one part in so many of the gap.
   public static final int NOTICEABLE_SHARE = 8;
 
@@ -209,6 +189,10 @@ public final class Tuning {
 
   // It costs this share of a round's scans. Widening larger ones makes hard components.
   public static final int TINY_CORE_SHARE = 8;
+  // One that costs this share of a round on all rows is widened too,
+  public static final int SMALL_CORE_SHARE = 8;
+  // once in so many stalls.
+  public static final int STALLS_PER_WIDENING = 4;
 
   // A step is the work of the sweep on one interval. It takes as long as scanning so many
   // positions, listing so many occurrences, and so on.
@@ -217,6 +201,8 @@ public final class Tuning {
   public static final int CORE_OCCURRENCES_PER_STEP = 2;
   public static final int ENTRIES_PER_STEP = 20;
   public static final int WATCHES_PER_STEP = 2;
+  // A round on all rows scans the positions so many times as often as one on a core.
+  public static final int SCANS_OF_ALL = 2;
 
   // ---- Step 2: the kernel
 
@@ -422,10 +408,10 @@ public final class Tuning {
 
   // A chain first has so many moves. More remove more, and waste more where none can go.
   public static final int FIRST_MOVES = 64;
-  // Where many positions are to go it has fewer, down to this,
+  // The chains of a round share the work of so many rounds on all rows. Most use little of theirs.
+  public static final int CHAIN_ALLOWANCE = 3;
+  // Each has so many moves, however many share it.
   public static final int FEWEST_MOVES = 8;
-  // and one for so many steps of a round on all rows, shared among them.
-  public static final int ALLOWANCE_PER_MOVE = 24;
   // It gives up when a row has called so often. More finds more, and larger cores.
   public static final int FIRST_CALLS = 3;
   // After each stall it has four times the moves and two more calls, so many times.

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Groups of rows, no two of which share a column, so that their bounds add up. Adding rows to the
@@ -112,6 +113,9 @@ public record Groups(int[] singleRows, List<Group> larger) {
    * Returns these groups with the single rows ascending, in which order they are quick to visit.
    */
   public Groups sorted() {
+    if (singleRows.length < Tuning.PART_SIZE / 8) {
+      return new Groups(IntSets.sortedDistinct(singleRows), larger);
+    }
     BitSet rows = new BitSet();
     for (int row : singleRows) {
       rows.set(row);

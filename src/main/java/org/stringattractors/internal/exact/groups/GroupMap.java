@@ -31,6 +31,10 @@ public final class GroupMap {
   private List<Group> larger;
   private final Int2ObjectOpenHashMap<Group> largerByRow = new Int2ObjectOpenHashMap<>();
   private final BitSet inLarger = new BitSet();
+
+  /** For one call at a time. It can be as long as the text, so it is not made anew. */
+  private final BitSet marked = new BitSet();
+
   private final long[] entries;
   private final long[] covered;
 
@@ -167,7 +171,8 @@ public final class GroupMap {
 
   /** Returns the groups that hold one of some positions, sorted. */
   public Groups touchedBy(PositionSet inside) {
-    BitSet touched = new BitSet();
+    BitSet touched = marked;
+    touched.clear();
     for (int word = 0; word < entries.length - 1; word++) {
       long shared = inside.bitsFrom(word * Long.SIZE) & covered[word];
       if (shared != 0) {
@@ -191,6 +196,7 @@ public final class GroupMap {
    * a group's bound. Where there is a choice, it names suspects.
    */
   public int[] surplusOf(PositionSet positions, int[] suspects) {
+    marked.clear();
     Tally tally = new Tally();
     long[] trusted = positions.without(covers.included()).toWords();
     int[] last = Arrays.stream(suspects).filter(at -> Bits.get(trusted, at)).toArray();
@@ -206,7 +212,7 @@ public final class GroupMap {
 
   private final class Tally {
     final IntArrayList surplus = new IntArrayList();
-    final BitSet isFull = new BitSet();
+    final BitSet isFull = marked;
     final Int2IntOpenHashMap heldByFirstRow = new Int2IntOpenHashMap();
 
     void add(int position) {

@@ -58,11 +58,12 @@ final class CoreState {
 
   /** A wide core also has all rows that no position outside the narrow one meets. */
   Scope next(boolean isWide) {
+    recent = search.affordable(recent);
     Scope narrow = Scope.ofCore(recent, groups(), covers, workers);
     if (!isWide || !Tuning.WIDE_CORES.isOn()) {
       return narrow;
     }
-    recent = IntSets.union(recent, search.rowsMetOnlyIn(narrow.area()));
+    recent = search.affordable(IntSets.union(recent, search.rowsMetOnlyIn(narrow.area())));
     return Scope.ofCore(recent, groups(), covers, workers);
   }
 

@@ -105,10 +105,9 @@ public final class Rounds {
     journal.enter(Phase.FOLD);
     state.solution = kernels.start(kernel, bestPositions()::contains, scope.isAll());
     state.solution.searches().forEach(search -> journal.count(search.matrix().entryCount()));
-    long work = rows.work() + scope.listingWork(covers);
-    schedule.noteKernel(scope, work);
+    schedule.noteKernel(scope, rows.work() + scope.listingWork(covers));
     if (scope.isAll()) {
-      state.workOfAll = work;
+
       best.follow(state.solution);
       journal.noteModel(state.solution);
     }
@@ -194,8 +193,7 @@ public final class Rounds {
       return 0;
     }
     journal.enter(Phase.EJECT);
-    long work =
-        cores.eject(scope.area(), schedule.level(), state.workOfAll + covers.positionCount());
+    long work = cores.eject(scope.area(), schedule.level(), schedule.chainAllowance());
     best.offer(cores.attractor());
     journal.count(work);
     return work;

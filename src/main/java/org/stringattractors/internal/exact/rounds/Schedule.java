@@ -46,6 +46,13 @@ final class Schedule {
     return level;
   }
 
+  /**
+   * Returns the work that the chains of a round may share. More would be better spent on all rows.
+   */
+  long chainAllowance() {
+    return Tuning.CHAIN_ALLOWANCE * Tuning.WATCHES_PER_STEP * costOfAll;
+  }
+
   boolean takesCore() {
     return takesCore;
   }
@@ -55,9 +62,10 @@ final class Schedule {
     return needsRows;
   }
 
-  /** Returns whether the latest core gained little and cost next to nothing. */
+  /** Returns whether the latest core gained little, and cost so little that it may grow. */
   boolean widens() {
-    return stalls > 0 && isTiny();
+    boolean isSmall = Tuning.SMALL_CORE_SHARE * kernelWork < costOfAll;
+    return stalls > 0 && (isTiny() || (isSmall && stalls % Tuning.STALLS_PER_WIDENING == 0));
   }
 
   /** Trades disturb a large core, whose chains have mostly just been too short. */
@@ -71,6 +79,7 @@ final class Schedule {
 
   void noteKernel(Scope scope, long work) {
     kernelWork = work;
+    costOfAll = scope.isAll() ? work + Tuning.SCANS_OF_ALL * scanCost : costOfAll;
     level = scope.isAll() ? 0 : Math.min(level + 1, Tuning.HIGHEST_LEVEL);
   }
 
@@ -78,15 +87,16 @@ final class Schedule {
   void afterRound(Scope scope, long chainWork, SearchState state, int gap) {
     long cost = kernelWork + state.solution.work() / Tuning.ENTRIES_PER_STEP + scanCost;
     if (scope.isAll()) {
-      costOfAll = cost;
+      costOfAll += state.solution.work() / Tuning.ENTRIES_PER_STEP;
       rowsOfAll = scope.size();
     }
-    noteGap(gap, scope.isAll(), cost + chainWork / Tuning.WATCHES_PER_STEP, state.cores);
+    long chainCost = chainWork / Tuning.WATCHES_PER_STEP;
+    noteGap(gap, scope.isAll(), cost + chainCost, state.cores);
     int coreSize = state.cores == null ? 0 : state.cores.size();
     takesCore =
         coreSize > 0
             && 2 * coreSize < rowsOfAll
-            && (scope.isAll() || 2 * kernelWork < costOfAll)
+            && (scope.isAll() || 2 * kernelWork + chainCost < costOfAll)
             && costInVain < Tuning.CORE_PATIENCE * costOfAll
             && Tuning.CORES.isOn();
     needsRows = state.latest.missed().length > 0 && state.gapOf(state.latest.positions()) < gap;

@@ -26,9 +26,6 @@ public final class SearchState {
   /** The components of the latest kernel. */
   KernelSolution solution = KernelSolution.NONE;
 
-  /** What the latest kernel of all active rows took to make. */
-  long workOfAll;
-
   private final Instance instance;
   private int checkedBound;
 
@@ -65,10 +62,6 @@ public final class SearchState {
 
   public KernelSolution solution() {
     return solution;
-  }
-
-  public long workOfAll() {
-    return workOfAll;
   }
 
   void exchange(GroupExchange exchange) {

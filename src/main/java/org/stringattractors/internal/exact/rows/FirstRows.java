@@ -23,6 +23,7 @@ final class FirstRows {
   private final int shortLength;
   private final int longestUnique;
   private final int mostPlaces;
+  private final int sampleStep;
 
   private FirstRows(TextCovers covers) {
     rows = covers.rows();
@@ -33,6 +34,7 @@ final class FirstRows {
     longestUnique =
         takesUniqueUpTo(longest) && Tuning.LONG_UNIQUE_FIRST.isOn() ? longest : shortLength;
     mostPlaces = mostPlaces();
+    sampleStep = index.isRingOfLongRows() ? index.sharpLength() / Tuning.ROWS_IN_A_RING : 1;
   }
 
   static BitSet of(TextCovers covers, RowWatch watch, Workers workers) {
@@ -112,9 +114,16 @@ final class FirstRows {
     return rows.length(row) <= (rows.occurrences(row) == 1 ? longestUnique : shortLength);
   }
 
+  /** Rows in sorted order lie anywhere, and the rules shrink a ring whose rows are uneven. */
+  private boolean isSampled(int row) {
+    return row % sampleStep == 0;
+  }
+
   private void mark(long[] chosen, int from, int to) {
     for (int row = from, lastRank = -1; row < to; row++) {
-      if (isShortEnough(row) && (rows.occurrences(row) == 1 || hasFewPlaces(row, lastRank))) {
+      if (isShortEnough(row)
+          && isSampled(row)
+          && (rows.occurrences(row) == 1 || hasFewPlaces(row, lastRank))) {
         Bits.set(chosen, row);
         lastRank = rows.last(row);
       }

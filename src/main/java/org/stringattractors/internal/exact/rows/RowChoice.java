@@ -25,7 +25,6 @@ public final class RowChoice implements RowPolicy {
   private final RowWatch watch;
   private final Workers workers;
   private final int shortLength;
-  private final LongRowChoice longChoice;
 
   public RowChoice(TextCovers covers, RowWatch watch, Workers workers) {
     this.covers = covers;
@@ -33,7 +32,6 @@ public final class RowChoice implements RowPolicy {
     this.workers = workers;
     rows = covers.rows();
     shortLength = covers.traits().shortLength();
-    longChoice = new LongRowChoice(covers, workers);
   }
 
   @Override
@@ -54,19 +52,17 @@ public final class RowChoice implements RowPolicy {
       return rarest(inactive);
     }
     IntArrayList chosen = new IntArrayList();
-    IntArrayList longRows = new IntArrayList();
+
     int lastRank = -1;
     for (int row : inactive) {
       if (rows.length(row) > shortLength) {
-        longRows.add(row);
+        chosen.add(row);
       } else if (rows.first(row) > lastRank) {
         chosen.add(row);
         lastRank = rows.last(row);
       }
     }
-    longChoice.noteWork(state.workOfAll());
-    longChoice.add(longRows.toIntArray(), state.groups(), chosen);
-    return chosen.toIntArray();
+    return covers.withinRoom(chosen.toIntArray(), Tuning.DEPTH_OF_NEW_ROWS);
   }
 
   /** Moves meet most long rows, so of those it wants the contested ones, if that leaves any. */

@@ -1,7 +1,9 @@
 package org.stringattractors.internal.reduction.covers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Matrix;
@@ -232,6 +234,31 @@ public final class TextCovers implements RowCovers {
         forEachRunMeeting(someRows[i], novel, (first, last) -> novel.copyRun(first, last, bits));
       }
     }
+  }
+
+  /**
+   * Returns some ascending rows without the long ones that there is no room for. Each of those
+   * brings the positions of its cover as columns, so the smallest come first. At least one stays.
+   *
+   * @param depth how many long rows there may be for each position, on average
+   */
+  public int[] withinRoom(int[] someRows, double depth) {
+    int[] longRows =
+        Arrays.stream(someRows)
+            .filter(row -> !unique.has(row) && rows.length(row) > traits.shortLength())
+            .toArray();
+    IntArrays.mergeSort(longRows, (a, b) -> Long.compare(coverSize(a), coverSize(b)));
+    BitSet leftOut = new BitSet();
+    long used = 0;
+    for (int row : longRows) {
+      leftOut.set(row, used > depth * index.length());
+      used += coverSize(row);
+    }
+    return Arrays.stream(someRows).filter(row -> !leftOut.get(row)).toArray();
+  }
+
+  private long coverSize(int row) {
+    return Math.min(index.length(), (long) rows.length(row) * rows.occurrences(row));
   }
 
   /** Reports the allowed positions of a row's cover, ascending. */

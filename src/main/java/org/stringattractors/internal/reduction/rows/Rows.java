@@ -91,7 +91,11 @@ public final class Rows {
    */
   public static Rows forRounds(TextIndex index, Workers workers) {
     MinimalLengths minimal = minimalLengths(ModelKind.MINIMAL, index, workers);
-    return new Rows(index, minimal, UniqueRowIntake.ifWorthwhile(index, minimal), true, workers);
+    UniqueRowIntake intake = UniqueRowIntake.ifWorthwhile(index, minimal);
+    Rows rows = new Rows(index, minimal, intake, true, workers);
+    return intake == null || intake.fitsAfter(rows.count())
+        ? rows
+        : new Rows(index, minimal, null, true, workers);
   }
 
   private static @Nullable MinimalLengths minimalLengths(

@@ -14,9 +14,6 @@ import org.stringattractors.problem.Problem;
  */
 final class UniqueRowIntake {
 
-  /** The rows' numbers come after the up to 2n listed ones, and must fit an int. */
-  private static final int LONGEST_TEXT = Integer.MAX_VALUE / 3 - Long.SIZE;
-
   private final TextIndex index;
 
   /** No row is as short as this. */
@@ -55,7 +52,7 @@ final class UniqueRowIntake {
       found += isShortRow ? 1 : 0;
     }
     return found > sample / Tuning.SYMBOLS_PER_UNIQUE_ROW
-            && index.length() <= LONGEST_TEXT
+            && !index.isRingOfLongRows()
             && Tuning.UNIQUE_ROWS.isOn()
         ? new UniqueRowIntake(index)
         : null;
@@ -74,6 +71,11 @@ final class UniqueRowIntake {
   private boolean isFree(int start, int end) {
     return (included.size() == 0 || !included.meets(start, end))
         && (excluded.size() == 0 || !(excluded.contains(start) || excluded.contains(end)));
+  }
+
+  /** Returns whether its rows can be numbered after so many listed ones. Nearly always they can. */
+  boolean fitsAfter(int listedRows) {
+    return (long) listedRows + index.length() + 2 * Long.SIZE < Integer.MAX_VALUE;
   }
 
   /** Takes the number of rows that it has left. */

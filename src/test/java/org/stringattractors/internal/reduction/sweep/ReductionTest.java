@@ -88,6 +88,7 @@ class ReductionTest {
     UniqueRows unique = rows.unique();
     int[] chosen =
         IntStream.range(0, all.count())
+            .filter(row -> numbers.applyAsInt(row) >= 0)
             .filter(row -> unique.has(numbers.applyAsInt(row)) || random.nextInt(5) < 3)
             .toArray();
     int[] listed = Arrays.stream(chosen).map(numbers).filter(row -> !unique.has(row)).toArray();

@@ -40,6 +40,18 @@ final class EjectionChain {
     alignment = new Alignment(covers.rows().index());
   }
 
+  /** How far a chain may go: each level allows more, within some work. */
+  record Limits(int level, long work) {
+    int calls() {
+      return Tuning.FIRST_CALLS + 2 * level;
+    }
+
+    boolean end(int moves, long spent) {
+      return moves >= Tuning.FIRST_MOVES << 2 * level
+          || (moves >= Tuning.FEWEST_MOVES && spent > work);
+    }
+  }
+
   /** Returns how many watches it has looked at, or the like of that. */
   long work() {
     return watches.visits() + placement.probes() / 4 + 4 * choice.weighings();
@@ -76,19 +88,20 @@ final class EjectionChain {
   }
 
   /** Returns whether it meets all open rows. If not, it takes all back and notes the callers. */
-  boolean finishes(int mostSteps, int mostCalls, BitSet contested) {
-    if (run(mostSteps, mostCalls)) {
+  boolean finishes(Limits limits, BitSet contested) {
+    if (run(limits)) {
       placement.commit();
       watches.commit();
       return true;
     }
-    open.addTo(contested);
+    open.addCallersTo(contested);
     placement.rollBack();
     watches.rollBack();
     return false;
   }
 
-  private boolean run(int mostSteps, int mostCalls) {
+  private boolean run(Limits limits) {
+    long before = work();
     for (int step = 0; open.size() > 0; ) {
       Cancellation.check();
       int at = mostUrgent();
@@ -99,7 +112,8 @@ final class EjectionChain {
       }
       // A call sees only some occurrences of a frequent row, so that may call more often.
       int looks = 1 + (watches.occurrences(row) - 1) / Tuning.OCCURRENCES_SEEN;
-      if (open.call(row) >= mostCalls * Math.min(looks, Tuning.MOST_LOOKS) || step++ >= mostSteps) {
+      if (open.call(row) >= limits.calls() * Math.min(looks, Tuning.MOST_LOOKS)
+          || limits.end(step++, work() - before)) {
         return false;
       }
       Move move = choice.into(row);

@@ -16,6 +16,7 @@ import org.stringattractors.internal.tuning.Tuning;
 /** An attractor that is made smaller by {@linkplain EjectionChain ejection chains}. */
 public final class EjectionSearch {
 
+  private final TextCovers covers;
   private final GroupMap groups;
   private final PositionSet pinned;
   private final Placement placement;
@@ -28,6 +29,7 @@ public final class EjectionSearch {
   /** Takes positions that the watch has turned to. No row that they meet is ever lost. */
   public EjectionSearch(
       TextCovers covers, GroupMap groups, RowWatch watch, PositionSet positions, int[] suspects) {
+    this.covers = covers;
     this.groups = groups;
     this.positions = positions;
 
@@ -53,6 +55,11 @@ public final class EjectionSearch {
     return chain.work();
   }
 
+  /** Returns those of some rows that a core has room for. */
+  public int[] affordable(int[] rows) {
+    return covers.withinRoom(rows, Tuning.DEPTH_OF_CORES);
+  }
+
   /** Returns the rows that no position outside a set meets. */
   public int[] rowsMetOnlyIn(PositionSet some) {
     return chain.lostWithout(positions.within(some).without(pinned).toArray());
@@ -74,20 +81,18 @@ public final class EjectionSearch {
    *
    * @param area holds all such positions, and of each group either all or nothing
    * @param level from 0; each lets the chains go on for longer
-   * @param allowance about the work of a round on all rows, which would spare the longest chains
+   * @param allowance the work that they may share
    */
   public int[] run(PositionSet area, int level, long allowance) {
     IntLinkedOpenHashSet surplus =
         new IntLinkedOpenHashSet(groups.surplusOf(positions.within(area), suspects));
-    long afforded = allowance / Tuning.ALLOWANCE_PER_MOVE / Math.max(1, surplus.size());
-    int steps =
-        (int) Math.max(Tuning.FEWEST_MOVES, Math.min(Tuning.FIRST_MOVES << 2 * level, afforded));
+    EjectionChain.Limits limits =
+        new EjectionChain.Limits(level, allowance / Math.max(1, surplus.size()));
     IntOpenHashSet staying = new IntOpenHashSet();
     BitSet contested = new BitSet();
     while (!surplus.isEmpty()) {
       int position = surplus.removeFirstInt();
-      if (!pinned.contains(position)
-          && removes(position, steps, Tuning.FIRST_CALLS + 2 * level, contested)) {
+      if (!pinned.contains(position) && removes(position, limits, contested)) {
         for (Move move : chain.moves()) {
           follow(move, surplus);
           follow(move, staying);
@@ -101,9 +106,9 @@ public final class EjectionSearch {
     return IntSets.of(contested);
   }
 
-  private boolean removes(int position, int steps, int calls, BitSet contested) {
+  private boolean removes(int position, EjectionChain.Limits limits, BitSet contested) {
     chain.remove(position);
-    return chain.finishes(steps, calls, contested);
+    return chain.finishes(limits, contested);
   }
 
   private static void follow(Move move, IntSet some) {
@@ -118,7 +123,7 @@ public final class EjectionSearch {
     for (int[] rows : missed) {
 
       chain.open(rows);
-      chain.finishes(Tuning.FIRST_MOVES, Tuning.FIRST_CALLS, contested);
+      chain.finishes(new EjectionChain.Limits(0, Long.MAX_VALUE), contested);
     }
     positions = placement.positions();
     return IntSets.of(contested);

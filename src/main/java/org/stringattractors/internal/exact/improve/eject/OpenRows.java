@@ -51,10 +51,8 @@ final class OpenRows {
     return sum;
   }
 
-  /** Adds the rows that have called, and those that still wait to, to a set. */
-  void addTo(BitSet rows) {
+  void addCallersTo(BitSet rows) {
     callers.forEach((int row) -> rows.set(row));
-    open.forEach((int row) -> rows.set(row));
   }
 
   int[] toArray() {

@@ -15,7 +15,7 @@ import org.stringattractors.problem.Text;
 import org.stringattractors.testing.Expect;
 
 /** Histories long enough that rows are held back, released and met by moves. */
-class SpanningRowsTest {
+class LongRowsTest {
   @Property(seed = SEED, tries = 4)
   void aHistoryGetsAFullProofAndOneAnswerOnAnyThreads(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
@@ -27,9 +27,8 @@ class SpanningRowsTest {
     }
     Problem problem = Problem.of(Text.of(history));
     Solution alone = Attractors.solve(problem, SolveOptions.defaults().withThreads(1));
-    // In repetitive text only a relocation counts here, and only rows that are held back start one.
-    assertThat(alone.phases())
-        .anyMatch(phase -> phase.name().equals("improve") && phase.work() > 0);
+
+    assertThat(alone.phases()).anyMatch(phase -> phase.name().equals("eject") && phase.work() > 0);
     assertThat(Attractors.solve(problem, SolveOptions.defaults().withThreads(3)).positions())
         .isEqualTo(alone.positions());
     assertThat(Expect.fullProof(problem, SolveOptions.defaults()))
