@@ -133,21 +133,6 @@ public final class Tuning {
   // Of a ring of long rows, so many pass through each position at first. More take fewer rounds.
   public static final int ROWS_IN_A_RING = 16;
 
-  /** Leaves a row of two places out of the first round if an extension of it is in. */
-  public static final Heuristic PREFIX_RULE = new Heuristic("prefix-rule");
-
-  /** Starts with long rows that occur once too, where they are few. */
-  public static final Heuristic LONG_UNIQUE_FIRST = new Heuristic("long-unique-first");
-
-  // They may be this many times as long as short rows. More tie more rows together.
-  public static final int LONG_UNIQUE_FACTOR = 16;
-  // They come if they add up to under one position in so many.
-  public static final int LONG_UNIQUE_SHARE = 2;
-  // And if more than one row in so many occurs once; otherwise they join the copies.
-  public static final int UNIQUE_SHARE = 4;
-  // Rows looked at to find that out. Long ones are rare, so a small sample misses them.
-  public static final int LARGE_SAMPLE = 50_000;
-
   /** Starts a genome or prose with only the rows that the unique ones put at risk. */
   public static final Heuristic WINDOWS = new Heuristic("windows");
 
@@ -155,6 +140,14 @@ public final class Tuning {
   public static final double LIKELY_MISS = 0.1;
   // The chance of a miss where no window tells. Two such places are a risk, and three not.
   public static final double CHANCE_IN_REPEAT = 0.35;
+
+  /** Activates short rows of more places, unmissed, where rounds on all rows keep coming. */
+  public static final Heuristic MORE_PLACES = new Heuristic("more-places");
+
+  // It waits for so many of those after the first. Fewer burden inputs that would end anyway.
+  public static final int CALLS_BEFORE_MORE_PLACES = 2;
+  // Then the places double, so many times. Rows of more block the rules.
+  public static final int PLACE_DOUBLINGS = 3;
 
   /** Activates only the rarest missed rows of a self-similar word. */
   public static final Heuristic RAREST_FIRST = new Heuristic("rarest-first");
@@ -233,12 +226,6 @@ public final class Tuning {
   public static final int SWEEP_STRETCH = 1 << 15;
   // Intervals fetched at a time. More hold more rows that have gone since.
   public static final int SWEEP_BATCH = 256;
-
-  /** Sweeps the intervals again, after the first two passes, while that drops many. */
-  public static final Heuristic MORE_PASSES = new Heuristic("more-passes");
-
-  // Many is one in so many. The rules on a matrix cost more for each, and drop more.
-  public static final int PASS_WORTH_SHARE = 6;
   // Room is made for intervals this long. More wastes memory, and less copies it.
   public static final int USUAL_INTERVAL = 5;
   // A longer line waits for a batch. More follows chains further, and examines lines more.
@@ -410,6 +397,8 @@ public final class Tuning {
   public static final int FIRST_MOVES = 64;
   // The chains of a round share the work of so many rounds on all rows. Most use little of theirs.
   public static final int CHAIN_ALLOWANCE = 3;
+  // No chain does more than this, and one more for each symbol.
+  public static final long MOST_CHAIN_WORK = 10_000_000;
   // Each has so many moves, however many share it.
   public static final int FEWEST_MOVES = 8;
   // It gives up when a row has called so often. More finds more, and larger cores.

@@ -171,6 +171,7 @@ public final class Rounds {
     PositionSet positions = covers.included().with(state.solution.cover());
     if (best.ownAttractor().isPresent() && Tuning.RECOMBINATION.isOn()) {
       journal.count(all.size());
+
       positions =
           Recombination.of(covers, all.rows(), all.unique(), bestPositions(), positions, workers);
     }

@@ -96,7 +96,7 @@ final class Schedule {
     takesCore =
         coreSize > 0
             && 2 * coreSize < rowsOfAll
-            && (scope.isAll() || 2 * kernelWork + chainCost < costOfAll)
+            && (scope.isAll() || 2 * cost + chainCost < costOfAll)
             && costInVain < Tuning.CORE_PATIENCE * costOfAll
             && Tuning.CORES.isOn();
     needsRows = state.latest.missed().length > 0 && state.gapOf(state.latest.positions()) < gap;

@@ -21,7 +21,6 @@ final class FirstRows {
   private final TextTraits traits;
   private final TextIndex index;
   private final int shortLength;
-  private final int longestUnique;
   private final int mostPlaces;
   private final int sampleStep;
 
@@ -30,9 +29,6 @@ final class FirstRows {
     traits = covers.traits();
     shortLength = traits.shortLength();
     index = rows.index();
-    int longest = (int) Math.min(index.length(), (long) Tuning.LONG_UNIQUE_FACTOR * shortLength);
-    longestUnique =
-        takesUniqueUpTo(longest) && Tuning.LONG_UNIQUE_FIRST.isOn() ? longest : shortLength;
     mostPlaces = mostPlaces();
     sampleStep = index.isRingOfLongRows() ? index.sharpLength() / Tuning.ROWS_IN_A_RING : 1;
   }
@@ -45,25 +41,15 @@ final class FirstRows {
         && Tuning.WINDOWS.isOn()) {
       return RiskyRows.of(rows, first::isShortEnough, watch, workers);
     }
-    long[] bits = Bits.forLength(rows.count());
-    workers.forRanges(rows.count(), (from, to) -> first.mark(bits, from, to));
-    return BitSet.valueOf(bits);
+    return ofPlaces(covers, first.mostPlaces, workers);
   }
 
-  /** In repetitive text, where few rows occur once, a long row would tie many others together. */
-  private boolean takesUniqueUpTo(int longest) {
-    int step = rows.count() / Tuning.LARGE_SAMPLE + 1;
-    long unusual = 0;
-    long onceOnly = rows.unique().count();
-    for (int row = 0; row < rows.count(); row += step) {
-      int length = rows.length(row);
-      if (rows.occurrences(row) == 1) {
-        onceOnly += step;
-        unusual += length > shortLength && length <= longest ? (long) step * length : 0;
-      }
-    }
-    return onceOnly > rows.countWithUnique() / Tuning.UNIQUE_SHARE
-        && unusual < index.length() / Tuning.LONG_UNIQUE_SHARE;
+  /** Returns the short rows that occur in at most so many places. */
+  static BitSet ofPlaces(TextCovers covers, int places, Workers workers) {
+    FirstRows first = new FirstRows(covers);
+    long[] bits = Bits.forLength(first.rows.count());
+    workers.forRanges(first.rows.count(), (from, to) -> first.mark(places, bits, from, to));
+    return BitSet.valueOf(bits);
   }
 
   /**
@@ -97,21 +83,8 @@ final class FirstRows {
     return places;
   }
 
-  /** A row may have one place fewer if an extension of it is taken. */
-  private boolean hasFewPlaces(int row, int lastRankTaken) {
-    int places = placesOf(row, mostPlaces);
-    if (places != mostPlaces || !Tuning.PREFIX_RULE.isOn()) {
-      return places <= mostPlaces;
-    }
-    boolean isAnyTaken = rows.first(row) <= lastRankTaken;
-    for (int rank = rows.first(row), last = rows.last(row); rank <= last && !isAnyTaken; rank++) {
-      isAnyTaken = rows.unique().startsAt(index.suffix(rank));
-    }
-    return !isAnyTaken;
-  }
-
   private boolean isShortEnough(int row) {
-    return rows.length(row) <= (rows.occurrences(row) == 1 ? longestUnique : shortLength);
+    return rows.length(row) <= shortLength;
   }
 
   /** Rows in sorted order lie anywhere, and the rules shrink a ring whose rows are uneven. */
@@ -119,13 +92,10 @@ final class FirstRows {
     return row % sampleStep == 0;
   }
 
-  private void mark(long[] chosen, int from, int to) {
-    for (int row = from, lastRank = -1; row < to; row++) {
-      if (isShortEnough(row)
-          && isSampled(row)
-          && (rows.occurrences(row) == 1 || hasFewPlaces(row, lastRank))) {
+  private void mark(int places, long[] chosen, int from, int to) {
+    for (int row = from; row < to; row++) {
+      if (isShortEnough(row) && isSampled(row) && placesOf(row, places) <= places) {
         Bits.set(chosen, row);
-        lastRank = rows.last(row);
       }
     }
   }

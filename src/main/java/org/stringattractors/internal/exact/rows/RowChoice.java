@@ -25,6 +25,7 @@ public final class RowChoice implements RowPolicy {
   private final RowWatch watch;
   private final Workers workers;
   private final int shortLength;
+  private int calls;
 
   public RowChoice(TextCovers covers, RowWatch watch, Workers workers) {
     this.covers = covers;
@@ -36,7 +37,10 @@ public final class RowChoice implements RowPolicy {
 
   @Override
   public int[] first() {
-    BitSet chosen = FirstRows.of(covers, watch, workers);
+    return withoutIncluded(FirstRows.of(covers, watch, workers));
+  }
+
+  private int[] withoutIncluded(BitSet chosen) {
     return covers.included().size() == 0
         ? IntSets.of(chosen)
         : Arrays.stream(MissedRows.of(rows, covers.included().toArray(), workers))
@@ -62,16 +66,33 @@ public final class RowChoice implements RowPolicy {
         lastRank = rows.last(row);
       }
     }
-    return covers.withinRoom(chosen.toIntArray(), Tuning.DEPTH_OF_NEW_ROWS);
+    return IntSets.union(covers.withinRoom(chosen.toIntArray(), Tuning.DEPTH_OF_NEW_ROWS), ahead());
   }
 
-  /** Moves meet most long rows, so of those it wants the contested ones, if that leaves any. */
+  /** Moves meet most long rows, so where room is short it wants only the contested ones. */
   private int[] wanted(SearchState state) {
     int[] missed = state.latest().missed();
     int[] missedShort =
         Arrays.stream(missed).filter(row -> rows.length(row) <= shortLength).toArray();
-    int[] wanted = inactiveAmong(IntSets.union(missedShort, state.contested()), state);
-    return wanted.length > 0 ? wanted : inactiveAmong(missed, state);
+    int[] contested = state.contested();
+    int[] all = inactiveAmong(IntSets.union(missed, contested), state);
+    int[] wanted = inactiveAmong(IntSets.union(missedShort, contested), state);
+    boolean allFit = covers.withinRoom(all, Tuning.DEPTH_OF_NEW_ROWS).length == all.length;
+    return allFit || wanted.length == 0 ? all : wanted;
+  }
+
+  /**
+   * A cover shows only the loopholes that it uses, and a gadget has hundreds. So where rounds keep
+   * coming, short rows of ever more places are taken before they are missed.
+   */
+  private int[] ahead() {
+    int doublings = ++calls - Tuning.CALLS_BEFORE_MORE_PLACES;
+    return doublings > 0
+            && doublings <= Tuning.PLACE_DOUBLINGS
+            && !rows.index().problem().isSharp()
+            && Tuning.MORE_PLACES.isOn()
+        ? withoutIncluded(FirstRows.ofPlaces(covers, Tuning.FIRST_PLACES << doublings, workers))
+        : new int[0];
   }
 
   private static int[] inactiveAmong(int[] some, SearchState state) {

@@ -9,14 +9,13 @@ import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.kernel.Reducer;
 import org.stringattractors.internal.cover.matrix.Submatrix;
 import org.stringattractors.internal.reduction.rows.UniqueRows;
-import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
- * Applies the kernel's three rules to intervals, with no matrix, in {@linkplain SweepPass passes}
- * that alternate in direction. A pass is linear, and renumbers the columns that it keeps.
+ * Applies the kernel's three rules to intervals, with no matrix, in two {@linkplain SweepPass
+ * passes}, there and back. A pass is linear, and renumbers the columns that it keeps.
  */
 final class Sweep {
 
@@ -34,9 +33,6 @@ final class Sweep {
 
   private int columnCount;
 
-  /** How many intervals the latest pass began with, in all stretches. */
-  private int beforeLastPass;
-
   private long work;
 
   Sweep(SweptRows rows, int stretch) {
@@ -50,7 +46,7 @@ final class Sweep {
    */
   Kernel kernel(UniqueRows unique, Intervals intervals, int positionCount, Workers workers) {
     passByStretches(unique, intervals, positionCount, workers);
-    passWhileWorthwhile();
+
     Submatrix rest = ColumnMerger.merge(Arrays.copyOf(positions, columnCount), survivors, rows);
     survivors.free();
     work += rest.matrix().entryCount();
@@ -74,7 +70,7 @@ final class Sweep {
   }
 
   /**
-   * Makes the first two passes. Only the very first works on text positions.
+   * Makes both passes. Only the first works on text positions.
    *
    * <p>With unique rows it runs one stretch ahead of the second, on another thread. Until its end
    * neither knows the rows that the other has taken out, so the result does not depend on timing.
@@ -115,8 +111,7 @@ final class Sweep {
 
   private void secondPass(Stretch ready) {
     turnRound(ready);
-    beforeLastPass += survivors.size;
-    pass(false, ready);
+    passBack(ready);
   }
 
   private Stretch copyOfRest() {
@@ -136,26 +131,15 @@ final class Sweep {
     positions = IntSets.concat(stretches.stream().map(part -> part.columns).toList());
   }
 
-  private void passWhileWorthwhile() {
-    Stretch all = new Stretch(new Intervals(0));
-    while (beforeLastPass - survivors.size > beforeLastPass / Tuning.PASS_WORTH_SHARE
-        && Tuning.MORE_PASSES.isOn()) {
-      Cancellation.check();
-      pass(true, all);
-      beforeLastPass = survivors.size;
-      pass(false, all);
-    }
-  }
-
   /**
    * Of columns that are alike, the leftmost stands for all. Many inactive rows are prefixes of
    * active ones, and a position on the left meets those too.
    */
-  private void pass(boolean isForward, Stretch spare) {
+  private void passBack(Stretch spare) {
     work += survivors.size;
     spare.columns = IntArrays.grow(spare.columns, columnCount + Tuning.SWEEP_BATCH, 0);
     survivors.sortInto(spare.intervals, columnCount, spare.columns);
-    new SweepPass(UniqueRows.NONE, spare.intervals, rows, columnCount, isForward)
+    new SweepPass(UniqueRows.NONE, spare.intervals, rows, columnCount, false)
         .advance(Integer.MAX_VALUE, spare);
     toPositions(spare.columns, spare.columnCount);
     turnRound(spare);

@@ -29,12 +29,16 @@ final class EjectionChain {
   private final OpenRows open = new OpenRows();
   private final MoveChoice choice;
   private final Alignment alignment;
+  private final long mostWork;
+  private long workAtStart;
+  private long scans;
   private final IntArrayList left = new IntArrayList();
   private final List<Move> moves = new ArrayList<>();
 
   EjectionChain(
       TextCovers covers, GroupMap groups, RowWatch watch, Placement placement, PositionSet pinned) {
     this.placement = placement;
+    mostWork = Tuning.MOST_CHAIN_WORK + covers.positionCount();
     watches = new Watches(covers, watch, placement);
     choice = new MoveChoice(covers, groups, pinned, placement, watches, open);
     alignment = new Alignment(covers.rows().index());
@@ -54,7 +58,7 @@ final class EjectionChain {
 
   /** Returns how many watches it has looked at, or the like of that. */
   long work() {
-    return watches.visits() + placement.probes() / 4 + 4 * choice.weighings();
+    return watches.visits() + placement.probes() / 4 + 4 * choice.weighings() + scans / 4;
   }
 
   /** Returns the moves of the latest chain. */
@@ -64,14 +68,13 @@ final class EjectionChain {
 
   /** Begins with the rows that a position alone meets, and takes that away. */
   void remove(int position) {
-    open.clear();
-    moves.clear();
+    begin();
     leave(position, NONE, 0);
   }
 
-  /** Returns the rows that would be missed without some positions. */
+  /** Returns the rows that would be missed without some positions; more, if it is overworked. */
   int[] lostWithout(int[] positions) {
-    open.clear();
+    begin();
     for (int position : positions) {
       leave(position, NONE, 0);
     }
@@ -82,8 +85,7 @@ final class EjectionChain {
 
   /** Begins with rows that are missed. */
   void open(int[] rows) {
-    open.clear();
-    moves.clear();
+    begin();
     Arrays.stream(rows).forEach(open::add);
   }
 
@@ -101,9 +103,13 @@ final class EjectionChain {
   }
 
   private boolean run(Limits limits) {
-    long before = work();
+
     for (int step = 0; open.size() > 0; ) {
       Cancellation.check();
+      if (isOverworked()) {
+        return false;
+      }
+      scans += open.size();
       int at = mostUrgent();
       int row = open.get(at);
       if (watches.turnsAwayFrom(row, NONE)) {
@@ -113,7 +119,7 @@ final class EjectionChain {
       // A call sees only some occurrences of a frequent row, so that may call more often.
       int looks = 1 + (watches.occurrences(row) - 1) / Tuning.OCCURRENCES_SEEN;
       if (open.call(row) >= limits.calls() * Math.min(looks, Tuning.MOST_LOOKS)
-          || limits.end(step++, work() - before)) {
+          || limits.end(step++, work() - workAtStart)) {
         return false;
       }
       Move move = choice.into(row);
@@ -166,6 +172,17 @@ final class EjectionChain {
     return isCarried;
   }
 
+  /** In periodic text one position can have quadratically many occurrences to search. */
+  private boolean isOverworked() {
+    return work() - workAtStart > mostWork;
+  }
+
+  private void begin() {
+    open.clear();
+    moves.clear();
+    workAtStart = work();
+  }
+
   private void leave(int position, int place, int shift) {
     left.clear();
     watches.gather(position, left);
@@ -177,7 +194,7 @@ final class EjectionChain {
     int[] found = left.elements();
     for (int i = 0; i < left.size(); i += Watches.FIELDS) {
       if (!follows(found[i], found[i + 1], found[i + 2], place, shift)
-          && !watches.turnsAwayFrom(found[i], NONE)) {
+          && (isOverworked() || !watches.turnsAwayFrom(found[i], NONE))) {
         open.add(found[i]);
       }
     }
