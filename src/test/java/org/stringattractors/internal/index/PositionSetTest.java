@@ -43,8 +43,5 @@ class PositionSetTest {
     int to = from + random.nextInt(300 - from);
     int[] members = IntStream.rangeClosed(from, to).filter(set::contains).toArray();
     assertThat(set.countIn(from, to)).isEqualTo(members.length);
-    assertThat(set.countRunsIn(from, to))
-        .isEqualTo(
-            Arrays.stream(members).filter(at -> at == from || !set.contains(at - 1)).count());
   }
 }

@@ -15,7 +15,7 @@ import org.stringattractors.internal.support.IntSets;
  * up.
  */
 public final class WeightedRows {
-  private final Matrix matrix;
+
   private final int[] weights;
   private final int[] amounts;
   private final int[] loads;
@@ -39,7 +39,7 @@ public final class WeightedRows {
 
   /** Does the same, as if some columns were not there. */
   public WeightedRows(Matrix matrix, int[] weights, int[] amounts, IntPredicate isBanned) {
-    this.matrix = matrix;
+
     this.weights = weights;
     this.amounts = amounts;
     loads = new int[matrix.columnCount()];
