@@ -19,8 +19,9 @@ import org.stringattractors.problem.Verification;
  * index.verify(problem, 0, 5, 7, 9).isValid();                      // true
  * }</pre>
  *
- * <p>The problems may differ in k, sharpness and conditions. One with another text or circularity
- * gets an {@link org.stringattractors.problem.InputException}. Immutable, so threads can share it.
+ * <p>The problems may differ in k, sharpness and conditions. One with another text, circularity or
+ * DNA variant gets an {@link org.stringattractors.problem.InputException}. Immutable, so threads
+ * can share it.
  */
 public final class IndexedText {
   private final TextIndex index;

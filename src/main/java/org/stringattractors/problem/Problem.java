@@ -20,34 +20,38 @@ public final class Problem {
   private final Text text;
   private final int k;
   private final boolean sharp;
-  private final boolean circular;
+  private final Reading reading;
   private final Conditions conditions;
+
+  private record Reading(boolean circular, boolean acgt, boolean bothStrands) {
+    static final Reading PLAIN = new Reading(false, false, false);
+  }
 
   private record Conditions(int[] included, int[] excluded, int atMost) {
     static final Conditions NONE = new Conditions(new int[0], new int[0], UNSET);
   }
 
-  private Problem(Text text, int k, boolean sharp, boolean circular, Conditions conditions) {
+  private Problem(Text text, int k, boolean sharp, Reading reading, Conditions conditions) {
     this.text = text;
     this.k = k;
     this.sharp = sharp;
-    this.circular = circular;
+    this.reading = reading;
     this.conditions = conditions;
   }
 
   /** Returns the problem of covering every substring of a text, whose minimum is γ. */
   public static Problem of(Text text) {
-    return new Problem(Objects.requireNonNull(text), UNSET, false, false, Conditions.NONE);
+    return new Problem(Objects.requireNonNull(text), UNSET, false, Reading.PLAIN, Conditions.NONE);
   }
 
   /** Requires only the substrings of length at most k. */
   public Problem withK(int k) {
-    return new Problem(text, checkK(k), false, circular, conditions);
+    return new Problem(text, checkK(k), false, reading, conditions);
   }
 
   /** Requires only the substrings of length exactly k. */
   public Problem withSharpK(int k) {
-    return new Problem(text, checkK(k), true, circular, conditions);
+    return new Problem(text, checkK(k), true, reading, conditions);
   }
 
   /** Sets whether occurrences wrap round the end of the text. A collection cannot be circular. */
@@ -56,7 +60,39 @@ public final class Problem {
       throw new InputException(
           "a circular text has one record, but this one has " + text.recordCount());
     }
-    return new Problem(text, k, sharp, circular, conditions);
+    return with(new Reading(circular, isAcgt(), isBothStrands()));
+  }
+
+  /**
+   * Sets whether only substrings of known bases are required, so that any other symbol ends a
+   * stretch. Positions stay those of the text, which must be {@link Nucleotides} and not circular.
+   */
+  public Problem withAcgt(boolean acgt) {
+    return with(new Reading(isCircular(), acgt, isBothStrands()));
+  }
+
+  /**
+   * Sets whether a substring is also met by an occurrence of its reverse complement. The text must
+   * be {@link Nucleotides} and not circular.
+   */
+  public Problem withBothStrands(boolean bothStrands) {
+    if (bothStrands && text.length() > Text.MAX_LENGTH / 2) {
+      throw new InputException(
+          "the text has %s symbols; the limit on both strands is %s"
+              .formatted(text.length(), Text.MAX_LENGTH / 2));
+    }
+    return with(new Reading(isCircular(), isAcgt(), bothStrands));
+  }
+
+  private Problem with(Reading changed) {
+    Problem problem = new Problem(text, k, sharp, changed, conditions);
+    if (problem.isAboutDna() && changed.circular) {
+      throw new InputException("--circular cannot go with --acgt or --both-strands");
+    }
+    if (problem.isAboutDna() && !isAboutDna()) {
+      Nucleotides.require(text);
+    }
+    return problem;
   }
 
   /** Sets the positions that the attractor must hold. */
@@ -78,7 +114,7 @@ public final class Problem {
   }
 
   private Problem with(Conditions changed) {
-    return new Problem(text, k, sharp, circular, changed);
+    return new Problem(text, k, sharp, reading, changed);
   }
 
   private static int checkK(int k) {
@@ -116,7 +152,24 @@ public final class Problem {
 
   /** Returns whether occurrences wrap round the end of the text. */
   public boolean isCircular() {
-    return circular;
+    return reading.circular;
+  }
+
+  /** Returns whether only substrings of A, C, G and T are required. */
+  public boolean isAcgt() {
+    return reading.acgt;
+  }
+
+  /** Returns whether a substring and its reverse complement are one. */
+  public boolean isBothStrands() {
+    return reading.bothStrands;
+  }
+
+  /**
+   * Returns whether the symbols are read as nucleotides, as they are in either of those variants.
+   */
+  public boolean isAboutDna() {
+    return isAcgt() || isBothStrands();
   }
 
   /** Returns the positions that the attractor must hold, ascending. */
@@ -147,7 +200,7 @@ public final class Problem {
 
   private List<Object> parts() {
     return List.of(
-        k, sharp, circular, atMost(), IntList.of(included()), IntList.of(excluded()), text);
+        k, sharp, reading, atMost(), IntList.of(included()), IntList.of(excluded()), text);
   }
 
   @Override
@@ -156,7 +209,9 @@ public final class Problem {
         + text
         + (k == UNSET ? "" : ", k=" + k)
         + (sharp ? ", sharp" : "")
-        + (circular ? ", circular" : "")
+        + (isCircular() ? ", circular" : "")
+        + (isAcgt() ? ", acgt" : "")
+        + (isBothStrands() ? ", both strands" : "")
         + describe("included", conditions.included)
         + describe("excluded", conditions.excluded)
         + (conditions.atMost == UNSET ? "" : ", atMost=" + conditions.atMost)

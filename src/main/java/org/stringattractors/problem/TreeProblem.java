@@ -33,6 +33,9 @@ public final class TreeProblem {
     if (onLabels.isSharp() || onLabels.isCircular()) {
       throw new InputException("the problem of a tree is neither sharp nor circular");
     }
+    if (onLabels.isAboutDna()) {
+      throw new InputException("known bases and strands apply to texts, not to trees");
+    }
     if (!onLabels.text().equals(tree.labels())) {
       throw new InputException("the problem is not about the labels of this tree");
     }

@@ -30,10 +30,14 @@ public final class Oracle {
           for (int i = 0; i < length; i++) {
             cover |= 1L << (start + i) % n;
           }
-          covers.merge(symbols(text, new Substring(start, length)), cover, (a, b) -> a | b);
+          covers.merge(
+              Dna.key(problem, symbols(text, new Substring(start, length))),
+              cover,
+              (a, b) -> a | b);
         }
       }
     }
+    covers.remove(List.of());
     return covers;
   }
 

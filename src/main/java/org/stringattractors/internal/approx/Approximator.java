@@ -74,7 +74,7 @@ public final class Approximator {
   }
 
   private TextIndex plainIndex() {
-    boolean isPlain = !problem.isCircular() && problem.k().isEmpty();
+    boolean isPlain = !problem.isCircular() && !problem.isAboutDna() && problem.k().isEmpty();
     return isPlain ? essential.rows().index() : TextIndex.of(Problem.of(problem.text()), workers);
   }
 
@@ -140,7 +140,8 @@ public final class Approximator {
    */
   private Found pruned(int[] attractor) {
     double k = Math.max(1, essential.longest());
-    boolean hasShortRecords = problem.text().recordCount() > 1 && !problem.isSharp();
+    boolean hasShortRecords =
+        essential.rows().index().text().recordCount() > 1 && !problem.isSharp();
     return new Found(
         Pruning.prune(essential, attractor, workers), hasShortRecords ? k * (k + 1) / 2 : k);
   }

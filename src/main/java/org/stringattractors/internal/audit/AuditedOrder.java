@@ -39,15 +39,15 @@ public final class AuditedOrder {
     this.strings = strings;
     this.positions = positions;
     this.shared = shared;
-    places = new int[count()];
-    slicer.forSlices(count(), this::auditPositions);
-    slicer.forSlices(count(), this::place);
+    places = new int[strings.count()];
+    slicer.forSlices(places.length, this::auditPositions);
+    slicer.forSlices(places.length, this::place);
     for (int position = 0; position < places.length; position++) {
       if (places[position] == 0) {
         throw new IllegalStateException("the index lacks position " + position);
       }
     }
-    slicer.forSlices(count(), this::auditOrder);
+    slicer.forSlices(places.length, this::auditOrder);
     strings.auditPrefixes(this, slicer);
   }
 
@@ -56,6 +56,16 @@ public final class AuditedOrder {
     TextIndex index = TextIndex.of(Problem.of(text).withCircular(circular), workers);
     return new AuditedOrder(
         new TextStrings(text, circular), index::suffix, index::uncutLcp, workers::forSlices);
+  }
+
+  /** Does the same for the text of a problem, as its variant reads it. */
+  public static AuditedOrder of(Problem problem, Workers workers) {
+    if (!problem.isAboutDna()) {
+      return of(problem.text(), problem.isCircular(), workers);
+    }
+    DnaStrings strands = new DnaStrings(problem);
+    TextIndex index = TextIndex.of(Problem.of(strands.text()), workers);
+    return new AuditedOrder(strands, index::suffix, index::uncutLcp, workers::forSlices);
   }
 
   /** Sorts the edges of a tree, and audits the result. */
@@ -128,15 +138,18 @@ public final class AuditedOrder {
 
   /** Returns the number of positions. */
   public int count() {
-    return strings.count();
+    return strings.positionCount();
   }
 
   /** Returns the length of the longest substring at a position, or path that ends with an edge. */
   public int longestAt(int position) {
-    return strings.length(position);
+    return strings.longestAt(position);
   }
 
-  /** Returns the positions at which a substring occurs, in any order. Its length is at least 1. */
+  /**
+   * Returns where a substring occurs, in any order, for {@link #addCover}: those on a second strand
+   * are past the positions. Its length is at least 1.
+   */
   public int[] occurrencesOf(int position, int length) {
     int first = firstRankOf(position);
     int end = first + 1;

@@ -16,6 +16,16 @@ abstract class Strings {
 
   abstract int count();
 
+  /** Returns how many positions can be chosen. The strings of a second strand come after those. */
+  int positionCount() {
+    return count();
+  }
+
+  /** Returns the length of the longest substring that counts at a position. */
+  int longestAt(int position) {
+    return length(position);
+  }
+
   abstract int symbolAt(int position);
 
   /** Returns the second position of a string, or {@link #END}. */

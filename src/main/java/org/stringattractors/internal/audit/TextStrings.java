@@ -8,7 +8,7 @@ import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.Text;
 
 /** The suffixes of a text's records, or the rotations of a circular text. */
-final class TextStrings extends Strings {
+class TextStrings extends Strings {
   /** Smaller blocks find a record's end in fewer steps, from a larger table. */
   private static final int BLOCK_BITS = 9;
 
@@ -38,6 +38,10 @@ final class TextStrings extends Strings {
       }
       firstEnds[block] = end;
     }
+  }
+
+  Text text() {
+    return text;
   }
 
   private int recordEnd(int position) {

@@ -17,6 +17,9 @@ public record CertificateWriter(Problem problem, @Nullable Tree tree, Evidence e
     implements Certificate {
   private static final int FORMAT = 2;
 
+  /** Only the variants for DNA need it, so older checkers still read all other certificates. */
+  private static final int DNA_FORMAT = 3;
+
   public CertificateWriter(Problem problem, Evidence evidence) {
     this(problem, null, evidence);
   }
@@ -47,13 +50,17 @@ public record CertificateWriter(Problem problem, @Nullable Tree tree, Evidence e
       throw new InputException("the input's description must be one short line of ASCII");
     }
     CertificateLines lines = new CertificateLines(out);
-    lines.start("attractor-certificate").add(FORMAT);
+    lines.start("attractor-certificate").add(problem.isAboutDna() ? DNA_FORMAT : FORMAT);
     lines.start("input " + input);
     lines.start(tree == null ? "length" : "edges").add(problem.text().length());
     lines.start("sha256 " + (tree == null ? TextHash.of(problem.text()) : TextHash.of(tree)));
     lines.start("k " + (problem.k().isPresent() ? problem.k().getAsInt() : "none"));
     lines.start("sharp " + (problem.isSharp() ? "yes" : "no"));
     lines.start("circular " + (problem.isCircular() ? "yes" : "no"));
+    if (problem.isAboutDna()) {
+      lines.start("acgt " + (problem.isAcgt() ? "yes" : "no"));
+      lines.start("both-strands " + (problem.isBothStrands() ? "yes" : "no"));
+    }
     lines.positions("include", problem.included());
     lines.positions("exclude", problem.excluded());
     lines.positions("attractor", attractor);

@@ -53,7 +53,7 @@ public final class Enumeration implements AttractorFamily {
     classes =
         new ColumnClasses(
             essential.count(),
-            index.length(),
+            index.positionCount(),
             (i, positions) -> {
               Cancellation.check();
               essential.forEachRun(

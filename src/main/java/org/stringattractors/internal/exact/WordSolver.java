@@ -92,11 +92,11 @@ final class WordSolver {
   }
 
   private static long coverOf(Rows rows, int row) {
-    int n = rows.index().length();
+    int n = rows.index().positionCount();
     long occurrence = -1L >>> (Long.SIZE - rows.length(row));
     long cover = 0;
     for (int rank = rows.first(row); rank <= rows.last(row); rank++) {
-      int start = rows.index().suffix(rank);
+      int start = rows.index().start(rank, rows.length(row));
       long wrapped = start == 0 ? 0 : occurrence >>> (n - start);
       cover |= occurrence << start | wrapped;
     }

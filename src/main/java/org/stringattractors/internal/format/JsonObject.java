@@ -71,7 +71,9 @@ public final class JsonObject {
         .put("records", records > 1 ? records : null)
         .put("k", k)
         .put("sharp", problem.isSharp())
-        .put("circular", problem.isCircular());
+        .put("circular", problem.isCircular())
+        .put("acgt", problem.isAcgt() ? true : null)
+        .put("bothStrands", problem.isBothStrands() ? true : null);
   }
 
   /** Returns the object for a substring, whose position is counted from a base. */

@@ -42,7 +42,7 @@ public final class GreedyMarking {
   private GreedyMarking(EssentialRows essential) {
     this.essential = essential;
     rows = essential.rows();
-    length = rows.index().length();
+    length = rows.index().positionCount();
     gains = new Gains(countSteps());
     RowChains chains = RowChains.of(rows, essential.count(), essential::row);
     longestAt = chains.longestAt();
@@ -109,11 +109,9 @@ public final class GreedyMarking {
   private void markAround(int position, int gain) {
     newlyMarked.clear();
     for (int distance = 0; newlyMarked.size() < gain; distance++) {
-      int start = position - distance;
-      int row = unmarked(longestAt[start < 0 ? start + length : start]);
-      for (; row != NONE && lengthIfUnmarked(row) > distance; row = unmarked(row)) {
-        link(row, 0, shorter(row));
-        newlyMarked.add(row);
+      markFrom(position - distance, distance);
+      if (longestAt.length > length) {
+        markFrom(longestAt.length - 1 - position - distance, distance);
       }
     }
     Rows.RunConsumer lower = gains::lowerSoon;
@@ -121,6 +119,15 @@ public final class GreedyMarking {
       essential.forEachRun(newlyMarked.getInt(i), lower);
     }
     gains.settle();
+  }
+
+  /** Marks the rows at a start that are longer than a distance. */
+  private void markFrom(int start, int distance) {
+    int row = unmarked(longestAt[start < 0 ? start + longestAt.length : start]);
+    for (; row != NONE && lengthIfUnmarked(row) > distance; row = unmarked(row)) {
+      link(row, 0, shorter(row));
+      newlyMarked.add(row);
+    }
   }
 
   /** Returns the longest unmarked row among a row and its prefixes. */

@@ -26,27 +26,28 @@ public final class LowerBound {
     this.essential = essential;
     rows = essential.rows();
     index = rows.index();
-    isTaken = Bits.forLength(index.length());
+    isTaken = Bits.forLength(index.positionCount());
   }
 
   public static int of(EssentialRows essential) {
     LowerBound bound = new LowerBound(essential);
     bound.scheduleUniqueRows();
     bound.packSmallestFirst();
-    return Math.max(bound.packed, new SubstringCounts(bound.index).deltaRoundedUp());
+    int delta = new SubstringCounts(bound.index).deltaRoundedUp();
+    return Math.max(bound.packed, bound.index.problem().isBothStrands() ? (delta + 1) / 2 : delta);
   }
 
   /** Unique rows are intervals, and taking the last to start each time packs the most. */
   private void scheduleUniqueRows() {
-    byte[] lengthAt = new byte[index.length()];
+    byte[] lengthAt = new byte[index.positionCount()];
     for (int i = 0; i < essential.count(); i++) {
       int row = essential.row(i);
       Cancellation.checkAt(i);
       if (rows.occurrences(row) == 1 && rows.length(row) <= Tuning.SHORT_ROW) {
-        lengthAt[index.suffix(rows.first(row))] = (byte) rows.length(row);
+        lengthAt[index.start(rows.first(row), rows.length(row))] = (byte) rows.length(row);
       }
     }
-    for (int start = index.length() - 1, free = index.length(); start >= 0; start--) {
+    for (int start = index.positionCount() - 1, free = index.positionCount(); start >= 0; start--) {
       if (lengthAt[start] > 0 && start + lengthAt[start] <= free) {
         take(start, start + lengthAt[start] - 1);
         packed++;
@@ -78,9 +79,9 @@ public final class LowerBound {
 
   private boolean hasFreeEnds(int row) {
     for (int rank = rows.first(row); rank <= rows.last(row); rank++) {
-      int start = index.suffix(rank);
+      int start = index.start(rank, rows.length(row));
       if (Bits.get(isTaken, start)
-          || Bits.get(isTaken, (start + rows.length(row) - 1) % index.length())) {
+          || Bits.get(isTaken, (start + rows.length(row) - 1) % index.positionCount())) {
         return false;
       }
     }

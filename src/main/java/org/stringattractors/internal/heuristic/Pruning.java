@@ -29,7 +29,7 @@ public final class Pruning {
   private Pruning(Rows rows, int[] attractor) {
     this.rows = rows;
     index = rows.index();
-    length = index.length();
+    length = index.positionCount();
     given = index.positionSet(attractor);
     nextKept = new int[length];
     Arrays.fill(nextKept, PositionSet.FAR);
@@ -52,7 +52,7 @@ public final class Pruning {
     int rowLength = rows.length(row);
     int leftmost = PositionSet.FAR;
     for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
-      int start = index.suffix(rank);
+      int start = index.start(rank, rows.length(row));
       if (start + rowLength > length && given.distanceFrom(0) < start + rowLength - length) {
         return given.distanceFrom(0);
       }
@@ -65,7 +65,7 @@ public final class Pruning {
 
   private boolean isMarked(int row) {
     for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
-      int start = index.suffix(rank);
+      int start = index.start(rank, rows.length(row));
       int end = start + rows.length(row);
       if ((start <= leftmostKept ? leftmostKept : nextKept[start]) < end
           || leftmostKept < end - length) {

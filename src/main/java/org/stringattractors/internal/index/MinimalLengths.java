@@ -32,7 +32,7 @@ public final class MinimalLengths {
 
   public MinimalLengths(TextIndex index, Workers workers) {
     int n = index.length();
-    lengths = new byte[n + index.problem().text().recordCount()];
+    lengths = new byte[n + index.text().recordCount()];
     Symbols before = Symbols.blank(n, index.alphabetSize());
     long[] startsRecord = Bits.forLength(n);
     int most = n / Math.max(SMALLEST_PART, index.alphabetSize()) + 1;
@@ -55,7 +55,7 @@ public final class MinimalLengths {
 
   /** Turns the counts into ranks. Of each symbol's suffixes, those that end a record come first. */
   private void place(TextIndex index, Part[] parts) {
-    Text text = index.problem().text();
+    Text text = index.text();
     int[] ending = new int[index.alphabetSize() + 1];
     for (int record = 0; record < text.recordCount() && !index.problem().isCircular(); record++) {
       if (text.recordEnd(record) > text.recordStart(record)) {
@@ -130,7 +130,7 @@ public final class MinimalLengths {
 
     /** In a loop of their own the cache misses overlap. */
     private void gather(int first, int count) {
-      Text text = index.problem().text();
+      Text text = index.text();
       int last = text.length() - 1;
       for (int i = 0; i < count; i++) {
         int position = index.suffix(first + i) - 1;

@@ -35,6 +35,8 @@ public final class PositionSet {
   private volatile int @Nullable [] nextAfterWord;
   private volatile int @Nullable [] countBeforeWord;
 
+  private volatile @Nullable PositionSet mirrored;
+
   /** A bit for each block that has a member. Only a long, sparse set has it, to stay in cache. */
   private final long @Nullable [] blocks;
 
@@ -159,6 +161,33 @@ public final class PositionSet {
       Bits.set(words, position);
     }
     return words;
+  }
+
+  /** Returns this set and its mirror image, in a text of twice the length. */
+  PositionSet mirrored() {
+    PositionSet known = mirrored;
+    return known != null ? known : findMirrored();
+  }
+
+  private synchronized PositionSet findMirrored() {
+    PositionSet found = mirrored;
+    if (found == null) {
+      long[] both = Bits.forLength(2 * textLength);
+      for (int word = 0; word * Long.SIZE < textLength; word++) {
+        long reversed = Long.reverse(words[word]);
+        int at = 2 * textLength - Long.SIZE * (word + 1);
+        both[word] |= words[word];
+        if (at < 0) {
+          both[0] |= reversed >>> -at;
+        } else {
+          both[at >>> 6] |= reversed << at;
+          both[(at >>> 6) + 1] |= reversed >>> 1 >>> ~at;
+        }
+      }
+      found = ofBits(both, 2 * textLength);
+      mirrored = found;
+    }
+    return found;
   }
 
   /** Returns this set with more positions. */

@@ -1,10 +1,12 @@
 package org.stringattractors.internal.index;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.sort.Alphabet;
 import org.stringattractors.internal.index.sort.SortedSuffixes;
 import org.stringattractors.internal.index.sort.Symbols;
+import org.stringattractors.internal.support.Bisection;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
@@ -17,10 +19,17 @@ import org.stringattractors.problem.Text;
  *
  * <p>It hides the variants: there is one suffix for each text position, cut off at its {@linkplain
  * #reach reach}, and LCP values never exceed that. In a circular text the suffixes are rotations.
+ *
+ * <p>For DNA it is the index of the {@link Strands}. A suffix at an unknown base reaches nowhere.
+ * With both strands there are twice as many suffixes as positions, and an occurrence on the mirror
+ * strand is just another run of positions, which begins at its {@link #start}.
  */
 public final class TextIndex implements SortedStrings {
   private final Problem problem;
+  private final Text text;
   private final int length;
+  private final int positionCount;
+  private final boolean skipsUnknown;
   private final int maxLength;
   private final boolean circular;
   private final @Nullable RecordEnds recordEnds;
@@ -29,7 +38,9 @@ public final class TextIndex implements SortedStrings {
   private final Alphabet alphabet;
 
   private TextIndex(Problem problem, Workers workers) {
-    Text text = problem.text();
+    text = Strands.of(problem);
+    positionCount = problem.text().length();
+    skipsUnknown = problem.isAcgt();
     this.problem = problem;
     length = text.length();
     maxLength = Math.min(length, problem.k().orElse(length));
@@ -43,12 +54,19 @@ public final class TextIndex implements SortedStrings {
     if (recordEnds != null) {
       dropSeparators(sorted.lcp(), workers);
     }
+    if (skipsUnknown) {
+      Arrays.fill(
+          sorted.lcp(), firstRankFrom(Strands.UNKNOWN), firstRankFrom(Strands.UNKNOWN + 1), 0);
+    }
     lcp = LcpValues.of(sorted.lcp(), length + 1, workers);
   }
 
   private TextIndex(TextIndex sorted, Problem problem) {
     this.problem = problem;
+    text = sorted.text;
     length = sorted.length;
+    positionCount = sorted.positionCount;
+    skipsUnknown = sorted.skipsUnknown;
     maxLength = Math.min(length, problem.k().orElse(length));
     circular = sorted.circular;
     recordEnds = sorted.recordEnds;
@@ -69,12 +87,19 @@ public final class TextIndex implements SortedStrings {
     if (other.isCircular() != circular) {
       throw new InputException("the problem and the index must both be circular, or neither");
     }
+    if (other.isAcgt() != problem.isAcgt() || other.isBothStrands() != problem.isBothStrands()) {
+      throw new InputException("the problem and the index must agree on known bases and strands");
+    }
     return new TextIndex(this, other);
+  }
+
+  private int firstRankFrom(int symbol) {
+    return Bisection.first(0, length, rank -> text.symbolAt(suffixes[rank]) >= symbol);
   }
 
   /** Drops the separators, which sort first, and cuts the LCP values at the ends of records. */
   private void dropSeparators(int[] lcp, Workers workers) {
-    RecordEnds separated = new RecordEnds(problem.text(), 1);
+    RecordEnds separated = new RecordEnds(text, 1);
     int separators = suffixes.length - length;
     System.arraycopy(suffixes, separators, suffixes, 0, length);
     System.arraycopy(lcp, separators, lcp, 0, length + 1);
@@ -92,6 +117,31 @@ public final class TextIndex implements SortedStrings {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** Returns the text whose suffixes these are. */
+  public Text text() {
+    return text;
+  }
+
+  /** Returns the length of the problem's own text. */
+  public int positionCount() {
+    return positionCount;
+  }
+
+  /** Returns the first position of the occurrence that is so long a prefix of a rank's suffix. */
+  public int start(int rank, int prefix) {
+    return forward(suffixes[rank], prefix);
+  }
+
+  /** Returns the first position of a run of the indexed text, on whichever strand it lies. */
+  public int forward(int from, int count) {
+    return from < positionCount ? from : length - from - count;
+  }
+
+  /** Returns a set of positions as the suffixes see it: on both strands, if there are two. */
+  public PositionSet onStrands(PositionSet positions) {
+    return length == positionCount ? positions : positions.mirrored();
   }
 
   @Override
@@ -156,6 +206,9 @@ public final class TextIndex implements SortedStrings {
   }
 
   private int uncutReach(int position) {
+    if (skipsUnknown && text.symbolAt(position) == Strands.UNKNOWN) {
+      return 0;
+    }
     if (recordEnds != null) {
       return recordEnds.after(position) - position;
     }
@@ -180,11 +233,11 @@ public final class TextIndex implements SortedStrings {
     return position < length ? position : position - length;
   }
 
-  /** Returns the leftmost start among a range of ranks, both ends included. */
-  public int leftmost(int first, int last) {
-    int leftmost = suffixes[first];
+  /** Returns the leftmost start of a prefix among a range of ranks, both ends included. */
+  public int leftmost(int first, int last, int prefix) {
+    int leftmost = start(first, prefix);
     for (int rank = first + 1; rank <= last; rank++) {
-      leftmost = Math.min(leftmost, suffixes[rank]);
+      leftmost = Math.min(leftmost, start(rank, prefix));
     }
     return leftmost;
   }
@@ -193,7 +246,8 @@ public final class TextIndex implements SortedStrings {
    * Returns the first rank in a half-open range whose suffix has a member of a set among its first
    * so many positions, or wraps round before that. If there is none, returns the end of the range.
    */
-  public int firstMeeting(PositionSet set, int from, int to, int prefix) {
+  public int firstMeeting(PositionSet positions, int from, int to, int prefix) {
+    PositionSet set = onStrands(positions);
     for (int rank = from; ; rank++) {
       rank = set.firstThatMayMeet(suffixes, rank, to, prefix);
       if (rank >= to
@@ -206,11 +260,11 @@ public final class TextIndex implements SortedStrings {
 
   /** Does the same with words from {@link Bits#forLength}, which it takes over. */
   public PositionSet positionSet(long[] words) {
-    return new PositionSet(words, length, circular);
+    return new PositionSet(words, positionCount, circular);
   }
 
   /** Returns these positions as a set that wraps round if the text does. */
   public PositionSet positionSet(int[] positions) {
-    return new PositionSet(positions, length, circular);
+    return new PositionSet(positions, positionCount, circular);
   }
 }

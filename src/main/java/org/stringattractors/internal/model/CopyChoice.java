@@ -66,7 +66,7 @@ final class CopyChoice {
     long[] byEnd = new long[missed.length];
     for (int i = 0; i < missed.length; i++) {
       int row = missed[i];
-      watch.turnTo(row, rows.index().leftmost(rows.first(row), rows.last(row)));
+      watch.turnTo(row, rows.index().leftmost(rows.first(row), rows.last(row), rows.length(row)));
       byEnd[i] = (long) (watch.startOf(row) + rows.length(row)) << 32 | row;
     }
     Arrays.sort(byEnd);

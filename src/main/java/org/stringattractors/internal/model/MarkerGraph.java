@@ -42,11 +42,12 @@ final class MarkerGraph implements Reduction {
     positions = columns.toArray();
     columnsBefore = new int[n + 1];
     startsBefore = new int[n + 1];
+    PositionSet onStrands = index.onStrands(columns);
     IntArrayList reaching = new IntArrayList();
     for (int i = 0; i < n; i++) {
       Cancellation.checkAt(i);
-      columnsBefore[i + 1] = columnsBefore[i] + (columns.contains(i) ? 1 : 0);
-      if (columns.distanceFrom(index.suffix(i)) < index.reach(index.suffix(i))) {
+      columnsBefore[i + 1] = columnsBefore[i] + (onStrands.contains(i) ? 1 : 0);
+      if (onStrands.distanceFrom(index.suffix(i)) < index.reach(index.suffix(i))) {
         reaching.add(index.suffix(i));
       }
       startsBefore[i + 1] = reaching.size();
@@ -74,10 +75,11 @@ final class MarkerGraph implements Reduction {
     if (row >= rows.count()) {
       return new int[] {columnsBefore[included[row - rows.count()]]};
     }
-    int n = rows.index().length();
+    int n = rows.index().positionCount();
     int length = rows.length(row);
     int[] sorted =
         Arrays.copyOfRange(starts, startsBefore[rows.first(row)], startsBefore[rows.last(row) + 1]);
+    Arrays.setAll(sorted, i -> rows.index().forward(sorted[i], length));
     Arrays.sort(sorted);
     IntArrayList columns = new IntArrayList();
     int wrapped = Math.max(0, sorted[sorted.length - 1] + length - n);

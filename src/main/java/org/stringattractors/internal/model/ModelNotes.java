@@ -24,6 +24,9 @@ final class ModelNotes {
     lines.add(rowsOf(problem, kind));
     lines.add("Variable i is the i-th of the positions listed above, counted from 1.");
     lines.add("A row holds the variables that lie inside an occurrence of its substring.");
+    if (problem.isBothStrands()) {
+      lines.add("Occurrences of its reverse complement count too.");
+    }
     lines.add("The attractor is the chosen positions and the forced ones, so its size is");
     lines.add("the objective value plus the offset.");
     if (reduction.positions().length == 0) {
@@ -55,7 +58,8 @@ final class ModelNotes {
   }
 
   private static Substring leftmost(Rows rows, int row) {
-    return new Substring(rows.index().leftmost(rows.first(row), rows.last(row)), rows.length(row));
+    return new Substring(
+        rows.index().leftmost(rows.first(row), rows.last(row), rows.length(row)), rows.length(row));
   }
 
   /** Spells a substring only if it is short and no reader could take it for more than a comment. */

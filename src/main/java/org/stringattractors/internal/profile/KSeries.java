@@ -32,7 +32,7 @@ final class KSeries implements Series {
   @Override
   public int end() {
     int longestRepeat = IntStream.range(0, index.length()).map(index::uncutLcp).max().orElse(0);
-    return Math.min(index.length(), longestRepeat + 1);
+    return Math.min(index.positionCount(), longestRepeat + 1);
   }
 
   @Override

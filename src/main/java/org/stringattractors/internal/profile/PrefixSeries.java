@@ -16,7 +16,10 @@ record PrefixSeries(Problem whole, int end, IntUnaryOperator lengthAt) implement
   @Override
   public Solution solve(int at, int[] last, SolveOptions options) {
     Problem prefix =
-        Problem.of(whole.text().prefix(lengthAt.applyAsInt(at))).withCircular(whole.isCircular());
+        Problem.of(whole.text().prefix(lengthAt.applyAsInt(at)))
+            .withCircular(whole.isCircular())
+            .withAcgt(whole.isAcgt())
+            .withBothStrands(whole.isBothStrands());
     if (whole.k().isPresent()) {
       int k = whole.k().getAsInt();
       prefix = whole.isSharp() ? prefix.withSharpK(k) : prefix.withK(k);

@@ -3,11 +3,13 @@ package org.stringattractors.internal.verify;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.stringattractors.internal.index.Strands;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Substring;
+import org.stringattractors.problem.Text;
 
 /**
  * Gives the verdict of {@link Verifier} in about 1.2 bytes a symbol besides the text, and 1.7 if it
@@ -44,10 +46,6 @@ public final class CompactVerifier {
 
   private CompactVerifier(Problem problem, BitSet positions, int rootBits) {
     int n = problem.text().length();
-    if (positions.length() > n) {
-      throw new InputException(
-          "position " + (positions.length() - 1) + " is outside a text of length " + n);
-    }
     this.suffixes = new Suffixes(problem, rootBits);
     this.positions = positions;
     tooShort = problem.isSharp() ? problem.k().orElseThrow() - 1 : 0;
@@ -69,11 +67,45 @@ public final class CompactVerifier {
   }
 
   static Verdict verify(Problem problem, BitSet positions, int rootBits, Workers workers) {
+    int n = problem.text().length();
+    if (positions.length() > n) {
+      throw new InputException(
+          "position " + (positions.length() - 1) + " is outside a text of length " + n);
+    }
+    if (problem.isAboutDna()) {
+      return verifyStrands(problem, positions, rootBits, workers);
+    }
     CompactVerifier verifier = new CompactVerifier(problem, positions, rootBits);
     SuffixStream.run(verifier.suffixes, workers, verifier::enqueue);
     verifier.visitWaiting();
     verifier.closeAbove(0);
     return new Verdict(verifier.witness());
+  }
+
+  /** Verifies the strands as a plain collection, in which each unknown base is a position. */
+  private static Verdict verifyStrands(
+      Problem problem, BitSet positions, int rootBits, Workers workers) {
+    Text strands = Strands.of(problem);
+    int n = problem.text().length();
+    BitSet marked = new BitSet(strands.length());
+    for (int at = 0; at < strands.length(); at++) {
+      boolean isUnknown = problem.isAcgt() && strands.symbolAt(at) == Strands.UNKNOWN;
+      if (isUnknown || positions.get(at < n ? at : 2 * n - 1 - at)) {
+        marked.set(at);
+      }
+    }
+    int k = problem.k().orElse(Integer.MAX_VALUE);
+    Problem plain =
+        problem.isSharp() ? Problem.of(strands).withSharpK(k) : Problem.of(strands).withK(k);
+    return new Verdict(
+        verify(plain, marked, rootBits, workers)
+            .witness()
+            .map(
+                missed ->
+                    missed.position() < n
+                        ? missed
+                        : new Substring(
+                            2 * n - missed.position() - missed.length(), missed.length())));
   }
 
   private void enqueue(int start, int shared) {

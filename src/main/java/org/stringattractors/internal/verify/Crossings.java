@@ -31,6 +31,9 @@ public final class Crossings implements OccurrenceIndex {
 
   /** Indexes substrings of every length, whatever the problem's k. */
   public Crossings(Problem problem, int[] positions, Workers workers) {
+    if (problem.isAboutDna()) {
+      throw new InputException("occurrences are listed without --acgt and --both-strands");
+    }
     text = problem.text();
     index = TextIndex.of(Problem.of(text).withCircular(problem.isCircular()), workers);
     PositionSet attractor = index.positionSet(positions);

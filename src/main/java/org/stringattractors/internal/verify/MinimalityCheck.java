@@ -18,7 +18,9 @@ public final class MinimalityCheck {
 
   private static int[] redundantIn(TextIndex index, int[] positions, Workers workers) {
     SoleMarkers markers =
-        new SoleMarkers(new Rightwards(index, index.positionSet(positions)), index.length());
+        new SoleMarkers(
+            new Rightwards(index, index.onStrands(index.positionSet(positions))),
+            index.positionCount());
     EdgeWalk.walkInParts(index, workers, () -> markers);
     return markers.redundantIn(positions);
   }
@@ -37,6 +39,11 @@ public final class MinimalityCheck {
     @Override
     public int nearest(int start, int distance) {
       return index.wrap(start + distance);
+    }
+
+    @Override
+    public int original(int nearest) {
+      return index.forward(nearest, 1);
     }
 
     @Override

@@ -30,6 +30,11 @@ public final class SoleMarkers implements EdgeVisitor {
 
     /** Returns the distance from a chosen position to the next, or {@link PositionSet#FAR}. */
     int gapAfter(int position);
+
+    /** Returns the position that a nearest one stands for, which differs on a mirror strand. */
+    default int original(int nearest) {
+      return nearest;
+    }
   }
 
   public SoleMarkers(Ahead ahead, int length) {
@@ -58,8 +63,7 @@ public final class SoleMarkers implements EdgeVisitor {
     int fromRight = ahead.distanceFrom(start(right));
     int further = Math.max(fromLeft, fromRight);
     int second = Math.min(second(left), second(right));
-    if (further < second
-        && ahead.nearest(start(left), fromLeft) != ahead.nearest(start(right), fromRight)) {
+    if (further < second && marker(left, fromLeft) != marker(right, fromRight)) {
       second = further;
     }
     return pack(start(fromLeft <= fromRight ? left : right), second);
@@ -68,8 +72,12 @@ public final class SoleMarkers implements EdgeVisitor {
   @Override
   public void edge(int first, int last, int length, long value) {
     if (second(value) >= length) {
-      isNecessary[ahead.nearest(start(value), ahead.distanceFrom(start(value)))] = true;
+      isNecessary[marker(value, ahead.distanceFrom(start(value)))] = true;
     }
+  }
+
+  private int marker(long value, int distance) {
+    return ahead.original(ahead.nearest(start(value), distance));
   }
 
   private static long pack(int start, int second) {

@@ -33,7 +33,7 @@ public final class Verifier {
         parts,
         part ->
             least.accumulateAndGet(
-                new UnmetPrefixes(index, attractor)
+                new UnmetPrefixes(index, index.onStrands(attractor))
                     .shortestMiss((int) (n * part / parts), (int) (n * (part + 1) / parts)),
                 Math::min));
     if (least.get() == UnmetPrefixes.NO_MISS) {
@@ -45,7 +45,7 @@ public final class Verifier {
     while (index.lcp(first) >= length) {
       first--;
     }
-    return new Verdict(Optional.of(new Substring(index.leftmost(first, last), length)));
+    return new Verdict(Optional.of(new Substring(index.leftmost(first, last, length), length)));
   }
 
   /** Guards an attractor that the library itself is about to return. */

@@ -27,7 +27,7 @@ public final class Checker {
 
   /** Where the sorted strings come from. Their type vouches for the audit. */
   interface Sorter {
-    AuditedOrder sort(boolean circular);
+    AuditedOrder sort(Problem problem);
   }
 
   private final Subject subject;
@@ -69,7 +69,7 @@ public final class Checker {
     }
     Problem problem = header.problem();
     int[] attractor = words.expect("attractor").positions(subject.size());
-    AuditedOrder order = sorter.sort(problem.isCircular());
+    AuditedOrder order = sorter.sort(problem);
     checkAttractor(problem, order, attractor);
     int claimed = words.expect("lower-bound").number("the lower bound", 0, attractor.length);
     int claimLine = words.line();

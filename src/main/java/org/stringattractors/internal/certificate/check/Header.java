@@ -2,6 +2,7 @@ package org.stringattractors.internal.certificate.check;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
 
 /**
@@ -12,11 +13,11 @@ import org.stringattractors.problem.Problem;
 record Header(int format, Problem problem) {
   static Header read(WordScanner words, Subject subject) throws IOException, Rejection {
     String format = words.expect("attractor-certificate").word();
-    if (!format.equals("1") && !format.equals("2")) {
+    if (!format.equals("1") && !format.equals("2") && !format.equals("3")) {
       throw words.reject("this version cannot read format " + format);
     }
-    if (subject.isTree() && format.equals("1")) {
-      throw words.reject("format 1 is for texts, and this input is a tree");
+    if (subject.isTree() && !format.equals("2")) {
+      throw words.reject("format " + format + " is for texts, and this input is a tree");
     }
     // How the input was read is a hint for the caller: the hash decides.
     words.expect("input");
@@ -24,7 +25,7 @@ record Header(int format, Problem problem) {
       words.word();
     }
     readIdentity(words, subject);
-    return new Header(Integer.parseInt(format), readProblem(words, subject));
+    return new Header(Integer.parseInt(format), readProblem(words, subject, format.equals("3")));
   }
 
   private static void readIdentity(WordScanner words, Subject subject)
@@ -50,7 +51,7 @@ record Header(int format, Problem problem) {
     }
   }
 
-  private static Problem readProblem(WordScanner words, Subject subject)
+  private static Problem readProblem(WordScanner words, Subject subject, boolean namesDna)
       throws IOException, Rejection {
     Problem problem = Problem.of(subject.symbols());
     if (!words.expect("k").word().equals("none")) {
@@ -66,10 +67,20 @@ record Header(int format, Problem problem) {
     if (circular && (subject.isTree() || subject.symbols().recordCount() > 1)) {
       throw words.reject((subject.isTree() ? "a tree" : "a collection") + " cannot be circular");
     }
-    return problem
-        .withCircular(circular)
+    problem = problem.withCircular(circular);
+    return (namesDna ? readDna(words, problem) : problem)
         .withIncluded(words.expect("include").positions(subject.size()))
         .withExcluded(words.expect("exclude").positions(subject.size()));
+  }
+
+  private static Problem readDna(WordScanner words, Problem problem) throws IOException, Rejection {
+    boolean acgt = words.expect("acgt").yesOrNo();
+    boolean bothStrands = words.expect("both-strands").yesOrNo();
+    try {
+      return problem.withAcgt(acgt).withBothStrands(bothStrands);
+    } catch (InputException e) {
+      throw words.reject(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Rejects the certificate unless its problem is this one, but for a largest size. */
@@ -77,6 +88,8 @@ record Header(int format, Problem problem) {
     require(problem.k().equals(asked.k()), "k " + kOf(problem), "k " + kOf(asked));
     requireFlag("sharp", problem.isSharp(), asked.isSharp());
     requireFlag("circular", problem.isCircular(), asked.isCircular());
+    requireFlag("acgt", problem.isAcgt(), asked.isAcgt());
+    requireFlag("both-strands", problem.isBothStrands(), asked.isBothStrands());
     requirePositions("included", problem.included(), asked.included());
     requirePositions("excluded", problem.excluded(), asked.excluded());
   }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.audit.AuditedOrder;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.Tree;
 
@@ -34,10 +35,8 @@ public record Subject(Text symbols, @Nullable Tree tree) {
     return tree == null ? TextHash.of(symbols) : TextHash.of(tree);
   }
 
-  AuditedOrder sort(boolean circular) {
+  AuditedOrder sort(Problem problem) {
     Workers workers = Workers.onAllCores();
-    return tree == null
-        ? AuditedOrder.of(symbols, circular, workers)
-        : AuditedOrder.of(tree, workers);
+    return tree == null ? AuditedOrder.of(problem, workers) : AuditedOrder.of(tree, workers);
   }
 }

@@ -38,6 +38,7 @@ final class BenchInputs {
 
   List<BenchInstance> read(Console console) {
     refuseIf(paths.isEmpty(), "no input: give files or directories");
+    refuseIf(variant.namesDna(), "bench takes neither --acgt nor --both-strands");
     // Refuses a bad variant now, and not once in every run.
     variant.problem(Text.of(""));
     List<BenchInstance> instances = new ArrayList<>();

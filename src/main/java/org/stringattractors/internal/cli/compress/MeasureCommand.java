@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Compression;
 import org.stringattractors.internal.cli.Console;
@@ -18,7 +19,9 @@ import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.result.MeasureTable;
 import org.stringattractors.problem.Measures;
+import org.stringattractors.problem.Nucleotides;
 import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +50,11 @@ final class MeasureCommand implements Subcommand {
       description = "Also search for the minimum attractor of each input, for at most this long.")
   @Nullable Double seconds;
 
+  @Option(
+      names = "--acgt",
+      description = "Measure the stretches of A, C, G and T (or U), as a collection.")
+  boolean acgt;
+
   @Option(names = "--csv", description = "Print the table as CSV.")
   boolean csv;
 
@@ -62,19 +70,28 @@ final class MeasureCommand implements Subcommand {
       inputs.add(
           texts.input(texts.open(console, output, paths.isEmpty() ? null : paths.get(i), false)));
     }
-    List<MeasureTable.Row> rows = inputs.stream().map(input -> row(console, input, limit)).toList();
+    List<Text> measured =
+        inputs.stream()
+            .map(input -> acgt ? Nucleotides.knownStretches(input.text()) : input.text())
+            .toList();
+    List<MeasureTable.Row> rows =
+        IntStream.range(0, inputs.size())
+            .mapToObj(i -> row(console, inputs.get(i), measured.get(i), limit))
+            .toList();
     MeasureTable table = new MeasureTable(rows);
-    output.write(console, table.json(), csv ? table::csv : table::text);
+    output.write(
+        console, table.json().put("acgt", acgt ? true : null), csv ? table::csv : table::text);
     boolean isOpen = rows.stream().anyMatch(row -> row.gamma() == null);
     return limit.isPresent() && isOpen ? ExitCodes.STOPPED : ExitCodes.DONE;
   }
 
-  private MeasureTable.Row row(Console console, InputText input, Optional<Duration> limit) {
-    Measures measures = Compression.measure(input.text());
+  private MeasureTable.Row row(
+      Console console, InputText input, Text text, Optional<Duration> limit) {
+    Measures measures = Compression.measure(text);
     int lower = measures.lowerBound();
     int upper = measures.upperBound();
     if (limit.isPresent() && lower < upper) {
-      Solution solution = BriefSearch.run(console, input.text(), limit.get());
+      Solution solution = BriefSearch.run(console, text, limit.get());
       lower = Math.max(lower, solution.lowerBound());
       upper = Math.min(upper, solution.size());
     }

@@ -118,6 +118,9 @@ final class DecodeCommand implements Subcommand {
 
   private void requireSameVariant(Problem problem) {
     refuseIf(
+        (variant.acgt && !problem.isAcgt()) || (variant.bothStrands && !problem.isBothStrands()),
+        "the model was written with another --acgt or --both-strands; leave them out to use its own");
+    refuseIf(
         (variant.k != null && !problem.k().equals(OptionalInt.of(variant.k)))
             || (variant.sharp && !problem.isSharp())
             || (variant.circular && !problem.isCircular()),

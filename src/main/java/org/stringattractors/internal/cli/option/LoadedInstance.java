@@ -38,6 +38,8 @@ public record LoadedInstance(
       List.of(
           "--sharp",
           "--circular",
+          "--acgt",
+          "--both-strands",
           "--include",
           "--exclude",
           "--at-most",
@@ -75,6 +77,8 @@ public record LoadedInstance(
     }
     refuseIf(variant.sharp, "--sharp" + NO_TREES);
     refuseIf(variant.circular, "--circular" + NO_TREES);
+    refuseIf(variant.acgt, "--acgt" + NO_TREES);
+    refuseIf(variant.bothStrands, "--both-strands" + NO_TREES);
     TreeFile file = TreeReader.read(opened.source(), opened.reading().encoding());
     Text labels = file.tree().labels();
     return new LoadedInstance(options.labels(opened, labels), variant.problem(labels), file, null);

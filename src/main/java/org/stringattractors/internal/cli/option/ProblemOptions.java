@@ -21,8 +21,25 @@ public final class ProblemOptions {
   @Option(names = "--circular", description = "Let occurrences wrap round the end of the text.")
   public boolean circular;
 
+  @Option(names = "--acgt", description = "Cover only substrings of A, C, G and T (or U).")
+  public boolean acgt;
+
+  @Option(
+      names = "--both-strands",
+      description = "Take a substring and its reverse complement as one.")
+  public boolean bothStrands;
+
+  public boolean namesDna() {
+    return acgt || bothStrands;
+  }
+
+  /** Returns the problem without its k. */
+  public Problem ofEveryLength(Text text) {
+    return Problem.of(text).withCircular(circular).withAcgt(acgt).withBothStrands(bothStrands);
+  }
+
   public Problem problem(Text text) {
-    Problem problem = Problem.of(text).withCircular(circular);
+    Problem problem = ofEveryLength(text);
     if (k != null) {
       return sharp ? problem.withSharpK(k) : problem.withK(k);
     }

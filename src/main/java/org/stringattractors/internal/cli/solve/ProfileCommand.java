@@ -130,7 +130,7 @@ final class ProfileCommand implements Subcommand {
       return variant.problem(text);
     }
     refuseIf(variant.k != null, "-k cannot go with --over k; give the range with --from and --to");
-    Problem problem = Problem.of(text).withCircular(variant.circular);
+    Problem problem = variant.ofEveryLength(text);
     return variant.sharp ? problem.withSharpK(1) : problem;
   }
 }

@@ -139,7 +139,10 @@ final class SolveCommand implements Subcommand {
         () -> checkpoint.ifPresent(file -> file.finish(solution)),
         () -> {
           if (!earlier.keepsResult(output, solution)) {
-            output.write(console, json, () -> writer.report(solution, output.target().isPresent()));
+            output.write(
+                console,
+                json,
+                () -> writer.report(solution, output.target().isPresent()) + writer.dnaRemark());
           }
         },
         () -> certificate.write(instance.input(), earlier, console),

@@ -120,11 +120,13 @@ final class CheckCommand implements Subcommand {
 
   /** A user who names a variant, or positions, wants a proof about those. */
   private boolean agreesWithOptions(Problem proved, Problem asked) {
-    boolean namesVariant = variant.k != null || variant.circular;
+    boolean namesVariant = variant.k != null || variant.circular || variant.namesDna();
     boolean isSameVariant =
         asked.k().equals(proved.k())
             && asked.isSharp() == proved.isSharp()
-            && asked.isCircular() == proved.isCircular();
+            && asked.isCircular() == proved.isCircular()
+            && asked.isAcgt() == proved.isAcgt()
+            && asked.isBothStrands() == proved.isBothStrands();
     boolean hasSamePositions =
         Arrays.equals(asked.included(), proved.included())
             && Arrays.equals(asked.excluded(), proved.excluded());

@@ -31,6 +31,7 @@ record ProvedClaim(CertificateCheck check, SymbolReading reading, boolean isRead
     Problem problem = problem();
     return problem.k().isEmpty()
         && !problem.isCircular()
+        && !problem.isAboutDna()
         && problem.included().length + problem.excluded().length == 0;
   }
 
@@ -52,6 +53,12 @@ record ProvedClaim(CertificateCheck check, SymbolReading reading, boolean isRead
     String required =
         problem.k().isEmpty() ? "all " + parts : parts + length + problem.k().getAsInt();
     List<String> conditions = new ArrayList<>();
+    if (problem.isAcgt()) {
+      conditions.add("known bases only");
+    }
+    if (problem.isBothStrands()) {
+      conditions.add("both strands as one");
+    }
     if (problem.included().length > 0) {
       conditions.add(counted(problem.included().length, "position") + " included");
     }

@@ -34,8 +34,8 @@ public final class Repair {
     this.covers = covers;
     this.rows = covers.rows();
     this.index = rows.index();
-    isAdded = Bits.forLength(index.length());
-    occurrencesLeft = (long) Tuning.PROBES_PER_SUFFIX * index.length();
+    isAdded = Bits.forLength(index.positionCount());
+    occurrencesLeft = (long) Tuning.PROBES_PER_SUFFIX * index.positionCount();
   }
 
   /**
@@ -65,7 +65,10 @@ public final class Repair {
     }
     occurrencesLeft -= rows.occurrences(row);
     int start =
-        index.leftmost(rows.first(row), occurrencesLeft < 0 ? rows.first(row) : rows.last(row));
+        index.leftmost(
+            rows.first(row),
+            occurrencesLeft < 0 ? rows.first(row) : rows.last(row),
+            rows.length(row));
     waiting.add(start + rows.length(row) - 1L << 32 | row);
     if (waiting.size() == Tuning.REPAIR_BATCH) {
       serveWaiting();
@@ -94,7 +97,8 @@ public final class Repair {
   private boolean isServed(int row) {
     long window = -1L >>> (64 - Math.min(Tuning.LONG_INTERVAL, rows.length(row)));
     for (int i = 0; i < Math.min(Tuning.FEW_OCCURRENCES, rows.occurrences(row)); i++) {
-      if ((Bits.window(isAdded, index.suffix(rows.first(row) + i)) & window) != 0) {
+      if ((Bits.window(isAdded, index.start(rows.first(row) + i, rows.length(row))) & window)
+          != 0) {
         return true;
       }
     }
@@ -102,9 +106,9 @@ public final class Repair {
   }
 
   private void serveAnywhere(int row) {
-    int n = index.length();
+    int n = index.positionCount();
     for (int rank = rows.first(row); rank <= rows.last(row); rank++) {
-      int start = index.suffix(rank);
+      int start = index.start(rank, rows.length(row));
       int position = covers.nextAllowed(start);
       if (position == n && index.problem().isCircular()) {
         position += covers.nextAllowed(0);

@@ -62,7 +62,7 @@ final class RiskyRows {
         ofEarlier *= ofPlace;
         ofPlace = 1;
       }
-      ofPlace = Math.min(ofPlace, chanceAt(index.suffix(rank), length));
+      ofPlace = Math.min(ofPlace, chanceAt(index.start(rank, length), length));
       if (ofEarlier * ofPlace < Tuning.LIKELY_MISS) {
         return false;
       }
@@ -71,7 +71,7 @@ final class RiskyRows {
   }
 
   private double chanceAt(int start, int length) {
-    int end = Math.min(index.length(), start + length) - 1;
+    int end = Math.min(index.positionCount(), start + length) - 1;
     double chance = 1 - windows.expectedIn(start, end);
     return chance > Tuning.CHANCE_IN_REPEAT && rows.unique().cover().countIn(start, end) < length
         ? Tuning.CHANCE_IN_REPEAT

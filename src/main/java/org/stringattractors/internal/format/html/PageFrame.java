@@ -47,6 +47,12 @@ final class PageFrame {
     if (problem.isCircular()) {
       facts.add("circular");
     }
+    if (problem.isAcgt()) {
+      facts.add("known bases only");
+    }
+    if (problem.isBothStrands()) {
+      facts.add("both strands");
+    }
     return facts;
   }
 

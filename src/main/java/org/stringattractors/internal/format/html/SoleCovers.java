@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.stringattractors.problem.Nucleotides;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Text;
 
@@ -40,7 +43,7 @@ final class SoleCovers {
     for (int length = 1; length <= Math.min(k, size); length++) {
       walks = extend(walks, subject, problem.text());
       if (length == k || !problem.isSharp()) {
-        collect(walks, length);
+        collect(problem.isAboutDna() ? asDna(walks, length, problem) : walks, length);
       }
     }
   }
@@ -57,6 +60,28 @@ final class SoleCovers {
       }
     }
     return longer;
+  }
+
+  /** Leaves out the walks that are not required, and numbers alike those that are one substring. */
+  private static List<Walk> asDna(List<Walk> walks, int length, Problem problem) {
+    Map<String, Integer> numbers = new HashMap<>();
+    List<Walk> required = new ArrayList<>();
+    for (Walk walk : walks) {
+      StringBuilder forward = new StringBuilder();
+      StringBuilder reverse = new StringBuilder();
+      for (int i = 0; i < length; i++) {
+        forward.append(
+            (char) Nucleotides.normal(problem.text().symbolAt(walk.last - length + 1 + i)));
+        reverse.append((char) Nucleotides.complement(problem.text().symbolAt(walk.last - i)));
+      }
+      if (!problem.isAcgt() || forward.chars().allMatch(Nucleotides::isKnown)) {
+        boolean isTurned = problem.isBothStrands() && reverse.compareTo(forward) < 0;
+        String key = (isTurned ? reverse : forward).toString();
+        numbers.putIfAbsent(key, numbers.size());
+        required.add(new Walk(walk.last, walk.next, numbers.getOrDefault(key, 0), walk.coverer));
+      }
+    }
+    return required;
   }
 
   private void collect(List<Walk> walks, int length) {

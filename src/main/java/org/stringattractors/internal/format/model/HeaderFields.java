@@ -21,7 +21,9 @@ import org.stringattractors.problem.InputException;
  * marks. A list of positions counts from 1, has runs such as {@code 4-9}, and may repeat its key.
  */
 public final class HeaderFields {
-  private static final int VERSION = 1;
+  /** Version 2 adds the variants for DNA, and only their models have it. */
+  private static final int VERSION = 2;
+
   private static final String START = "attractor model, format ";
   private static final String END = "end of fields";
   private static final int LINE_FILL = 54;
@@ -69,7 +71,7 @@ public final class HeaderFields {
   /** Returns the lines, without comment markers. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
-    lines.add(START + VERSION);
+    lines.add(START + (has("acgt") ? VERSION : 1));
     fields.forEach(field -> lines.add(field.key + ": " + field.value));
     lines.add(END);
     return lines;
@@ -94,7 +96,8 @@ public final class HeaderFields {
       int colon = comment.indexOf(':');
       if (comment.startsWith(START)) {
         Field version = new Field("format", comment.substring(START.length()), number);
-        if (version.number(version.value) != VERSION) {
+        int stated = version.number(version.value);
+        if (stated < 1 || stated > VERSION) {
           throw version.error("is not known to this version of attractor");
         }
         started = true;

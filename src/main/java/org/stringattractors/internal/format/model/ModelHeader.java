@@ -34,6 +34,10 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
       fields.put("sharp", problem.isSharp());
       fields.put("circular", problem.isCircular());
     }
+    if (problem.isAboutDna()) {
+      fields.put("acgt", problem.isAcgt());
+      fields.put("both-strands", problem.isBothStrands());
+    }
     fields.putPositions("include", problem.included());
     fields.putPositions("exclude", problem.excluded());
     problem.atMost().ifPresent(size -> fields.put("at-most", size));
@@ -84,6 +88,8 @@ public record ModelHeader(Problem problem, String textHash, int[] positions, int
     Problem problem =
         Problem.of(text)
             .withCircular(fields.flag("circular"))
+            .withAcgt(fields.flag("acgt"))
+            .withBothStrands(fields.flag("both-strands"))
             .withIncluded(fields.positions("include", length))
             .withExcluded(fields.positions("exclude", length));
     problem =

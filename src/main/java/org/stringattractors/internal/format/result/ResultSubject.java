@@ -107,6 +107,10 @@ public record ResultSubject(
         || differs("circular", problem.isCircular())) {
       throw new InputException(name + " is a result for another -k, --sharp or --circular");
     }
+    if (Boolean.parseBoolean(fields.get("acgt")) != problem.isAcgt()
+        || Boolean.parseBoolean(fields.get("bothStrands")) != problem.isBothStrands()) {
+      throw new InputException(name + " is a result for another --acgt or --both-strands");
+    }
     if (differs("included", problem.included()) || differs("excluded", problem.excluded())) {
       throw new InputException(name + " is a result for another --include or --exclude");
     }

@@ -127,9 +127,20 @@ public record SolutionWriter(
         report.append(marked(positions)).append('\n');
       }
     }
+    if (problem.isAboutDna()) {
+      report.append("variant:").append(problem.isAcgt() ? " --acgt" : "");
+      report.append(problem.isBothStrands() ? " --both-strands\n" : "\n");
+    }
     return report
         + condition("included", problem.included())
         + condition("excluded", problem.excluded());
+  }
+
+  /** Returns a line for nucleotides that were solved as any other text, or nothing. */
+  public String dnaRemark() {
+    return whole().isText() && kind != InputKind.INTS
+        ? DnaRemark.of(problem, records.areNamed())
+        : "";
   }
 
   private String condition(String name, int[] positions) {

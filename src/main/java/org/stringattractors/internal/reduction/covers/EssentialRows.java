@@ -182,14 +182,17 @@ public final class EssentialRows {
 
   /** Returns an upper bound on the size of a row's cover, exact unless its occurrences overlap. */
   public int coverSize(int row) {
-    return (int) Math.min(index.length(), (long) rows.occurrences(row) * rows.length(row));
+    return (int) Math.min(index.positionCount(), (long) rows.occurrences(row) * rows.length(row));
   }
 
   /** Reports an essential row's cover as disjoint runs, in no particular order. */
   public void forEachRun(int row, Rows.RunConsumer runs) {
     int first = rows.first(row);
     int length = rows.length(row);
-    if (overlapping.get(row) || index.suffix(first) + length > index.length()) {
+    // Occurrences on different strands may overlap unnoticed.
+    if (index.problem().isBothStrands()
+        || overlapping.get(row)
+        || index.suffix(first) + length > index.length()) {
       rows.forEachRun(row, runs);
       return;
     }

@@ -56,13 +56,15 @@ final class NovelColumns {
     for (int row : someRows) {
       if (!rows.unique().has(row)) {
         int length = rows.length(row);
-        copies[tierOf(length)] += Math.min(index.length(), (rows.occurrences(row) - 1L) * length);
+        copies[tierOf(length)] +=
+            Math.min(index.positionCount(), (rows.occurrences(row) - 1L) * length);
       }
     }
     for (int tier = 0; tier < firstUseless; tier++) {
-      if (novelByTier[tier] == null && copies[tier] > index.length() / Tuning.SUFFIXES_PER_COLUMN) {
+      if (novelByTier[tier] == null
+          && copies[tier] > index.positionCount() / Tuning.SUFFIXES_PER_COLUMN) {
         PositionSet novel = findNovel(radiusOf(tier), workers);
-        if (10L * novel.size() <= (long) Tuning.MOST_NOVEL_TENTHS * index.length()) {
+        if (10L * novel.size() <= (long) Tuning.MOST_NOVEL_TENTHS * index.positionCount()) {
           novelByTier[tier] = novel;
         } else if (radiusOf(tier) <= Tuning.COARSE_RADIUS
             && Arrays.stream(novelByTier).allMatch(Objects::isNull)) {
@@ -87,14 +89,14 @@ final class NovelColumns {
   }
 
   private PositionSet findNovel(long radius, Workers workers) {
-    int n = index.length();
+    int n = index.positionCount();
     int side = (int) Math.min(n, radius - 1);
     PositionSet windows =
         PositionSet.marked(
-            n, n, workers, (bits, from, to) -> markFirstCopies(side, bits, from, to));
+            n, index.length(), workers, (bits, from, to) -> markFirstCopies(side, bits, from, to));
     // These have no whole window before them.
     long[] bits = Bits.forLength(n);
-    Text text = index.problem().text();
+    Text text = index.text();
     for (int record = 0; record < text.recordCount(); record++) {
       int start = text.recordStart(record);
       if (start < n) {
@@ -106,8 +108,9 @@ final class NovelColumns {
 
   /** Of each run of suffixes that share a window, marks the leftmost allowed centre. */
   private void markFirstCopies(int side, long[] bits, int from, int to) {
-    int n = index.length();
+    int n = index.positionCount();
     int window = 2 * side + 1;
+    boolean hasMirror = index.length() > n;
     int[] centres = new int[Tuning.CACHE_BATCH];
     int leftmost = n;
     for (int rank = from; rank < to; ) {
@@ -115,6 +118,9 @@ final class NovelColumns {
       // No branch on where the runs end, which is unpredictable in a few genomes.
       for (int end = Math.min(to, rank + Tuning.CACHE_BATCH); rank < end; rank++) {
         int centre = index.suffix(rank) + side;
+        if (hasMirror) {
+          centre = centre < 2 * n ? Math.min(centre, 2 * n - 1 - centre) : n;
+        }
         if (excluded.size() > 0 && centre < n && excluded.contains(centre)) {
           centre = n;
         }

@@ -14,16 +14,18 @@ import org.stringattractors.problem.Text;
  */
 public final class PositionClasses {
   private final int[] classes;
+  private final int positionCount;
 
   /** Takes for each position a label below n, equal within a class. */
-  private PositionClasses(int[] classes) {
+  private PositionClasses(int[] classes, int positionCount) {
+    this.positionCount = positionCount;
     this.classes = classes;
   }
 
   public static PositionClasses of(TextIndex index) {
     int[] labels = labelByLeftWindow(index);
     splitByRightWindow(index, labels);
-    return new PositionClasses(labels);
+    return new PositionClasses(labels, index.positionCount());
   }
 
   /**
@@ -52,7 +54,7 @@ public final class PositionClasses {
    * Visits the records in sorted order: each shares labels with the one before while they agree.
    */
   private static void labelRecordPrefixes(TextIndex index, int[] labels) {
-    Text text = index.problem().text();
+    Text text = index.text();
     BitSet recordStarts = new BitSet();
     for (int record = 0; record < text.recordCount(); record++) {
       recordStarts.set(text.recordStart(record));
@@ -79,7 +81,7 @@ public final class PositionClasses {
     int firstOfWindow = 0;
     for (int rank = 0; rank < labels.length; rank++) {
       int position = index.suffix(rank);
-      if (index.lcp(rank) < index.reach(position)) {
+      if (index.lcp(rank) < Math.max(1, index.reach(position))) {
         firstOfWindow = rank;
       }
       if (rankByLabel[labels[position]] < firstOfWindow) {
@@ -95,9 +97,12 @@ public final class PositionClasses {
   public int[] candidates(int[] excluded) {
     BitSet served = new BitSet(classes.length);
     IntArrayList candidates = new IntArrayList();
-    for (int position : IntSets.complement(excluded, classes.length)) {
+    for (int position : IntSets.complement(excluded, positionCount)) {
       if (!served.get(classes[position])) {
         served.set(classes[position]);
+        if (classes.length > positionCount) {
+          served.set(classes[classes.length - 1 - position]);
+        }
         candidates.add(position);
       }
     }

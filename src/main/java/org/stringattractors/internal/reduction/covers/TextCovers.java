@@ -93,14 +93,14 @@ public final class TextCovers implements RowCovers {
   @Override
   public PositionSet allowed() {
     if (allowed == null) {
-      allowed = PositionSet.all(index.length()).without(excludedSet);
+      allowed = PositionSet.all(index.positionCount()).without(excludedSet);
     }
     return allowed;
   }
 
   @Override
   public int positionCount() {
-    return index.length();
+    return index.positionCount();
   }
 
   @Override
@@ -120,9 +120,9 @@ public final class TextCovers implements RowCovers {
       rows.forEachRun(row, runs);
       return;
     }
-    int n = index.length();
+    int n = index.positionCount();
     for (int rank = rows.first(row), last = rows.last(row); rank <= last; rank++) {
-      int start = index.suffix(rank);
+      int start = index.start(rank, length);
       runs.accept(start, Math.min(n, start + length) - 1);
       if (start + length > n) {
         runs.accept(0, start + length - n - 1);
@@ -144,14 +144,14 @@ public final class TextCovers implements RowCovers {
       forEachLongRunMeeting(row, set, runs);
       return;
     }
-    int n = index.length();
+    int n = index.positionCount();
     int end = rows.last(row) + 1;
     for (int rank = rows.first(row); rank < end; rank++) {
       rank = index.firstMeeting(set, rank, end, length);
       if (rank == end) {
         return;
       }
-      int start = index.suffix(rank);
+      int start = index.start(rank, length);
       if (start + length <= n) {
         runs.accept(start, start + length - 1);
         continue;
@@ -173,7 +173,7 @@ public final class TextCovers implements RowCovers {
     for (int rank = index.firstMeeting(set, rows.first(row), end, length);
         rank < end;
         rank = index.firstMeeting(set, rank + 1, end, length)) {
-      starts.add(index.suffix(rank));
+      starts.add(index.start(rank, length));
     }
     if (!starts.isEmpty()) {
       rows.join(
@@ -193,7 +193,7 @@ public final class TextCovers implements RowCovers {
       int start = unique.startOf(row);
       return set.countIn(start, unique.endOf(start)) >= count;
     }
-    int n = index.length();
+    int n = index.positionCount();
     int length = rows.length(row);
     int end = rows.last(row) + 1;
     int held = 0;
@@ -202,7 +202,7 @@ public final class TextCovers implements RowCovers {
       if (rank == end) {
         return false;
       }
-      int start = index.suffix(rank);
+      int start = index.start(rank, length);
       held += set.countIn(start, Math.min(n, start + length) - 1);
       held += start + length > n ? set.countBelow(start + length - n) : 0;
     }
@@ -251,14 +251,14 @@ public final class TextCovers implements RowCovers {
     BitSet leftOut = new BitSet();
     long used = 0;
     for (int row : longRows) {
-      leftOut.set(row, used > depth * index.length());
+      leftOut.set(row, used > depth * index.positionCount());
       used += coverSize(row);
     }
     return Arrays.stream(someRows).filter(row -> !leftOut.get(row)).toArray();
   }
 
   private long coverSize(int row) {
-    return Math.min(index.length(), (long) rows.length(row) * rows.occurrences(row));
+    return Math.min(index.positionCount(), (long) rows.length(row) * rows.occurrences(row));
   }
 
   /** Reports the allowed positions of a row's cover, ascending. */
@@ -283,7 +283,7 @@ public final class TextCovers implements RowCovers {
         index.positionSet(
             kind == ModelKind.EDGES
                 ? PositionClasses.of(index).candidates(excluded)
-                : IntSets.complement(excluded, index.length()));
+                : IntSets.complement(excluded, index.positionCount()));
     long[] entries = {0};
     for (int row : rowIds) {
       Cancellation.check();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.stringattractors.internal.index.EdgeVisitor;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.tuning.Tuning;
+import org.stringattractors.problem.Text;
 
 /**
  * Gathers the rows of one stretch of a walk, in blocks, so that growing leaves no garbage behind.
@@ -27,7 +28,14 @@ final class RowList implements EdgeVisitor {
 
   private final int longest;
 
-  RowList(TextIndex index, boolean dropsPeriodic) {
+  private final TextIndex index;
+
+  /** Whether each row has its reverse complement as another, with the same cover. */
+  private final boolean hasTwins;
+
+  RowList(TextIndex index, boolean dropsPeriodic, boolean hasTwins) {
+    this.index = index;
+    this.hasTwins = hasTwins;
     room = dropsPeriodic && !index.problem().isCircular() ? index.length() : Long.MAX_VALUE;
     longest = index.problem().k().orElse(Integer.MAX_VALUE);
   }
@@ -49,7 +57,8 @@ final class RowList implements EdgeVisitor {
     for (int i = 0; i < end; i += 3) {
       int occurrences = triples[i + 1];
       int length = triples[i + 2];
-      if ((long) occurrences * length <= room || !isImplied(occurrences, length)) {
+      if (((long) occurrences * length <= room || !isImplied(occurrences, length))
+          && (!hasTwins || standsForTwin(index.suffix(triples[i]), occurrences, length))) {
         block[at++] = triples[i];
         block[at++] =
             (occurrences | length) > Short.MAX_VALUE
@@ -71,6 +80,17 @@ final class RowList implements EdgeVisitor {
   private boolean isImplied(int occurrences, int length) {
     long nearest = (room - length) / (occurrences - 1);
     return length + nearest <= longest && Tuning.PERIODIC_ROWS.isOn();
+  }
+
+  /** Of two twins that occur once, the one on the forward strand stays. Of others, the smaller. */
+  private boolean standsForTwin(int start, int occurrences, int length) {
+    if (occurrences == 1) {
+      return start < index.positionCount();
+    }
+    Text text = index.text();
+    int twin = text.length() - start - length;
+    int shared = text.commonPrefix(start, twin, length);
+    return shared == length || text.symbolAt(start + shared) < text.symbolAt(twin + shared);
   }
 
   private int addLarge(int occurrences, int length) {

@@ -44,11 +44,14 @@ public final class Rows {
       boolean dropsPeriodic,
       Workers workers) {
     this.index = index;
+    // The reverse complement of a mere edge need not be one.
+    boolean hasTwins =
+        index.problem().isBothStrands() && (minimal != null || index.problem().isSharp());
     List<RowList> parts =
         EdgeWalk.walkInParts(
             index,
             workers,
-            () -> new RowList(index, dropsPeriodic),
+            () -> new RowList(index, dropsPeriodic, hasTwins),
             (rows, from, to, depth) ->
                 new RowWalk(index, minimal, intake, rows).walk(from, to, depth));
     subtreeBounds = new int[parts.size() + 1];
@@ -190,20 +193,22 @@ public final class Rows {
       int start = unique.startOf(row);
       return new Substring(start, unique.endOf(start) - start + 1);
     }
-    return new Substring(index.suffix(firsts[row]), length(row));
+    return new Substring(index.start(firsts[row], length(row)), length(row));
   }
 
-  /** Returns where the row's occurrences start, ascending. */
+  /** Returns where the row's occurrences start in the indexed text, ascending. */
   public int[] sortedStarts(int row) {
-    int[] starts = startsOf(row);
+    int[] starts = new int[occurrences(row)];
+    Arrays.setAll(starts, i -> index.suffix(firsts[row] + i));
     Arrays.sort(starts);
     return starts;
   }
 
   private int[] startsOf(int row) {
     int[] starts = new int[occurrences(row)];
+    int length = length(row);
     for (int i = 0; i < starts.length; i++) {
-      starts[i] = index.suffix(firsts[row] + i);
+      starts[i] = index.start(firsts[row] + i, length);
     }
     return starts;
   }
@@ -220,7 +225,7 @@ public final class Rows {
 
   /** Sorts the starts of one or more occurrences, and reports their positions in the same way. */
   public void join(int[] starts, int length, RunConsumer runs) {
-    int n = index.length();
+    int n = index.positionCount();
     Arrays.sort(starts);
     // The last occurrence may wrap round, and then the cover starts at 0.
     int from = 0;

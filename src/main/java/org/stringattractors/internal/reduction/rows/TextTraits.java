@@ -25,7 +25,7 @@ public record TextTraits(
 
   public static TextTraits of(Rows rows) {
     TextIndex index = rows.index();
-    int n = index.length();
+    int n = index.positionCount();
 
     int longest = 0;
     for (int row = 0; row < rows.count(); row++) {

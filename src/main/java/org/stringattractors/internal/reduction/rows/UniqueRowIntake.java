@@ -31,7 +31,7 @@ final class UniqueRowIntake {
     tooShort = Math.max(0, index.sharpLength() - 1);
     included = setIfAny(problem.included());
     excluded = setIfAny(problem.excluded());
-    lengths = new byte[index.length()];
+    lengths = new byte[index.positionCount()];
   }
 
   private PositionSet setIfAny(int[] positions) {
@@ -61,7 +61,7 @@ final class UniqueRowIntake {
   /** Takes a row that occurs once, if it suits. */
   boolean takes(int start, int length) {
     int end = start + length - 1;
-    if (length - tooShort > Tuning.SHORT_ROW || end >= index.length() || !isFree(start, end)) {
+    if (length - tooShort > Tuning.SHORT_ROW || end >= lengths.length || !isFree(start, end)) {
       return false;
     }
     lengths[start] = (byte) (length - tooShort);

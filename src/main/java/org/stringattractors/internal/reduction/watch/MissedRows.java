@@ -31,7 +31,7 @@ public final class MissedRows {
     this.watch = watch;
     this.rows = rows;
     this.index = rows.index();
-    this.positions = positions;
+    this.positions = index.onStrands(positions);
   }
 
   /** Returns the missed rows, ascending. */
@@ -83,7 +83,7 @@ public final class MissedRows {
     if (distance >= rows.length(row)) {
       missed.add(row);
     } else if (watch != null) {
-      watch.turnTo(row, index.suffix((int) nearest));
+      watch.turnTo(row, index.start((int) nearest, rows.length(row)));
     }
     if (pending == pendingRows.length) {
       pendingRows = Arrays.copyOf(pendingRows, 2 * pending);

@@ -30,7 +30,7 @@ public final class RowWatch {
 
   private void takeFirst(int from, int to) {
     for (int row = from; row < to; row++) {
-      starts[row] = index.suffix(rows.first(row));
+      starts[row] = index.start(rows.first(row), rows.length(row));
     }
   }
 
@@ -83,8 +83,8 @@ public final class RowWatch {
     for (int rank = Math.min(rows.last(row), first + Tuning.FEW_OCCURRENCES);
         rank > first;
         rank--) {
-      if (windows.holdsOne(index.suffix(rank), length) != 0) {
-        starts[row] = index.suffix(rank);
+      if (windows.holdsOne(index.start(rank, length), length) != 0) {
+        starts[row] = index.start(rank, length);
         return true;
       }
     }
@@ -152,12 +152,12 @@ public final class RowWatch {
     int rank = first - 1;
     do {
       rank = index.firstMeeting(positions, rank + 1, end, length);
-    } while (rank < end && positions.distanceFrom(index.suffix(rank)) >= length);
+    } while (rank < end && positions.distanceFrom(index.start(rank, length)) >= length);
     if (rank == end) {
       missed.add(row);
       return end - 1 - first;
     }
-    starts[row] = index.suffix(rank);
+    starts[row] = index.start(rank, length);
     return rank - first;
   }
 }

@@ -109,7 +109,12 @@ final class Trial {
     }
     Subject subject = new Subject(input.symbols, input.tree);
     InputStream in = new ByteArrayInputStream(bytes);
-    return Checker.check(subject, asked, in, claimsAnIndex ? this::claim : subject::sort, limits);
+    return Checker.check(
+        subject,
+        asked,
+        in,
+        claimsAnIndex ? problem -> claim(problem.isCircular()) : subject::sort,
+        limits);
   }
 
   private AuditedOrder claim(boolean circular) {

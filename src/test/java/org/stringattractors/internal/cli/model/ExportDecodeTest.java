@@ -167,7 +167,7 @@ class ExportDecodeTest {
     decode("banana", model, "v 1111111").assertRefused("another model");
     decode("banana", model, "v 111111", "-o", model).assertRefused("also the input");
     decode("banana", directory.resolve("none"), "v 1").assertRefused("no such file");
-    decode("banana", Files.writeString(model, written.replace("format 1", "format 2")), "v 1")
+    decode("banana", Files.writeString(model, written.replace("format 1", "format 3")), "v 1")
         .assertRefused("line 1", "format");
     decode("banana", Files.writeString(model, written.replace("1-6", "1-5")), "v 1")
         .assertRefused("damaged");

@@ -147,7 +147,9 @@ final class EjectionChain {
   }
 
   private void make(Move move, int caller) {
-    int shift = move.callerStart() - watches.startOf(caller);
+    int shift =
+        alignment.shiftBetween(
+            watches.startOf(caller), move.callerStart(), watches.lengthOf(caller));
     watches.turnTo(caller, move.callerStart());
     alignment.aim(move.place(), shift);
     for (int i = open.size() - 1; i >= 0; i--) {
@@ -167,7 +169,7 @@ final class EjectionChain {
     }
     boolean isCarried = place != NONE && alignment.carries(start, length);
     if (isCarried) {
-      watches.turnTo(row, start + shift);
+      watches.turnTo(row, alignment.shifted(start, length, shift));
     }
     return isCarried;
   }

@@ -84,7 +84,7 @@ final class MoveChoice {
       if (i == 0 || at != watched) {
         start = at;
         end = Math.min(covers.positionCount(), at + watches.lengthOf(caller)) - 1;
-        findRowsBeside(at - watched);
+        findRowsBeside(alignment.shiftBetween(watched, at, watches.lengthOf(caller)));
         lookInside();
       }
     }
@@ -97,11 +97,11 @@ final class MoveChoice {
     beside.clear();
     for (int i = 0; i < open.size(); i++) {
       int row = open.get(i);
-      int first = watches.startOf(row) + shift;
+      int first = alignment.shifted(watches.startOf(row), watches.lengthOf(row), shift);
       int last = first + watches.lengthOf(row) - 1;
       if (first <= end && last >= start) {
         alignment.aim(Math.max(first, start), shift);
-        if (alignment.carries(first - shift, last - first + 1)) {
+        if (alignment.carries(watches.startOf(row), last - first + 1)) {
           beside.add(first);
           beside.add(last);
           beside.add(open.weightOf(row));
@@ -146,8 +146,8 @@ final class MoveChoice {
     if (position >= homeEnd || pinned.contains(position)) {
       return;
     }
-    int shift = entry - homeStart;
-    int near = Math.max(from, Math.min(to, position + shift));
+    int shift = alignment.shiftBetween(homeStart, entry, length);
+    int near = Math.max(from, Math.min(to, alignment.shifted(position, 1, shift)));
     int far = Math.max(bestFrom, Math.min(bestTo, near));
     for (int place = from <= far && far <= to ? far : near;
         place != NONE;

@@ -74,8 +74,8 @@ final class Placement {
     for (int rank = nextInDoubt(first, end, length);
         rank < end;
         rank = nextInDoubt(rank + 1, end, length)) {
-      int start = index.suffix(rank);
-      int to = Math.min(index.length(), start + length);
+      int start = index.start(rank, length);
+      int to = Math.min(index.positionCount(), start + length);
       int found = next(start, to);
       if (found < to && (found != ignored || next(found + 1, to) < to)) {
         probes += rank - first + 1;
@@ -89,7 +89,7 @@ final class Placement {
   /** Returns the next rank of a half-open range whose occurrence the summary cannot dismiss. */
   private int nextInDoubt(int from, int to, int length) {
     for (int rank = from; rank < to; rank++) {
-      int start = index.suffix(rank);
+      int start = index.start(rank, length);
       int emptyWords = Long.numberOfTrailingZeros(Bits.window(summary, start >>> 6));
       if (emptyWords <= (start + length - 1 >>> 6) - (start >>> 6)) {
         return rank;

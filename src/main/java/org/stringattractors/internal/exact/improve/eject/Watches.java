@@ -84,7 +84,7 @@ final class Watches {
 
   /** Returns where the i-th occurrence of a listed row starts. */
   int occurrence(int row, int i) {
-    return rows.index().suffix(rows.first(row) + i);
+    return rows.index().start(rows.first(row) + i, rows.length(row));
   }
 
   boolean wasSole(int row) {
