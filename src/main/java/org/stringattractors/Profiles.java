@@ -10,7 +10,7 @@ import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 
 /**
- * Finds the minimum for each prefix, each k, or each number of leading records.
+ * Finds the minimum for each prefix, each k, or each number of leading records or samples.
  *
  * <pre>{@code
  * ProfileRange range = ProfileRange.over(ProfileRange.Axis.PREFIXES);

@@ -16,6 +16,7 @@ import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.NamedText;
 import org.stringattractors.internal.format.sequence.ReadingRequest;
+import org.stringattractors.internal.format.sequence.SeveralFiles;
 import org.stringattractors.internal.index.TextHash;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.InputFiles;
@@ -47,22 +48,47 @@ public final class TextFiles {
   /** The same, with options. */
   public static TextFile read(Path file, ReadOptions options) {
     Set<String> notices = new LinkedHashSet<>();
-    InputBytes stored =
-        InputFiles.readAsStored(nameOf(file), InputStream.nullInputStream(), notices::add);
+    InputBytes stored = stored(file, notices);
     InputBytes source = options.unpacks() ? Unpacking.fully(stored) : stored;
-    ReadingRequest request =
-        new ReadingRequest(
-            options
-                .input()
-                .map(kind -> EnumLabels.parse(InputKind.class, kind, "kind of input"))
-                .orElse(null),
-            options.encoding().orElse(null),
-            options.concatenates(),
-            options.keepsGaps(),
-            options.column().orElse(0),
-            !options.unpacks());
-    NamedText named = request.settle(source).readNamed(source);
+    NamedText named = requestOf(options).settle(source).readNamed(source);
     return new ReadFile(named.text(), named.records(), List.copyOf(notices));
+  }
+
+  /**
+   * Reads the records of several files, in order, as one collection. If two files share a record's
+   * name, every name starts with its sample and {@code #}.
+   *
+   * @throws InputException also if there is no file, if one is given twice, or if their symbols are
+   *     of different kinds
+   */
+  public static TextFile readAll(List<Path> files, ReadOptions options) {
+    if (files.isEmpty()) {
+      throw new InputException("there is no file to read");
+    }
+    if (files.size() == 1) {
+      return read(files.get(0), options);
+    }
+    Set<String> notices = new LinkedHashSet<>();
+    List<InputBytes> stored = files.stream().map(file -> stored(file, notices)).toList();
+    NamedText named = SeveralFiles.read(stored, requestOf(options)).named();
+    return new ReadFile(named.text(), named.records(), List.copyOf(notices));
+  }
+
+  private static InputBytes stored(Path file, Set<String> notices) {
+    return InputFiles.readAsStored(nameOf(file), InputStream.nullInputStream(), notices::add);
+  }
+
+  private static ReadingRequest requestOf(ReadOptions options) {
+    return new ReadingRequest(
+        options
+            .input()
+            .map(kind -> EnumLabels.parse(InputKind.class, kind, "kind of input"))
+            .orElse(null),
+        options.encoding().orElse(null),
+        options.concatenates(),
+        options.keepsGaps(),
+        options.column().orElse(0),
+        !options.unpacks());
   }
 
   /** Returns the SHA-256, in hexadecimal, by which certificates and models name their text. */
@@ -79,6 +105,11 @@ public final class TextFiles {
     @Override
     public List<String> recordNames() {
       return IntStream.range(0, records.count()).mapToObj(records::name).toList();
+    }
+
+    @Override
+    public List<String> sampleNames() {
+      return records.samples();
     }
 
     @Override

@@ -76,7 +76,8 @@ class ManualTest {
 
   /** A console block holds commands after "$ ", each followed by all that it prints. */
   @ParameterizedTest
-  @ValueSource(strings = {"algorithms", "cli", "compression", "graphs", "models", "profiles"})
+  @ValueSource(
+      strings = {"algorithms", "cli", "compression", "genomes", "graphs", "models", "profiles"})
   void aConsoleExamplePrintsWhatItShows(String page) throws Exception {
     Outside.program("sh");
     String launcher =

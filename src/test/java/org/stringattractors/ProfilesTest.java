@@ -57,6 +57,12 @@ class ProfilesTest {
   }
 
   /** Builds the problem of one point from the definition. */
+  /** Samples need names, and have a test of their own. */
+  @Provide
+  Arbitrary<Axis> axes() {
+    return Arbitraries.of(Axis.PREFIXES, Axis.K, Axis.RECORDS);
+  }
+
   private static Problem problemAt(Problem whole, Axis axis, int at) {
     Text text = whole.text();
     List<Text> records = new ArrayList<>();
@@ -77,7 +83,7 @@ class ProfilesTest {
   @Property(seed = SEED, tries = 600)
   void eachPointMatchesBruteForce(
       @ForAll("problems") Problem problem,
-      @ForAll Axis axis,
+      @ForAll("axes") Axis axis,
       @ForAll ModelKind model,
       @ForAll @IntRange(min = 1, max = 3) int step) {
     List<Profile.Point> expected = new ArrayList<>();
@@ -115,7 +121,7 @@ class ProfilesTest {
 
   @Property(seed = SEED, tries = 300)
   void openPointsEncloseTheMinimum(
-      @ForAll("problems") Problem problem, @ForAll Axis axis, @ForAll boolean isTimed) {
+      @ForAll("problems") Problem problem, @ForAll("axes") Axis axis, @ForAll boolean isTimed) {
     SolveOptions options = isTimed ? AUTO.withTimeLimit(Duration.ZERO) : AUTO.withGap(60);
     Profile profile = Profiles.of(problem, ProfileRange.over(axis), options.withBackend("bnb"));
     assertThat(profile.stopReason()).isEmpty();

@@ -35,7 +35,7 @@ public final class ReadOptions {
     return new ReadOptions(null, null, false, false, 0, true);
   }
 
-  /** Says what a symbol is: bytes, text, fasta, fastq, genbank, lines or ints. */
+  /** Says what a symbol is: bytes, text, fasta, fastq, genbank, gfa, lines or ints. */
   public ReadOptions withInput(String kind) {
     return new ReadOptions(
         Objects.requireNonNull(kind), encoding, concatenates, keepsGaps, column, unpacks);

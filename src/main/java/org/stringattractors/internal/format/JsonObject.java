@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,6 +17,11 @@ import org.stringattractors.problem.Problem;
 
 /** The fields of an object to be written, in order. It is written once, so it may hold streams. */
 public final class JsonObject {
+  /** Ends the name of a condition that is written as pairs of a first and a last position. */
+  public static final String RANGES = "Ranges";
+
+  private static final int LONGEST_CONDITION = 1000;
+
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   private record Positions(int[] fromZero, int base) {}
@@ -57,6 +63,16 @@ public final class JsonObject {
   /** Sets an array of positions, counted from a base. */
   public JsonObject putPositions(String name, int[] positions, int base) {
     return put(name, new Positions(positions, base));
+  }
+
+  /** Sets the included or excluded positions. Many are written as ranges, if that is shorter. */
+  public JsonObject putCondition(String name, int[] positions, int base) {
+    List<Runs.Run> runs = positions.length > LONGEST_CONDITION ? Runs.of(positions) : List.of();
+    return runs.isEmpty() || 2 * runs.size() >= positions.length
+        ? putPositions(name, positions, base)
+        : put(
+            name + RANGES,
+            runs.stream().map(run -> new Positions(new int[] {run.first(), run.last()}, base)));
   }
 
   /** Sets the fields that say which problem a result is about. */

@@ -78,6 +78,13 @@ public final class Profiler {
     return switch (range.axis()) {
       case PREFIXES -> prefixes(text.length(), "symbols", length -> length);
       case RECORDS -> prefixes(text.recordCount(), "records", count -> text.recordEnd(count - 1));
+      case SAMPLES -> {
+        Samples samples = Samples.of(text, range.samples());
+        int[] ends = samples.ends();
+        Stations.check(range, ends.length, "samples");
+        yield new PrefixSeries(
+            problem, samples.text(), ends.length, count -> ends[count - 1], samples.names());
+      }
       case K -> {
         Stations.check(range, Integer.MAX_VALUE, "lengths");
         yield new KSeries(problem, Workers.upTo(options.threads()));
@@ -87,7 +94,7 @@ public final class Profiler {
 
   private Series prefixes(int end, String unit, IntUnaryOperator lengthAt) {
     Stations.check(range, end, unit);
-    return new PrefixSeries(problem, end, lengthAt);
+    return new PrefixSeries(problem, problem.text(), end, lengthAt, List.of());
   }
 
   private Optional<StopReason> walk() {
@@ -113,7 +120,7 @@ public final class Profiler {
       if (end.isPresent()) {
         return end;
       }
-      points.add(new Profile.Point(at, solution.size(), solution.lowerBound()));
+      points.add(new Profile.Point(at, solution.size(), solution.lowerBound(), series.nameAt(at)));
       notices.addAll(solution.notices());
       listener.accept(solution, at);
       // A search that was stopped before its first round may hold every position.

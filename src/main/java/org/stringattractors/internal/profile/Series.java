@@ -1,5 +1,6 @@
 package org.stringattractors.internal.profile;
 
+import java.util.Optional;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 
@@ -7,6 +8,11 @@ import org.stringattractors.problem.SolveOptions;
 interface Series {
   /** Returns the value at which the axis ends. */
   int end();
+
+  /** Returns what a point is called, if anything. */
+  default Optional<String> nameAt(int at) {
+    return Optional.empty();
+  }
 
   /** Takes the last attractor, which may be empty. */
   Solution solve(int at, int[] last, SolveOptions options);

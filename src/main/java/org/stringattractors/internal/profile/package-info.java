@@ -1,4 +1,4 @@
-/** The minimum over prefixes, k or records, with each search starting from the last. */
+/** The minimum over prefixes, k, records or samples, with each search starting from the last. */
 @NullMarked
 package org.stringattractors.internal.profile;
 

@@ -71,7 +71,7 @@ final class ExportCommand implements Subcommand {
         output.json && output.target().isEmpty(),
         "--json prints a summary, so the model needs a file: give -o FILE");
     LoadedInstance given = LoadedInstance.read(console, inputOptions, variant, output);
-    Problem problem = conditions.applyTo(given.problem(), output.base());
+    Problem problem = conditions.applyTo(console, given, output.base());
     LoadedInstance instance = given.about(problem);
     Model model = model(instance);
     if (model.infeasibility().isPresent()) {

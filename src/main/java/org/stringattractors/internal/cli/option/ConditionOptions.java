@@ -1,5 +1,6 @@
 package org.stringattractors.internal.cli.option;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.problem.Problem;
 import picocli.CommandLine.Option;
@@ -13,8 +14,8 @@ public final class ConditionOptions extends FixedPositionOptions {
   @Nullable Integer atMost;
 
   @Override
-  public Problem applyTo(Problem problem, int base) {
-    Problem bound = super.applyTo(problem, base);
+  Problem bind(Problem problem, int base, BitSet held, BitSet barred) {
+    Problem bound = super.bind(problem, base, held, barred);
     return atMost == null ? bound : bound.withAtMost(atMost);
   }
 }

@@ -5,7 +5,7 @@ import org.stringattractors.internal.cli.Console;
 import picocli.CommandLine.Parameters;
 
 /** The options of a command that takes one input. */
-public final class InputOptions extends TextOptions {
+public class InputOptions extends TextOptions {
   @Parameters(
       index = "0",
       arity = "0..1",

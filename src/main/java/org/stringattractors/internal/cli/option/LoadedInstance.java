@@ -42,6 +42,8 @@ public record LoadedInstance(
           "--both-strands",
           "--include",
           "--exclude",
+          "--include-file",
+          "--exclude-file",
           "--at-most",
           "--certificate",
           "--html",

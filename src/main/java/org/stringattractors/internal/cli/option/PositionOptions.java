@@ -16,7 +16,7 @@ public final class PositionOptions {
   @Option(
       names = "--positions",
       paramLabel = "LIST",
-      description = "Positions, separated by commas.")
+      description = "Positions and ranges, such as 3,5-90.")
   public @Nullable String list;
 
   @Option(
@@ -41,6 +41,10 @@ public final class PositionOptions {
     if (list != null || file == null) {
       throw new InputException("give either --positions LIST or --positions-file FILE");
     }
+    return bitsOfFile(console, file, frame);
+  }
+
+  static BitSet bitsOfFile(Console console, String file, PositionList.Frame frame) {
     String name = InputFiles.nameOf(file);
     return console.stream(file, in -> PositionList.read(name, in, frame, console::notice));
   }
@@ -49,7 +53,7 @@ public final class PositionOptions {
     return bitsOf(option, list, base, length).stream().toArray();
   }
 
-  private static BitSet bitsOf(String option, String list, int base, int length) {
+  static BitSet bitsOf(String option, String list, int base, int length) {
     InputBytes source = new InputBytes(option, list.getBytes(StandardCharsets.UTF_8));
     return PositionList.read(
         source, new PositionList.Frame(Records.whole(option, length), base, 0));

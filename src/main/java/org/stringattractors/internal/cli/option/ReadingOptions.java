@@ -15,7 +15,7 @@ public final class ReadingOptions {
       names = "--input",
       paramLabel = "KIND",
       description =
-          "What a symbol is: bytes, text, fasta, fastq, genbank, lines, ints, tree or graph. The default goes by content, then by name. One line is a word; other files are bytes.")
+          "What a symbol is: bytes, text, fasta, fastq, genbank, gfa, lines, ints, tree or graph. The default goes by content, then by name. One line is a word; other files are bytes.")
   public @Nullable InputKind kind;
 
   @Option(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.result.ResultText;
@@ -65,7 +66,7 @@ public class TextOptions {
   }
 
   /** Returns the file that the run takes its positions from. A pipe has to be held to be seen. */
-  private Optional<String> resultFile() {
+  Optional<String> resultFile() {
     ParseResult given = command.commandLine().getParseResult();
     Path checkpoint = given.matchedOptionValue("--checkpoint", null);
     if (checkpoint != null && Files.isRegularFile(checkpoint) && checkpoint.toFile().length() > 0) {
@@ -173,7 +174,7 @@ public class TextOptions {
         opened.source.name(), named.text(), opened.reading, named.records(), positionColumn);
   }
 
-  private InputBytes stored(Console console, @Nullable String path) {
+  InputBytes stored(Console console, @Nullable String path) {
     if (path != null && literal == null) {
       return console.readAsStored(path);
     }
@@ -192,10 +193,11 @@ public class TextOptions {
   }
 
   /** Beside a file of positions, --column is for that file unless the input is ints. */
-  private ReadingRequest request(InputBytes source) {
+  ReadingRequest request(InputBytes source) {
     ParseResult given = command.commandLine().getParseResult();
     boolean hasPositionFile =
-        given.hasMatchedOption("--positions-file") || given.hasMatchedOption("--start");
+        Stream.of("--positions-file", "--start", "--include-file", "--exclude-file")
+            .anyMatch(given::hasMatchedOption);
     Optional<InputKind> kind =
         Optional.ofNullable(format.kind).or(() -> InputKind.ofFileName(source.fileName()));
     return format.request(!hasPositionFile || kind.equals(Optional.of(InputKind.INTS)));

@@ -13,8 +13,8 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.BedOption;
+import org.stringattractors.internal.cli.option.CollectionOptions;
 import org.stringattractors.internal.cli.option.HtmlOptions;
-import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
@@ -62,7 +62,7 @@ final class ApproxCommand implements Subcommand {
     }
   }
 
-  @Mixin InputOptions inputOptions;
+  @Mixin CollectionOptions inputOptions;
   @Mixin ProblemOptions variant;
 
   @Option(

@@ -12,8 +12,8 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.ProgressLine;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.CollectionOptions;
 import org.stringattractors.internal.cli.option.HtmlOptions;
-import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
@@ -36,21 +36,23 @@ import picocli.CommandLine.Option;
 @Command(
     name = "profile",
     description = {
-      "Find the minimum for each prefix, each k, or each number of leading records.",
+      "Find the minimum for each prefix, each k, or as records or genomes are added.",
       "--time-limit and --gap hold for each point. Ctrl-C keeps the finished points."
     },
     footer = {
       "%nExamples:",
       "  attractor profile --text mississippi --over prefixes",
+      "  attractor profile assemblies/*.fa --over samples --csv",
       "  attractor profile genome.fa --over k --from 11 --to 31 --time-limit 60 --html curve.html"
     })
 final class ProfileCommand implements Subcommand {
-  @Mixin InputOptions inputOptions;
+  @Mixin CollectionOptions inputOptions;
 
   @Option(
       names = "--over",
       paramLabel = "AXIS",
-      description = "prefixes, k or records. Default: prefixes.")
+      description =
+          "prefixes, k, records or samples. A sample is a file, or else a record's name up to its first #. Default: prefixes.")
   ProfileRange.Axis axis = ProfileRange.Axis.PREFIXES;
 
   @Option(names = "--from", paramLabel = "N", description = "The first point. Default: the step.")
@@ -81,6 +83,9 @@ final class ProfileCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     refuseIf(csv && output.json, "give either --csv or --json, not both");
+    refuseIf(
+        axis == ProfileRange.Axis.SAMPLES && inputOptions.format.concatenate,
+        "--concatenate joins the samples, so it cannot go with --over samples");
     ProfileRange range = range();
     // The time limit is for each point.
     ReadingWatch reading = new ReadingWatch(console, Optional::empty);
@@ -94,7 +99,7 @@ final class ProfileCommand implements Subcommand {
     Profile profile;
     try (ProgressLine progress = new ProgressLine(console)) {
       SolveOptions options = search.toOptions(console, Duration.ZERO).withProgress(progress);
-      profile = Profiles.of(problem, range, options);
+      profile = Profiles.of(problem, named(range, input), options);
     }
     profile.notices().forEach(console::notice);
     Optional<StopReason> stopped = profile.stopReason().map(console::causeOf);
@@ -109,6 +114,10 @@ final class ProfileCommand implements Subcommand {
         () -> output.write(console, table.json(), csv ? table::csv : table::text),
         () -> html.write(input, table));
     return stopped.isPresent() || table.openCount() > 0 ? ExitCodes.STOPPED : ExitCodes.DONE;
+  }
+
+  private ProfileRange named(ProfileRange range, InputText input) {
+    return axis == ProfileRange.Axis.SAMPLES ? range.withSamples(input.records().samples()) : range;
   }
 
   private ProfileRange range() {

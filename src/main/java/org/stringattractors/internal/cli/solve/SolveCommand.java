@@ -13,10 +13,10 @@ import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.ProgressLine;
 import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.BedOption;
+import org.stringattractors.internal.cli.option.CollectionOptions;
 import org.stringattractors.internal.cli.option.ConditionOptions;
 import org.stringattractors.internal.cli.option.HeapNeed;
 import org.stringattractors.internal.cli.option.HtmlOptions;
-import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
@@ -50,7 +50,7 @@ import picocli.CommandLine.Option;
 final class SolveCommand implements Subcommand {
   private static final String NO_LINES = " cannot go with --lines";
 
-  @Mixin InputOptions inputOptions;
+  @Mixin CollectionOptions inputOptions;
   @Mixin ProblemOptions variant;
   @Mixin ConditionOptions conditions;
   @Mixin SearchOptions search;
@@ -94,7 +94,7 @@ final class SolveCommand implements Subcommand {
 
   private Task read(Console console) {
     LoadedInstance given = LoadedInstance.readAny(console, inputOptions, variant, output);
-    LoadedInstance instance = given.about(conditions.applyTo(given.problem(), output.base()));
+    LoadedInstance instance = given.about(conditions.applyTo(console, given, output.base()));
     html.check(console);
     bed.check(console, instance);
     return new Task(instance, resume.read(console, instance, output));
@@ -194,7 +194,7 @@ final class SolveCommand implements Subcommand {
     for (Text text : opened.reading().readLines(opened.source())) {
       try {
         need.check(text.length());
-        problems.add(conditions.applyTo(variant.problem(text), output.base()));
+        problems.add(conditions.applyToLine(variant.problem(text), output.base()));
       } catch (InputException e) {
         throw opened.source().errorAt(problems.size() + 1, String.valueOf(e.getMessage()));
       }

@@ -8,8 +8,8 @@ import org.stringattractors.TextFiles;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.CollectionOptions;
 import org.stringattractors.internal.cli.option.FixedPositionOptions;
-import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
     })
 final class CheckCommand implements Subcommand {
 
-  @Mixin InputOptions inputOptions;
+  @Mixin CollectionOptions inputOptions;
 
   @Option(
       names = "--certificate",
@@ -81,7 +81,7 @@ final class CheckCommand implements Subcommand {
             : inputOptions.openAs(head, console, output, inputOptions.path);
     SymbolReading used = opened.reading();
     LoadedInstance instance = LoadedInstance.of(opened, inputOptions, variant);
-    Problem asked = fixed.applyTo(instance.problem(), output.base());
+    Problem asked = fixed.applyTo(console, instance, output.base());
     CertificateCheck check;
     if (instance.isTree()) {
       Tree tree = instance.tree().tree();

@@ -96,7 +96,7 @@ record ProvedClaim(CertificateCheck check, SymbolReading reading, boolean isRead
         .putProblem(problem())
         .put("input", reading.kind())
         .put("base", base)
-        .putPositions("included", problem().included(), base)
-        .putPositions("excluded", problem().excluded(), base);
+        .putCondition("included", problem().included(), base)
+        .putCondition("excluded", problem().excluded(), base);
   }
 }

@@ -11,8 +11,8 @@ import org.stringattractors.Attractors;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.CollectionOptions;
 import org.stringattractors.internal.cli.option.HtmlOptions;
-import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
 final class VerifyCommand implements Subcommand {
   private static final int MOST_SHOWN = 200;
 
-  @Mixin InputOptions inputOptions;
+  @Mixin CollectionOptions inputOptions;
   @Mixin ProblemOptions variant;
   @Mixin PositionOptions positionOptions;
 

@@ -10,6 +10,7 @@ public final class SvgChart {
   private static final int BOTTOM = 46;
   private static final int LEGEND_WIDTH = 170;
   private static final int LEGEND_ROW = 20;
+  private static final int LONGEST_LABEL = 24;
 
   private final ChartAxis across;
   private final ChartAxis up;
@@ -79,6 +80,19 @@ public final class SvgChart {
     body.add(
         " fill=\"%s\" fill-opacity=\"0.7\">", pen.stroke() == Stroke.SOLID ? pen.colour() : "#fff");
     body.add("<title>%s</title></circle>\n", tooltip);
+  }
+
+  /** Writes a name upright beside a place, on the side that has more room. */
+  public void label(double atX, double atY, String name) {
+    boolean isHigh = up.fraction(atY) > 0.5;
+    String shown =
+        name.codePointCount(0, name.length()) <= LONGEST_LABEL
+            ? name
+            : name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+    double beside = across.fraction(atX) < 0.01 ? 13 : across.fraction(atX) > 0.99 ? -4 : 4;
+    body.add("<g transform=\"rotate(-90)\" font-size=\"11\">");
+    text(-y(atY) + (isHigh ? -8 : 8), x(atX) + beside, isHigh ? "end" : "start", shown);
+    body.add("</g>\n");
   }
 
   public void legend(Pen pen, String name) {

@@ -38,6 +38,7 @@ public record ProfilePage(String name, ProfileTable profile) {
       case PREFIXES -> "prefix";
       case K -> "k";
       case RECORDS -> "number of leading records";
+      case SAMPLES -> "number of samples";
     };
   }
 
@@ -48,7 +49,7 @@ public record ProfilePage(String name, ProfileTable profile) {
     facts.add(
         switch (profile.axis()) {
           case K -> length + "k";
-          case PREFIXES, RECORDS ->
+          case PREFIXES, RECORDS, SAMPLES ->
               problem.k().isPresent()
                   ? length + problem.k().getAsInt()
                   : "substrings of every length";
@@ -76,14 +77,17 @@ public record ProfilePage(String name, ProfileTable profile) {
   private void appendTable(Markup html) {
     List<Profile.Point> points = profile.points();
     html.append("<section><h2>The points</h2><div class=\"points\"><table>\n");
-    html.add("<tr><th>%s</th><th>minimum</th></tr>\n", profile.axisTitle());
+    html.add("<tr><th>%s</th><th>minimum</th>", profile.axisTitle());
+    html.append(profile.hasNames() ? "<th>name</th></tr>\n" : "</tr>\n");
     for (Profile.Point point : points.subList(0, Math.min(MOST_ROWS, points.size()))) {
       html.append(
           point.size() == point.lowerBound()
-              ? Markup.fill("<tr><td>%,d</td><td>%,d</td></tr>\n", point.at(), point.size())
+              ? Markup.fill("<tr><td>%,d</td><td>%,d</td>", point.at(), point.size())
               : Markup.fill(
-                  "<tr class=\"open\"><td>%,d</td><td>%,d to %,d</td></tr>\n",
+                  "<tr class=\"open\"><td>%,d</td><td>%,d to %,d</td>",
                   point.at(), point.lowerBound(), point.size()));
+      point.name().ifPresent(sample -> html.add("<td>%s</td>", sample));
+      html.append("</tr>\n");
     }
     html.append("</table></div>");
     if (points.size() > MOST_ROWS) {

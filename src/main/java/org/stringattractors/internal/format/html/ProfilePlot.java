@@ -15,6 +15,9 @@ final class ProfilePlot {
   /** More dots than this would hide the curve. */
   private static final int MOST_DOTS = 120;
 
+  /** More names than this would run into each other. */
+  private static final int MOST_NAMES = 40;
+
   private ProfilePlot() {}
 
   /** Returns the plot, as SVG, of a profile with at least one point. */
@@ -36,11 +39,19 @@ final class ProfilePlot {
     curve(chart, SIZE, points, Profile.Point::size);
     for (Profile.Point point : points.size() > MOST_DOTS ? List.<Profile.Point>of() : points) {
       String tooltip =
-          profile.axisTitle() + " " + point.at() + ": " + ProfileTable.minimumAt(point);
+          profile.axisTitle()
+              + " "
+              + point.at()
+              + point.name().map(name -> " (" + name + ")").orElse("")
+              + ": "
+              + ProfileTable.minimumAt(point);
       if (point.lowerBound() < point.size()) {
         chart.dot(BOUND, point.at(), point.lowerBound(), tooltip);
       }
       chart.dot(SIZE, point.at(), point.size(), tooltip);
+      if (points.size() <= MOST_NAMES) {
+        point.name().ifPresent(name -> chart.label(point.at(), point.size(), name));
+      }
     }
     return chart.svg("The minimum against " + profile.axisTitle());
   }

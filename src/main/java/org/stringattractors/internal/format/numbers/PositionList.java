@@ -24,8 +24,8 @@ import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.InputException;
 
 /**
- * Reads positions: a list of numbers, a column of a table, BED, or the JSON of a result. It holds a
- * bit for each position of the text, and only a chunk of the file at a time.
+ * Reads positions: a list of numbers and ranges, a column of a table, BED, or the JSON of a result.
+ * It holds a bit for each position of the text, and only a chunk of the file at a time.
  */
 public final class PositionList {
   private static final int CHUNK = 1 << 18;
@@ -115,12 +115,15 @@ public final class PositionList {
     }
     Bed bed = isBed ? new Bed(records) : null;
     NumberTable table = NumberTable.ofPositions(head, frame.column, records.count() > 1);
+    boolean hasRanges = !isBed && frame.column == 0 && RangeList.isOpening(opening);
     int line = 1;
     for (String chunk = nextChunk(all, chunkSize);
         !chunk.isEmpty();
         chunk = nextChunk(all, chunkSize)) {
       if (bed != null) {
         bed.read(head, chunk, line, numbers);
+      } else if (hasRanges) {
+        RangeList.read(head, chunk, line, this::addRange);
       } else {
         Arrays.stream(table.readPiece(chunk, line)).forEach(this::add);
       }
@@ -161,6 +164,14 @@ public final class PositionList {
     greatest = Math.max(greatest, number);
     if (number >= 0 && number <= length) {
       numbers.set(number);
+    }
+  }
+
+  private void addRange(int first, int last) {
+    add(first);
+    add(last);
+    if (last <= length) {
+      numbers.set(first, last);
     }
   }
 

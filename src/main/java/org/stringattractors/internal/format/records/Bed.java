@@ -22,10 +22,12 @@ public final class Bed {
   private static final int REPEATED = -2;
   private static final int LINES_TO_TELL_BY = 20;
   private static final Pattern HEADER = Pattern.compile("(?i)#|(track|browser)(\\s|$)|sep=");
+  private static final Pattern BLANKS = Pattern.compile("[ \t]+");
   private static final Pattern BOUND = Pattern.compile("[0-9]{1,10}(\\.0)?");
 
   private final Records records;
   private final Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>();
+  private final Object2IntOpenHashMap<String> byOtherName = new Object2IntOpenHashMap<>();
   private boolean hasIntervals;
 
   public Bed(Records records) {
@@ -35,6 +37,36 @@ public final class Bed {
       String name = records.name(record);
       byName.put(name, byName.containsKey(name) ? REPEATED : record);
     }
+  }
+
+  /** Returns the record of a name. Among several files, it may or may not start with the sample. */
+  private int recordOf(String name) {
+    if (byName.containsKey(name) || records.files().isEmpty()) {
+      return byName.getInt(name);
+    }
+    if (byOtherName.isEmpty()) {
+      for (int record = 0; record < records.count(); record++) {
+        String other = records.otherName(record);
+        byOtherName.put(other, byOtherName.containsKey(other) ? REPEATED : record);
+      }
+    }
+    return byOtherName.getOrDefault(name, UNKNOWN);
+  }
+
+  private InputException noSuchRecord(InputLine line, String name) {
+    String quoted = Quoting.quote(name);
+    if (recordOf(name) == UNKNOWN) {
+      return line.error(
+          "the input has no record %s; its first is %s"
+              .formatted(quoted, Quoting.quote(records.name(0))));
+    }
+    String advice =
+        IntStream.range(0, byName.containsKey(name) ? 0 : records.count())
+            .filter(record -> records.otherName(record).equals(name))
+            .mapToObj(record -> "; say which, as in '" + Quoting.escape(records.name(record)) + "'")
+            .findFirst()
+            .orElse("");
+    return line.error("the input has several records called " + quoted + advice);
   }
 
   /** Refuses records that BED cannot tell apart. */
@@ -86,7 +118,11 @@ public final class Bed {
         String name = cells.get(0);
         boolean isKnown =
             IntStream.range(0, records.count())
-                .anyMatch(record -> records.name(record).equals(name));
+                .anyMatch(
+                    record ->
+                        records.name(record).equals(name)
+                            || (!records.files().isEmpty()
+                                && records.otherName(record).equals(name)));
         boolean isNumber = name.matches("[^\\p{L}]*|[0-9.]+[eE]\\+?[0-9]+");
         if (isKnown
             ? !isNumber || line.contains("\t")
@@ -108,14 +144,14 @@ public final class Bed {
       InputLine line = new InputLine(source, number, each.next().strip());
       List<String> cells = cellsOf(line.text());
       boolean isHeader =
-          HEADER.matcher(line.text()).lookingAt() && !byName.containsKey(cells.get(0));
+          HEADER.matcher(line.text()).lookingAt() && recordOf(cells.get(0)) == UNKNOWN;
       if (isHeader || cells.stream().allMatch(String::isEmpty)) {
         continue;
       }
       if (isInterval(cells)) {
         add(line, cells, positions);
       } else if (hasIntervals
-          || byName.containsKey(cells.get(0))
+          || recordOf(cells.get(0)) != UNKNOWN
           || line.text().contains("\0")
           || !Character.isLetter(line.text().replace("\"", "").codePointAt(0))) {
         throw line.error(
@@ -127,27 +163,22 @@ public final class Bed {
   }
 
   private void add(InputLine line, List<String> cells, BitSet positions) {
-    int record = byName.getInt(cells.get(0));
-    String name = Quoting.quote(cells.get(0));
+    int record = recordOf(cells.get(0));
     if (record < 0) {
-      throw line.error(
-          record == REPEATED
-              ? "the input has several records called " + name
-              : "the input has no record %s; its first is %s"
-                  .formatted(name, Quoting.quote(records.name(0))));
+      throw noSuchRecord(line, cells.get(0));
     }
     long start = (long) Double.parseDouble(cells.get(1));
     long end = (long) Double.parseDouble(cells.get(2));
     if (start > end) {
       throw line.error(
           "the interval from %s to %s of record %s ends before it starts; "
-                  .formatted(start, end, name)
+                  .formatted(start, end, Quoting.quote(cells.get(0)))
               + "BED counts from 0, and its end is past the last position");
     }
     if (end > records.width(record)) {
       throw line.error(
           "the interval from %s to %s is outside record %s, of length %s"
-              .formatted(start, end, name, records.width(record)));
+              .formatted(start, end, Quoting.quote(cells.get(0)), records.width(record)));
     }
     positions.set(records.positionAt(record, (int) start), records.positionAt(record, (int) end));
     hasIntervals = true;
@@ -163,7 +194,7 @@ public final class Bed {
    * A name has no blank, but may have anything else. A spreadsheet saves with , or ; and quotes.
    */
   private static List<String> cellsOf(String line) {
-    String[] cells = line.strip().split("[ \t]+", 4);
+    String[] cells = BLANKS.split(line.strip(), 4);
     if (cells.length >= 3 && BOUND.matcher(cells[1]).matches()) {
       return List.of(cells);
     }

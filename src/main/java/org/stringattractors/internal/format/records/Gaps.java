@@ -1,6 +1,7 @@
 package org.stringattractors.internal.format.records;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.stringattractors.internal.support.Bisection;
 
 /**
@@ -26,6 +27,10 @@ public final class Gaps {
 
   public int count() {
     return count;
+  }
+
+  IntStream columns() {
+    return BitSet.valueOf(words).stream();
   }
 
   /** Returns the position of the first symbol at or after a column. */

@@ -3,12 +3,18 @@ package org.stringattractors.internal.format.records;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.FileNames;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.support.Bisection;
+import org.stringattractors.problem.InputException;
 
 /**
  * The records of a file, by name. They stay apart here even if the text joins them. The names lie
@@ -19,9 +25,25 @@ import org.stringattractors.internal.support.Bisection;
  *
  * @param columnStarts where each starts if those gaps are counted
  * @param areNamed whether the file names them
+ * @param files the files that they are from, if there are several
  */
 public record Records(
-    byte[] names, int[] nameStarts, int[] starts, int[] columnStarts, Gaps gaps, boolean areNamed) {
+    byte[] names,
+    int[] nameStarts,
+    int[] starts,
+    int[] columnStarts,
+    Gaps gaps,
+    boolean areNamed,
+    List<File> files) {
+  private static final char AFTER_SAMPLE = '#';
+
+  /**
+   * One of several files.
+   *
+   * @param end the record after its last
+   * @param isInNames whether its records' names start with the sample
+   */
+  public record File(String sample, int end, boolean isInNames) {}
 
   /** Collects records in order. */
   public static final class Builder {
@@ -56,13 +78,84 @@ public record Records(
       int[] positions =
           gaps.isEmpty() ? columns : Arrays.stream(columns).map(dropped::positionOf).toArray();
       return new Records(
-          names.toByteArray(), nameStarts.toIntArray(), positions, columns, dropped, areNamed);
+          names.toByteArray(),
+          nameStarts.toIntArray(),
+          positions,
+          columns,
+          dropped,
+          areNamed,
+          List.of());
     }
   }
 
   /** Returns the one record of a text that has no headers. */
   public static Records whole(String fileName, int length) {
     return new Builder().build(fileName, length);
+  }
+
+  /** Returns the records of several files. If two share a name, all names start with the sample. */
+  public static Records joined(List<Records> parts, List<String> samples) {
+    boolean areQualified = shareAName(parts);
+    Builder all = new Builder();
+    List<File> files = new ArrayList<>();
+    long columns = 0;
+    for (int file = 0; file < parts.size(); file++) {
+      Records part = parts.get(file);
+      int first = (int) columns;
+      columns += part.columnStarts[part.count()];
+      if (columns > Integer.MAX_VALUE) {
+        throw new InputException(
+            "the files have more than " + Integer.MAX_VALUE + " symbols and gaps");
+      }
+      byte[] prefix =
+          (areQualified ? samples.get(file) + AFTER_SAMPLE : "").getBytes(StandardCharsets.UTF_8);
+      for (int record = 0; record < part.count(); record++) {
+        all.add(first + part.columnStarts[record], prefix, 0, prefix.length);
+        all.names.writeBytes(part.nameBytes(record));
+      }
+      part.gaps.columns().forEach(column -> all.dropGap(first + column));
+      files.add(new File(samples.get(file), all.starts.size(), areQualified));
+    }
+    Records built = all.build("", (int) columns);
+    return new Records(
+        built.names, built.nameStarts, built.starts, built.columnStarts, built.gaps, true, files);
+  }
+
+  private static boolean shareAName(List<Records> parts) {
+    Set<String> earlier = new HashSet<>();
+    for (Records part : parts) {
+      List<String> own = IntStream.range(0, part.count()).mapToObj(part::name).toList();
+      if (own.stream().anyMatch(earlier::contains)) {
+        return true;
+      }
+      earlier.addAll(own);
+    }
+    return false;
+  }
+
+  /** Returns the sample of each record: its file, or else its name up to the first #. */
+  public List<String> samples() {
+    return IntStream.range(0, count()).mapToObj(this::sample).toList();
+  }
+
+  private String sample(int record) {
+    if (!files.isEmpty()) {
+      return fileOf(record).sample;
+    }
+    String name = name(record);
+    return name.indexOf(AFTER_SAMPLE) > 0 ? name.substring(0, name.indexOf(AFTER_SAMPLE)) : name;
+  }
+
+  private File fileOf(int record) {
+    return files.get(Bisection.first(0, files.size(), file -> files.get(file).end > record));
+  }
+
+  /** Of several files: returns a name without its sample if it has it, and otherwise with it. */
+  String otherName(int record) {
+    File file = fileOf(record);
+    return file.isInNames
+        ? name(record).substring(file.sample.length() + 1)
+        : file.sample + AFTER_SAMPLE + name(record);
   }
 
   public int count() {

@@ -1,11 +1,13 @@
 package org.stringattractors.internal.format.result;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.stringattractors.internal.format.JsonObject;
+import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.problem.Problem;
@@ -35,7 +37,12 @@ public record ProfileTable(
       case PREFIXES -> "length";
       case K -> "k";
       case RECORDS -> "records";
+      case SAMPLES -> "samples";
     };
+  }
+
+  public boolean hasNames() {
+    return axis == ProfileRange.Axis.SAMPLES;
   }
 
   /** Returns the minimum, or both bounds of an open point. */
@@ -46,12 +53,26 @@ public record ProfileTable(
   public String text() {
     List<List<String>> rows = new ArrayList<>(List.of(List.of(axisTitle(), "minimum")));
     points.forEach(point -> rows.add(List.of(Integer.toString(point.at()), minimumAt(point))));
-    return Tables.aligned(rows);
+    String table = Tables.aligned(rows);
+    if (!hasNames()) {
+      return table;
+    }
+    Iterator<String> names =
+        Stream.concat(Stream.of("name"), points.stream().map(point -> point.name().orElse("")))
+            .iterator();
+    StringBuilder named = new StringBuilder();
+    for (String line : table.lines().toList()) {
+      named.append(line).append("  ").append(Quoting.escape(names.next())).append('\n');
+    }
+    return named.toString();
   }
 
   public String csv() {
     return Tables.csv(
-        Stream.of("at", "status", "size", "lowerBound"), points.stream().map(ProfileTable::entry));
+        Stream.concat(
+            Stream.of("at", "status", "size", "lowerBound"),
+            hasNames() ? Stream.of("name") : Stream.empty()),
+        points.stream().map(ProfileTable::entry));
   }
 
   public JsonObject json() {
@@ -66,6 +87,7 @@ public record ProfileTable(
     return JsonObject.of("at", point.at())
         .put("status", point.status())
         .put("size", point.size())
-        .put("lowerBound", point.lowerBound());
+        .put("lowerBound", point.lowerBound())
+        .put("name", point.name());
   }
 }

@@ -12,8 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.stringattractors.internal.format.Json;
+import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.Runs;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
 import org.stringattractors.problem.InputException;
@@ -42,6 +45,8 @@ public record ResultSubject(
             field -> {
               if (CONDITIONS.contains(field)) {
                 conditions.put(field, numbers(parser));
+              } else if (field.endsWith(JsonObject.RANGES)) {
+                conditions.put(field, rangeEnds(parser));
               } else if (parser.currentToken().isScalarValue()) {
                 // R and data frames may have saved 4 as 4.0.
                 fields.put(field, parser.getText().replaceFirst("\\.0$", ""));
@@ -62,6 +67,12 @@ public record ResultSubject(
     }
     Json.readArray(parser, unused -> numbers.add(Json.wholeNumber(parser)));
     return numbers;
+  }
+
+  private static IntList rangeEnds(JsonParser parser) throws IOException {
+    IntList ends = new IntArrayList();
+    Json.readArray(parser, unused -> ends.addAll(numbers(parser)));
+    return ends;
   }
 
   /** Refuses a result that says it is of another text, tree or graph. */
@@ -140,7 +151,15 @@ public record ResultSubject(
   }
 
   private boolean differs(String condition, int[] positions) {
-    IntList stated = conditions.get(condition);
+    int[] ends =
+        Runs.of(positions).stream()
+            .flatMapToInt(run -> IntStream.of(run.first(), run.last()))
+            .toArray();
+    return listsOther(condition, positions) || listsOther(condition + JsonObject.RANGES, ends);
+  }
+
+  private boolean listsOther(String field, int[] positions) {
+    IntList stated = conditions.get(field);
     int base = "0".equals(fields.get("base")) ? 0 : 1;
     return stated != null
         && !Arrays.equals(stated.intStream().map(at -> at - base).toArray(), positions);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.JsonObject;
+import org.stringattractors.internal.format.Runs;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
@@ -144,9 +145,9 @@ public record SolutionWriter(
   }
 
   private String condition(String name, int[] positions) {
-    int shown = Math.min(positions.length, LONGEST_MARKED_TEXT);
-    String more = shown < positions.length ? " ... (--json gives all)" : "";
-    return shown == 0 ? "" : name + ": " + list(Arrays.copyOf(positions, shown)) + more + "\n";
+    return positions.length == 0
+        ? ""
+        : name + ": " + Runs.brief(positions, base, LONGEST_MARKED_TEXT) + "\n";
   }
 
   /** Returns status, size, lower bound and positions, separated by tabs. */

@@ -33,8 +33,8 @@ public record WholeProblem(
     return new JsonObject()
         .putProblem(problem)
         .put("input", kind)
-        .putPositions("included", problem.included(), base)
-        .putPositions("excluded", problem.excluded(), base)
+        .putCondition("included", problem.included(), base)
+        .putCondition("excluded", problem.excluded(), base)
         .put("atMost", problem.atMost())
         .put(TEXT_CHECKSUM, text)
         .put(SHAPE_CHECKSUM, isText() ? null : shape);

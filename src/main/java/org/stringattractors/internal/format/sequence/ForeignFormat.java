@@ -107,13 +107,12 @@ enum ForeignFormat {
       "\\S++(?:\t\\d++){3}\t[+*-]\t\\S++(?:\t\\d++){6}"),
   SRA("SRA, reads", "convert it with 'fasterq-dump'", "", "NCBI\\.sra[^ -~\n]", ""),
   TWO_BIT("2bit, a genome", "convert it with 'twoBitToFa'", "", "C'A\\x1a|\\x1aA'C", ""),
-  GFA(
-      "GFA, a sequence graph",
-      "convert its segments with 'gfatools gfa2fa'",
-      ".gfa .gfa1 .gfa2 .rgfa",
-      "H\t[A-Z]{2}:[AZif]:",
-      "(?:H\n)?(?:S\t\\S++\t(?:\\d++\t)?(?:\\*|[ACGTNacgtn]++|[A-Z]{10,}+)(?:\t|$)"
-          + "|L\t\\S++\t[+-]\t\\S++\t[+-]|P\t\\S++\t\\S+[+-](?:\t|$))"),
+  GFA2(
+      "GFA 2, a sequence graph",
+      "convert it to GFA 1, as 'gfapy-convert' does",
+      ".gfa2",
+      "H\t(?:.*\t)?VN:Z:2",
+      "(?:H\n)?S\t\\S++\t\\d++\t(?:\\*|[ACGTNacgtn]++|[A-Z]{10,}+)(?:\t|$)"),
   BED(
       "BED, an annotation",
       Advice.FEATURES + "; positions go to --positions-file",

@@ -19,6 +19,7 @@ public enum InputKind {
   FASTA,
   FASTQ,
   GENBANK,
+  GFA,
   LINES,
   INTS,
   TREE,
@@ -31,6 +32,7 @@ public enum InputKind {
           Optional.of(FASTA);
       case ".fq", ".fastq" -> Optional.of(FASTQ);
       case ".gb", ".gbk", ".gbff" -> Optional.of(GENBANK);
+      case ".gfa", ".gfa1", ".rgfa" -> Optional.of(GFA);
       case ".ints" -> Optional.of(INTS);
       case ".tree" -> Optional.of(TREE);
       case ".graph" -> Optional.of(GRAPH);
@@ -53,7 +55,7 @@ public enum InputKind {
 
   /** Returns whether it is a format of named records of bases or amino acids. */
   public boolean isSequence() {
-    return this == FASTA || this == FASTQ || this == GENBANK;
+    return this == FASTA || this == FASTQ || this == GENBANK || this == GFA;
   }
 
   String formatName() {

@@ -71,7 +71,7 @@ public record ReadingRequest(
     }
     if (concatenates && !chosen.isSequence() && chosen != InputKind.LINES) {
       return Optional.of(
-          "--concatenate applies to FASTA, FASTQ, GenBank and lines only; give --input fasta or --input lines");
+          "--concatenate applies to FASTA, FASTQ, GenBank, GFA and lines only; give --input fasta or --input lines");
     }
     if (column > 0 && chosen != InputKind.INTS) {
       return Optional.of(
@@ -113,8 +113,11 @@ public record ReadingRequest(
     refuse(source, ForeignFormat.byHeading(sample).map(ForeignFormat::refusal));
     Optional<InputKind> known = SequenceLook.of(sample);
     // The edges of a tree may have the shape of anything.
-    if (known.isPresent() || named.filter(kind -> !kind.isSequence()).isPresent()) {
-      return known.or(() -> named);
+    if (named.filter(kind -> !kind.isSequence()).isPresent()) {
+      return known.filter(kind -> kind != InputKind.GFA).or(() -> named);
+    }
+    if (known.isPresent()) {
+      return known;
     }
     Optional<ForeignFormat> byName = ForeignFormat.byName(source.fileName());
     refuse(source, byName.or(() -> ForeignFormat.byRows(sample)).map(ForeignFormat::refusal));

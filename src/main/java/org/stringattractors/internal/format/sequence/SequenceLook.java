@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Tells FASTA, FASTQ and GenBank by their content. A damaged file should still be told, so that its
- * reader names the fault, while a mail that starts with a quotation should not.
+ * Tells FASTA, FASTQ, GenBank and GFA by their content. A damaged file should still be told, so
+ * that its reader names the fault, while a mail that starts with a quotation should not.
  */
 final class SequenceLook {
   /** The most lines of a title. GenBank's releases have six. */
@@ -33,12 +33,22 @@ final class SequenceLook {
       Pattern.compile(
           AFTER_TITLE + "(?i)LOCUS[ \t]++\\S++(?:[ \t]++\\d++ ++(?:bp|aa)\\b|(?s:.*?)^ORIGIN\\b)");
 
+  private static final Pattern GFA =
+      Pattern.compile(
+          "(?dm)(?:#.*+\n|H\n)*+(?:H\t[A-Z]{2}:[AZif]:"
+              + "|S\t\\S++\t(?:\\*|[ACGTUNacgtun]++|[A-Z]{10,}+)(?:\t|$)"
+              + "|L\t\\S++\t[+-]\t\\S++\t[+-]|P\t\\S++\t[^\\s,]+[+-](?:[,\t]|$)"
+              + "|W\t\\S++\t\\d++\t\\S++\t[\\d*]++\t[\\d*]++\t[<>])");
+
   private SequenceLook() {}
 
   static Optional<InputKind> of(Sample sample) {
     String head = Sample.joined(sample.opening(), LINES_TO_TELL_BY);
     if (head.indexOf('\0') >= 0 && !head.startsWith(">") && !head.startsWith("@")) {
       return Optional.empty();
+    }
+    if (GFA.matcher(head).lookingAt()) {
+      return Optional.of(InputKind.GFA);
     }
     // Qualities may start with the mark of a FASTA header.
     if (FASTQ.matcher(head).lookingAt()) {

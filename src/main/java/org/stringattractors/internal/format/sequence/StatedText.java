@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -40,6 +42,7 @@ public record StatedText(
           InputKind.FASTA,
           InputKind.FASTQ,
           InputKind.GENBANK,
+          InputKind.GFA,
           InputKind.TEXT,
           InputKind.LINES,
           InputKind.INTS);
@@ -87,6 +90,31 @@ public record StatedText(
   public Optional<SymbolReading> readingOf(InputBytes source, ReadingRequest request) {
     InputBytes silent = new InputBytes(source.name(), source.bytes());
     return candidates(source, request).stream().filter(each -> gives(each, silent)).findFirst();
+  }
+
+  /**
+   * Returns a request, and then those under which several files may be the text and which do not
+   * contradict it. Such files need not be of one kind.
+   */
+  public List<ReadingRequest> requestsAfter(ReadingRequest asked) {
+    Set<ReadingRequest> requests = new LinkedHashSet<>(List.of(asked));
+    SymbolReading said =
+        reading.or(() -> kind.map(any -> new SymbolReading(any, null))).orElse(null);
+    if (said != null && !asked.namesSymbols()) {
+      for (boolean keepsGaps : List.of(said.has(Flag.KEEP_GAPS), true)) {
+        for (boolean namesKind : List.of(false, true)) {
+          requests.add(
+              new ReadingRequest(
+                  namesKind ? said.kind() : null,
+                  said.encoding(),
+                  said.has(Flag.CONCATENATE),
+                  keepsGaps,
+                  said.column(),
+                  asked.staysPacked()));
+        }
+      }
+    }
+    return List.copyOf(requests);
   }
 
   private boolean gives(SymbolReading candidate, InputBytes source) {

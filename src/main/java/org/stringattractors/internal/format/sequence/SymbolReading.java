@@ -108,6 +108,7 @@ public record SymbolReading(
       case FASTA -> sequences(source, FastaReader::new);
       case FASTQ -> sequences(source, FastqReader::new);
       case GENBANK -> sequences(source, GenBankReader::new);
+      case GFA -> GfaReader.read(asUtf8(source, encoding), has(Flag.CONCATENATE));
       case INTS -> NamedText.whole(source, numbers(source));
     };
   }
@@ -208,7 +209,7 @@ public record SymbolReading(
           case LINES ->
               throw new InputException(
                   "--input lines makes one problem, so it cannot go with --lines");
-          case FASTA, FASTQ, GENBANK ->
+          case FASTA, FASTQ, GENBANK, GFA ->
               throw source.error(
                   "is "
                       + kind.formatName()

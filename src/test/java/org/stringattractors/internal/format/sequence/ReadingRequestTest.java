@@ -209,7 +209,7 @@ class ReadingRequestTest {
           r1^0^chr1^7^60^4M^*^0^0^ACGT^IIII~|SAM
           @SQ^SN:a^LN:4~|SAM
           q^9^0^9^+^t^99^0^9^9^9^60~|PAF
-          S^1^ACGT~L^1^+^2^+^0M~|GFA
+          S^1^4^ACGT~S^2^2^AC~|GFA 2
           c a note~p edge 2 1~e 1 2~|DIMACS or PACE
           p cnf 2 1~1 -2 0~|CNF
           1 -1 0~h 1 2 0~|WCNF
