@@ -21,10 +21,12 @@ public final class DenseGraph {
   final int[] open;
 
   final int longest;
+  final boolean hasMirror;
 
   public DenseGraph(TextCovers covers, Workers workers) {
     rows = covers.rows();
     index = rows.index();
+    hasMirror = index.problem().isBothStrands();
     excluded = covers.excluded();
     int[] missed = MissedRows.of(rows, index.problem().included(), workers);
     open = missed;
@@ -39,6 +41,11 @@ public final class DenseGraph {
       return position;
     }
     return index.problem().isCircular() ? Math.floorMod(position, n) : -1;
+  }
+
+  /** Returns where a run starts on the other strand, if there is one. */
+  int mirror(int start, int length) {
+    return index.length() - start - length;
   }
 
   boolean isAllowed(int position) {

@@ -16,6 +16,7 @@ import org.stringattractors.internal.tuning.Tuning;
  * a row counts twice, which only weakens a bound.
  *
  * <p>An array of row values has one more entry, which stays 0, for the positions where none starts.
+ * With two strands the sums run along both, and a position gets those of its two images.
  */
 final class InnerRows implements Products {
   /** What a weight of 1 is, as a whole number. */
@@ -30,6 +31,9 @@ final class InnerRows implements Products {
   private final int[] rowAt;
   private final byte[] lengthAt;
 
+  /** Room for a value at each place of both strands. Empty if there is one. */
+  private final float[] onStrands;
+
   InnerRows(DenseGraph graph) {
     this.graph = graph;
     length = graph.index.length();
@@ -43,6 +47,7 @@ final class InnerRows implements Products {
             .toArray();
     rowAt = new int[length];
     lengthAt = new byte[length];
+    onStrands = new float[graph.hasMirror ? length : 0];
     Arrays.fill(rowAt, ids.length);
     for (int i = 0; i < ids.length; i++) {
       Cancellation.checkAt(i);
@@ -66,7 +71,7 @@ final class InnerRows implements Products {
   public float[] columnSizes() {
     float[] ones = new float[ids.length + 1];
     Arrays.fill(ones, 0, ids.length, 1);
-    float[] sizes = new float[length];
+    float[] sizes = new float[graph.index.positionCount()];
     sumInColumns(ones, sizes, Workers.SERIAL);
     return sizes;
   }
@@ -74,6 +79,16 @@ final class InnerRows implements Products {
   /** An excluded position is in no row. */
   @Override
   public void sumInColumns(float[] values, float[] sums, Workers workers) {
+    sumAlong(values, graph.hasMirror ? onStrands : sums);
+    for (int position = 0; position < onStrands.length / 2; position++) {
+      sums[position] = onStrands[position] + onStrands[length - 1 - position];
+    }
+    for (int position : excluded) {
+      sums[position] = 0;
+    }
+  }
+
+  private void sumAlong(float[] values, float[] sums) {
     // Gathered first, in a loop whose cache misses overlap.
     for (int position = 0; position < length; position++) {
       sums[position] = values[rowAt[position]];
@@ -91,13 +106,18 @@ final class InnerRows implements Products {
       sum -= ending[position & RING - 1];
       sums[position % length] += (float) sum;
     }
-    for (int position : excluded) {
-      sums[position] = 0;
-    }
   }
 
   @Override
   public void sumInRows(float[] values, float[] sums, Workers workers) {
+    for (int position = 0; position < onStrands.length / 2; position++) {
+      onStrands[position] = values[position];
+      onStrands[length - 1 - position] = values[position];
+    }
+    sumInOccurrences(graph.hasMirror ? onStrands : values, sums);
+  }
+
+  private void sumInOccurrences(float[] values, float[] sums) {
     double[] from = new double[RING];
     double sum = 0;
     for (int position = length + graph.longest - 1; position >= length; position--) {
@@ -157,6 +177,11 @@ final class InnerRows implements Products {
     }
     for (int position : excluded) {
       loads[position] = 0;
+      loads[graph.hasMirror ? length - 1 - position : position] = 0;
+    }
+    for (int position = 0; position < onStrands.length / 2; position++) {
+      loads[position] = Math.addExact(loads[position], loads[length - 1 - position]);
+      loads[length - 1 - position] = loads[position];
     }
   }
 

@@ -19,7 +19,7 @@ final class MarkerRelaxation {
     for (int i = 0; i < inner.ids.length; i++) {
       weights[i] = 1f / graph.rows.length(inner.ids[i]);
     }
-    method = new PrimalDual(inner, new float[graph.index.length()], weights, 1);
+    method = new PrimalDual(inner, new float[graph.index.positionCount()], weights, 1);
     best = inner.weightsNear(weights);
   }
 

@@ -112,7 +112,7 @@ public final class MarkerSearch {
     candidate = -1;
     candidateGain = Long.MIN_VALUE;
     for (int i = 0; i < occurrences && (i < Tuning.DENSE_OCCURRENCES || candidate < 0); i++) {
-      weigh(row, graph.index.suffix(rows.first(row) + next));
+      weigh(row, graph.index.start(rows.first(row) + next, marking.length(row)));
       next = next + 1 == occurrences ? 0 : next + 1;
       work++;
     }
@@ -122,22 +122,9 @@ public final class MarkerSearch {
   /** Weighs the positions of one occurrence, by the longest row at each start near it. */
   private void weigh(int row, int start) {
     int length = marking.length(row);
-    int[] longestAt = graph.chains.longestAt();
     long gain = 0;
-    boolean hasOthers = false;
-    for (int offset = 1 - graph.longest; offset < length; offset++) {
-      int at = graph.inside(start + offset);
-      int other = at < 0 ? RowChains.NONE : longestAt[at];
-      if (other != RowChains.NONE
-          && other != row
-          && marking.isUnmarked(other)
-          && offset + marking.length(other) > 0) {
-        int weight = marking.weightOfUnmarked(other);
-        gainSteps[Math.max(0, offset)] += weight;
-        gainSteps[Math.min(length, offset + marking.length(other))] -= weight;
-        hasOthers = true;
-      }
-    }
+    boolean hasOthers = addGains(row, start, false);
+    hasOthers |= graph.hasMirror && addGains(row, graph.mirror(start, length), true);
     if (!hasOthers && candidateGain > 0) {
       return;
     }
@@ -149,6 +136,31 @@ public final class MarkerSearch {
       }
     }
     gainSteps[length] = 0;
+  }
+
+  /**
+   * Adds the steps for the other unmarked rows of one strand, and returns whether there are any.
+   */
+  private boolean addGains(int row, int start, boolean isMirror) {
+    int length = marking.length(row);
+    int[] longestAt = graph.chains.longestAt();
+    boolean hasOthers = false;
+    for (int offset = 1 - graph.longest; offset < length; offset++) {
+      int at = graph.inside(start + offset);
+      int other = at < 0 ? RowChains.NONE : longestAt[at];
+      if (other != RowChains.NONE
+          && other != row
+          && marking.isUnmarked(other)
+          && offset + marking.length(other) > 0) {
+        int weight = marking.weightOfUnmarked(other);
+        int from = Math.max(0, offset);
+        int to = Math.min(length, offset + marking.length(other));
+        gainSteps[isMirror ? length - to : from] += weight;
+        gainSteps[isMirror ? length - from : to] -= weight;
+        hasOthers = true;
+      }
+    }
+    return hasOthers;
   }
 
   private void consider(int position, long trueGain) {

@@ -152,7 +152,13 @@ final class Marking {
         fields[FIELDS * row + LAST_VISIT] = 0;
       }
     }
-    int count = 0;
+    int count = listRowsThrough(position, 0);
+    return graph.hasMirror ? listRowsThrough(graph.mirror(position, 1), count) : count;
+  }
+
+  /** Adds those of one strand to so many, and returns how many there are then. */
+  private int listRowsThrough(int position, int listed) {
+    int count = listed;
     for (int distance = 0; distance < graph.longest; distance++) {
       int start = graph.inside(position - distance);
       int row = start < 0 ? RowChains.NONE : longestAt[start];

@@ -62,8 +62,7 @@ public final class TextInstance implements Instance {
     watch = new RowWatch(rows, workers);
     choice = new RowChoice(covers, watch, workers);
 
-    // The marker graph of the dense search has one strand.
-    mayBeDense = isAuto && !index.problem().isBothStrands() && covers.traits().hasOnlyShortRows();
+    mayBeDense = isAuto && covers.traits().hasOnlyShortRows();
   }
 
   /** A matching takes the whole graph of a 2-sharp problem faster than the rules can shrink it. */

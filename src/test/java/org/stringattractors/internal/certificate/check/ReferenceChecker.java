@@ -149,9 +149,9 @@ final class ReferenceChecker {
   private void readIdentity() {
     boolean isTree = input.tree != null;
     String version = words.after("attractor-certificate").word();
-    words.require(version.equals("1") || version.equals("2"), "cannot read format");
+    words.require(version.matches("[123]"), "cannot read format");
     format = Integer.parseInt(version);
-    words.require(format == 2 || !isTree, "format 1 is for texts");
+    words.require(format == 2 || !isTree, "format " + format + " is for texts");
     words.after("input");
     while (words.lineHasMore()) {
       words.word();
@@ -181,6 +181,12 @@ final class ReferenceChecker {
       words.require(input.symbols.recordCount() == 1, "a collection cannot be circular");
       problem = problem.withCircular(true);
     }
+    if (format == 3) {
+      problem =
+          problem
+              .withAcgt(words.after("acgt").flag())
+              .withBothStrands(words.after("both-strands").flag());
+    }
     problem =
         problem
             .withIncluded(Oracle.positions(words.after("include").positions(input.size())))
@@ -209,7 +215,7 @@ final class ReferenceChecker {
 
   private long readProof() {
     String keyword = words.keyword();
-    for (; format == 2 && keyword.equals("fold"); keyword = words.keyword()) {
+    for (; format >= 2 && keyword.equals("fold"); keyword = words.keyword()) {
       outermostLine = words.line();
       fold();
     }
@@ -282,7 +288,7 @@ final class ReferenceChecker {
 
   /** Reads weights or a blend. */
   private Sum sum(boolean isBlend, long barred, int depth) {
-    words.require(format == 2 || !isBlend, "format 1 has no 'blend'");
+    words.require(format >= 2 || !isBlend, "format 1 has no 'blend'");
     int line = words.line();
     int count = words.number(0, limits.parts());
     int scale = words.number(1, LARGEST);

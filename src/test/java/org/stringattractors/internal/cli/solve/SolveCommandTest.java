@@ -41,11 +41,15 @@ class SolveCommandTest {
     // The edges of the suffix tree are a, an, anan, b, n and nan; of those a, b and n are minimal,
     // as is nan.
     assertThat(Cli.run(solve, "--model", "edges").field("statistics")).contains("\"modelRows\":6");
-    assertThat(Cli.run(solve, "--model", "minimal").out())
+    assertThat(untimed(Cli.run(solve, "--model", "minimal")))
         .contains("\"modelRows\":4")
-        .isEqualTo(Cli.run(solve, "--no-reduce").out());
-    assertThat(Cli.run(solve, "--model", "kernel").out()).isEqualTo(Cli.run(solve).out());
+        .isEqualTo(untimed(Cli.run(solve, "--no-reduce")));
+    assertThat(untimed(Cli.run(solve, "--model", "kernel"))).isEqualTo(untimed(Cli.run(solve)));
     Cli.run(solve, "--model", "edges", "--no-reduce").assertRefused("only one");
+  }
+
+  private static String untimed(Cli run) {
+    return run.out().replaceAll("\"seconds\":[0-9.]+", "");
   }
 
   @Test

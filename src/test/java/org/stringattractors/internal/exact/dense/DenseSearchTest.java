@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
@@ -28,6 +30,7 @@ import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
+import org.stringattractors.testing.Dna;
 import org.stringattractors.testing.Generators;
 import org.stringattractors.testing.HardCases;
 import org.stringattractors.testing.Oracle;
@@ -36,14 +39,20 @@ import org.stringattractors.testing.Oracle;
 class DenseSearchTest {
   @Provide
   Arbitrary<Problem> problems() {
-    return Generators.conditionedProblems(14);
+    return Arbitraries.oneOf(
+        Generators.conditionedProblems(14),
+        Arbitraries.longs().map(Random::new).map(DenseSearchTest::dna));
+  }
+
+  private static Problem dna(Random random) {
+    return Dna.variant(Dna.strains(random, 2, 7, 3), random).withExcluded(random.nextInt(14));
   }
 
   private static Rows rowsOf(Problem problem) {
     return Rows.forRounds(TextIndex.of(problem, Workers.SERIAL), Workers.SERIAL);
   }
 
-  @Property(seed = Generators.SEED, tries = 400)
+  @Property(seed = Generators.SEED, tries = 600)
   void itFindsTheMinimumAndCertifiesItsBound(@ForAll("problems") Problem problem)
       throws IOException {
     Assume.that(Oracle.minimum(problem).isPresent());
