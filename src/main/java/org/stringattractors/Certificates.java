@@ -2,9 +2,11 @@ package org.stringattractors;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import org.stringattractors.internal.certificate.CertificateWriter;
 import org.stringattractors.internal.certificate.check.Checker;
 import org.stringattractors.internal.certificate.check.Subject;
+import org.stringattractors.internal.certificate.vipr.ViprWriter;
 import org.stringattractors.internal.exact.Solver;
 import org.stringattractors.internal.exact.answer.Evidence;
 import org.stringattractors.internal.tree.PathRows;
@@ -66,5 +68,18 @@ public final class Certificates {
   public static CertificateCheck checkExactly(TreeProblem problem, InputStream certificate)
       throws IOException {
     return Checker.check(Subject.of(problem.tree()), problem.onLabels(), certificate);
+  }
+
+  /**
+   * Writes the proof that a check has accepted in the VIPR format, for a checker that is not ours.
+   * A partial proof gives its range. The stream is left open.
+   *
+   * @throws IllegalArgumentException if the certificate was rejected
+   */
+  public static void writeVipr(CertificateCheck check, OutputStream out) throws IOException {
+    ViprWriter.write(
+        Checker.proofOf(check)
+            .orElseThrow(() -> new IllegalArgumentException("the certificate was not accepted")),
+        out);
   }
 }

@@ -18,11 +18,18 @@ public final class Outside {
 
   /** Returns a program on the PATH. */
   public static String program(String name) {
-    need(
-        Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
-            .anyMatch(directory -> Files.isExecutable(Path.of(directory, name))),
-        "the program " + name);
+    need(isOnPath(name), "the program " + name);
     return name;
+  }
+
+  /** Skips without a program that is in no package, and so in CI too. */
+  public static void unpackagedProgram(String name) {
+    Assumptions.assumeTrue(isOnPath(name), "skipped: needs the program " + name);
+  }
+
+  private static boolean isOnPath(String name) {
+    return Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
+        .anyMatch(directory -> Files.isExecutable(Path.of(directory, name)));
   }
 
   private static void need(boolean isPresent, String what) {

@@ -3,6 +3,7 @@ package org.stringattractors.internal.certificate.check;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.audit.AuditedOrder;
@@ -17,7 +18,11 @@ import org.stringattractors.problem.Substring;
 public final class Checker {
 
   private record Outcome(
-      Optional<String> rejection, Optional<Problem> problem, int size, int lowerBound)
+      Optional<String> rejection,
+      Optional<Problem> problem,
+      int size,
+      int lowerBound,
+      Optional<AcceptedProof> proof)
       implements CertificateCheck {
     @Override
     public boolean isAccepted() {
@@ -58,8 +63,14 @@ public final class Checker {
     try {
       return new Checker(subject, sorter, limits, certificate).run(asked);
     } catch (Rejection e) {
-      return new Outcome(Optional.ofNullable(e.getMessage()), Optional.empty(), 0, 0);
+      return new Outcome(
+          Optional.ofNullable(e.getMessage()), Optional.empty(), 0, 0, Optional.empty());
     }
+  }
+
+  /** Returns the proof behind a verdict of this class, if it was accepted. */
+  public static Optional<AcceptedProof> proofOf(CertificateCheck check) {
+    return check instanceof Outcome outcome ? outcome.proof() : Optional.empty();
   }
 
   private Outcome run(@Nullable Problem asked) throws IOException, Rejection {
@@ -67,6 +78,7 @@ public final class Checker {
     if (asked != null) {
       header.requireAbout(asked);
     }
+    List<String> headerLines = words.endTranscript();
     Problem problem = header.problem();
     int[] attractor = words.expect("attractor").positions(subject.size());
     AuditedOrder order = sorter.sort(problem);
@@ -78,12 +90,22 @@ public final class Checker {
     if (words.expect("end").nextLine()) {
       throw words.reject("there is text after the end");
     }
-    long proved = provedBound(problem, order, proof, root);
+    WorkLimit work = new WorkLimit(limits, order.count(), proof.mentions.size());
+    Incidence incidence = new Incidence(order, problem.excluded(), proof.rows, work);
+    FoldedRows rows = new FoldedRows(incidence, proof, work);
+    rows.requireUnspent(root);
+    // The included positions count on top of the proof, unless they could serve its rows.
+    int besides = incidence.countByClass(problem.included())[0];
+    long proved =
+        new ProofChecker(proof, rows, work).boundOfAll(root) + besides + proof.folds.size();
     if (proved < claimed) {
       throw new Rejection(
           claimLine, "the proof shows a lower bound of " + proved + ", not " + claimed);
     }
-    return new Outcome(Optional.empty(), Optional.of(problem), attractor.length, claimed);
+    AcceptedProof.Claim claim = new AcceptedProof.Claim(headerLines, attractor, besides, claimed);
+    AcceptedProof accepted = new AcceptedProof(claim, proof, root, incidence, rows);
+    return new Outcome(
+        Optional.empty(), Optional.of(problem), attractor.length, claimed, Optional.of(accepted));
   }
 
   private void checkAttractor(Problem problem, AuditedOrder order, int[] attractor)
@@ -108,17 +130,5 @@ public final class Checker {
 
   private static boolean holds(int[] ascending, int position) {
     return Arrays.binarySearch(ascending, position) >= 0;
-  }
-
-  /** The included positions count on top of the proof, unless they could serve its rows. */
-  private long provedBound(Problem problem, AuditedOrder order, ProofReader proof, Step root)
-      throws Rejection {
-    WorkLimit work = new WorkLimit(limits, order.count(), proof.mentions.size());
-    Incidence incidence = new Incidence(order, problem.excluded(), proof.rows, work);
-    long besides =
-        Arrays.stream(problem.included()).filter(at -> !incidence.isInSomeCover(at)).count();
-    FoldedRows rows = new FoldedRows(incidence, proof, work);
-    rows.requireUnspent(root);
-    return besides + proof.folds.size() + new ProofChecker(proof, rows, work).boundOfAll(root);
   }
 }

@@ -55,7 +55,11 @@ final class FoldedRows {
     return classesByRow.get(row);
   }
 
-  private void apply(ProofReader.Fold fold, int number, int secondPosition) throws Rejection {
+  List<int[]> covers() {
+    return classesByRow;
+  }
+
+  private void apply(Fold fold, int number, int secondPosition) throws Rejection {
     for (int mention = fold.firstMention(); mention < fold.endMention(); mention++) {
       requireUnspent(rowAt(mention), fold.line());
     }

@@ -48,8 +48,23 @@ final class Incidence {
     return classesByRow[row];
   }
 
-  boolean isInSomeCover(int position) {
-    return classOf[position] != 0;
+  /** Returns the first position of each class, or -1 for one that was split up whole. */
+  int[] firstPositions() {
+    int[] first = new int[classCount()];
+    Arrays.fill(first, -1);
+    for (int position = classOf.length - 1; position >= 0; position--) {
+      first[classOf[position]] = position;
+    }
+    return first;
+  }
+
+  /** Returns how many of these positions each class has. */
+  int[] countByClass(int[] positions) {
+    int[] counts = new int[classCount()];
+    for (int position : positions) {
+      counts[classOf[position]]++;
+    }
+    return counts;
   }
 
   /** Fills a list with the allowed positions inside the row's occurrences, each once. */

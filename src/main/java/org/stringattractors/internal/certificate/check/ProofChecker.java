@@ -2,13 +2,8 @@ package org.stringattractors.internal.certificate.check;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.Workers;
 
 /**
  * Works out the bound that a proof shows. A step with bound b says: any positions that are not
@@ -20,9 +15,6 @@ import org.stringattractors.internal.support.Workers;
  * blend caps what it multiplies and adds.
  */
 final class ProofChecker {
-  /** Any thread has the stack for this much nesting. */
-  private static final int SHALLOW = 50;
-
   private final ProofReader proof;
   private final FoldedRows rows;
   private final WorkLimit work;
@@ -49,26 +41,8 @@ final class ProofChecker {
    * Returns the bound of the outermost step. The caller's stack may be too small for a deep one.
    */
   long boundOfAll(Step root) throws Rejection {
-    if (proof.depth() <= SHALLOW) {
-      return bound(root);
-    }
-    BooleanSupplier isCancelled = Cancellation.current();
     long[] bound = {0};
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Runnable check =
-        () -> {
-          try {
-            bound[0] = bound(root);
-          } catch (Rejection | RuntimeException | Error e) {
-            failure.set(e);
-          }
-        };
-    Workers.joinUninterruptibly(
-        Workers.startDaemon("attractor-check", () -> Cancellation.runUnder(isCancelled, check)));
-    if (failure.get() instanceof Rejection rejection) {
-      throw rejection;
-    }
-    Workers.rethrow(failure.get());
+    DeepStack.run(proof.depth(), Rejection.class, () -> bound[0] = bound(root));
     return bound[0];
   }
 

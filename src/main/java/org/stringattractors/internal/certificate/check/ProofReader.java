@@ -25,9 +25,6 @@ final class ProofReader {
 
   final List<Fold> folds = new ArrayList<>();
 
-  /** A fold as read: its pivot, its shared row and its other rows are mentioned in that order. */
-  record Fold(int line, int firstMention, int endMention) {}
-
   private final int format;
   private int joinedCount;
   private int depth;

@@ -10,7 +10,7 @@ import java.util.List;
  * @param firstMention where the rows named in this step and below it start among all mentions
  * @param endMention where they end
  */
-record Step(
+public record Step(
     Kind kind,
     int line,
     int number,
@@ -24,7 +24,7 @@ record Step(
     this(kind, line, number, parts, NO_WEIGHTS, firstMention, endMention);
   }
 
-  enum Kind {
+  public enum Kind {
     ROW,
     WEIGHTS,
     BLEND,

@@ -2,6 +2,9 @@ package org.stringattractors.internal.certificate.check;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.InputException;
 
@@ -18,6 +21,9 @@ final class WordScanner {
   private long bytesRead;
   private int line = 1;
 
+  /** Set until the header has been read. */
+  private @Nullable Transcript transcript = new Transcript();
+
   WordScanner(InputStream in, long mostBytes) {
     this.in = in;
     this.mostBytes = mostBytes;
@@ -25,6 +31,13 @@ final class WordScanner {
 
   int line() {
     return line;
+  }
+
+  /** Returns the lines that were read so far, and keeps no more. */
+  List<String> endTranscript() {
+    List<String> lines = Objects.requireNonNull(transcript).lines();
+    transcript = null;
+    return lines;
   }
 
   Rejection reject(String what) {
@@ -105,6 +118,9 @@ final class WordScanner {
     }
     if (word.isEmpty() || peek() > ' ') {
       throw reject("this is not a line of short ASCII words");
+    }
+    if (transcript != null) {
+      transcript.add(line, word);
     }
   }
 

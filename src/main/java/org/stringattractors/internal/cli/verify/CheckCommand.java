@@ -2,7 +2,9 @@ package org.stringattractors.internal.cli.verify;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.Certificates;
 import org.stringattractors.TextFiles;
 import org.stringattractors.internal.cli.Console;
@@ -13,12 +15,14 @@ import org.stringattractors.internal.cli.option.FixedPositionOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.LoadedInstance;
 import org.stringattractors.internal.cli.option.OutputOptions;
+import org.stringattractors.internal.cli.option.OutputPathConverter;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.sequence.StatedText;
 import org.stringattractors.internal.format.sequence.SymbolReading;
 import org.stringattractors.internal.io.AsciiStream;
+import org.stringattractors.internal.io.AtomicFile;
 import org.stringattractors.problem.CertificateCheck;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Tree;
@@ -54,6 +58,13 @@ final class CheckCommand implements Subcommand {
           "Accept only a proof about the problem on this command line. With no other option that is plain gamma.")
   boolean exactly;
 
+  @Option(
+      names = "--vipr",
+      converter = OutputPathConverter.class,
+      paramLabel = "OUT",
+      description = "Once accepted, also write the proof in the VIPR format, for viprchk.")
+  @Nullable Path vipr;
+
   @Mixin ProblemOptions variant;
   @Mixin FixedPositionOptions fixed;
   @Mixin OutputOptions output;
@@ -67,6 +78,9 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    if (vipr != null) {
+      console.files.addOutput("--vipr", vipr);
+    }
     Outcome outcome =
         console.stream(certificate, in -> check(console, AsciiStream.of(in, "the certificate")));
     output.write(console, outcome.json(), outcome::line);
@@ -98,6 +112,9 @@ final class CheckCommand implements Subcommand {
     ProvedClaim claim = new ProvedClaim(check, used, !opened.isAsked());
     if (!agreesWithOptions(claim.problem(), asked)) {
       return Outcome.rejected("it is about another problem: " + claim.problemInWords());
+    }
+    if (vipr != null) {
+      AtomicFile.write(vipr, out -> Certificates.writeVipr(check, out));
     }
     int exitCode = claim.isFull() ? ExitCodes.DONE : ExitCodes.STOPPED;
     return new Outcome(exitCode, claim.line(), claim.json(output.base()));
