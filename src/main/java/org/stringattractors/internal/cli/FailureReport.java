@@ -19,6 +19,7 @@ import picocli.CommandLine.ParameterException;
 final class FailureReport {
   private FailureReport() {}
 
+  /** Passes on a lack of memory, which needs a line that was made beforehand. */
   static int report(Throwable failure, Console console) {
     if (System.getenv("ATTRACTOR_DEBUG") != null) {
       failure.printStackTrace(console.err);
@@ -37,12 +38,8 @@ final class FailureReport {
       console.tell(String.valueOf(failure.getMessage()));
       return ExitCodes.BAD_INPUT;
     }
-    if (failure instanceof OutOfMemoryError) {
-      byte[] line = outOfMemory();
-      if (console.isFirstToFail()) {
-        console.err.write(line, 0, line.length);
-      }
-      return ExitCodes.BAD_INPUT;
+    if (failure instanceof OutOfMemoryError error) {
+      throw error;
     }
     if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
       // The reader, such as head, has all it wants.

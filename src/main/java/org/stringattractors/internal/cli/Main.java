@@ -82,6 +82,19 @@ public final class Main {
   }
 
   private static int run(Console console, String... args) {
+    // Made beforehand, since other threads may still fill the heap when it is needed.
+    byte[] outOfMemory = FailureReport.outOfMemory();
+    try {
+      return runAndReport(console, args);
+    } catch (OutOfMemoryError e) {
+      if (console.isFirstToFail()) {
+        console.err.write(outOfMemory, 0, outOfMemory.length);
+      }
+      return ExitCodes.BAD_INPUT;
+    }
+  }
+
+  private static int runAndReport(Console console, String... args) {
     try {
       int exitCode = dispatch(console, args);
       console.out.flush();

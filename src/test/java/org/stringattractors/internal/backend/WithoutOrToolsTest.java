@@ -58,7 +58,7 @@ class WithoutOrToolsTest {
   /** A search with sparse components that are too hard for the first stages of our own. */
   public static final class HardSearch {
     public String until(AtomicBoolean isEnough) {
-      Problem problem = Problem.of(Text.of(HardCases.randomText(3500, 12, 1))).withK(3);
+      Problem problem = Problem.of(Text.of(HardCases.randomText(9000, 17, 1))).withK(3);
       SolveOptions options =
           SolveOptions.defaults()
               .withCancellation(isEnough::get)

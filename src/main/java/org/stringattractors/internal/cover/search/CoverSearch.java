@@ -185,7 +185,7 @@ public final class CoverSearch {
             ? new BranchAndBound(root, seed + ownStages)
             : branching;
     branching = exact;
-    long rows = Math.min(root.matrix.rowCount(), Tuning.LARGE_ROWS);
+    long rows = root.matrix.rowCount() > Tuning.LARGE_ROWS ? 0 : root.matrix.rowCount();
     Optional<WeightedRows> vertex =
         exact.solveRoot(stage.portion(work + Tuning.ROOT_WORK * rows * rows));
     if (vertex.isEmpty()) {

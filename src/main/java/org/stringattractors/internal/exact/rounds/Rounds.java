@@ -62,7 +62,7 @@ public final class Rounds {
       schedule.afterRound(scope, work, state, best.upperBound() - best.lowerBound());
       assert state.check();
       journal.endRound(best, state.active.cardinality(), state.solution);
-      isExhausted = kernels.isExhaustive() && !schedule.takesCore() && !schedule.needsRows();
+      isExhausted = kernels.isExhaustive() && scope.isAll() && state.latest.missed().length == 0;
     }
   }
 
@@ -80,11 +80,11 @@ public final class Rounds {
   }
 
   private Scope allActiveRows() {
-    // With no new row, the searches of the last round go on.
-    if (state.round == 1) {
-      Arrays.stream(instance.policy().first()).forEach(state.active::set);
-    } else if (schedule.needsRows()) {
-      Arrays.stream(instance.policy().next(state)).forEach(state.active::set);
+    RowPolicy policy = instance.policy();
+    Arrays.stream(state.round == 1 ? policy.first() : policy.next(state))
+        .forEach(state.active::set);
+    // With no new row, the searches of the last round must go on.
+    if (state.latest.missed().length > 0) {
       slackRows.release(state, covers, workers);
     }
     // These have done their work, and take much memory.

@@ -5,6 +5,6 @@ public interface RowPolicy {
   /** Returns the rows to start with, which may be none. */
   int[] first();
 
-  /** Returns at least one of the rows that the state's positions miss, and perhaps others. */
+  /** Returns at least one of the rows that the latest cover misses, if any, and perhaps others. */
   int[] next(SearchState state);
 }

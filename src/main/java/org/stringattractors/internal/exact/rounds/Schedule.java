@@ -14,7 +14,6 @@ final class Schedule {
   private int effort = 1;
   private int level;
   private boolean takesCore;
-  private boolean needsRows = true;
 
   // The gap when it last halved, and the rounds and their cost since.
   private int halvedGap = Integer.MAX_VALUE;
@@ -57,11 +56,6 @@ final class Schedule {
     return takesCore;
   }
 
-  /** Returns whether missed rows, and not just open components, keep the bounds apart. */
-  boolean needsRows() {
-    return needsRows;
-  }
-
   /** Returns whether the latest core gained little, and cost so little that it may grow. */
   boolean widens() {
     boolean isSmall = Tuning.SMALL_CORE_SHARE * kernelWork < costOfAll;
@@ -99,7 +93,9 @@ final class Schedule {
             && (scope.isAll() || 2 * cost + chainCost < costOfAll)
             && costInVain < Tuning.CORE_PATIENCE * costOfAll
             && Tuning.CORES.isOn();
-    needsRows = state.latest.missed().length > 0 && state.gapOf(state.latest.positions()) < gap;
+    // Where missed rows keep the bounds apart, more effort on components would be wasted.
+    boolean needsRows =
+        state.latest.missed().length > 0 && state.gapOf(state.latest.positions()) < gap;
     effort += takesCore || needsRows ? 0 : 1;
   }
 
