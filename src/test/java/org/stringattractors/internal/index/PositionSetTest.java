@@ -35,7 +35,7 @@ class PositionSetTest {
   }
 
   @Property(seed = SEED, tries = 200)
-  void membersAndTheirRunsAreCounted(@ForAll long seed) {
+  void membersAreCounted(@ForAll long seed) {
     Random random = new Random(seed);
     PositionSet set =
         new PositionSet(Generators.subset(random, 300, random.nextDouble()), 300, false);
