@@ -6,6 +6,7 @@ import java.util.BitSet;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.rows.Rows;
+import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
 
@@ -97,6 +98,7 @@ public final class RowWatch {
         rows,
         workers,
         (from, to) -> {
+          Cancellation.check();
           long ranks = from == to ? 0 : rows.last(to - 1) - rows.first(from) + 1L;
           long probes = Tuning.PROBES_PER_SUFFIX * ranks;
           IntArrayList missed = new IntArrayList();
