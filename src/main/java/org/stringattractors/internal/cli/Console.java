@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.InputBytes;
@@ -26,10 +25,11 @@ public final class Console {
   final PrintStream err;
   public final FileGuard files = new FileGuard();
   private final long startNanos = System.nanoTime();
-  private final AtomicBoolean hasFailed = new AtomicBoolean();
+  private final byte[] outOfMemoryLine = FailureReport.outOfMemory();
   private final Set<String> notices = new HashSet<>();
   private final Map<String, InputBytes> heldPipes = new HashMap<>();
   boolean isQuiet;
+  private boolean hasToldOutOfMemory;
   private volatile boolean windsUp;
   private volatile boolean interrupted;
   private volatile boolean outOfMemory;
@@ -93,9 +93,15 @@ public final class Console {
     return "attractor: " + Quoting.escape(message) + System.lineSeparator();
   }
 
-  /** Returns true to the first caller only, so that two threads do not report one failure. */
-  boolean isFirstToFail() {
-    return !hasFailed.getAndSet(true);
+  /**
+   * Says that the heap is full, once however many threads find out. It must allocate nothing, so it
+   * takes a lock: the first use of an atomic variable allocates.
+   */
+  synchronized void tellOutOfMemory() {
+    if (!hasToldOutOfMemory) {
+      hasToldOutOfMemory = true;
+      err.write(outOfMemoryLine, 0, outOfMemoryLine.length);
+    }
   }
 
   public Duration elapsed() {

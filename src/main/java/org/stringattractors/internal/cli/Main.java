@@ -82,14 +82,10 @@ public final class Main {
   }
 
   private static int run(Console console, String... args) {
-    // Made beforehand, since other threads may still fill the heap when it is needed.
-    byte[] outOfMemory = FailureReport.outOfMemory();
     try {
       return runAndReport(console, args);
     } catch (OutOfMemoryError e) {
-      if (console.isFirstToFail()) {
-        console.err.write(outOfMemory, 0, outOfMemory.length);
-      }
+      console.tellOutOfMemory();
       return ExitCodes.BAD_INPUT;
     }
   }

@@ -24,8 +24,7 @@ final class ThrashWatch {
   private final GarbageCollectorMXBean[] collectors =
       ManagementFactory.getGarbageCollectorMXBeans().toArray(new GarbageCollectorMXBean[0]);
 
-  // Made beforehand, since nothing can be allocated when they are needed.
-  private final byte[] message = FailureReport.outOfMemory();
+  // Made beforehand, since nothing can be allocated when it is needed.
   private final Thread cleanUp = new Thread(ProcessTree::killOwnDescendants);
 
   private ThrashWatch() {}
@@ -54,9 +53,7 @@ final class ThrashWatch {
       }
     }
     try {
-      if (console.isFirstToFail()) {
-        console.err.write(message, 0, message.length);
-      }
+      console.tellOutOfMemory();
       cleanUp.start();
       cleanUp.join(CLEAN_UP_MILLIS);
     } catch (InterruptedException e) {
