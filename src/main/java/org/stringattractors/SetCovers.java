@@ -1,21 +1,74 @@
 package org.stringattractors;
 
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.exact.sets.SetsSolver;
+import org.stringattractors.internal.format.EnumLabels;
+import org.stringattractors.internal.format.cover.CoverFile;
+import org.stringattractors.internal.format.cover.CoverFormat;
 import org.stringattractors.internal.generate.QuickOptimum;
 import org.stringattractors.internal.generate.RandomCovers;
 import org.stringattractors.internal.generate.Seeds;
 import org.stringattractors.internal.generate.SteinerTriples;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
 
 /**
- * Makes set-cover instances, to turn into {@link Gadgets}. The same arguments always give the same
- * instance. Arguments that cannot be used throw {@link InputException}, as does an instance with
- * more than 20 million elements in all its sets together.
+ * Solves and reads set-cover instances, and makes them, to turn into {@link Gadgets}. The same
+ * arguments always give the same instance. Arguments that cannot be used throw {@link
+ * InputException}, as does making an instance with more than 20 million elements in all its sets
+ * together.
  */
 public final class SetCovers {
   private static final long MAX_ENTRIES = 20_000_000;
 
   private SetCovers() {}
+
+  /** Returns a proved minimum cover. Its positions are the numbers of sets, from 0. */
+  public static Solution solve(SetSystem sets) {
+    return solve(sets, SolveOptions.defaults());
+  }
+
+  /**
+   * Returns a proved minimum, or the best cover and lower bound when told to stop. Any model but
+   * the kernel hands the instance to the backend as it is. An optimum that the instance states is
+   * not used. Threads and exceptions are as in {@link Attractors}.
+   */
+  public static Solution solve(SetSystem sets, SolveOptions options) {
+    return SetsSolver.solve(sets, options);
+  }
+
+  /**
+   * Reads a file, packed or not, in the format that its content shows.
+   *
+   * @throws InputException also if it is weighted, or has an element that is in no set
+   */
+  public static SetSystem read(Path file) {
+    return read(file, null, false);
+  }
+
+  /**
+   * The same, with choices.
+   *
+   * @param format a name that {@code --cover-format} takes, or null to detect it
+   * @param ignoresCosts whether a weighted instance is read as if all its costs were 1
+   */
+  public static SetSystem read(Path file, @Nullable String format, boolean ignoresCosts) {
+    CoverFormat given =
+        format == null
+            ? null
+            : EnumLabels.find(CoverFormat.class, format)
+                .orElseThrow(
+                    () -> new InputException("there is no set-cover format '" + format + "'"));
+    InputBytes source =
+        InputFiles.read(file.toAbsolutePath().toString(), InputStream.nullInputStream());
+    return CoverFile.read(source, given, Integer.MAX_VALUE, ignoresCosts).sets();
+  }
 
   /** Returns random sets of exactly k elements each, with every element in some set. */
   public static SetSystem random(int elements, int sets, int k, long seed) {

@@ -70,7 +70,8 @@ class ArchitectureTest {
         .resideInAnyPackage("..exact.rounds", "..exact.run")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..exact.text", "..exact.listed", "..exact.rows", "..exact.dense")
+        .resideInAnyPackage(
+            "..exact.text", "..exact.listed", "..exact.sets", "..exact.rows", "..exact.dense")
         .check(MAIN);
   }
 

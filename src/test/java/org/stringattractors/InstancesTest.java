@@ -12,9 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.exact.sets.SetsSolver;
 import org.stringattractors.internal.format.cover.CoverFile;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
-import org.stringattractors.internal.generate.QuickOptimum;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.problem.Gadget;
 import org.stringattractors.problem.SetSystem;
@@ -88,7 +88,7 @@ class InstancesTest {
   }
 
   private static int minimumCover(SetSystem sets) {
-    return new CoverSearch(QuickOptimum.matrixOf(sets), 0).finish().cover().length;
+    return new CoverSearch(SetsSolver.matrixOf(sets), 0).finish().cover().length;
   }
 
   private static InputBytes source(Path file) throws IOException {

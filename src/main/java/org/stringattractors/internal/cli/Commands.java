@@ -27,6 +27,7 @@ final class Commands {
           "solve.enumerate",
           "solve.profile",
           "verify.occurrences",
+          "solve.cover",
           "model.export",
           "model.decode",
           "generate.generate",

@@ -1,8 +1,8 @@
 package org.stringattractors.internal.generate;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.exact.sets.SetsSolver;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 
@@ -17,7 +17,7 @@ public final class QuickOptimum {
 
   /** Returns the sets with their optimum if it was proved, and refuses a stated one that is not. */
   public static SetSystem settle(SetSystem sets) {
-    Matrix matrix = matrixOf(sets);
+    Matrix matrix = SetsSolver.matrixOf(sets);
     if (matrix.entryCount() > MAX_ENTRIES) {
       return sets;
     }
@@ -35,16 +35,5 @@ public final class QuickOptimum {
           "the minimum cover is stated to be " + stated + ", but it is " + found);
     }
     return lower == upper ? sets.withOptimum(upper) : sets;
-  }
-
-  /** Returns a row for each element and a column for each set. */
-  public static Matrix matrixOf(SetSystem sets) {
-    int[] start = new int[sets.setCount() + 1];
-    IntArrayList elements = new IntArrayList();
-    for (int set = 0; set < sets.setCount(); set++) {
-      elements.addElements(elements.size(), sets.set(set));
-      start[set + 1] = elements.size();
-    }
-    return Matrix.ofColumns(start, elements.toIntArray(), sets.elementCount());
   }
 }

@@ -26,7 +26,8 @@ public final class EdgeCoverBackend extends OwnBackend {
   public Optional<String> whyRefused(Problem problem, Map<String, String> settings) {
     return problem.isSharp() && problem.k().orElseThrow() == 2
         ? Optional.empty()
-        : Optional.of("it solves only 2-sharp problems (--sharp -k 2)");
+        : Optional.of(
+            "it solves only 2-sharp problems (--sharp -k 2), and covers by sets of at most two");
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.stringattractors.SetCovers;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.option.CoverOptions;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.format.cover.CoverFile;
 import org.stringattractors.internal.format.cover.CoverFormat;
@@ -52,14 +53,7 @@ final class GenerateGadgetCommand implements Subcommand {
       description = "The set cover, or - for standard input.")
   String cover = "";
 
-  @Option(
-      names = "--cover-format",
-      paramLabel = "FORMAT",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
-  @Nullable CoverFormat format;
-
-  @Option(names = "--unicost", description = "Ignore the costs of a weighted instance.")
-  boolean unicost;
+  @Mixin CoverOptions reading;
 
   @Option(
       names = "-k",
@@ -83,7 +77,7 @@ final class GenerateGadgetCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     int largest = k == null || k < 3 ? Integer.MAX_VALUE : k;
-    CoverFile file = CoverFile.read(console.read(cover), format, largest, unicost);
+    CoverFile file = CoverFile.read(console.read(cover), reading.format, largest, reading.unicost);
     output.check(console);
     Optional<Path> manifestFile = manifestFile();
     manifestFile.ifPresent(path -> console.files.addOutput("the manifest", path));

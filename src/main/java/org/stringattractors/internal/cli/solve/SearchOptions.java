@@ -35,7 +35,7 @@ final class SearchOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Stop then, and print the best attractor and lower bound.")
+      description = "Stop then, and print the best answer and lower bound.")
   @Nullable Double seconds;
 
   @Option(

@@ -27,7 +27,6 @@ import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.InputException;
-import org.stringattractors.problem.PhaseReport;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
@@ -152,16 +151,10 @@ final class SolveCommand implements Subcommand {
   }
 
   private JsonObject json(SolutionWriter writer, Solution solution) {
-    JsonObject statistics = new JsonObject();
-    solution.statistics().forEach(statistics::put);
-    JsonObject phases = new JsonObject();
-    for (PhaseReport phase : solution.phases()) {
-      phases.put(
-          phase.name(),
-          JsonObject.of("seconds", phase.elapsed().toMillis() / 1000.0).put("work", phase.work()));
-    }
-    statistics.put("phases", phases);
-    return writer.json(solution).put("backend", search.backend).put("statistics", statistics);
+    return writer
+        .json(solution)
+        .put("backend", search.backend)
+        .put("statistics", SolutionWriter.statistics(solution));
   }
 
   private int solveLines(Console console) throws IOException {

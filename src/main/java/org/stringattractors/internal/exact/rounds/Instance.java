@@ -35,6 +35,11 @@ public interface Instance {
   /** Returns the rows that the included positions miss, if they are to be solved with no rounds. */
   Optional<Kernel> whole();
 
+  /** Returns whether those may be folded, and need not reach the engine as they are. */
+  default boolean foldsWhole() {
+    return false;
+  }
+
   /** Returns an attractor that is made from any positions, and meets the conditions. */
   PositionSet completed(int[] positions, Workers workers);
 

@@ -147,7 +147,7 @@ public final class Run<I extends Instance> {
   private void minimise(I opened, KernelSolver kernels, Workers workers) {
     Optional<Kernel> whole = opened.whole();
     if (whole.isPresent()) {
-      WholeModel.solve(whole.get(), opened.covers().included(), kernels, best, journal);
+      WholeModel.solve(whole.get(), opened, kernels, best, journal);
     } else {
       new Rounds(opened, kernels, best, journal, workers).run(Integer.MAX_VALUE);
     }

@@ -44,7 +44,8 @@ final class CountedSetsReader {
     }
     words.requireEnd(setCount, "sets");
     if (covered.cardinality() < elements) {
-      throw words.error("element " + (covered.nextClearBit(0) + base) + " is in no set");
+      throw NoCover.mark(
+          words.error("element " + (covered.nextClearBit(0) + base) + " is in no set"));
     }
     return SetSystem.of(sets);
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.SetSystem;
 
 /** Reads the formats that list, for each element, the sets that hold it, numbered from 1. */
@@ -61,7 +62,8 @@ final class ElementListsReader {
     int header = lines.get(0).number();
     int[] blank = IntStream.range(header, file.lastLine()).filter(n -> !used.contains(n)).toArray();
     if (blank.length > 0 && lines.size() - 1 + blank.length == elements) {
-      throw file.source().errorAt(blank[0], "the hyperedge is empty: an element is in no set");
+      throw NoCover.mark(
+          file.source().errorAt(blank[0], "the hyperedge is empty: an element is in no set"));
     }
   }
 
@@ -74,11 +76,12 @@ final class ElementListsReader {
   }
 
   private SetSystem readElements(int elements, ToIntFunction<String> readSize) {
+    InputException uncovered = null;
     for (int element = 0; element < elements; element++) {
       String name = "element " + (element + 1);
       int size = readSize.applyAsInt(name);
-      if (size == 0) {
-        throw words.error(name + " is in no set");
+      if (size == 0 && uncovered == null) {
+        uncovered = words.error(name + " is in no set");
       }
       String what = "a set of " + name;
       for (int i = 0; i < size; i++) {
@@ -86,6 +89,9 @@ final class ElementListsReader {
       }
     }
     words.requireEnd(elements, "elements");
+    if (uncovered != null) {
+      throw NoCover.mark(uncovered);
+    }
     IntArrayList none = new IntArrayList();
     return SetSystem.of(
         IntStream.rangeClosed(1, setCount)

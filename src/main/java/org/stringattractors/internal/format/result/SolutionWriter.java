@@ -13,6 +13,7 @@ import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.tree.GraphFile;
 import org.stringattractors.internal.format.tree.TreeFile;
+import org.stringattractors.problem.PhaseReport;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Status;
@@ -52,6 +53,19 @@ public record SolutionWriter(
     return json.putAll(whole().json(base))
         .put("reason", solution.reason())
         .put("witness", solution.witness().map(this::witness));
+  }
+
+  /** Returns the figures of a search, with the time and work of its phases. */
+  public static JsonObject statistics(Solution solution) {
+    JsonObject statistics = new JsonObject();
+    solution.statistics().forEach(statistics::put);
+    JsonObject phases = new JsonObject();
+    for (PhaseReport phase : solution.phases()) {
+      phases.put(
+          phase.name(),
+          JsonObject.of("seconds", phase.elapsed().toMillis() / 1000.0).put("work", phase.work()));
+    }
+    return statistics.put("phases", phases);
   }
 
   /** Takes the positions out of those fields if they would flood a terminal. */

@@ -204,7 +204,8 @@ enum ForeignFormat {
     static final String GENOME = "give the sequences that it is about as FASTA";
     static final String MODEL =
         "give the text that it was exported from, or a solver's answer to 'attractor decode'";
-    static final String COVER = "make a text of it with 'attractor generate gadget plain --cover'";
+    static final String COVER =
+        "give it to 'attractor cover', or make a text of it with 'generate gadget plain --cover'";
     static final String GRAPH = "write a line 'from to label' for each edge and give --input graph";
   }
 
