@@ -9,13 +9,16 @@ import org.stringattractors.internal.compress.MacroSchemes;
 import org.stringattractors.internal.compress.Measurement;
 import org.stringattractors.internal.compress.ParseProgram;
 import org.stringattractors.internal.format.compressed.PackedFile;
+import org.stringattractors.internal.smallest.SmallestSearch;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.Compressor;
 import org.stringattractors.problem.Grammar;
 import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Measures;
 import org.stringattractors.problem.PackedText;
+import org.stringattractors.problem.Smallest;
 import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;
 import org.stringattractors.problem.TextForm;
 
@@ -32,6 +35,37 @@ public final class Compression {
   /** Measures a text or collection, in near-linear time. */
   public static Measures measure(Text text) {
     return Measurement.of(text, Workers.onAllCores());
+  }
+
+  /** Returns a smallest macro scheme, however long that takes. */
+  public static Smallest<MacroScheme> smallestScheme(Text text) {
+    return smallestScheme(text, SolveOptions.defaults());
+  }
+
+  /**
+   * Searches for a macro scheme with the fewest phrases, b. Each is one literal or a copy from
+   * either side, and they come in text order. In a collection no phrase or source spans two
+   * records.
+   *
+   * @param options only the time limit, threads, cancellation and progress listener apply
+   */
+  public static Smallest<MacroScheme> smallestScheme(Text text, SolveOptions options) {
+    return SmallestSearch.scheme(text, options);
+  }
+
+  /** Returns a smallest straight-line program, however long that takes. */
+  public static Smallest<Grammar> smallestProgram(Text text) {
+    return smallestProgram(text, SolveOptions.defaults());
+  }
+
+  /**
+   * Searches for a straight-line program with the fewest rules: pairs, and one for each distinct
+   * symbol. That of a collection spells its records end to end, and reuses no rule that spans two.
+   *
+   * @param options only the time limit, threads, cancellation and progress listener apply
+   */
+  public static Smallest<Grammar> smallestProgram(Text text, SolveOptions options) {
+    return SmallestSearch.program(text, options);
   }
 
   /**

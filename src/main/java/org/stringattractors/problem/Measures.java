@@ -35,7 +35,7 @@ public interface Measures {
   /** Returns e, the number of edges of the CDAWG, with an end marker. */
   long cdawgEdges();
 
-  /** Returns g, the number of rules X → AB in the Re-Pair grammar. */
+  /** Returns the number of rules X → AB in the Re-Pair grammar, which need not be smallest. */
   int grammarSize();
 
   /** Returns the lower bound on γ that the longest repeat gives. */

@@ -35,6 +35,7 @@ final class Commands {
           "bench.bench",
           "solve.backends",
           "compress.measure",
+          "compress.smallest",
           "compress.convert",
           "compress.pack",
           "compress.extract");

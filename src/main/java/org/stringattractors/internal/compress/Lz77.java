@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Cancellation;
+import org.stringattractors.problem.MacroScheme;
+import org.stringattractors.problem.Text;
 
 /**
  * The greedy LZ77 factorisations, in O(n) time and 16 bytes a symbol. A phrase is the longest
  * prefix of the rest that also starts earlier, or one new symbol. The last positions of the phrases
  * are an attractor, since no leftmost occurrence lies inside a copy (Prezza, 2017, Lemma 4).
  */
-final class Lz77 {
+public final class Lz77 {
   private static final int NONE = -1;
 
   // For each position, a link to the nearest suffix in sorted order that starts earlier in the
@@ -19,7 +21,7 @@ final class Lz77 {
   private final long[] below;
   private final long[] above;
 
-  Lz77(TextIndex index) {
+  public Lz77(TextIndex index) {
     below = new long[index.length()];
     above = new long[index.length()];
     Arrays.fill(above, link(NONE, 0));
@@ -47,6 +49,26 @@ final class Lz77 {
   /** Factorises with sources that end before their phrase. */
   Induced withoutOverlap() {
     return factorise(start -> Math.max(longestApart(below, start), longestApart(above, start)));
+  }
+
+  public int phrasesWithoutOverlap() {
+    return (int) withoutOverlap().size();
+  }
+
+  /** Returns the phrases of {@link #withOverlap} for the indexed text. One symbol is a literal. */
+  public MacroScheme parse(Text text) {
+    MacroScheme.Builder parse = MacroScheme.builder(text.length());
+    int start = 0;
+    for (int last : withOverlap().positions()) {
+      if (last == start) {
+        parse.literal(start, text.symbolAt(start));
+      } else {
+        long link = shared(below[start]) > shared(above[start]) ? below[start] : above[start];
+        parse.copy(start, source(link), last + 1 - start);
+      }
+      start = last + 1;
+    }
+    return parse.build();
   }
 
   private Induced factorise(IntUnaryOperator longestCopy) {

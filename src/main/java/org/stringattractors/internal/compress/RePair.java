@@ -23,7 +23,7 @@ import org.stringattractors.problem.Text;
  * frequency never rises. So a pair has a fixed array of occurrences, some of which go stale, and
  * the queue is an array of buckets that is corrected lazily. The time is near linear.
  */
-final class RePair {
+public final class RePair {
   private static final int NONE = -1;
 
   private final Grammar.Builder rules = Grammar.builder();
@@ -60,7 +60,7 @@ final class RePair {
     Arrays.fill(buckets, NONE);
   }
 
-  static Grammar of(Text text) {
+  public static Grammar of(Text text) {
     RePair compressor = new RePair(text);
     compressor.addPairs(IntArrayList.wrap(IntSets.range(text.length())));
     compressor.replaceAll();

@@ -16,6 +16,7 @@ import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.PositionOptions;
+import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.io.AtomicFile;
@@ -47,12 +48,15 @@ final class AttractorOptions {
    */
   record Product(AtomicFile.Content file, JsonObject figures, String summary) {}
 
-  /**
-   * Reads the text to store. A stored file may outlive its source, so the gaps of an alignment are
-   * not dropped unasked.
-   */
+  /** Reads the text to store. */
   static InputText read(Console console, InputOptions options, OutputOptions output) {
     InputText input = options.read(console, output);
+    checkStorable(console, options, input);
+    return input;
+  }
+
+  /** A stored file may outlive its source, so the gaps of an alignment are not dropped unasked. */
+  static void checkStorable(Console console, TextOptions options, InputText input) {
     if (options.format.kind == null && input.kind().isSequence()) {
       refuseIf(
           input.records().gaps().count() > 0,
@@ -65,7 +69,6 @@ final class AttractorOptions {
               + input.name()
               + " are stored; --input bytes stores the whole file");
     }
-    return input;
   }
 
   /** Writes the file to its target, or else to standard output unless JSON goes there. */
@@ -115,7 +118,7 @@ final class AttractorOptions {
     Optional<Duration> limit = Optional.ofNullable(seconds).map(OptionValues::duration);
     Solution best = Compression.attractor(text, Compressor.LZ77);
     if (limit.isPresent() && best.status() != Status.OPTIMAL) {
-      Solution searched = BriefSearch.run(console, text, limit.get());
+      Solution searched = BriefSearch.run(console, text, limit);
       best = searched.size() < best.size() ? searched : best;
     }
     return best.positions();

@@ -1,6 +1,8 @@
 package org.stringattractors.internal.cli.compress;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ProgressLine;
@@ -14,13 +16,18 @@ final class BriefSearch {
   private BriefSearch() {}
 
   /** Searches for a minimum attractor, showing progress. There is an attractor at any limit. */
-  static Solution run(Console console, Text text, Duration limit) {
-    Solution solution;
-    try (ProgressLine progress = new ProgressLine(console)) {
-      SolveOptions options = SolveOptions.defaults().withTimeLimit(limit).withProgress(progress);
-      solution = Attractors.solve(Problem.of(text), options);
-    }
+  static Solution run(Console console, Text text, Optional<Duration> limit) {
+    Solution solution =
+        shown(console, limit, options -> Attractors.solve(Problem.of(text), options));
     solution.notices().forEach(console::notice);
     return solution;
+  }
+
+  /** Runs any search, showing progress. */
+  static <T> T shown(Console console, Optional<Duration> limit, Function<SolveOptions, T> search) {
+    try (ProgressLine progress = new ProgressLine(console)) {
+      SolveOptions options = SolveOptions.defaults().withProgress(progress);
+      return search.apply(limit.map(options::withTimeLimit).orElse(options));
+    }
   }
 }

@@ -32,7 +32,8 @@ import picocli.CommandLine.Parameters;
 /** The extract command. */
 @Command(
     name = "extract",
-    description = "Restore a text, or part of it, from a file that pack or convert wrote.",
+    description =
+        "Restore a text, or part of it, from a file that pack, convert or smallest wrote.",
     footer = {
       "%nExamples:",
       "  attractor extract history.adag --range 1000:1079",

@@ -20,6 +20,7 @@ import org.stringattractors.internal.cli.option.TextOptions;
 import org.stringattractors.internal.format.result.MeasureTable;
 import org.stringattractors.problem.Measures;
 import org.stringattractors.problem.Nucleotides;
+import org.stringattractors.problem.Smallest;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.Text;
 import picocli.CommandLine.Command;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  attractor measure --text mississippi",
+      "  attractor measure *.txt --exact --time-limit 60 --csv",
       "  attractor measure *.fa --time-limit 60 --csv -o measures.csv"
     })
 final class MeasureCommand implements Subcommand {
@@ -49,6 +51,12 @@ final class MeasureCommand implements Subcommand {
       paramLabel = "SECONDS",
       description = "Also search for the minimum attractor of each input, for at most this long.")
   @Nullable Double seconds;
+
+  @Option(
+      names = "--exact",
+      description =
+          "Also solve for γ, the smallest macro scheme and the smallest SLP, each within --time-limit.")
+  boolean exact;
 
   @Option(
       names = "--acgt",
@@ -81,8 +89,8 @@ final class MeasureCommand implements Subcommand {
     MeasureTable table = new MeasureTable(rows);
     output.write(
         console, table.json().put("acgt", acgt ? true : null), csv ? table::csv : table::text);
-    boolean isOpen = rows.stream().anyMatch(row -> row.gamma() == null);
-    return limit.isPresent() && isOpen ? ExitCodes.STOPPED : ExitCodes.DONE;
+    boolean isOpen = rows.stream().anyMatch(MeasureTable.Row::isOpen);
+    return (exact || limit.isPresent()) && isOpen ? ExitCodes.STOPPED : ExitCodes.DONE;
   }
 
   private MeasureTable.Row row(
@@ -90,12 +98,26 @@ final class MeasureCommand implements Subcommand {
     Measures measures = Compression.measure(text);
     int lower = measures.lowerBound();
     int upper = measures.upperBound();
-    if (limit.isPresent() && lower < upper) {
-      Solution solution = BriefSearch.run(console, text, limit.get());
+    if ((exact || limit.isPresent()) && lower < upper) {
+      Solution solution = BriefSearch.run(console, text, limit);
       lower = Math.max(lower, solution.lowerBound());
       upper = Math.min(upper, solution.size());
     }
     String name = texts.literal != null ? "text" : input.name();
-    return new MeasureTable.Row(name, input.kind(), measures, lower, upper);
+    if (!exact) {
+      return new MeasureTable.Row(name, input.kind(), measures, lower, upper);
+    }
+    Smallest<?> scheme =
+        BriefSearch.shown(console, limit, options -> Compression.smallestScheme(text, options));
+    Smallest<?> program =
+        BriefSearch.shown(console, limit, options -> Compression.smallestProgram(text, options));
+    if (scheme.isTooLarge() || program.isTooLarge()) {
+      console.notice(
+          name
+              + " is too large for an exact search for "
+              + (scheme.isTooLarge() ? "b or " : "")
+              + "the smallest SLP, and gets only bounds");
+    }
+    return new MeasureTable.Row(name, input.kind(), measures, lower, upper, scheme, program);
   }
 }

@@ -13,6 +13,8 @@ import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.problem.Measures;
+import org.stringattractors.problem.Smallest;
+import org.stringattractors.problem.Status;
 
 /**
  * The measures of some inputs, for people, as CSV or as JSON. The columns have one set of names.
@@ -30,7 +32,7 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
           measure("zNoOverlap", "  without self-reference", Measures::lz77PhrasesWithoutOverlap),
           measure("r", "BWT runs, r", Measures::bwtRuns),
           measure("e", "CDAWG edges, e", Measures::cdawgEdges),
-          measure("g", "Re-Pair rules, g", Measures::grammarSize),
+          measure("g", "Re-Pair rules, without terminals", Measures::grammarSize),
           measure("repeatBound", "γ at least, by longest repeat", Measures::repeatBound),
           measure("substringBound", "γ at least, by substrings", Measures::substringBound),
           new Column("lowerBound", "γ at least", Row::lowerBound),
@@ -40,9 +42,42 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
           measure("span", "least span of an attractor", Measures::span),
           measure("leftmost", "least last position", Measures::leftmost));
 
-  /** The measures of one input, with bounds on γ that a search may have tightened. */
+  private static final List<Column> EXACT_COLUMNS =
+      List.of(
+          exact("b", "smallest macro scheme, b", Row::scheme, MeasureTable::provedSize),
+          exact("bLowerBound", "  at least", Row::scheme, Smallest::lowerBound),
+          exact("bUpperBound", "  at most", Row::scheme, Smallest::size),
+          exact(
+              "smallestSlp",
+              "smallest SLP, with terminals",
+              Row::program,
+              MeasureTable::provedSize),
+          exact("smallestSlpLowerBound", "  at least", Row::program, Smallest::lowerBound),
+          exact("smallestSlpUpperBound", "  at most", Row::program, Smallest::size));
+
+  /**
+   * The measures of one input, with bounds on γ that a search may have tightened, and the smallest
+   * scheme and program if they were sought.
+   */
   public record Row(
-      String name, InputKind kind, Measures measures, int lowerBound, int upperBound) {
+      String name,
+      InputKind kind,
+      Measures measures,
+      int lowerBound,
+      int upperBound,
+      @Nullable Smallest<?> scheme,
+      @Nullable Smallest<?> program) {
+    public Row(String name, InputKind kind, Measures measures, int lowerBound, int upperBound) {
+      this(name, kind, measures, lowerBound, upperBound, null, null);
+    }
+
+    /** Returns whether γ, or a smallest size that was sought, is not proved. */
+    public boolean isOpen() {
+      return gamma() == null
+          || Stream.of(scheme, program)
+              .anyMatch(found -> found != null && provedSize(found) == null);
+    }
+
     /** Returns γ if the bounds meet. */
     public @Nullable Integer gamma() {
       return lowerBound == upperBound ? lowerBound : null;
@@ -59,6 +94,30 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
     return new Column(name, title, row -> value.apply(row.measures));
   }
 
+  private static Column exact(
+      String name,
+      String title,
+      Function<Row, @Nullable Smallest<?>> search,
+      Function<Smallest<?>, @Nullable Number> value) {
+    return new Column(
+        name,
+        title,
+        row -> {
+          Smallest<?> found = search.apply(row);
+          return found == null ? null : value.apply(found);
+        });
+  }
+
+  private static @Nullable Integer provedSize(Smallest<?> found) {
+    return found.status() == Status.OPTIMAL ? found.size() : null;
+  }
+
+  private List<Column> columns() {
+    return rows.stream().anyMatch(row -> row.scheme != null)
+        ? Stream.concat(COLUMNS.stream(), EXACT_COLUMNS.stream()).toList()
+        : COLUMNS;
+  }
+
   /** Returns an array with an object for each input. For one input, its fields come first too. */
   public JsonObject json() {
     JsonObject json = rows.size() == 1 ? entry(rows.get(0)) : new JsonObject();
@@ -68,13 +127,16 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
   private static JsonObject entry(Row row) {
     JsonObject json = JsonObject.of("name", row.name).put("input", row.kind);
     COLUMNS.forEach(column -> json.put(column.name, column.exactIn(row)));
+    if (row.scheme != null) {
+      EXACT_COLUMNS.forEach(column -> json.put(column.name, column.exactIn(row)));
+    }
     return json;
   }
 
   /** Returns a header and a line for each input. */
   public String csv() {
     return Tables.csv(
-        Stream.concat(Stream.of("name", "input"), COLUMNS.stream().map(Column::name)),
+        Stream.concat(Stream.of("name", "input"), columns().stream().map(Column::name)),
         rows.stream().map(MeasureTable::entry));
   }
 
@@ -82,7 +144,7 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
   public String text() {
     List<List<String>> lines = new ArrayList<>();
     lines.add(line("", row -> Quoting.escape(row.name)));
-    for (Column column : COLUMNS) {
+    for (Column column : columns()) {
       lines.add(line(column.title, row -> rounded(column.value.apply(row))));
     }
     return Tables.aligned(lines);

@@ -1,0 +1,127 @@
+package org.stringattractors.internal.backend.sat4j;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.stringattractors.internal.backend.sat4j.Formula.Outcome;
+import org.stringattractors.internal.support.Cancellation;
+
+/**
+ * Satisfies clauses with the fewest true variables among 1 to some count, by the method of {@link
+ * CoreGuidedSearch}. Clauses may have either sign and may be added lazily, but must stay
+ * satisfiable. It stops by {@link Cancellation}.
+ */
+public final class FewestTrue {
+  private final Formula formula = new Formula(Map.of(), Long.MAX_VALUE, Cancellation.current());
+  private final IntLinkedOpenHashSet soft = new IntLinkedOpenHashSet();
+  private final Int2ObjectMap<Threshold> thresholds = new Int2ObjectOpenHashMap<>();
+
+  /** Clauses of counted variables. Each is a core that needs no search, while they are all soft. */
+  private final List<int[]> freshRows = new ArrayList<>();
+
+  /** Disjoint cores that the bound counts and that are not yet replaced. */
+  private final List<int[]> batch = new ArrayList<>();
+
+  private int lowerBound;
+
+  private record Threshold(Totalizer core, int count) {}
+
+  /** The problem that the clauses stand for. Costs are numbers of true counted variables. */
+  public interface Client {
+    /** Returns the cost to beat. */
+    int bestCost();
+
+    /** Hears that no model costs less. */
+    void proved(int cost);
+
+    /** Must either get the best cost down to this model's, or add a clause that it breaks. */
+    void consider(IntPredicate isTrue);
+  }
+
+  /** Makes the variables 1 to count, which are the counted ones. */
+  public FewestTrue(int count) {
+    for (int i = 0; i < count; i++) {
+      soft.add(formula.newVariable());
+    }
+  }
+
+  /** Returns a variable that is not counted. */
+  public int newVariable() {
+    return formula.newVariable();
+  }
+
+  /** Adds a clause. A negative number is a negated variable. */
+  public void addClause(int... literals) {
+    formula.addLongClause(literals);
+  }
+
+  /** Adds that one of these counted variables is true. */
+  public void addRow(int[] variables) {
+    addClause(variables.clone());
+    freshRows.add(variables);
+  }
+
+  /** Searches until the bound meets the client's best cost. */
+  public void minimise(Client client) {
+    takeFreshRows();
+    for (client.proved(lowerBound); lowerBound < client.bestCost(); client.proved(lowerBound)) {
+      Cancellation.check();
+      int[] assumed = soft.toIntArray();
+      Outcome outcome = formula.solveWithFalse(assumed, Formula.UNLIMITED);
+      if (outcome == Outcome.UNSATISFIABLE) {
+        take(Cores.shrink(formula, assumed));
+      } else if (outcome == Outcome.SATISFIABLE) {
+        client.consider(formula::isTrue);
+        batch.forEach(this::replace);
+        batch.clear();
+        takeFreshRows();
+      }
+    }
+  }
+
+  private void takeFreshRows() {
+    freshRows.sort(Comparator.comparingInt(row -> row.length));
+    for (int[] row : freshRows) {
+      if (Arrays.stream(row).allMatch(soft::contains)) {
+        take(row);
+      }
+    }
+    freshRows.clear();
+  }
+
+  private void take(int[] core) {
+    if (core.length == 0) {
+      throw new IllegalStateException("the clauses have no model");
+    }
+    for (int variable : core) {
+      soft.remove(variable);
+    }
+    batch.add(core);
+    lowerBound++;
+  }
+
+  private void replace(int[] core) {
+    for (int variable : core) {
+      Threshold passed = thresholds.remove(variable);
+      if (passed != null) {
+        addSoft(passed.core(), passed.count() + 1);
+      }
+    }
+    addClause(core.clone());
+    addSoft(new Totalizer(formula, core), 2);
+  }
+
+  private void addSoft(Totalizer core, int count) {
+    if (count <= core.size()) {
+      int variable = core.atLeast(count);
+      thresholds.put(variable, new Threshold(core, count));
+      soft.add(variable);
+    }
+  }
+}
