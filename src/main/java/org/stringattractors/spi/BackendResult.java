@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 public final class BackendResult {
   private final int @Nullable [] cover;
   private final int lowerBound;
+  private final @Nullable String notice;
 
-  private BackendResult(int @Nullable [] cover, int lowerBound) {
+  private BackendResult(int @Nullable [] cover, int lowerBound, @Nullable String notice) {
+    this.notice = notice;
     this.cover = cover;
     this.lowerBound = lowerBound;
   }
@@ -20,12 +22,22 @@ public final class BackendResult {
 
   /** Returns the result for a cover and a proved lower bound, which may be 0. */
   public static BackendResult feasible(int[] cover, int lowerBound) {
-    return new BackendResult(cover.clone(), lowerBound);
+    return new BackendResult(cover.clone(), lowerBound, null);
   }
 
   /** Returns the result for a proved lower bound, which may be 0, with no cover. */
   public static BackendResult unknown(int lowerBound) {
-    return new BackendResult(null, lowerBound);
+    return new BackendResult(null, lowerBound, null);
+  }
+
+  /** Returns this result with a remark for the user. Equal remarks of one search are shown once. */
+  public BackendResult withNotice(String remark) {
+    return new BackendResult(cover, lowerBound, remark);
+  }
+
+  /** Returns the remark for the user, if there is one. */
+  public Optional<String> notice() {
+    return Optional.ofNullable(notice);
   }
 
   /** Returns the chosen columns, if a cover was found. */

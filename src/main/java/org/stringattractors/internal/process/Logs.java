@@ -12,10 +12,15 @@ public final class Logs {
 
   /** Returns the last line that is not blank, or as much of its end as fits in so many bytes. */
   public static String lastLine(Path log, int maxBytes) throws IOException {
+    String tail = tail(log, maxBytes).strip();
+    return tail.substring(tail.lastIndexOf('\n') + 1);
+  }
+
+  /** Returns at most so many bytes from the end. */
+  public static String tail(Path log, int maxBytes) throws IOException {
     try (InputStream in = Files.newInputStream(log)) {
       in.skipNBytes(Math.max(0, Files.size(log) - maxBytes));
-      String tail = new String(in.readNBytes(maxBytes), StandardCharsets.UTF_8).strip();
-      return tail.substring(tail.lastIndexOf('\n') + 1);
+      return new String(in.readNBytes(maxBytes), StandardCharsets.UTF_8);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.stringattractors.internal.process;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,23 @@ public final class ProcessTree implements AutoCloseable {
       }
     }
     return OptionalInt.of(process.exitValue());
+  }
+
+  /**
+   * Sends SIGINT, as Ctrl-C would, but spares a wrapper script that waits for the real program.
+   * Java has no call for that signal, so where there is no shell nothing is sent.
+   */
+  public void interrupt() throws InterruptedException {
+    listDescendants();
+    List<String> kill = new ArrayList<>(List.of("sh", "-c", "kill -s INT \"$@\"", "sh"));
+    members().stream()
+        .filter(member -> member.isAlive() && member.children().findAny().isEmpty())
+        .forEach(member -> kill.add(Long.toString(member.pid())));
+    try {
+      new ProcessBuilder(kill).redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+    } catch (IOException noShell) {
+      // The program is still ended at its limit.
+    }
   }
 
   /** Returns the program and the descendants seen so far, parents first. Some may have ended. */

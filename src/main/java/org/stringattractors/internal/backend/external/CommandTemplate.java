@@ -1,7 +1,6 @@
 package org.stringattractors.internal.backend.external;
 
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,42 +9,21 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.stringattractors.internal.format.CommandWords;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.spi.BackendException;
 
-/**
- * A program and its arguments, with placeholders such as {model}. White space separates words and
- * quotes keep them together. No other character is special, since no shell ever sees it.
- */
+/** A program and its arguments, with placeholders such as {model}. No shell ever sees it. */
 record CommandTemplate(List<String> words) {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
   static CommandTemplate parse(String command) {
-    List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    boolean isInWord = false;
-    for (int i = 0; i <= command.length(); i++) {
-      char next = i < command.length() ? command.charAt(i) : ' ';
-      if (next == '"' || next == '\'') {
-        int close = command.indexOf(next, i + 1);
-        if (close < 0) {
-          throw new InputException("the command has a " + next + " that is never closed");
-        }
-        word.append(command, i + 1, close);
-        i = close;
-      } else if (!Character.isWhitespace(next)) {
-        word.append(next);
-      } else if (isInWord) {
-        words.add(word.toString());
-        word.setLength(0);
-      }
-      isInWord = !Character.isWhitespace(next);
-    }
+    List<String> words = CommandWords.split(command);
     if (words.isEmpty()) {
       throw new InputException("the command is empty");
     }
-    return new CommandTemplate(List.copyOf(words));
+    return new CommandTemplate(words);
   }
 
   /** Fails if the program plainly does not exist. Windows has rules of its own. */
@@ -62,7 +40,11 @@ record CommandTemplate(List<String> words) {
   }
 
   BackendException failure(String what) {
-    return new BackendException("backend external: " + Quoting.quote(words.get(0)) + " " + what);
+    return new BackendException(report(what));
+  }
+
+  String report(String what) {
+    return "backend external: " + Quoting.quote(words.get(0)) + " " + what;
   }
 
   boolean uses(String placeholder) {

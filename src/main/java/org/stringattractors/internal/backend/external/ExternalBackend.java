@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import org.stringattractors.internal.backend.OwnBackend;
-import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.model.SolverAnswer;
 import org.stringattractors.internal.io.IoErrors;
 import org.stringattractors.internal.process.ScratchDirectory;
 import org.stringattractors.problem.InputException;
@@ -65,9 +63,7 @@ public final class ExternalBackend extends OwnBackend {
     Settings settings = Settings.of(context.settings());
     try (ScratchDirectory scratch = ScratchDirectory.create("attractor-external-")) {
       return new SolverRun(settings.command, settings.format, context, scratch.path())
-          .solve(instance)
-          .map(answer -> verified(instance, answer))
-          .orElse(BackendResult.unknown(0));
+          .solve(instance);
     } catch (IOException e) {
       throw new BackendException(
           "backend external cannot use its temporary files: " + IoErrors.describe(e), e);
@@ -75,12 +71,5 @@ public final class ExternalBackend extends OwnBackend {
       Thread.currentThread().interrupt();
       return BackendResult.unknown(0);
     }
-  }
-
-  private static BackendResult verified(SetCover instance, SolverAnswer answer) {
-    if (!Matrix.of(instance).isCoveredBy(answer.columns())) {
-      throw new BackendException("backend external returned columns that are not a cover");
-    }
-    return BackendResult.feasible(answer.columns(), answer.claimedBound());
   }
 }

@@ -4,25 +4,29 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.format.model.CoverModel;
 import org.stringattractors.internal.format.model.ModelWriter;
 import org.stringattractors.internal.format.model.SolverAnswer;
+import org.stringattractors.internal.format.model.StatedBound;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.process.Logs;
 import org.stringattractors.internal.process.ProcessTree;
+import org.stringattractors.internal.support.Deadline;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.ModelFormat;
 import org.stringattractors.spi.BackendContext;
+import org.stringattractors.spi.BackendException;
+import org.stringattractors.spi.BackendResult;
 import org.stringattractors.spi.SetCover;
 
 /** One run of a solver, with its files in a directory of its own. */
@@ -33,8 +37,8 @@ final class SolverRun {
   /** The exit code after Ctrl-C, which can reach the solver before it reaches us. */
   private static final int INTERRUPTED = 130;
 
-  /** For a solver's own time limit when there is none: over a year. */
-  private static final long UNLIMITED_SECONDS = 40_000_000;
+  /** A solver states its bound near the end of its log. */
+  private static final int BOUND_TAIL_BYTES = 1 << 20;
 
   private final CommandTemplate command;
   private final ModelFormat format;
@@ -44,6 +48,7 @@ final class SolverRun {
   private final Path output;
   private final Path errors;
   private final Path answer;
+  private boolean wasInterrupted;
 
   SolverRun(CommandTemplate command, ModelFormat format, BackendContext context, Path directory) {
     this.command = command;
@@ -56,8 +61,8 @@ final class SolverRun {
     answer = command.uses("solution") ? directory.resolve("model.sol") : output;
   }
 
-  /** Returns the solver's answer, or nothing if it was stopped before it had a whole one. */
-  Optional<SolverAnswer> solve(SetCover instance) throws IOException, InterruptedException {
+  /** Returns the solver's cover and bound, with a notice if it was stopped or had no cover. */
+  BackendResult solve(SetCover instance) throws IOException, InterruptedException {
     IntFunction<int[]> rows = row -> columnsUnlessStopped(instance, row);
     CoverModel written =
         new CoverModel(
@@ -65,27 +70,74 @@ final class SolverRun {
     try (OutputStream out = Files.newOutputStream(model)) {
       ModelWriter.write(written, format, out);
     } catch (CancellationException e) {
-      return Optional.empty();
+      return BackendResult.unknown(0);
     }
+    TimeShare share = TimeShare.of(context.remainingTime());
+    int knownSize = context.knownCover().map(cover -> cover.length).orElse(instance.columnCount());
+    Deadline clock = Deadline.none();
     OptionalInt exitCode;
-    try (ProcessTree solver =
-        start(context.knownCover().map(cover -> cover.length).orElse(instance.columnCount()))) {
-      exitCode = solver.await(() -> context.shouldStop() || hasWrittenTooMuch());
+    try (ProcessTree solver = start(knownSize, share.seconds())) {
+      exitCode = await(solver, () -> share.isOverdue(clock.elapsed()));
     }
     if (hasWrittenTooMuch()) {
       throw command.failure("wrote more than " + (MAX_OUTPUT_BYTES >> 20) + " MB");
     }
-    try {
-      return Optional.of(SolverAnswer.read(readAnswer(), instance.columnCount()));
-    } catch (InputException e) {
-      if (exitCode.orElse(INTERRUPTED) == INTERRUPTED
-          || context.shouldStop()
-          || hasRunOutOfTime()) {
-        return Optional.empty();
+    return resultOf(instance, exitCode, command.uses("seconds") && share.isUsedUp(clock.elapsed()));
+  }
+
+  /**
+   * CBC counts processor time, so on a busy machine it overruns any limit. Like other solvers that
+   * write a solution file, it still writes it after Ctrl-C, but not after SIGTERM.
+   */
+  private OptionalInt await(ProcessTree solver, BooleanSupplier isOverdue)
+      throws InterruptedException {
+    BooleanSupplier mustEnd = () -> context.shouldStop() || hasWrittenTooMuch();
+    if (command.uses("seconds") && command.uses("solution")) {
+      while (!solver.poll() && !mustEnd.getAsBoolean() && !wasInterrupted) {
+        if (isOverdue.getAsBoolean()) {
+          wasInterrupted = true;
+          solver.interrupt();
+        }
       }
-      throw command.failure(
-          "ended with exit code " + exitCode.getAsInt() + ", and " + e.getMessage() + lastError());
     }
+    return solver.await(mustEnd);
+  }
+
+  private BackendResult resultOf(SetCover instance, OptionalInt exitCode, boolean isOutOfTime)
+      throws IOException {
+    int bound = StatedBound.in(Logs.tail(output, BOUND_TAIL_BYTES), instance.columnCount());
+    boolean wasStopped = exitCode.orElse(INTERRUPTED) == INTERRUPTED || wasInterrupted;
+    SolverAnswer read;
+    try {
+      read = SolverAnswer.read(readAnswer(), instance.columnCount());
+    } catch (InputException e) {
+      if (!wasStopped && !isOutOfTime && !context.shouldStop()) {
+        throw command.failure(
+            "ended with exit code "
+                + exitCode.getAsInt()
+                + ", and "
+                + e.getMessage()
+                + lastError());
+      }
+      return unanswered(bound, wasStopped ? "was killed" : "ran out of time");
+    }
+    if (!Matrix.of(instance).isCoveredBy(read.columns())) {
+      if (wasStopped) {
+        // Its answer was cut short.
+        return unanswered(bound, "was killed");
+      }
+      throw new BackendException("backend external returned columns that are not a cover");
+    }
+    BackendResult result =
+        BackendResult.feasible(read.columns(), Math.max(bound, read.claimedBound()));
+    return wasStopped
+        ? result.withNotice(command.report("was stopped by a signal, and its last answer is taken"))
+        : result;
+  }
+
+  private BackendResult unanswered(int bound, String how) {
+    return BackendResult.unknown(bound)
+        .withNotice(command.report(how + " and left no answer; our own cover stands in"));
   }
 
   private int[] columnsUnlessStopped(SetCover instance, int row) {
@@ -95,15 +147,21 @@ final class SolverRun {
     return instance.columnsOf(row);
   }
 
-  private ProcessTree start(int knownSize) {
+  private ProcessTree start(int knownSize, long seconds) {
     Map<String, Object> values =
         Map.of(
-            "model", model,
-            "solution", directory.resolve("model.sol"),
-            "seconds", secondsLeft(),
-            "upper", knownSize,
-            "threads", context.threads(),
-            "seed", context.seed());
+            "model",
+            model,
+            "solution",
+            directory.resolve("model.sol"),
+            "seconds",
+            seconds,
+            "upper",
+            knownSize,
+            "threads",
+            context.threads(),
+            "seed",
+            context.seed());
     ProcessBuilder builder =
         new ProcessBuilder(command.fill(values))
             .redirectOutput(output.toFile())
@@ -118,16 +176,6 @@ final class SolverRun {
       throw command.failure(
           "cannot be started: " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
     }
-  }
-
-  /** Rounded down, so that a solver can write its answer before it is killed. */
-  private long secondsLeft() {
-    return Math.max(1, context.remainingTime().map(Duration::toSeconds).orElse(UNLIMITED_SECONDS));
-  }
-
-  /** A solver that was told the time left ends by itself just before the limit. */
-  private boolean hasRunOutOfTime() {
-    return command.uses("seconds") && secondsLeft() == 1;
   }
 
   private boolean hasWrittenTooMuch() {

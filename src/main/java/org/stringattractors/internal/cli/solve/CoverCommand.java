@@ -128,7 +128,8 @@ final class CoverCommand implements Subcommand {
             .put("coverFormat", file.format())
             .put("backend", search.backend)
             .put("statistics", SolutionWriter.statistics(solution))
-            .put("stopped", stopped);
+            .put("stopped", stopped)
+            .put("notices", SolutionWriter.notices(solution));
     output.write(
         console,
         json,

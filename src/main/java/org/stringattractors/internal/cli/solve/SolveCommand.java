@@ -127,7 +127,10 @@ final class SolveCommand implements Subcommand {
               + HeapLimit.advice(2 * HeapLimit.size()));
     }
     JsonObject json =
-        json(writer, solution).put("stopped", stopped).put("certificate", certificate.json());
+        json(writer, solution)
+            .put("stopped", stopped)
+            .put("notices", SolutionWriter.notices(solution))
+            .put("certificate", certificate.json());
     boolean isEveryPosition =
         stopped.isPresent() && solution.size() == instance.problem().text().length();
     if (isEveryPosition && output.target().isEmpty() && Console.printsToTerminal()) {

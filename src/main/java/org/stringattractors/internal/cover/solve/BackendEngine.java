@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.CoverSearch;
 import org.stringattractors.internal.support.Cancellation;
@@ -23,6 +24,7 @@ public final class BackendEngine implements ComponentEngine {
   private final long seed;
   private final boolean mustRepeat;
   private final Deadline deadline;
+  private final Consumer<String> notices;
   private final AtomicInteger running = new AtomicInteger();
 
   /** If its answers must repeat, a backend that is {@link ThreadSensitive} gets one thread. */
@@ -31,12 +33,14 @@ public final class BackendEngine implements ComponentEngine {
       Map<String, String> settings,
       long seed,
       boolean mustRepeat,
-      Deadline deadline) {
+      Deadline deadline,
+      Consumer<String> notices) {
     this.backend = backend;
     this.settings = settings;
     this.seed = seed;
     this.mustRepeat = mustRepeat;
     this.deadline = deadline;
+    this.notices = notices;
   }
 
   @Override
@@ -59,6 +63,7 @@ public final class BackendEngine implements ComponentEngine {
   public void improve(CoverSearch search, int effort, Workers workers) {
     int threads = mustRepeat && backend instanceof ThreadSensitive ? 1 : workers.threads();
     BackendResult result = call(search.matrix(), search.state().cover(), threads);
+    result.notice().ifPresent(notices);
     int smallest = search.state().cover().length;
     Optional<int[]> cover = result.cover().map(IntSets::sortedDistinct);
     if (cover.isPresent()) {

@@ -54,7 +54,8 @@ public final class Engines {
         options.backendSettings(),
         options.seed(),
         options.model() == ModelKind.KERNEL,
-        deadline);
+        deadline,
+        notices);
   }
 
   private static void requireSettings(

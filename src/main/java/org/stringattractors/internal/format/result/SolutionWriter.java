@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.JsonObject;
@@ -66,6 +67,11 @@ public record SolutionWriter(
           JsonObject.of("seconds", phase.elapsed().toMillis() / 1000.0).put("work", phase.work()));
     }
     return statistics.put("phases", phases);
+  }
+
+  /** Returns the remarks of a search, if it made any. */
+  public static Optional<Stream<String>> notices(Solution solution) {
+    return Optional.of(solution.notices()).filter(all -> !all.isEmpty()).map(List::stream);
   }
 
   /** Takes the positions out of those fields if they would flood a terminal. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +16,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stringattractors.SetCovers;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.solve.BackendCall;
 import org.stringattractors.internal.support.Deadline;
+import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.spi.BackendContext;
 import org.stringattractors.spi.BackendException;
 import org.stringattractors.spi.BackendResult;
@@ -116,12 +120,97 @@ class ExternalBackendTest {
     BackendResult result = solve(script(body), this::isReady);
 
     assertThat(result.cover()).isEmpty();
+    assertThat(result.notice().orElseThrow()).contains("was killed and left no answer");
     assertThat(Path.of(noted("path")).getParent()).doesNotExist();
     for (String name : List.of("parent", "child")) {
       Optional<ProcessHandle> process = ProcessHandle.of(Long.parseLong(noted(name)));
       // A dead process that nobody has collected yet counts as alive, but has no command.
       assertThat(process.flatMap(handle -> handle.info().command())).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200, 1", "2500, 1", "7400, 6", "60000, 54", "3600000, 3590"})
+  void theSecondsLeaveRoomToAnswer(long millisLeft, long told) {
+    TimeShare share = TimeShare.of(Optional.of(Duration.ofMillis(millisLeft)));
+    assertThat(share.seconds()).isEqualTo(told);
+    assertThat(share.overdue().orElseThrow()).isLessThan(Duration.ofMillis(millisLeft));
+  }
+
+  @Test
+  void aSolverThatOverrunsIsInterruptedAndStillAnswers() throws IOException {
+    // A shell cannot catch a signal that was ignored when it started, as in a background job.
+    String solver =
+        Outside.program("perl")
+            + " -e '$SIG{INT} = sub { open F, q(>), shift @ARGV; print F q(v 110); exit }; sleep 600'";
+    Map<String, String> settings =
+        Map.of("command", solver + " {solution} {seconds}", "format", "hgr");
+    BackendResult result = new ExternalBackend().solve(TRIANGLE, new Unhurried(settings));
+    assertThat(result.cover().orElseThrow()).containsExactly(0, 1);
+    assertThat(result.notice().orElseThrow()).contains("stopped by a signal");
+  }
+
+  /** Its time never runs out, so that a slow machine changes nothing. */
+  private record Unhurried(Map<String, String> settings) implements BackendContext {
+    @Override
+    public boolean shouldStop() {
+      return false;
+    }
+
+    @Override
+    public Optional<Duration> remainingTime() {
+      return Optional.of(Duration.ofSeconds(2));
+    }
+
+    @Override
+    public int threads() {
+      return 1;
+    }
+
+    @Override
+    public long seed() {
+      return 0;
+    }
+
+    @Override
+    public Optional<int[]> knownCover() {
+      return Optional.empty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Lower bound:                    1.500|2",
+        "Lower bound:                    1.0001|1",
+        "+  2787: mip =     not found yet >=   1.500000000e+00        (13; 0)|2",
+        "c Bounds         : [2;*]|2",
+        "Dual Bound         : +1.50000000000000e+00|2",
+        "Dual Bound         : +1.00000000000000e+20|0",
+        "Dual bound        1|1",
+        "Best objective 3.0e+00, best bound 2.0e+00, gap 33.3%|2",
+        "Current MIP best bound =  1.5e+00 (gap = 1.5, 50.00%)|2",
+        "c lower bound 2|2",
+        "c the upper bound 2|0"
+      })
+  void aBoundInTheLogIsTaken(String line, int bound) throws IOException {
+    String solver = script("echo '" + line + "'; echo v 111 > \"$1\"") + " {solution}";
+    assertThat(solve(solver).lowerBound()).isEqualTo(bound);
+  }
+
+  @Test
+  void aKilledSolverKeepsItsBoundAndTheUserIsTold() throws IOException {
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withBackend("external")
+            .withBackendSetting("format", "hgr")
+            .withBackendSetting(
+                "command", script("echo c lower bound 8; touch ready; exec sleep 600"))
+            .withCancellation(this::isReady);
+    Solution solution = SetCovers.solve(SetCovers.steinerTriples(15), options);
+    assertThat(solution.lowerBound()).isEqualTo(8);
+    assertThat(solution.notices()).singleElement().asString().contains("left no answer");
   }
 
   @Test
