@@ -9,7 +9,7 @@ import org.stringattractors.internal.bench.run.RunRecord;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.problem.InputException;
 
-/** Refuses to put runs side by side that had different limits, or different files of one name. */
+/** Refuses to put runs side by side that had different limits, or one name for different things. */
 final class Comparability {
   private static final List<RunField> SHARED =
       List.of(RunField.TIME_LIMIT, RunField.MEMORY_LIMIT, RunField.THREADS);
@@ -23,7 +23,17 @@ final class Comparability {
           field -> firsts.computeIfAbsent(List.of(field, run.text(field)), key -> run);
       SHARED.forEach(column -> requireSame(column, runs.get(0), run));
       requireSame(RunField.SEED, firstWithSame.apply(RunField.REPEAT), run);
-      requireSame(RunField.BACKEND_SETTINGS, firstWithSame.apply(RunField.BACKEND), run);
+      RunRecord namesake = firsts.computeIfAbsent(List.of(RunField.LABEL, run.name()), key -> run);
+      if (!namesake.text(RunField.CONFIG).equals(run.text(RunField.CONFIG))) {
+        throw new InputException(
+            "the recorded runs have other options for %s: %s; give another label or another --out"
+                .formatted(
+                    Quoting.quote(run.name()),
+                    namesake.has(RunField.CONFIG)
+                        ? namesake.text(RunField.CONFIG)
+                        : "no --config"));
+      }
+      requireSame(RunField.BACKEND_SETTINGS, namesake, run);
       RunRecord earlier = firstWithSame.apply(RunField.INSTANCE);
       if (!earlier.text(RunField.CHECKSUM).equals(run.text(RunField.CHECKSUM))) {
         throw new InputException(

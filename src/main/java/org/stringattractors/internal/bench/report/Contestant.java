@@ -11,7 +11,7 @@ import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunRecord;
 import org.stringattractors.problem.ModelKind;
 
-/** A backend on one model, and its runs. */
+/** A configuration on one model, and its runs. */
 final class Contestant {
   private final List<RunRecord> runs;
   private final Map<List<String>, RunRecord> medians = new HashMap<>();
@@ -30,6 +30,35 @@ final class Contestant {
 
   String backend() {
     return runs.get(0).text(RunField.BACKEND);
+  }
+
+  /** Returns the name that it shares with its other models. */
+  String family() {
+    return runs.get(0).name();
+  }
+
+  Optional<String> label() {
+    return distinct(RunField.LABEL, runs).stream().findFirst();
+  }
+
+  /** Returns the commands of its earliest repeat, but for the instance. Old records have none. */
+  List<String> commands() {
+    double first = figures(RunField.REPEAT).min().orElseThrow();
+    return distinct(
+        RunField.COMMAND,
+        runs.stream().filter(run -> run.number(RunField.REPEAT) == first).toList());
+  }
+
+  List<String> versions() {
+    return distinct(RunField.BACKEND_VERSION, runs);
+  }
+
+  private static List<String> distinct(RunField field, List<RunRecord> some) {
+    return some.stream()
+        .filter(run -> run.has(field))
+        .map(run -> run.text(field))
+        .distinct()
+        .toList();
   }
 
   ModelKind model() {

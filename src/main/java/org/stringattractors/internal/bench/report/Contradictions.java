@@ -50,7 +50,7 @@ final class Contradictions {
           "%s: the minimum is at least %s, but at most %s"
               .formatted(instance, lower.get().words(), upper.get().words()));
     }
-    // A campaign sets no conditions, so every instance has an attractor.
+    // A campaign sets no conditions, and takes no set cover without a cover.
     return answers.stream()
         .filter(run -> run.outcome() == RunOutcome.INFEASIBLE)
         .findFirst()
@@ -64,6 +64,10 @@ final class Contradictions {
             .map(run -> new Claim(run.contestant(), run.number(bound))),
         answers.stream()
             .filter(run -> run.has(RunField.KNOWN_OPTIMUM))
-            .map(run -> new Claim("the manifest", run.number(RunField.KNOWN_OPTIMUM))));
+            .map(
+                run ->
+                    new Claim(
+                        run.isCover() ? "its file" : "the manifest",
+                        run.number(RunField.KNOWN_OPTIMUM))));
   }
 }

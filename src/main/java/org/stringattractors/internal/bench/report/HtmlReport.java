@@ -5,6 +5,7 @@ import static org.stringattractors.internal.bench.run.RunField.SIZE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stringattractors.internal.bench.run.RunField;
@@ -57,7 +58,10 @@ public final class HtmlReport {
     report.addSummary();
     report.addPlots();
     report.addInstances();
-    report.addFailures();
+    report.addRuns("Failed runs", run -> !run.outcome().isAnswer());
+    report.addRuns(
+        "Runs with a notice", run -> run.outcome().isAnswer() && run.has(RunField.MESSAGE));
+    report.addContestants();
     report.addSetting();
     return report.page + "</html>\n";
   }
@@ -152,14 +156,25 @@ public final class HtmlReport {
     }
   }
 
-  private void addFailures() {
-    List<RunRecord> failed =
-        results.runs().stream().filter(run -> !run.outcome().isAnswer()).toList();
-    if (!failed.isEmpty()) {
-      page.add("<h2>Failed runs</h2>\n<ul>\n");
-      failed.forEach(run -> page.add("<li>%s</li>\n", run.describe()));
+  private void addRuns(String heading, Predicate<RunRecord> isListed) {
+    List<RunRecord> listed = results.runs().stream().filter(isListed).toList();
+    if (!listed.isEmpty()) {
+      page.add("<h2>%s</h2>\n<ul>\n", heading);
+      listed.forEach(run -> page.add("<li>%s</li>\n", run.describe()));
       page.add("</ul>\n");
     }
+  }
+
+  private void addContestants() {
+    page.add("<h2>Commands and versions</h2>\n<dl>\n");
+    for (Contestant contestant : results.contestants()) {
+      page.add("<dt>%s</dt>\n", contestant.name());
+      contestant.commands().forEach(line -> page.add("<dd><code>%s INSTANCE</code></dd>\n", line));
+      contestant
+          .versions()
+          .forEach(one -> page.add("<dd>%s: %s</dd>\n", contestant.backend(), one));
+    }
+    page.add("</dl>\n");
   }
 
   private void addSetting() {
@@ -172,7 +187,6 @@ public final class HtmlReport {
         RunField.THREADS);
     addDistinct("Machines", "%s: %s", RunField.HOST, RunField.MACHINE);
     addDistinct("Program", "attractor %s on %s", RunField.VERSION, RunField.JAVA);
-    addDistinct("Backends", "%s: %s", RunField.BACKEND, RunField.BACKEND_VERSION);
     page.add("</dl>\n");
   }
 

@@ -15,7 +15,10 @@ public final class Plots {
   /** Chosen so that people with colour blindness can tell them apart. */
   private static final List<String> COLOURS =
       List.of(
-          "#000000", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999933");
+          "#000000", "#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#999933",
+          "#882255", "#332288", "#888888", "#44aa99");
+
+  private static final int LONGEST_AXIS_NAME = 32;
 
   private Plots() {}
 
@@ -51,13 +54,10 @@ public final class Plots {
   /** Plots one contestant's time against another's, with unsolved runs at twice the limit. */
   static String scatter(CampaignResults results, Contestant across, Contestant up) {
     double limit = results.timeLimit();
-    ChartAxis axis = ChartAxis.logarithmic(across.name() + " (s)", shortest(results), 2 * limit);
+    ChartAxis axis = ChartAxis.logarithmic(axisTitle(across), shortest(results), 2 * limit);
     SvgChart chart =
         new SvgChart(
-            axis,
-            ChartAxis.logarithmic(up.name() + " (s)", shortest(results), 2 * limit),
-            250,
-            250);
+            axis, ChartAxis.logarithmic(axisTitle(up), shortest(results), 2 * limit), 250, 250);
     SvgChart.Pen diagonal = new SvgChart.Pen("#888", SvgChart.Stroke.SOLID);
     chart.line(diagonal, axis.low(), axis.low(), axis.high(), axis.high());
     chart.line(SvgChart.Pen.GUIDE, axis.low(), limit, limit, limit);
@@ -72,6 +72,10 @@ public final class Plots {
       }
     }
     return chart.svg("Scatter plot of " + up.name() + " against " + across.name());
+  }
+
+  private static String axisTitle(Contestant contestant) {
+    return SvgChart.shortened(contestant.name(), LONGEST_AXIS_NAME) + " (s)";
   }
 
   /** Plots a lone contestant's time against the length of the instance. */
@@ -116,10 +120,10 @@ public final class Plots {
   }
 
   private static SvgChart.Pen penOf(Contestant contestant, CampaignResults results) {
-    List<String> backends =
-        results.contestants().stream().map(Contestant::backend).distinct().sorted().toList();
+    List<String> families =
+        results.contestants().stream().map(Contestant::family).distinct().sorted().toList();
     return new SvgChart.Pen(
-        COLOURS.get(backends.indexOf(contestant.backend()) % COLOURS.size()),
+        COLOURS.get(families.indexOf(contestant.family()) % COLOURS.size()),
         switch (contestant.model()) {
           case KERNEL -> SvgChart.Stroke.SOLID;
           case MINIMAL -> SvgChart.Stroke.DASHED;

@@ -57,11 +57,14 @@ public record Ranking(CampaignResults results) {
 
   private static JsonObject entry(Contestant contestant) {
     return JsonObject.of("backend", contestant.backend())
+        .put("label", contestant.label())
         .put("model", contestant.model())
         .put("runs", contestant.runCount())
         .put("solved", contestant.solved())
         .put("failed", contestant.failed())
         .put("par2", Math.round(1e3 * contestant.par2()) / 1e3)
-        .put("gap", contestant.gap());
+        .put("gap", contestant.gap())
+        .put("commands", contestant.commands().stream())
+        .put("versions", contestant.versions().stream());
   }
 }

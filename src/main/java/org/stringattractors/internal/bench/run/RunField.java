@@ -34,7 +34,10 @@ public enum RunField {
   JAVA(false),
   HOST(false),
   MACHINE(false),
-  STARTED(false);
+  STARTED(false),
+  LABEL(false),
+  CONFIG(false),
+  COMMAND(false);
 
   public final boolean isNumber;
 

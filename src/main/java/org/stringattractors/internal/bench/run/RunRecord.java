@@ -19,8 +19,10 @@ public final class RunRecord {
   /** What a run that solves nothing counts in PAR-2, in time limits. */
   private static final int PENALTY = 2;
 
-  private static final int FORMAT = 2;
-  private static final List<String> FORMATS = List.of("1", "2");
+  /** The first word of the options of a set cover. */
+  static final String COVER = "cover";
+
+  private static final List<String> FORMATS = List.of("1", "2", "3");
   private static final Map<String, String> MODELS_OF_FORMAT_1 =
       Map.of("reduced", "kernel", "whole", "minimal");
 
@@ -92,15 +94,25 @@ public final class RunRecord {
         + (has(RunField.OPTIONS) ? " (" + text(RunField.OPTIONS) + ")" : "");
   }
 
-  /** Returns the backend, and the model unless it is the usual one. */
-  public String contestant() {
-    return text(RunField.BACKEND)
-        + (model() == ModelKind.KERNEL ? "" : " (" + text(RunField.MODEL) + ")");
+  public boolean isCover() {
+    return text(RunField.OPTIONS).startsWith(COVER);
   }
 
-  /** Returns what identifies the backend and the model. */
+  /** Returns the label, or else the backend. */
+  public String name() {
+    return text(has(RunField.LABEL) ? RunField.LABEL : RunField.BACKEND);
+  }
+
+  /** Returns the name, and the model unless it is the usual one or belongs to the label. */
+  public String contestant() {
+    boolean isImplied =
+        model() == ModelKind.KERNEL || text(RunField.CONFIG).startsWith(Configuration.MODEL_OPTION);
+    return name() + (isImplied ? "" : " (" + text(RunField.MODEL) + ")");
+  }
+
+  /** Returns what identifies the configuration and the model. */
   public List<Object> contestantKey() {
-    return List.of(text(RunField.BACKEND), model());
+    return List.of(name(), model());
   }
 
   public ModelKind model() {
@@ -130,7 +142,8 @@ public final class RunRecord {
   }
 
   public JsonObject json() {
-    JsonObject json = JsonObject.of("format", FORMAT);
+    // A reader of format 2 would mix up the labels of a backend, and take a set cover for a text.
+    JsonObject json = JsonObject.of("format", has(RunField.LABEL) || isCover() ? 3 : 2);
     values.forEach(
         (field, value) -> json.put(field.label, field.isNumber ? new BigDecimal(value) : value));
     return json;
@@ -145,7 +158,7 @@ public final class RunRecord {
       throw new InputException("the record is not valid JSON", e);
     }
     if (!FORMATS.contains(fields.getOrDefault("format", ""))) {
-      throw new InputException("the record is not in format " + String.join(" or ", FORMATS));
+      throw new InputException("the record is not in format 1, 2 or 3");
     }
     fields.computeIfPresent(
         RunField.MODEL.label, (field, name) -> MODELS_OF_FORMAT_1.getOrDefault(name, name));

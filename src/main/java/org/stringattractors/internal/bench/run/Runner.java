@@ -1,5 +1,6 @@
 package org.stringattractors.internal.bench.run;
 
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,11 +54,12 @@ public final class Runner {
     RunRecord run =
         job.blankRun()
             .set(RunField.VERSION, Version.current())
-            .set(RunField.BACKEND_VERSION, program.backendVersion(job.backend()))
+            .set(RunField.BACKEND_VERSION, version(job.configuration()))
             .set(RunField.STARTED, Instant.now().truncatedTo(ChronoUnit.SECONDS));
     MachineFacts.describe(run);
     List<String> command = new ArrayList<>(program.command(job.limits().heapMegabytes()));
-    command.addAll(job.solveArguments(program));
+    command.addAll(job.command());
+    command.addAll(job.instance().arguments());
     deleteOutput();
     try {
       ProcessBuilder builder =
@@ -80,6 +82,10 @@ public final class Runner {
     }
   }
 
+  private String version(Configuration configuration) {
+    return configuration.version().orElseGet(() -> program.backendVersion(configuration.backend()));
+  }
+
   private RunOutcome judge(PlannedRun job, LimitedProcess execution, RunRecord run)
       throws IOException {
     if (execution.killedFor().isPresent()) {
@@ -91,6 +97,10 @@ public final class Runner {
       return explainFailure(execution.exitCode(), run);
     }
     FROM_ANSWER.forEach(column -> run.set(column, fields.getOrDefault(column.label, "")));
+    if (job.instance().isCover()) {
+      run.set(RunField.LENGTH, fields.getOrDefault("setCount", ""));
+    }
+    run.set(RunField.MESSAGE, String.join("; ", readNotices()));
     if (outcome.get() != RunOutcome.OPTIMAL && outcome.get() != RunOutcome.FEASIBLE) {
       return outcome.get();
     }
@@ -109,6 +119,20 @@ public final class Runner {
     } catch (IOException noAnswer) {
       return Map.of();
     }
+  }
+
+  private List<String> readNotices() throws IOException {
+    List<String> notices = new ArrayList<>();
+    try (JsonParser parser = Json.parser(Files.readString(answer))) {
+      Json.readObject(
+          parser,
+          field -> {
+            if (field.equals("notices")) {
+              Json.readArray(parser, item -> notices.add(parser.getText()));
+            }
+          });
+    }
+    return notices;
   }
 
   private RunOutcome explainFailure(int exitCode, RunRecord run) throws IOException {

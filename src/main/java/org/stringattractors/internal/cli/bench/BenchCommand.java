@@ -13,6 +13,7 @@ import org.stringattractors.internal.bench.SlurmArray;
 import org.stringattractors.internal.bench.report.CampaignResults;
 import org.stringattractors.internal.bench.report.HtmlReport;
 import org.stringattractors.internal.bench.report.Ranking;
+import org.stringattractors.internal.bench.run.Configuration;
 import org.stringattractors.internal.bench.run.PlannedRun;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  attractor bench instances --backends auto,highs --time-limit 10 --out results",
       "  attractor bench instances --out results --slurm --slurm-option=--partition=long",
+      "  attractor bench covers --config 'own=--backend auto' --config 'ilp=--backend highs'",
       "  attractor bench --report --out results"
     })
 final class BenchCommand implements Subcommand {
@@ -85,10 +87,9 @@ final class BenchCommand implements Subcommand {
 
   private int compare(Path place, Console console) throws IOException {
     Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    BenchProgram program = new BenchProgram();
-    List<String> backends = program.choose(plan.backends);
-    program.requireTaken(backends, plan.limits().backendSettings());
-    List<PlannedRun> jobs = plan.jobs(inputs.read(console), backends);
+    BenchProgram program = new BenchProgram(inputs.covers);
+    List<Configuration> contestants = new Contestants(program).of(plan);
+    List<PlannedRun> jobs = plan.jobs(inputs.read(console), contestants);
     for (PlannedRun job : jobs) {
       Path home =
           SymbolicLinks.resolved(job.instance().file().toAbsolutePath().resolveSibling("."));

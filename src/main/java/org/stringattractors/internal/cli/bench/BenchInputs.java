@@ -14,14 +14,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stringattractors.internal.bench.run.BenchInstance;
 import org.stringattractors.internal.cli.Console;
+import org.stringattractors.internal.cli.option.CoverOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.cli.option.ReadingOptions;
+import org.stringattractors.internal.format.cover.CoverSniffing;
 import org.stringattractors.internal.format.gadget.GadgetManifest;
 import org.stringattractors.internal.format.gadget.GadgetWriter;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.io.Unpacking;
 import org.stringattractors.problem.Gadget;
+import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,15 +33,20 @@ import picocli.CommandLine.Parameters;
 final class BenchInputs {
   @Parameters(
       paramLabel = "INPUT",
-      description = "Files, or directories of files. With --report, directories of results.")
+      description =
+          "Texts, set covers, or directories of them. With --report, directories of results.")
   List<Path> paths = new ArrayList<>();
 
   @Mixin ProblemOptions variant;
   @Mixin ReadingOptions format;
+  @Mixin CoverOptions covers;
 
   List<BenchInstance> read(Console console) {
     refuseIf(paths.isEmpty(), "no input: give files or directories");
     refuseIf(variant.namesDna(), "bench takes neither --acgt nor --both-strands");
+    refuseIf(
+        format.kind != null && covers.format != null,
+        "give only one of --input and --cover-format");
     // Refuses a bad variant now, and not once in every run.
     variant.problem(Text.of(""));
     List<BenchInstance> instances = new ArrayList<>();
@@ -48,7 +56,7 @@ final class BenchInputs {
             file.toString().equals("-") || Files.exists(file) && !Files.isRegularFile(file),
             "bench reads each input many times, so " + file + " must be a file");
         console.files.addInput(file.toString());
-        instances.add(instance(file, console));
+        instances.add(isCover(file, console) ? cover(file, console) : instance(file, console));
       }
     }
     return instances;
@@ -68,6 +76,41 @@ final class BenchInputs {
     } catch (IOException e) {
       throw InputFiles.unreadable(directory.toString(), e);
     }
+  }
+
+  private boolean isCover(Path file, Console console) {
+    String name = file.toString();
+    if (covers.format != null) {
+      return true;
+    }
+    if (format.kind != null || format.staysPacked || InputKind.ofFileName(name).isPresent()) {
+      return false;
+    }
+    byte[] head;
+    try {
+      head = console.stream(name, in -> in.readNBytes(CoverSniffing.HEAD_BYTES));
+    } catch (InputException e) {
+      // An archive of several files, or a damaged one, is for the reader of texts to judge.
+      return false;
+    }
+    return CoverSniffing.isCover(name, head, () -> console.read(name));
+  }
+
+  /** It is read now, so that a weighted or damaged file is refused before any run. */
+  private BenchInstance cover(Path file, Console console) {
+    refuseIf(
+        variant.k != null || variant.circular,
+        file
+            + " is a set cover, which has no -k or --circular; to read it as a text, give --input");
+    OptionalInt optimum = covers.read(console.read(file.toString())).sets().optimum();
+    List<String> options = new ArrayList<>();
+    if (covers.format != null) {
+      options.add("--cover-format=" + covers.format);
+    }
+    if (covers.unicost) {
+      options.add("--unicost");
+    }
+    return BenchInstance.ofCover(file, options, optimum);
   }
 
   private BenchInstance instance(Path file, Console console) {

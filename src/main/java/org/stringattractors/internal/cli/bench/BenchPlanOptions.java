@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.stringattractors.internal.bench.run.BenchInstance;
+import org.stringattractors.internal.bench.run.Configuration;
 import org.stringattractors.internal.bench.run.PlannedRun;
 import org.stringattractors.internal.bench.run.RunLimits;
 import org.stringattractors.internal.cli.option.BackendSettingOptions;
@@ -24,8 +25,15 @@ final class BenchPlanOptions {
       names = "--backends",
       split = ",",
       paramLabel = "NAME",
-      description = "Default: auto and each general backend that can run here.")
+      description = "Default, without --config: auto and each general backend that can run here.")
   List<String> backends = new ArrayList<>();
+
+  @Option(
+      names = "--config",
+      paramLabel = "LABEL=OPTIONS",
+      description =
+          "A contestant: a label, and the --backend, its settings and the --model that solve would take. May be repeated.")
+  List<String> configs = new ArrayList<>();
 
   @Mixin BackendSettingOptions settings;
 
@@ -73,11 +81,11 @@ final class BenchPlanOptions {
     return new RunLimits(seconds, megabytes, threads, seed, tuning);
   }
 
-  List<PlannedRun> jobs(List<BenchInstance> instances, List<String> chosenBackends) {
+  List<PlannedRun> jobs(List<BenchInstance> instances, List<Configuration> contestants) {
     OptionValues.requireAtLeast("--repeats", repeats, 1);
     refuseIf(noReduce && !models.isEmpty(), "give either --no-reduce or --models, not both");
     List<ModelKind> chosenModels =
         models.isEmpty() ? List.of(noReduce ? ModelKind.MINIMAL : ModelKind.KERNEL) : models;
-    return PlannedRun.plan(instances, chosenBackends, chosenModels, repeats, limits());
+    return PlannedRun.plan(instances, contestants, chosenModels, repeats, limits());
   }
 }

@@ -1,7 +1,5 @@
 package org.stringattractors.internal.cli.bench;
 
-import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,12 +19,17 @@ import org.stringattractors.internal.bench.run.BenchInstance;
 import org.stringattractors.internal.bench.run.SolverUnderTest;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Main;
+import org.stringattractors.internal.cli.option.CoverOptions;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.io.InputBytes;
+import org.stringattractors.internal.io.InputFiles;
 import org.stringattractors.internal.process.JavaCommand;
 import org.stringattractors.internal.support.Version;
 import org.stringattractors.problem.InputException;
+import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.SolveOptions;
+import org.stringattractors.problem.Text;
 import org.stringattractors.spi.Backend;
 import org.stringattractors.spi.BackendException;
 
@@ -42,9 +45,13 @@ final class BenchProgram implements SolverUnderTest {
   private final Map<String, Backend> backends = new LinkedHashMap<>();
 
   /** Remembered, since asking may start a process. */
-  private final Map<List<String>, Boolean> taken = new ConcurrentHashMap<>();
+  private final Map<List<String>, Optional<String>> refusals = new ConcurrentHashMap<>();
 
-  BenchProgram() {
+  private final CoverOptions covers;
+
+  /** Takes the way in which the set covers of the campaign are read. */
+  BenchProgram(CoverOptions covers) {
+    this.covers = covers;
     Attractors.backends().forEach(backend -> backends.put(backend.name(), backend));
   }
 
@@ -65,21 +72,21 @@ final class BenchProgram implements SolverUnderTest {
     return names;
   }
 
-  /** Refuses a setting that none of the chosen backends takes. */
-  void requireTaken(List<String> chosen, Map<String, String> settings) {
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
-      refuseIf(
-          chosen.stream().noneMatch(name -> takes(name, setting.getKey(), setting.getValue())),
-          "none of the backends takes the setting " + Quoting.quote(setting.toString()));
-    }
+  /** Returns why a backend does not take a setting, if it does not. */
+  Optional<String> whyRefused(String name, Map.Entry<String, String> setting) {
+    Backend backend = backends.get(name);
+    return backend == null
+        ? Optional.of("it has no parameters")
+        : refusals.computeIfAbsent(
+            List.of(name, setting.getKey(), setting.getValue()),
+            unasked -> backend.whySettingRefused(setting.getKey(), setting.getValue()));
   }
 
-  @Override
-  public boolean takes(String name, String key, String value) {
-    Backend backend = backends.get(name);
-    return backend != null
-        && taken.computeIfAbsent(
-            List.of(name, key, value), unasked -> backend.whySettingRefused(key, value).isEmpty());
+  /** Returns why a backend cannot work with these settings, whatever the instance. */
+  Optional<String> whyUnusable(String name, Map<String, String> settings) {
+    Problem easiest = Problem.of(Text.of("ab")).withSharpK(2);
+    return Optional.ofNullable(backends.get(name))
+        .flatMap(found -> found.whyRefused(easiest, settings));
   }
 
   private void requireUsable(String name) {
@@ -109,6 +116,11 @@ final class BenchProgram implements SolverUnderTest {
 
   @Override
   public Optional<String> whyInvalid(BenchInstance instance, Path answer, String size) {
+    if (instance.isCover()) {
+      InputBytes source =
+          InputFiles.read(instance.file().toString(), InputStream.nullInputStream());
+      return CoverAnswer.whyInvalid(covers.read(source).sets(), answer, size);
+    }
     List<String> verify = new ArrayList<>(List.of("verify", "--json", "--quiet"));
     verify.add("--positions-file=" + answer);
     verify.addAll(instance.arguments());

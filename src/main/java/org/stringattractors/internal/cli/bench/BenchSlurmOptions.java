@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.bench.SlurmArray;
+import org.stringattractors.internal.bench.run.Configuration;
 import org.stringattractors.internal.bench.run.PlannedRun;
 import org.stringattractors.internal.bench.run.RunLimits;
 import org.stringattractors.internal.cli.Main;
@@ -54,11 +54,16 @@ final class BenchSlurmOptions {
     List<String> command =
         new ArrayList<>(JavaCommand.of(Main.class, SlurmArray.heapMegabytes(limits)));
     command.add("bench");
-    command.add(
+    List<String> backends =
         jobs.stream()
-            .map(PlannedRun::backend)
+            .map(PlannedRun::configuration)
+            .filter(configuration -> configuration.label().isEmpty())
+            .map(Configuration::backend)
             .distinct()
-            .collect(Collectors.joining(",", "--backends=", "")));
+            .toList();
+    if (!backends.isEmpty()) {
+      command.add("--backends=" + String.join(",", backends));
+    }
     for (CommandLine.Model.OptionSpec option : parsed.matchedOptionsSet()) {
       String name = option.longestName();
       if (NOT_FOR_TASKS.contains(name)) {

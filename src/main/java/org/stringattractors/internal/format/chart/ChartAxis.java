@@ -33,10 +33,15 @@ public record ChartAxis(
     return roundNumbers(1, span).filter(s -> s * MOST_TICKS >= span).findFirst().orElse(span);
   }
 
-  /** Returns a logarithmic axis with a little room beyond both values. */
+  /**
+   * Returns a logarithmic axis between round numbers a little beyond both values. It spans at least
+   * a factor of ten, so that it has marks however close they are.
+   */
   public static ChartAxis logarithmic(String title, double least, double most) {
-    double low = Math.max(1e-3, least) / 1.3;
-    double high = Math.max(low * 2, most * 1.3);
+    double top = 1.1 * Math.max(1e-3, Math.max(least, most));
+    double high = roundNumbers(top, 10 * top).min().orElseThrow();
+    double bottom = Math.min(Math.max(1e-3, least) / 1.1, high / 9.9);
+    double low = roundNumbers(bottom / 10, bottom).max().orElseThrow();
     double[] all = roundNumbers(low, high).toArray();
     DoublePredicate isPowerOfTen = t -> Math.abs(Math.IEEEremainder(Math.log10(t), 1)) < 0.1;
     double[] ticks =

@@ -9,6 +9,7 @@ public final class SvgChart {
   private static final int RIGHT = 32;
   private static final int BOTTOM = 46;
   private static final int LEGEND_WIDTH = 170;
+  private static final int CHARACTER_WIDTH = 8;
   private static final int LEGEND_ROW = 20;
   private static final int LONGEST_LABEL = 24;
 
@@ -18,6 +19,7 @@ public final class SvgChart {
   private final int height;
   private final Markup body = new Markup();
   private int legendRows;
+  private int legendWidth = LEGEND_WIDTH;
 
   /** How a series is drawn. One that is not solid has hollow dots. */
   public record Pen(String colour, Stroke stroke) {
@@ -85,17 +87,22 @@ public final class SvgChart {
   /** Writes a name upright beside a place, on the side that has more room. */
   public void label(double atX, double atY, String name) {
     boolean isHigh = up.fraction(atY) > 0.5;
-    String shown =
-        name.codePointCount(0, name.length()) <= LONGEST_LABEL
-            ? name
-            : name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+    String shown = shortened(name, LONGEST_LABEL);
     double beside = across.fraction(atX) < 0.01 ? 13 : across.fraction(atX) > 0.99 ? -4 : 4;
     body.add("<g transform=\"rotate(-90)\" font-size=\"11\">");
     text(-y(atY) + (isHigh ? -8 : 8), x(atX) + beside, isHigh ? "end" : "start", shown);
     body.add("</g>\n");
   }
 
+  /** Returns a name cut to so many characters. */
+  public static String shortened(String name, int longest) {
+    return name.codePointCount(0, name.length()) <= longest
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
   public void legend(Pen pen, String name) {
+    legendWidth = Math.max(legendWidth, 40 + CHARACTER_WIDTH * name.length());
     double left = LEFT + width + RIGHT;
     double middle = TOP + LEGEND_ROW * (legendRows++ + 0.5);
     stroke(pen, left, middle, left + 26, middle);
@@ -103,7 +110,7 @@ public final class SvgChart {
   }
 
   public String svg(String description) {
-    int fullWidth = LEFT + width + RIGHT + (legendRows > 0 ? LEGEND_WIDTH : 0);
+    int fullWidth = LEFT + width + RIGHT + (legendRows > 0 ? legendWidth : 0);
     int fullHeight = TOP + Math.max(height + BOTTOM, legendRows * LEGEND_ROW);
     return Markup.fill(
         """

@@ -22,6 +22,7 @@ import org.stringattractors.internal.bench.SlurmArray;
 import org.stringattractors.internal.bench.run.RunField;
 import org.stringattractors.internal.bench.run.RunLimits;
 import org.stringattractors.internal.bench.run.RunRecord;
+import org.stringattractors.internal.format.chart.ChartAxis;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.testing.Damage;
 import org.stringattractors.testing.Generators;
@@ -99,6 +100,38 @@ class CampaignResultsTest {
                 .getElementsByTagName("circle")
                 .getLength())
         .isEqualTo(2);
+  }
+
+  @Test
+  void labelsOfOneBackendStayApartAndStayText() {
+    CampaignResults results =
+        new CampaignResults(
+            List.of(
+                run("x", "a", 1, 1, 1).set(RunField.LABEL, "@<b>").set(RunField.COMMAND, "c <i>"),
+                run("x", "a", 1, 1, 2).set(RunField.LABEL, "other")));
+    assertThat(results.contestants()).extracting(Contestant::name).containsExactly("@<b>", "other");
+    assertThat(HtmlReport.of(results)).doesNotContain("<b>", "<i>").contains("c &lt;i&gt;");
+    assertThat(results.csv()).contains(",'@<b>,");
+    assertThat(Plots.cactus(results)).contains("@&lt;b&gt;: 1", "other: 1", "#000000", "#0072b2");
+  }
+
+  @Property(seed = Generators.SEED, tries = 300)
+  void anAxisOfTimesHasSeveralMarksHoweverCloseTheTimesAre(@ForAll long seed) {
+    Random random = new Random(seed);
+    double least = Math.pow(10, 6 * random.nextDouble() - 2);
+    double most = least * (random.nextBoolean() ? 1 : Math.pow(10, 5 * random.nextDouble()));
+    ChartAxis axis = ChartAxis.logarithmic("", least, most);
+    assertThat(axis.ticks()).hasSizeBetween(3, 10);
+    assertThat(axis.low()).isLessThan(least);
+    assertThat(axis.high()).isGreaterThan(most);
+  }
+
+  @Test
+  void aStoredJournalWithLabelsStillReads() {
+    assertThat(
+            ShardJournal.read(Path.of("src/test/resources/bench/v3/results.jsonl")).stream()
+                .map(run -> run.contestant() + ": " + run.verdict()))
+        .containsExactly("own: optimal 5", "luby: optimal 5");
   }
 
   @Test

@@ -43,7 +43,11 @@ class RunnerTest {
     BenchInstance instance = BenchInstance.of(file, List.of(), OptionalInt.empty());
     PlannedRun job =
         new PlannedRun(
-            instance, backend, ModelKind.KERNEL, 1, new RunLimits(seconds, 300, 1, 0, Map.of()));
+            instance,
+            Configuration.of(backend),
+            ModelKind.KERNEL,
+            1,
+            new RunLimits(seconds, 300, 1, 0, Map.of()));
     return new Runner(new Fake(), folder.resolve("scratch"), () -> isCancelled).run(job);
   }
 

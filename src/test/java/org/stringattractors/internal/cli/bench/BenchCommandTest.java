@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stringattractors.internal.bench.run.BenchInstance;
+import org.stringattractors.internal.cli.option.CoverOptions;
 import org.stringattractors.internal.format.Json;
 import org.stringattractors.testing.Cli;
 
@@ -137,7 +138,7 @@ class BenchCommandTest {
   @Test
   void answersAreVerified() throws IOException {
     BenchInstance instance = BenchInstance.of(banana(), List.of(), OptionalInt.empty());
-    BenchProgram program = new BenchProgram();
+    BenchProgram program = new BenchProgram(new CoverOptions());
     Path answer = Files.writeString(folder.resolve("answer"), "{\"positions\":[1,2,3]}");
     assertThat(program.whyInvalid(instance, answer, "3")).isEmpty();
     assertThat(program.whyInvalid(instance, answer, "2")).hasValue("it has 3 positions, not 2");
