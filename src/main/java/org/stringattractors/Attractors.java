@@ -1,5 +1,7 @@
 package org.stringattractors;
 
+import org.stringattractors.internal.sensitivity.EditSearch;
+import org.stringattractors.problem.Sensitivity;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -138,6 +140,20 @@ public final class Attractors {
   /** Returns all attractors with no redundant position. The problem must have no conditions. */
   public static AttractorFamily allMinimal(Problem problem) {
     return Enumeration.ofMinimal(problem, Workers.onAllCores());
+  }
+
+  /**
+   * Returns the largest minimum after one edit with the text's own symbols. The problem is about
+   * one text of at most {@link Sensitivity#MAX_LENGTH} symbols, and has no conditions. The time
+   * limit is for all edits together; a gap, a start and listeners have no effect.
+   */
+  public static Sensitivity sensitivity(Problem problem, SolveOptions options) {
+    return EditSearch.of(problem, false, options);
+  }
+
+  /** Does the same with one more symbol, which the text lacks. */
+  public static Sensitivity sensitivityWithNewSymbol(Problem problem, SolveOptions options) {
+    return EditSearch.of(problem, true, options);
   }
 
   /** Returns the backends on the class path, whether or not they can run on this machine. */

@@ -1,5 +1,6 @@
 package org.stringattractors;
 
+import java.util.stream.Stream;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.generate.DeBruijn;
@@ -20,6 +21,9 @@ import org.stringattractors.problem.Text;
  * that cannot be used throw {@link InputException}.
  */
 public final class Words {
+  private static final int MOST_WORDS = 1 << 30;
+  private static final int LONGEST_LISTED = 1_000_000;
+
   private Words() {}
 
   /** Returns a prefix of 0100101..., the fixed point of 0 to 01 and 1 to 0. */
@@ -74,6 +78,31 @@ public final class Words {
    */
   public static IntStream morphic(String rules, int length) {
     return Morphism.parse(rules).prefix(checkLength(length));
+  }
+
+  /**
+   * Returns every word of a length, in lexicographic order. They are made as they are read. There
+   * may be at most 2^30, of at most a million symbols.
+   */
+  public static Stream<int[]> all(int alphabetSize, int length) {
+    double count = Math.pow(checkAlphabet(alphabetSize), checkLength(length));
+    if (count > MOST_WORDS) {
+      throw new InputException(
+          "there are %s^%s such words; the limit is %s".formatted(alphabetSize, length, MOST_WORDS));
+    }
+    if (length > LONGEST_LISTED) {
+      throw new InputException(
+          "the length of all words must be at most " + LONGEST_LISTED + ", not " + length);
+    }
+    return IntStream.range(0, (int) count).mapToObj(rank -> digits(rank, alphabetSize, length));
+  }
+
+  private static int[] digits(int number, int radix, int length) {
+    int[] digits = new int[length];
+    for (int i = length - 1, rest = number; rest > 0; i--, rest /= radix) {
+      digits[i] = rest % radix;
+    }
+    return digits;
   }
 
   private static IntStream indices(int length) {

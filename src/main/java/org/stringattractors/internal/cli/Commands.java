@@ -26,6 +26,7 @@ final class Commands {
           "solve.approx",
           "solve.enumerate",
           "solve.profile",
+          "solve.sensitivity",
           "verify.occurrences",
           "solve.cover",
           "model.export",

@@ -78,7 +78,7 @@ public final class Console {
   }
 
   /** Prints a remark, unless the run is quiet or has made it before. */
-  public void notice(String message) {
+  public synchronized void notice(String message) {
     if (!isQuiet && notices.add(message)) {
       tell(message);
     }

@@ -6,7 +6,7 @@ import org.stringattractors.problem.Status;
 public final class ExitCodes {
   public static final int DONE = 0;
   public static final int NO = 1;
-  static final int BAD_INPUT = 2;
+  public static final int BAD_INPUT = 2;
   public static final int STOPPED = 3;
   public static final int FAILED = 4;
 

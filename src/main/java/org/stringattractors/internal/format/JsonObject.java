@@ -24,7 +24,7 @@ public final class JsonObject {
 
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
-  private record Positions(int[] fromZero, int base) {}
+  record Positions(int[] fromZero, int base) {}
 
   /** Returns one that starts with this field. */
   public static JsonObject of(String name, @Nullable Object value) {

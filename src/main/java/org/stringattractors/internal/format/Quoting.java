@@ -16,11 +16,22 @@ public final class Quoting {
 
   /** Returns the text with control and invisible characters spelled out. */
   public static String escape(String text) {
+    if (isVisibleAscii(text)) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       escaped.append(character(text.codePointAt(i)));
     }
     return escaped.toString();
+  }
+
+  private static boolean isVisibleAscii(String text) {
+    int at = 0;
+    while (at < text.length() && text.charAt(at) >= ' ' && text.charAt(at) <= '~') {
+      at++;
+    }
+    return at == text.length();
   }
 
   /** Returns a code point as itself if it is visible, and otherwise as an escape. */

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.format;
 
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out cells so that users' text stays text. */
 public final class Tables {
+  private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[\\s\"]*[-=+@])");
+
   private Tables() {}
 
   /** Returns rows in aligned columns: the first to the left, and the others to the right. */
@@ -56,7 +59,20 @@ public final class Tables {
    * the part after one.
    */
   private static String csvCell(String text) {
-    String inert = Quoting.escape(text).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
-    return inert.matches("[^,;\"]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+    String inert = inert(text);
+    return inert.matches("[^,;\"]*") ? inert : quoted(inert);
+  }
+
+  /** Does the same, always in quotes. */
+  static String quotedCsvCell(String text) {
+    return quoted(inert(text));
+  }
+
+  private static String inert(String text) {
+    return FORMULA_START.matcher(Quoting.escape(text)).replaceAll("$1'");
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
   }
 }

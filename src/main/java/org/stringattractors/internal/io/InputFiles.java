@@ -64,15 +64,18 @@ public final class InputFiles {
 
   /** Opens one in the same way. */
   public static InputStream open(String path, InputStream standardInput) throws IOException {
-    InputStream stored =
-        new FilterInputStream(path.equals("-") ? standardInput : openFile(path)) {
-          // The stream of a named pipe fails when a buffer asks it this.
-          @Override
-          public int available() {
-            return 0;
-          }
-        };
-    return Unpacking.streaming(nameOf(path), stored);
+    return Unpacking.streaming(
+        nameOf(path), neverReady(path.equals("-") ? standardInput : openFile(path)));
+  }
+
+  /** The stream of a named pipe fails when a buffer asks it what is available. */
+  static InputStream neverReady(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int available() {
+        return 0;
+      }
+    };
   }
 
   /** Returns the next bytes of a stream that supports marks, and leaves them to be read. */
@@ -85,10 +88,15 @@ public final class InputFiles {
 
   private static InputStream openFile(String path) throws IOException {
     Path file = Path.of(path);
+    checkLimit(Files.isRegularFile(file) ? Files.size(file) : 0, path);
+    return openOfAnySize(path);
+  }
+
+  static InputStream openOfAnySize(String path) throws IOException {
+    Path file = Path.of(path);
     if (Files.isDirectory(file)) {
       throw new InputException(path + " is a directory, not a file");
     }
-    checkLimit(Files.isRegularFile(file) ? Files.size(file) : 0, path);
     return Files.newInputStream(file);
   }
 

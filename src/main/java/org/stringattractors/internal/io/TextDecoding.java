@@ -82,13 +82,19 @@ public final class TextDecoding {
     return decode(source, null, "save it as UTF-8");
   }
 
-  private static String decode(InputBytes source, @Nullable Charset given, String advice) {
+  /** Returns the encoding that is named, or marked, or else UTF-8. */
+  public static Charset charsetOf(InputBytes source, @Nullable Charset given) {
     Optional<Charset> marked = markedCharset(source.bytes());
     Charset charset = given != null ? given : marked.orElse(StandardCharsets.UTF_8);
     if (marked.isPresent() && !marked.get().name().startsWith(charset.name())) {
       throw source.error(
           "is marked as %s, not %s; leave out --encoding".formatted(marked.get(), charset));
     }
+    return charset;
+  }
+
+  private static String decode(InputBytes source, @Nullable Charset given, String advice) {
+    Charset charset = charsetOf(source, given);
     ByteBuffer bytes = ByteBuffer.wrap(source.bytes());
     String text;
     try {
@@ -98,7 +104,7 @@ public final class TextDecoding {
           "is not valid %s at byte %s; %s".formatted(charset, bytes.position() + 1, advice));
     }
     // Latin letters in UTF-16 are valid UTF-8 too, and would be read as another text.
-    if (given == null && marked.isEmpty() && text.indexOf('\0') >= 0) {
+    if (given == null && text.indexOf('\0') >= 0 && markedCharset(source.bytes()).isEmpty()) {
       throw source.error("has zero bytes, as binary data and UTF-16 have; " + advice);
     }
     return text.substring(text.startsWith("\ufeff") ? 1 : 0)

@@ -118,7 +118,7 @@ public final class Unpacking {
     }
   }
 
-  private static void checkDepth(int layersOff, String name) {
+  static void checkDepth(int layersOff, String name) {
     if (layersOff == MOST_LAYERS) {
       throw new InputException(
           name + " is packed more than " + MOST_LAYERS + " times over, the limit");

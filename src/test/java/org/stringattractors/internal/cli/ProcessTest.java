@@ -60,7 +60,7 @@ class ProcessTest {
   @Test
   void aHeapThatThrashesEndsTheRun() throws Exception {
     Files.writeString(directory.resolve("lines"), "abracadabra\n".repeat(1_500_000));
-    ProcessBuilder builder = attractor("solve lines --lines");
+    ProcessBuilder builder = attractor("solve lines --input lines");
     builder.command().add(1, "-Xmn8m");
     builder.command().replaceAll(word -> word.equals("-Xmx64m") ? "-Xmx100m" : word);
 

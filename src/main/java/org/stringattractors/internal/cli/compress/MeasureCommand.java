@@ -76,7 +76,7 @@ final class MeasureCommand implements Subcommand {
     List<InputText> inputs = new ArrayList<>();
     for (int i = 0; i < Math.max(1, paths.size()); i++) {
       inputs.add(
-          texts.input(texts.open(console, output, paths.isEmpty() ? null : paths.get(i), false)));
+          texts.input(texts.open(console, output, paths.isEmpty() ? null : paths.get(i))));
     }
     List<Text> measured =
         inputs.stream()

@@ -1,5 +1,8 @@
 package org.stringattractors.internal.cli.generate;
 
+import org.stringattractors.internal.format.Tables;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
@@ -27,17 +30,18 @@ import picocli.CommandLine.Parameters;
 /** The generate word command. */
 @Command(
     name = "word",
-    description = "Write a prefix of a well-known word, with no final newline.",
+    description = "Write a prefix of a well-known word, with no final newline; or all words, one a line.",
     footer = {
       "%nExamples:",
       "  attractor generate word fibonacci --length 89 -o fibonacci.txt",
       "  attractor generate word random --alphabet ACGT --length 1000000 --seed 7",
+      "  attractor generate word all --length 12 --alphabet 01",
       "  attractor generate word 'a->abc,b->ac,c->b' --length 100"
     })
 final class GenerateWordCommand implements Subcommand {
   private static final String NAMES =
       "fibonacci, tribonacci, thue-morse, period-doubling, paperfolding, rudin-shapiro, de-bruijn,"
-          + " random, or a morphism such as 'a->ab,b->a'";
+          + " random, all, or a morphism such as 'a->ab,b->a'";
 
   @Parameters(paramLabel = "NAME", description = "One of " + NAMES + ".")
   String name = "";
@@ -61,6 +65,9 @@ final class GenerateWordCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     output.check(console);
+    if (name.equalsIgnoreCase("all")) {
+      return writeAll(console);
+    }
     Word word = name.matches("(?s).*(->|[=:\u2192]).*") ? morphic() : named();
     Optional<InputKind> byName = output.target().flatMap(f -> InputKind.ofFileName(f.toString()));
     InputKind kind = byName.filter(InputKind.INTS::equals).orElse(word.kind());
@@ -70,6 +77,33 @@ final class GenerateWordCommand implements Subcommand {
     JsonObject json =
         JsonObject.of("word", name).put("length", length).put("symbols", word.symbols());
     output.writeEither(console, json, out -> SymbolWriter.write(out, word.symbols(), kind));
+    return ExitCodes.DONE;
+  }
+
+  private int writeAll(Console console) throws IOException {
+    AlphabetOption alphabet = AlphabetOption.parse(Objects.requireNonNullElse(letters, "ab"));
+    refuseIf(
+        IntStream.of(alphabet.letters()).anyMatch(letter -> letter == '\n' || letter == '\r'),
+        "each word gets a line, so --alphabet cannot hold a line end");
+    Iterator<int[]> words = Words.all(alphabet.size(), length).iterator();
+    boolean isNamedInts = output.target().filter(InputKind.INTS::isImpliedBy).isPresent();
+    boolean isNumbers = isNamedInts || alphabet.kind() != InputKind.TEXT;
+    if (isNumbers && !isNamedInts && !output.json) {
+      console.notice("the symbols are written as numbers; read them with --input ints");
+    }
+    output.write(
+        console,
+        out -> {
+          while (words.hasNext()) {
+            int[] word = alphabet.spell(IntStream.of(words.next())).toArray();
+            String line = isNumbers ? Tables.joined(word, 0, " ") : new String(word, 0, length);
+            if (output.json) {
+              JsonObject.of("word", line).writeLine(out);
+            } else {
+              out.write((line + '\n').getBytes(StandardCharsets.UTF_8));
+            }
+          }
+        });
     return ExitCodes.DONE;
   }
 

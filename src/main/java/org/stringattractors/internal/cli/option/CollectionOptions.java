@@ -26,12 +26,16 @@ public final class CollectionOptions extends InputOptions {
   List<String> more = new ArrayList<>();
 
   @Override
-  public Opened open(
-      Console console, OutputOptions output, @Nullable String first, boolean byLines) {
+  public LineSource lines(Console console) {
+    refuseIf(!more.isEmpty(), "several inputs are one collection, so they cannot go with --lines");
+    return super.lines(console);
+  }
+
+  @Override
+  public Opened open(Console console, OutputOptions output, @Nullable String first) {
     if (more.isEmpty()) {
-      return super.open(console, output, first, byLines);
+      return super.open(console, output, first);
     }
-    refuseIf(byLines, "several inputs are one collection, so they cannot go with --lines");
     List<InputBytes> files = storedFiles(console, output, first);
     Optional<String> result = resultFile();
     return result

@@ -14,6 +14,14 @@ public final class ConditionOptions extends FixedPositionOptions {
   @Nullable Integer atMost;
 
   @Override
+  public void checkForLines(int base) {
+    super.checkForLines(base);
+    if (atMost != null) {
+      OptionValues.requireAtLeast("--at-most", atMost, 0);
+    }
+  }
+
+  @Override
   Problem bind(Problem problem, int base, BitSet held, BitSet barred) {
     Problem bound = super.bind(problem, base, held, barred);
     return atMost == null ? bound : bound.withAtMost(atMost);

@@ -1,5 +1,6 @@
 package org.stringattractors.internal.cli.option;
 
+import org.stringattractors.problem.Text;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.util.ArrayList;
@@ -55,11 +56,17 @@ public class FixedPositionOptions {
         read(console, excludedFiles, frame));
   }
 
-  /** Returns the problem of one line, under the lists. */
-  public Problem applyToLine(Problem problem, int base) {
+  /** Refuses what no line of --lines could meet. */
+  public void checkForLines(int base) {
     refuseIf(
         hasFiles(),
         "--include-file and --exclude-file are for one text, so they cannot go with --lines");
+    included.forEach(list -> PositionOptions.bitsOf("--include", list, base, Text.MAX_LENGTH));
+    excluded.forEach(list -> PositionOptions.bitsOf("--exclude", list, base, Text.MAX_LENGTH));
+  }
+
+  /** Returns the problem of one line, under the lists. */
+  public Problem applyToLine(Problem problem, int base) {
     return bind(problem, base, new BitSet(), new BitSet());
   }
 

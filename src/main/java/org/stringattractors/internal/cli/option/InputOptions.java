@@ -15,6 +15,11 @@ public class InputOptions extends TextOptions {
 
   /** Reads the input as one text. */
   public InputText read(Console console, OutputOptions output) {
-    return input(open(console, output, path, false));
+    return input(open(console, output, path));
+  }
+
+  /** Returns the input as a text on each line. */
+  public LineSource lines(Console console) {
+    return new LineSource(console, this, path);
   }
 }

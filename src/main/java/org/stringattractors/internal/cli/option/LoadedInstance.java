@@ -54,7 +54,7 @@ public record LoadedInstance(
   /** Reads a text, a tree or a graph. */
   public static LoadedInstance readAny(
       Console console, InputOptions options, ProblemOptions variant, OutputOptions output) {
-    TextOptions.Opened opened = options.open(console, output, options.path, false);
+    TextOptions.Opened opened = options.open(console, output, options.path);
     if (opened.reading().kind() != InputKind.GRAPH) {
       return of(opened, options, variant);
     }
@@ -68,7 +68,7 @@ public record LoadedInstance(
   /** Reads a text or a tree. */
   public static LoadedInstance read(
       Console console, InputOptions options, ProblemOptions variant, OutputOptions output) {
-    return of(options.open(console, output, options.path, false), options, variant);
+    return of(options.open(console, output, options.path), options, variant);
   }
 
   public static LoadedInstance of(

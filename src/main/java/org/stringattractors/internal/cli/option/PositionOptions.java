@@ -49,7 +49,8 @@ public final class PositionOptions {
     return console.stream(file, in -> PositionList.read(name, in, frame, console::notice));
   }
 
-  static int[] parse(String option, String list, int base, int length) {
+  /** Returns those of a list, which messages call by the name of an option. */
+  public static int[] parse(String option, String list, int base, int length) {
     return bitsOf(option, list, base, length).stream().toArray();
   }
 

@@ -53,16 +53,15 @@ public class TextOptions {
   /**
    * Reads the bytes, and settles what they are: the text of a result that comes with them, if so.
    */
-  public Opened open(
-      Console console, OutputOptions output, @Nullable String path, boolean byLines) {
+  public Opened open(Console console, OutputOptions output, @Nullable String path) {
     InputBytes stored = stored(console, path);
     output.check(console);
-    Optional<String> result = byLines ? Optional.empty() : resultFile();
+    Optional<String> result = resultFile();
     return result
         .flatMap(file -> console.preview(file, ResultText::peek))
         .flatMap(stated -> find(stated, stored))
         .map(found -> announced(found, result.orElseThrow(), console))
-        .orElseGet(() -> asAsked(stored, byLines));
+        .orElseGet(() -> asAsked(stored));
   }
 
   /** Returns the file that the run takes its positions from. A pipe has to be held to be seen. */
@@ -78,7 +77,7 @@ public class TextOptions {
             file -> !given.hasMatchedOption("--low-memory") || Files.isRegularFile(Path.of(file)));
   }
 
-  private Opened asAsked(InputBytes stored, boolean byLines) {
+  private Opened asAsked(InputBytes stored) {
     if (literal != null) {
       refuseIf(format.encoding != null, "--encoding applies to files, not to --text");
       InputKind byDefault = request(stored).column() > 0 ? InputKind.INTS : InputKind.TEXT;
@@ -90,9 +89,7 @@ public class TextOptions {
       // It has an answer, but is more often what a failed download or export left.
       source.notice("is empty");
     }
-    ReadingRequest request = request(source);
-    return new Opened(
-        source, byLines ? request.settleLines(source) : request.settle(source), null, true);
+    return new Opened(source, request(source).settle(source), null, true);
   }
 
   /**
@@ -110,7 +107,7 @@ public class TextOptions {
     // It is a tree, or else the caller rejects it in its own words.
     Optional<SymbolReading> said = stated.reading().filter(any -> !request(stored).namesSymbols());
     if (said.isEmpty()) {
-      return asAsked(stored, false);
+      return asAsked(stored);
     }
     InputBytes source = staysPacked() ? stored : Unpacking.fully(stored);
     Optional<SymbolReading> byName =
@@ -124,7 +121,7 @@ public class TextOptions {
 
   private Optional<Opened> ifAskedFor(StatedText stated, InputBytes stored) {
     try {
-      Opened asked = asAsked(stored, false);
+      Opened asked = asAsked(stored);
       NamedText named = asked.reading.readNamed(asked.source);
       return stated.is(named.text(), asked.reading)
           ? Optional.of(new Opened(asked.source, asked.reading, named, true))

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.solve;
 
+import org.stringattractors.internal.cli.lines.Question;
+import org.stringattractors.internal.cli.lines.LinesOptions;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
@@ -61,6 +63,7 @@ final class EnumerateCommand implements Subcommand {
   @Nullable Double seconds;
 
   @Mixin LimitOption limit;
+  @Mixin LinesOptions lines;
   @Mixin OutputOptions output;
 
   @Override
@@ -71,6 +74,12 @@ final class EnumerateCommand implements Subcommand {
         "--count counts all attractors, so it cannot go with --limit");
     long most = limit.value();
     Optional<Duration> timeLimit = Optional.ofNullable(seconds).map(OptionValues::duration);
+    if (lines.replaceOneText()) {
+      variant.sample();
+      Question question =
+          new EnumerateQuestion(variant, minimal, count, most, timeLimit, output.base());
+      return lines.answer(console, inputOptions.lines(console), output, question);
+    }
     ReadingWatch reading = new ReadingWatch(console, () -> timeLimit);
     InputText input = reading.read(() -> inputOptions.read(console, output)).orElse(null);
     if (input == null) {

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cli.solve;
 
+import org.stringattractors.internal.cli.lines.LinesOptions;
+import org.stringattractors.Attractors;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
@@ -56,10 +58,7 @@ final class SolveCommand implements Subcommand {
   @Mixin ResumeOptions resume;
   @Mixin CertificateOptions certificate;
 
-  @Option(
-      names = "--lines",
-      description = "Solve each line as a text of its own, with a time limit of its own.")
-  boolean lines;
+  @Mixin LinesOptions lines;
 
   @Option(
       names = "--verbose",
@@ -75,7 +74,7 @@ final class SolveCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (lines) {
+    if (lines.replaceOneText()) {
       return solveLines(console);
     }
     Optional<Duration> limit = search.timeLimit();
@@ -168,33 +167,16 @@ final class SolveCommand implements Subcommand {
         "--start and --checkpoint are for one text, so they" + NO_LINES);
     refuseIf(bed.file != null, "BED is for one text, so --bed" + NO_LINES);
     refuseIf(verbose, "rounds are shown for one text, so --verbose" + NO_LINES);
+    int base = output.base();
+    conditions.checkForLines(base);
     // The time limit is for each text.
-    Optional<Lines> read =
-        new ReadingWatch(console, Optional::empty).read(() -> readLines(console));
-    if (read.isEmpty()) {
-      return ExitCodes.STOPPED;
-    }
-    LineSolver solver =
-        new LineSolver(search.toOptions(console, Duration.ZERO), read.get().kind, output);
-    output.write(console, out -> solver.solveAll(read.get().problems, out));
-    solver.notices().forEach(console::notice);
-    return solver.exitCode();
-  }
-
-  private record Lines(List<Problem> problems, InputKind kind) {}
-
-  private Lines readLines(Console console) {
-    TextOptions.Opened opened = inputOptions.open(console, output, inputOptions.path, true);
-    HeapNeed need = HeapNeed.of(inputOptions.command);
-    List<Problem> problems = new ArrayList<>();
-    for (Text text : opened.reading().readLines(opened.source())) {
-      try {
-        need.check(text.length());
-        problems.add(conditions.applyToLine(variant.problem(text), output.base()));
-      } catch (InputException e) {
-        throw opened.source().errorAt(problems.size() + 1, String.valueOf(e.getMessage()));
-      }
-    }
-    return new Lines(problems, opened.reading().kind());
+    SolveOptions options = search.toOptions(console, Duration.ZERO);
+    SolveOptions each = options.withThreads(1);
+    // A backend that cannot be used is refused here, once.
+    Attractors.solve(variant.sample(), each);
+    SolveQuestion question =
+        new SolveQuestion(
+            console, text -> conditions.applyToLine(variant.problem(text), base), each, base);
+    return lines.answer(console, inputOptions.lines(console), output, question, options.threads());
   }
 }

@@ -91,7 +91,7 @@ final class CheckCommand implements Subcommand {
     StatedText head = StatedText.peek(in, TextFiles::hashOf);
     TextOptions.Opened opened =
         exactly
-            ? inputOptions.open(console, output, inputOptions.path, false)
+            ? inputOptions.open(console, output, inputOptions.path)
             : inputOptions.openAs(head, console, output, inputOptions.path);
     SymbolReading used = opened.reading();
     LoadedInstance instance = LoadedInstance.of(opened, inputOptions, variant);

@@ -1,5 +1,8 @@
 package org.stringattractors.internal.cli.verify;
 
+import org.stringattractors.internal.format.result.SolutionWriter;
+import org.stringattractors.problem.Text;
+import org.stringattractors.internal.cli.lines.LinesOptions;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
@@ -53,6 +56,7 @@ final class VerifyCommand implements Subcommand {
       description = "Hold no suffix array: slower, in under 3 bytes a symbol.")
   boolean lowMemory;
 
+  @Mixin LinesOptions lines;
   @Mixin OutputOptions output;
   @Mixin HtmlOptions html;
 
@@ -63,16 +67,35 @@ final class VerifyCommand implements Subcommand {
     refuseIf(
         minimal && lowMemory,
         "--minimal needs the suffix array, so it cannot go with --low-memory");
+    if (lines.replaceOneText()) {
+      return verifyLines(console);
+    }
     LoadedInstance instance = LoadedInstance.readAny(console, inputOptions, variant, output);
     instance.refuseUnlessText(lowMemory, "--low-memory");
     html.check(console);
     Checked checked = lowMemory ? checkInLowMemory(console, instance) : check(console, instance);
 
+    JsonObject json = json(checked.verdict, checked.size, instance.writer(output.base()));
     Outputs.writeEach(
         () ->
-            output.write(console, json(checked, instance), () -> report(checked, instance) + "\n"),
+            output.write(console, json, () -> report(checked, instance) + "\n"),
         () -> writePage(checked, instance));
     return PageFinding.isYes(checked.verdict) ? ExitCodes.DONE : ExitCodes.NO;
+  }
+
+  private int verifyLines(Console console) throws IOException {
+    refuseIf(html.file != null, "a page is for one text, so --html cannot go with --lines");
+    refuseIf(lowMemory, "--low-memory is for one long text, so it cannot go with --lines");
+    refuseIf(
+        positionOptions.file != null,
+        "--positions-file is for one text; with --lines give --positions, or end each line in a tab and its positions");
+    variant.sample();
+    int base = output.base();
+    Optional<int[]> shared =
+        Optional.ofNullable(positionOptions.list)
+            .map(list -> PositionOptions.parse("--positions", list, base, Text.MAX_LENGTH));
+    VerifyQuestion question = new VerifyQuestion(variant, shared, minimal, base);
+    return lines.answer(console, inputOptions.lines(console), output, question);
   }
 
   private void writePage(Checked checked, LoadedInstance instance) {
@@ -100,15 +123,14 @@ final class VerifyCommand implements Subcommand {
         () -> positions.stream().toArray());
   }
 
-  private JsonObject json(Checked checked, LoadedInstance instance) {
+  static JsonObject json(Verification verdict, int size, SolutionWriter writer) {
     JsonObject json =
-        JsonObject.of("valid", checked.verdict.isValid())
-            .put("witness", instance.writer(output.base()).witnessOf(checked.verdict));
-    if (checked.verdict instanceof Minimality result) {
+        JsonObject.of("valid", verdict.isValid()).put("witness", writer.witnessOf(verdict));
+    if (verdict instanceof Minimality result) {
       json.put("minimal", result.isMinimal());
-      json.putPositions("redundant", result.redundant(), output.base());
+      json.putPositions("redundant", result.redundant(), writer.base());
     }
-    return json.put("size", checked.size).put("base", output.base()).putProblem(instance.problem());
+    return json.put("size", size).put("base", writer.base()).putProblem(writer.problem());
   }
 
   private String report(Checked checked, LoadedInstance instance) {

@@ -170,14 +170,6 @@ public record SolutionWriter(
         : name + ": " + Runs.brief(positions, base, LONGEST_MARKED_TEXT) + "\n";
   }
 
-  /** Returns status, size, lower bound and positions, separated by tabs. */
-  public String row(Solution solution) {
-    String size = hasAttractor(solution) ? Integer.toString(solution.size()) : "-";
-    String bound = Integer.toString(solution.lowerBound());
-    return String.join(
-        "\t", EnumLabels.of(solution.status()), size, bound, list(solution.positions()));
-  }
-
   /** Returns positions counted from the base, separated by commas. */
   public String list(int[] positions) {
     return Tables.joined(positions, base, ",");

@@ -33,7 +33,7 @@ public record ReadingRequest(
   }
 
   /** The same for a file with a problem on each line. */
-  public SymbolReading settleLines(InputBytes source) {
+  SymbolReading settleLines(InputBytes source) {
     return kind != null ? as(kind) : recognise(source, true);
   }
 
@@ -162,7 +162,7 @@ public record ReadingRequest(
     return false;
   }
 
-  private static boolean isUtf8Text(byte[] content) {
+  static boolean isUtf8Text(byte[] content) {
     return TextDecoding.allMatch(content, StandardCharsets.UTF_8, c -> !TextDecoding.isBinary(c));
   }
 }

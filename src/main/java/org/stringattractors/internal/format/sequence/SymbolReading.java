@@ -195,41 +195,6 @@ public record SymbolReading(
     return SequenceReader.read(() -> reader.apply(plain, this), has(Flag.CONCATENATE));
   }
 
-  /** Returns a text for each line. Line ends, LF or CRLF, are not symbols. */
-  public List<Text> readLines(InputBytes source) {
-    if (column > 0) {
-      throw new InputException("--column makes one text, so it cannot go with --lines");
-    }
-    String content =
-        switch (kind) {
-          case BYTES ->
-              new String(source.bytes(), StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-          case TEXT, INTS -> TextDecoding.text(source, encoding);
-          case TREE, GRAPH -> throw kind.refusal(source);
-          case LINES ->
-              throw new InputException(
-                  "--input lines makes one problem, so it cannot go with --lines");
-          case FASTA, FASTQ, GENBANK, GFA ->
-              throw source.error(
-                  "is "
-                      + kind.formatName()
-                      + ", which cannot be read as one text a line; for its raw lines, give --input bytes");
-        };
-    List<Text> texts = new ArrayList<>();
-    for (int start = 0; start < content.length(); ) {
-      int newline = content.indexOf('\n', start);
-      String line = content.substring(start, newline < 0 ? content.length() : newline);
-      start += line.length() + 1;
-      texts.add(
-          switch (kind) {
-            case INTS -> Text.of(NumberList.parse(source, line, texts.size() + 1));
-            case TEXT -> normalised(line);
-            default -> Text.of(line.getBytes(StandardCharsets.ISO_8859_1));
-          });
-    }
-    return texts;
-  }
-
   /** Genomes are large, so they are decoded only if they are not plain bytes already. */
   static InputBytes asUtf8(InputBytes source, @Nullable Charset encoding) {
     return encoding == null && TextDecoding.markedCharset(source.bytes()).isEmpty()
@@ -237,7 +202,7 @@ public record SymbolReading(
         : source.with(TextDecoding.text(source, encoding).getBytes(StandardCharsets.UTF_8));
   }
 
-  private static Text normalised(String text) {
+  static Text normalised(String text) {
     // Loading the tables of Unicode would add to every short run.
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     return bytes.length == text.length()

@@ -276,19 +276,12 @@ class ReadingRequestTest {
   }
 
   @Test
-  void eachLineIsARecordOrAProblem() {
+  void eachLineIsARecord() {
     ReadingRequest lines = new ReadingRequest(InputKind.LINES, null, false, false, 0, false);
     ReadingRequest joined = new ReadingRequest(InputKind.LINES, null, true, false, 0, false);
     for (InputBytes source : savedAgain("aβ-~ba~")) {
       assertThat(lines.settle(source).read(source)).isEqualTo(records("aβ- ba"));
       assertThat(joined.settle(source).read(source)).isEqualTo(Text.of("aβ-ba"));
     }
-    for (String sample : List.of("01~10~", "αβ~βα~", "ab\rba\r")) {
-      InputBytes source = file("f", sample);
-      assertThat(ReadingRequest.NONE.settleLines(source).readLines(source))
-          .isEqualTo(spelled(sample).lines().map(Text::of).toList());
-    }
-    assertThatThrownBy(() -> ReadingRequest.NONE.settleLines(file("f", "1 2~3 4~")))
-        .hasMessageContaining("--input ints");
   }
 }
