@@ -1,7 +1,5 @@
 package org.stringattractors;
 
-import org.stringattractors.internal.sensitivity.EditSearch;
-import org.stringattractors.problem.Sensitivity;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +8,7 @@ import org.stringattractors.internal.enumerate.Enumeration;
 import org.stringattractors.internal.exact.Solver;
 import org.stringattractors.internal.exact.engine.Backends;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.sensitivity.EditSearch;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.verify.CompactVerifier;
 import org.stringattractors.internal.verify.Crossings;
@@ -23,6 +22,7 @@ import org.stringattractors.problem.MacroScheme;
 import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.OccurrenceIndex;
 import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Sensitivity;
 import org.stringattractors.problem.Solution;
 import org.stringattractors.problem.SolveOptions;
 import org.stringattractors.problem.Text;

@@ -1,8 +1,8 @@
 package org.stringattractors;
 
-import java.util.stream.Stream;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stringattractors.internal.generate.DeBruijn;
 import org.stringattractors.internal.generate.Morphism;
 import org.stringattractors.internal.generate.Seeds;
@@ -88,7 +88,8 @@ public final class Words {
     double count = Math.pow(checkAlphabet(alphabetSize), checkLength(length));
     if (count > MOST_WORDS) {
       throw new InputException(
-          "there are %s^%s such words; the limit is %s".formatted(alphabetSize, length, MOST_WORDS));
+          "there are %s^%s such words; the limit is %s"
+              .formatted(alphabetSize, length, MOST_WORDS));
     }
     if (length > LONGEST_LISTED) {
       throw new InputException(

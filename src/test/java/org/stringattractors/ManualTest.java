@@ -77,7 +77,16 @@ class ManualTest {
   /** A console block holds commands after "$ ", each followed by all that it prints. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"algorithms", "cli", "compression", "genomes", "graphs", "models", "profiles", "words"})
+      strings = {
+        "algorithms",
+        "cli",
+        "compression",
+        "genomes",
+        "graphs",
+        "models",
+        "profiles",
+        "words"
+      })
   void aConsoleExamplePrintsWhatItShows(String page) throws Exception {
     Outside.program("sh");
     String launcher =

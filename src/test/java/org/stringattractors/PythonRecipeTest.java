@@ -56,6 +56,8 @@ class PythonRecipeTest {
 
     Cli run = Launched.start(python, directory).outcome();
     assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.out().lines().toList()).hasSizeGreaterThan(4).isEqualTo(found("  # (.*)", script));
+    assertThat(run.out().lines().toList())
+        .hasSizeGreaterThan(4)
+        .isEqualTo(found("  # (.*)", script));
   }
 }

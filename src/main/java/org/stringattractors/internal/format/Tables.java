@@ -1,9 +1,9 @@
 package org.stringattractors.internal.format;
 
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -75,8 +75,7 @@ final class MeasureCommand implements Subcommand {
     // All are read first, so that a bad one is refused before any long work.
     List<InputText> inputs = new ArrayList<>();
     for (int i = 0; i < Math.max(1, paths.size()); i++) {
-      inputs.add(
-          texts.input(texts.open(console, output, paths.isEmpty() ? null : paths.get(i))));
+      inputs.add(texts.input(texts.open(console, output, paths.isEmpty() ? null : paths.get(i))));
     }
     List<Text> measured =
         inputs.stream()

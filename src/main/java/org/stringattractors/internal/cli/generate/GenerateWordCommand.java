@@ -1,11 +1,10 @@
 package org.stringattractors.internal.cli.generate;
 
-import org.stringattractors.internal.format.Tables;
-import java.nio.charset.StandardCharsets;
-import java.util.Iterator;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.stringattractors.internal.cli.Subcommand;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Quoting;
+import org.stringattractors.internal.format.Tables;
 import org.stringattractors.internal.format.sequence.InputKind;
 import org.stringattractors.internal.format.sequence.SymbolWriter;
 import org.stringattractors.problem.InputException;
@@ -30,7 +30,8 @@ import picocli.CommandLine.Parameters;
 /** The generate word command. */
 @Command(
     name = "word",
-    description = "Write a prefix of a well-known word, with no final newline; or all words, one a line.",
+    description =
+        "Write a prefix of a well-known word, with no final newline; or all words, one a line.",
     footer = {
       "%nExamples:",
       "  attractor generate word fibonacci --length 89 -o fibonacci.txt",

@@ -1,6 +1,5 @@
 package org.stringattractors.internal.cli.option;
 
-import org.stringattractors.problem.Text;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.format.numbers.PositionList;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Problem;
+import org.stringattractors.problem.Text;
 import picocli.CommandLine.Option;
 
 /** The options that force positions into an attractor or keep them out. */

@@ -38,7 +38,9 @@ public final class ProblemOptions {
     return Problem.of(text).withCircular(circular).withAcgt(acgt).withBothStrands(bothStrands);
   }
 
-  /** Returns the problem of a short text, so that bad options are refused once, not on each line. */
+  /**
+   * Returns the problem of a short text, so that bad options are refused once, not on each line.
+   */
   public Problem sample() {
     return problem(Text.of("ACGT"));
   }

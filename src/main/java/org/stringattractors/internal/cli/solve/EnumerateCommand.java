@@ -1,7 +1,5 @@
 package org.stringattractors.internal.cli.solve;
 
-import org.stringattractors.internal.cli.lines.Question;
-import org.stringattractors.internal.cli.lines.LinesOptions;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
@@ -17,6 +15,8 @@ import org.stringattractors.Attractors;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.lines.LinesOptions;
+import org.stringattractors.internal.cli.lines.Question;
 import org.stringattractors.internal.cli.option.InputOptions;
 import org.stringattractors.internal.cli.option.InputText;
 import org.stringattractors.internal.cli.option.LimitOption;

@@ -56,7 +56,8 @@ record EnumerateQuestion(
       Execution execution = Execution.defaults().withCancellation(deadline::isPast);
       json.put(
           "count",
-          execution.<Object>call(() -> isCount ? family.get().count() : list(family.get(), listed)));
+          execution.<Object>call(
+              () -> isCount ? family.get().count() : list(family.get(), listed)));
     } catch (CancellationException e) {
       json.put("stopped", deadline.isPast() ? StopReason.TIME_LIMIT : StopReason.CANCELLED);
       exitCode = ExitCodes.STOPPED;

@@ -1,8 +1,5 @@
 package org.stringattractors.internal.cli.verify;
 
-import org.stringattractors.internal.format.result.SolutionWriter;
-import org.stringattractors.problem.Text;
-import org.stringattractors.internal.cli.lines.LinesOptions;
 import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
@@ -14,6 +11,7 @@ import org.stringattractors.Attractors;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.lines.LinesOptions;
 import org.stringattractors.internal.cli.option.CollectionOptions;
 import org.stringattractors.internal.cli.option.HtmlOptions;
 import org.stringattractors.internal.cli.option.LoadedInstance;
@@ -22,9 +20,11 @@ import org.stringattractors.internal.cli.option.PositionOptions;
 import org.stringattractors.internal.cli.option.ProblemOptions;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.html.PageFinding;
+import org.stringattractors.internal.format.result.SolutionWriter;
 import org.stringattractors.internal.io.Outputs;
 import org.stringattractors.problem.Minimality;
 import org.stringattractors.problem.Solution;
+import org.stringattractors.problem.Text;
 import org.stringattractors.problem.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,8 +77,7 @@ final class VerifyCommand implements Subcommand {
 
     JsonObject json = json(checked.verdict, checked.size, instance.writer(output.base()));
     Outputs.writeEach(
-        () ->
-            output.write(console, json, () -> report(checked, instance) + "\n"),
+        () -> output.write(console, json, () -> report(checked, instance) + "\n"),
         () -> writePage(checked, instance));
     return PageFinding.isYes(checked.verdict) ? ExitCodes.DONE : ExitCodes.NO;
   }

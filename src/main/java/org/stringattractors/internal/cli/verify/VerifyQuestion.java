@@ -38,7 +38,8 @@ record VerifyQuestion(ProblemOptions variant, Optional<int[]> shared, boolean is
   public Answer answer(Word word, String argument) {
     Problem problem = variant.problem(word.text());
     int length = word.text().length();
-    int[] positions = shared.orElseGet(() -> PositionOptions.parse("its list", argument, base, length));
+    int[] positions =
+        shared.orElseGet(() -> PositionOptions.parse("its list", argument, base, length));
     if (positions.length > 0 && positions[positions.length - 1] >= length) {
       throw new InputException(
           "position %s is past the end of its %s symbols"

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.format.EnumLabels;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.Runs;
 import org.stringattractors.internal.format.Tables;

@@ -16,12 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.format.EnumLabels;
-import org.stringattractors.internal.format.numbers.NumberList;
 import org.stringattractors.internal.format.numbers.NumberTable;
 import org.stringattractors.internal.format.records.Records;
 import org.stringattractors.internal.io.InputBytes;
 import org.stringattractors.internal.io.TextDecoding;
-import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Text;
 
 /**
