@@ -29,6 +29,7 @@ public final class Console {
   private final Set<String> notices = new HashSet<>();
   private final Map<String, InputBytes> heldPipes = new HashMap<>();
   boolean isQuiet;
+  boolean hidesProgress;
   private boolean hasToldOutOfMemory;
   private volatile boolean windsUp;
   private volatile boolean interrupted;
@@ -82,6 +83,11 @@ public final class Console {
     if (!isQuiet && notices.add(message)) {
       tell(message);
     }
+  }
+
+  /** Keeps searches that run side by side off the terminal. Call it before they start. */
+  public void hideProgress() {
+    hidesProgress = true;
   }
 
   /** Prints one line on standard error. */

@@ -22,7 +22,8 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   public ProgressLine(Console console) {
     err = console.err;
     // Java 17 can tell only whether input and output both are terminals, so the launcher looks.
-    enabled = !console.isQuiet && Boolean.getBoolean("attractor.terminal");
+    enabled =
+        !console.isQuiet && !console.hidesProgress && Boolean.getBoolean("attractor.terminal");
   }
 
   @Override

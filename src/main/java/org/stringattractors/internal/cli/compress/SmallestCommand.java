@@ -4,13 +4,17 @@ import static org.stringattractors.internal.cli.option.OptionValues.refuseIf;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.Compression;
 import org.stringattractors.internal.cli.Console;
 import org.stringattractors.internal.cli.ExitCodes;
 import org.stringattractors.internal.cli.ProgressLine;
 import org.stringattractors.internal.cli.Subcommand;
+import org.stringattractors.internal.cli.lines.LinesOptions;
+import org.stringattractors.internal.cli.lines.Question;
 import org.stringattractors.internal.cli.option.InputText;
+import org.stringattractors.internal.cli.option.LineSource;
 import org.stringattractors.internal.cli.option.OptionValues;
 import org.stringattractors.internal.cli.option.OutputOptions;
 import org.stringattractors.internal.cli.option.TextOptions;
@@ -67,14 +71,18 @@ final class SmallestCommand implements Subcommand {
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   @Nullable Integer threads;
 
+  @Mixin LinesOptions lines;
   @Mixin OutputOptions output;
 
   @Override
   public int run(Console console) throws IOException {
+    if (lines.replaceOneText()) {
+      return searchLines(console, options());
+    }
     boolean printsFile = output.file != null && output.target().isEmpty();
     refuseIf(printsFile && output.json, "--json takes standard output, so -o needs a file");
     SolveOptions options = options();
-    InputText input = texts.input(texts.open(console, output, path, false));
+    InputText input = texts.input(texts.open(console, output, path));
     if (output.file != null) {
       AttractorOptions.checkStorable(console, texts, input);
     }
@@ -101,6 +109,23 @@ final class SmallestCommand implements Subcommand {
     }
     console.out.flush();
     return ExitCodes.of(found.status());
+  }
+
+  /** Here -o takes the rows, which have only the sizes. */
+  private int searchLines(Console console, SolveOptions options) throws IOException {
+    SolveOptions each = options.withThreads(1).withCancellation(console.windUpOnInterrupt());
+    Question question =
+        Question.of(
+            List.of("length", "status", "size", "lowerBound"),
+            word -> {
+              Smallest<?> found = search(word.text(), each);
+              explainStop(console, found);
+              return new Question.Answer(
+                  json(found).put("length", word.text().length()).put("input", word.kind()),
+                  ExitCodes.of(found.status()));
+            });
+    LineSource source = new LineSource(console, texts, path);
+    return lines.answer(console, source, output, question, options.threads());
   }
 
   private SolveOptions options() {

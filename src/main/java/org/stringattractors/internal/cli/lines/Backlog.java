@@ -20,7 +20,7 @@ final class Backlog {
   /** Generous, so that a script which writes many words before it reads is not blocked. */
   private static final long MOST_BYTES = Math.min(HeapLimit.size() / 16, 1 << 25);
 
-  private static final int BYTES_OF_A_JOB = 128;
+  private static final long BYTES_OF_A_JOB = 128;
 
   /** More than these only burden the collector, so they are read only when rows have stalled. */
   private static final int ENOUGH_WAITING = 1 << 11;
@@ -134,7 +134,7 @@ final class Backlog {
       job.row = row;
       job.failure = cause;
       rowBytes += row == null ? 0 : row.bytes().length;
-      if (waiting.isEmpty() || rowBytes > MOST_BYTES || isClosed) {
+      if (isDue()) {
         mayCollect.signal();
       }
     } finally {
@@ -146,14 +146,19 @@ final class Backlog {
   Harvest collect() throws InterruptedException {
     lock.lock();
     try {
-      boolean isDue = begun.isEmpty() ? isOver() : waiting.isEmpty() && begun.element().isDone;
-      if (!isDue) {
-        mayCollect.awaitNanos(COLLECTING_NANOS);
+      for (long left = COLLECTING_NANOS; left > 0 && !isDue(); ) {
+        left = mayCollect.awaitNanos(left);
       }
       return harvest();
     } finally {
       lock.unlock();
     }
+  }
+
+  private boolean isDue() {
+    return begun.isEmpty()
+        ? isOver()
+        : begun.element().isDone && (waiting.isEmpty() || rowBytes > MOST_BYTES || isClosed);
   }
 
   private Harvest harvest() {

@@ -16,7 +16,7 @@ public final class LinesOptions {
           "Take each line as a text of its own, with any time limit to itself, and answer it as soon as it has arrived.")
   public boolean areAsked;
 
-  @Option(names = "--csv", description = "Print the rows as CSV.")
+  @Option(names = "--csv", description = "Print the table as CSV.")
   public boolean csv;
 
   /** Returns whether to go by lines, for a command that has no other table. */
@@ -37,6 +37,7 @@ public final class LinesOptions {
       throws IOException {
     refuseIf(csv && output.json, "give either --csv or --json, not both");
     output.check(console);
+    console.hideProgress();
     return new LineRun(console, source, new Rows(question, source, csv, output.json))
         .run(output, threads);
   }

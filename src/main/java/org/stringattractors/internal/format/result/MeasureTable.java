@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +84,10 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
   }
 
   private record Column(String name, String title, Function<Row, @Nullable Number> value) {
-    Optional<BigDecimal> exactIn(Row row) {
-      return Optional.ofNullable(value.apply(row)).map(number -> new BigDecimal(number.toString()));
+    /** A decimal is written with no exponent. */
+    @Nullable Number exactIn(Row row) {
+      Number number = value.apply(row);
+      return number instanceof Double ? new BigDecimal(number.toString()) : number;
     }
   }
 
@@ -125,7 +126,19 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
   }
 
   private static JsonObject entry(Row row) {
-    JsonObject json = JsonObject.of("name", row.name).put("input", row.kind);
+    return JsonObject.of("name", row.name).putAll(fieldsOf(row));
+  }
+
+  /** Returns the names of the measures, with or without the smallest scheme and program. */
+  public static List<String> names(boolean isExact) {
+    return Stream.concat(COLUMNS.stream(), isExact ? EXACT_COLUMNS.stream() : Stream.empty())
+        .map(Column::name)
+        .toList();
+  }
+
+  /** Returns all fields of a row but its name. */
+  public static JsonObject fieldsOf(Row row) {
+    JsonObject json = JsonObject.of("input", row.kind);
     COLUMNS.forEach(column -> json.put(column.name, column.exactIn(row)));
     if (row.scheme != null) {
       EXACT_COLUMNS.forEach(column -> json.put(column.name, column.exactIn(row)));

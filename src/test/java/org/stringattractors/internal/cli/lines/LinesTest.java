@@ -52,6 +52,10 @@ class LinesTest {
     "solve --exclude 1 --at-most 2, status lowerBound excluded",
     "verify --positions 2-3 --minimal, valid minimal redundant size",
     "enumerate --minimal --count, count kind",
+    "measure, delta z r g chi upperBound linguisticComplexity",
+    "measure --exact, gamma b smallestSlp",
+    "smallest scheme, kind status size",
+    "smallest slp, kind status size",
     "sensitivity --new-symbol, size substitution insertion deletion status"
   })
   void aRowSaysWhatTheCommandSaysOfOneText(String command, String fields) {
