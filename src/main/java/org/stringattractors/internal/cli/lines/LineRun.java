@@ -86,7 +86,7 @@ final class LineRun {
     try (ArrivingInput input = source.open(console)) {
       LineReading reading = source.readingOf(input);
       LineSplitter splitter = reading.lines(source.longest());
-      for (List<Line> lines; !(lines = splitter.next()).isEmpty(); ) {
+      for (List<Line> lines = splitter.next(); !lines.isEmpty(); lines = splitter.next()) {
         if (!backlog.add(lines, reading)) {
           return;
         }
