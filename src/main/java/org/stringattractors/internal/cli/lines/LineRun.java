@@ -84,7 +84,7 @@ final class LineRun {
 
   private void read() {
     try (ArrivingInput input = source.open(console)) {
-      LineReading reading = source.readingOf(input);
+      LineReading reading = rows.readingOf(input);
       LineSplitter splitter = reading.lines(source.longest());
       for (List<Line> lines = splitter.next(); !lines.isEmpty(); lines = splitter.next()) {
         if (!backlog.add(lines, reading)) {

@@ -15,6 +15,7 @@ import org.stringattractors.internal.format.Cells;
 import org.stringattractors.internal.format.JsonObject;
 import org.stringattractors.internal.format.sequence.LineReading;
 import org.stringattractors.internal.format.sequence.Word;
+import org.stringattractors.internal.io.ArrivingInput;
 import org.stringattractors.internal.io.HeapLimit;
 import org.stringattractors.internal.io.LineSplitter.Line;
 import org.stringattractors.problem.InputException;
@@ -46,6 +47,10 @@ final class Rows {
 
   byte[] header() {
     return isCsv ? line(String.join(",", columns)) : new byte[0];
+  }
+
+  LineReading readingOf(ArrivingInput input) {
+    return source.readingOf(input, question.takesArgument());
   }
 
   Row of(Line line, LineReading reading) {

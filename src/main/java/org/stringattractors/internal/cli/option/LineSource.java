@@ -61,8 +61,8 @@ public final class LineSource {
     return input;
   }
 
-  public LineReading readingOf(ArrivingInput input) {
-    return new LineReading(input, request, isFile());
+  public LineReading readingOf(ArrivingInput input, boolean hasArguments) {
+    return new LineReading(input, request, isFile(), hasArguments);
   }
 
   /** Returns the length of the longest line that the heap could serve. */

@@ -34,12 +34,19 @@ public final class LineReading {
    * Refuses an input that is plainly no list of words.
    *
    * @param isFile whether its head is the same in each run, as that of a pipe is not
+   * @param hasArguments whether each line has a last cell that is no part of its word
    */
-  public LineReading(ArrivingInput input, ReadingRequest request, boolean isFile) {
+  public LineReading(
+      ArrivingInput input, ReadingRequest request, boolean isFile, boolean hasArguments) {
     this.input = input;
     InputBytes head = input.isWhole() ? input.head() : withoutCutEnd(input.head(), request);
-    InputKind settled = kindOfLines(request.settleLines(head), head);
     isEncodingKnown = request.encoding() != null || TextDecoding.isMarkedText(head.bytes());
+    Charset known =
+        isEncodingKnown
+            ? TextDecoding.charsetOf(head, request.encoding())
+            : StandardCharsets.ISO_8859_1;
+    InputBytes words = hasArguments ? withoutLastCells(head, known) : head;
+    InputKind settled = kindOfLines(request.settleLines(words), head);
     isUtf8Guessed =
         request.kind() == null
             && !isEncodingKnown
@@ -67,6 +74,11 @@ public final class LineReading {
                   + kind.formatName()
                   + ", which cannot be read as one text a line; for its raw lines, give --input bytes");
     };
+  }
+
+  private static InputBytes withoutLastCells(InputBytes head, Charset charset) {
+    String words = new String(head.bytes(), charset).replaceAll("\t[^\t\r\n]*+(?!\t)", "");
+    return head.with(words.getBytes(charset));
   }
 
   /** Half a line or half a character would mislead. */

@@ -122,7 +122,22 @@ class LinesTest {
   @ParameterizedTest
   @ValueSource(strings = {"gz", "xz", "zst", "bz2", "zip", "tar"})
   void packedInputIsUnpacked(String format) throws IOException {
-    assertReads(Packers.pack(format, "01\nαβ\n".getBytes(UTF_8)), "", "01:2", "αβ:2");
+    byte[] words = "01\nαβ\n".getBytes(UTF_8);
+    boolean isStream = Packers.STREAMS.contains(format);
+    assertReads(
+        isStream ? Packers.pack(format, words) : Packers.archive(format, words, "words.txt"),
+        "",
+        "01:2",
+        "αβ:2");
+  }
+
+  @Test
+  void wordsWithTheirPositionsAreNotTakenForATable() {
+    for (String word : List.of("0101", "ACAC")) {
+      assertThat(rows(piped(word + "\t2,3\n" + word + "\t1\n", "verify --json")))
+          .extracting(row -> row.field("valid"))
+          .containsExactly("true", "false");
+    }
   }
 
   @Test
