@@ -13,6 +13,9 @@ final class Repeats {
   private final int[] suffixes;
   private final int[] ranks;
 
+  /** How far it is from each position to the end of its record. */
+  private final int[] reaches;
+
   /** What each suffix shares with the one before it; 0 at both ends. */
   private final int[] shared;
 
@@ -20,6 +23,7 @@ final class Repeats {
     this.index = index;
     suffixes = IntStream.range(0, index.length()).map(index::suffix).toArray();
     ranks = index.ranks(Workers.SERIAL);
+    reaches = IntStream.range(0, index.length()).map(index::reach).toArray();
     shared = new int[suffixes.length + 1];
     for (int rank = 1; rank < suffixes.length; rank++) {
       shared[rank] = index.lcp(rank);
@@ -37,6 +41,23 @@ final class Repeats {
   /** Returns the length of the longest substring from a position that also starts elsewhere. */
   int longestAt(int start) {
     return Math.max(shared[ranks[start]], shared[ranks[start] + 1]);
+  }
+
+  /** Returns how many symbols from two positions on are the same. */
+  int sharedFrom(int first, int second) {
+    return index.text().commonPrefix(first, second, Math.min(reaches[first], reaches[second]));
+  }
+
+  /** Returns how many symbols just before two positions are the same. */
+  int sharedBefore(int first, int second) {
+    int count = 0;
+    while (count < Math.min(first, second)
+        && reaches[first - count - 1] > 1
+        && reaches[second - count - 1] > 1
+        && symbolAt(first - count - 1) == symbolAt(second - count - 1)) {
+      count++;
+    }
+    return count;
   }
 
   /** Returns the other starts of a substring, in no particular order. */

@@ -2,18 +2,11 @@ package org.stringattractors.internal.smallest;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.support.Cancellation;
-import org.stringattractors.internal.support.IntSets;
 
 /** Rows are sets of gaps, of which every macro scheme cuts one. */
 final class SchemeRows {
-  /**
-   * What it may cost to find out whether a row needs some gaps. If that is too little, they stay.
-   */
-  private static final int BRANCHES_PER_TRY = 50;
-
   private SchemeRows() {}
 
   /**
@@ -58,36 +51,5 @@ final class SchemeRows {
       }
     }
     return gaps.toIntArray();
-  }
-
-  /** Returns a short row among gaps that cannot all be joined. */
-  static int[] within(Repeats repeats, BitSet impossible) {
-    int[] gaps = IntSets.of(impossible);
-    BitSet row = (BitSet) impossible.clone();
-    dropHalves(repeats, row, gaps, 0, gaps.length);
-    return IntSets.of(row);
-  }
-
-  private static void dropHalves(Repeats repeats, BitSet row, int[] gaps, int from, int to) {
-    if (to - from > 1) {
-      int middle = (from + to) / 2;
-      drop(repeats, row, gaps, from, middle);
-      drop(repeats, row, gaps, middle, to);
-    }
-  }
-
-  private static void drop(Repeats repeats, BitSet row, int[] gaps, int from, int to) {
-    BitSet rest = (BitSet) row.clone();
-    rest.clear(gaps[from], gaps[to - 1] + 1);
-    if (rest.equals(row)) {
-      return;
-    }
-    Cancellation.check();
-    SourceChoice choice = new SourceChoice(repeats, rest);
-    if (choice.decide(BRANCHES_PER_TRY) == SourceChoice.Outcome.IMPOSSIBLE) {
-      row.and(choice.blamedGaps());
-    } else {
-      dropHalves(repeats, row, gaps, from, to);
-    }
   }
 }

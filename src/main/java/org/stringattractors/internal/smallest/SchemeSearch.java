@@ -11,22 +11,26 @@ import org.stringattractors.problem.MacroScheme;
 /**
  * Finds a smallest macro scheme as the fewest cuts between phrases. One more cut never spoils a
  * scheme, so this is a hitting-set problem. The SAT solver sees no sources: variable g says that
- * gap g is cut, and cuts that allow no sources give it a new row.
+ * gap g is cut, and cuts that allow no sources give it a new clause.
  */
 final class SchemeSearch implements FewestTrue.Client {
   private static final int MAX_LENGTH = 20_000;
+  private static final int BRANCHES_PER_REPAIR = 100;
   private static final int BRANCHES_PER_JOIN = 20;
 
   private final Repeats repeats;
   private final Standing<MacroScheme> standing;
   private final int length;
   private final FewestTrue solver;
+  private final Traps traps;
+  private int models;
 
   private SchemeSearch(Repeats repeats, Standing<MacroScheme> standing) {
     this.repeats = repeats;
     this.standing = standing;
     length = repeats.textLength();
     solver = new FewestTrue(length - 1);
+    traps = new Traps(repeats, solver);
   }
 
   /** Closes the gap between the bounds, unless the text is too long. */
@@ -34,21 +38,9 @@ final class SchemeSearch implements FewestTrue.Client {
     if (index.length() <= MAX_LENGTH) {
       SchemeSearch search = new SchemeSearch(new Repeats(index), standing);
       SchemeRows.ofSubstrings(search.repeats).forEach(search.solver::addRow);
-      search.repeats.ofLength(1).forEach(search::requireLiteral);
+      search.repeats.ofLength(1).forEach(search.traps::forbid);
       search.solver.minimise(search);
     }
-  }
-
-  /** As rows this would be one for each way to choose a side of every occurrence. */
-  private void requireLiteral(int[] positions) {
-    int[] literals = new int[positions.length];
-    for (int i = 0; i < positions.length; i++) {
-      literals[i] = solver.newVariable();
-      for (int gap = Math.max(1, positions[i]); gap <= positions[i] + 1 && gap < length; gap++) {
-        solver.addClause(-literals[i], gap);
-      }
-    }
-    solver.addClause(literals);
   }
 
   @Override
@@ -67,15 +59,42 @@ final class SchemeSearch implements FewestTrue.Client {
     for (int gap = 1; gap < length; gap++) {
       joined.set(gap, !isCut.test(gap));
     }
+    // Only cuts that would end the search have to be decided. Others are just worth a try.
+    boolean wouldEnd = length - joined.cardinality() <= standing.lowerBound();
+    boolean hadTraps = openTraps(joined);
+    // Repairs only serve a run that is stopped, so they get ever rarer.
+    boolean isTurn = Integer.bitCount(++models) == 1;
+    if (isTurn || !hadTraps) {
+      repair(joined, wouldEnd && !hadTraps ? Long.MAX_VALUE : BRANCHES_PER_REPAIR);
+      joinNeighbours(joined);
+    }
+  }
+
+  /** Forbids and cuts open one trap after another. Returns whether there was any. */
+  private boolean openTraps(BitSet joined) {
+    for (boolean hadAny = false; ; hadAny = true) {
+      Cancellation.check();
+      int[] trap = new SourceChoice(repeats, joined).trap();
+      if (trap.length == 0) {
+        return hadAny;
+      }
+      traps.forbidAndOpen(trap, joined);
+    }
+  }
+
+  /** Adds cuts until there are sources, and offers that scheme. */
+  private void repair(BitSet joined, long firstBranches) {
     SourceChoice choice = new SourceChoice(repeats, joined);
-    while (choice.decide(Long.MAX_VALUE) == Outcome.IMPOSSIBLE) {
-      int[] row = SchemeRows.within(repeats, choice.blamedGaps());
-      solver.addRow(row);
-      joined.clear(row[row.length / 2]);
+    Outcome outcome = choice.decide(firstBranches);
+    while (outcome != Outcome.FOUND) {
+      if (outcome == Outcome.IMPOSSIBLE) {
+        traps.forbid(choice.refutation());
+      }
+      joined.clear(choice.troubledGap());
       choice = new SourceChoice(repeats, joined);
+      outcome = choice.decide(BRANCHES_PER_REPAIR);
     }
     standing.offer(choice.scheme());
-    joinNeighbours(joined);
   }
 
   private void joinNeighbours(BitSet joined) {

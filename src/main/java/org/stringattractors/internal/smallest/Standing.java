@@ -41,6 +41,10 @@ final class Standing<T> {
     return sizeOf.applyAsInt(best);
   }
 
+  int lowerBound() {
+    return lowerBound;
+  }
+
   boolean isOpen() {
     return lowerBound < size();
   }

@@ -34,6 +34,23 @@ final class Untraced {
     }
   }
 
+  int count(int start, int length) {
+    int count = 0;
+    for (int done = 0; done < length; done += Long.SIZE) {
+      count += Long.bitCount(at(start + done) & mask(length - done));
+    }
+    return count;
+  }
+
+  /** Returns how many positions of a phrase a source would trace. */
+  int gainFrom(int source, int start, int length) {
+    int gain = 0;
+    for (int done = 0; done < length; done += Long.SIZE) {
+      gain += Long.bitCount(at(start + done) & ~at(source + done) & mask(length - done));
+    }
+    return gain;
+  }
+
   boolean meets(int start, int length) {
     for (int done = 0; done < length; done += Long.SIZE) {
       if ((at(start + done) & mask(length - done)) != 0) {
