@@ -21,6 +21,9 @@ import org.stringattractors.problem.Grammar;
 final class ProgramSearch implements FewestTrue.Client {
   private static final int MAX_LENGTH = 20_000;
   private static final int MAX_REPEATS = 300_000;
+  private static final int WORK_PER_STEP = 100;
+  private static final long STEPS_PER_SYMBOL = 20;
+  private static final int QUICK_LENGTH = 500;
 
   /** Lists of variables start at this length. */
   private static final int SHORTEST = 2;
@@ -30,6 +33,7 @@ final class ProgramSearch implements FewestTrue.Client {
   private final int length;
   private final int symbolCount;
   private final FewestTrue solver;
+  private final ProgramAnnealing annealing;
   private final int truth;
 
   /** By start and length: that a substring is a node. Only those that come again can be. */
@@ -44,6 +48,7 @@ final class ProgramSearch implements FewestTrue.Client {
     this.standing = standing;
     length = repeats.textLength();
     solver = new FewestTrue(length - 1);
+    annealing = new ProgramAnnealing(repeats);
     truth = solver.newVariable();
     solver.addClause(truth);
     nodes = emptyLists();
@@ -58,6 +63,10 @@ final class ProgramSearch implements FewestTrue.Client {
     Repeats repeats = new Repeats(index);
     if (IntStream.range(0, index.length()).map(repeats::longestAt).sum() <= MAX_REPEATS) {
       ProgramSearch search = new ProgramSearch(repeats, index.alphabetSize(), standing);
+      // A large model takes a while to give anything, so a stopped run should have this by then.
+      if (index.length() > QUICK_LENGTH) {
+        search.improve(STEPS_PER_SYMBOL * index.length());
+      }
       search.addNodes();
       search.addLeaves();
       search.forbidCrossing();
@@ -187,6 +196,11 @@ final class ProgramSearch implements FewestTrue.Client {
       }
     }
     standing.offer(tree.program());
+  }
+
+  @Override
+  public void improve(long steps) {
+    standing.offer(annealing.run(WORK_PER_STEP * steps));
   }
 
   private int firstNodeLike(int start, int size, IntPredicate isTrue) {

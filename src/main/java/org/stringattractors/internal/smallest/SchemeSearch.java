@@ -1,11 +1,11 @@
 package org.stringattractors.internal.smallest;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.stringattractors.internal.backend.sat4j.FewestTrue;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.smallest.SourceChoice.Outcome;
-import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.MacroScheme;
 
 /**
@@ -16,20 +16,21 @@ import org.stringattractors.problem.MacroScheme;
 final class SchemeSearch implements FewestTrue.Client {
   private static final int MAX_LENGTH = 20_000;
   private static final int BRANCHES_PER_REPAIR = 100;
-  private static final int BRANCHES_PER_JOIN = 20;
+  private static final int WORK_PER_STEP = 100;
 
   private final Repeats repeats;
   private final Standing<MacroScheme> standing;
   private final int length;
   private final FewestTrue solver;
   private final Traps traps;
-  private int models;
+  private final SchemeAnnealing annealing;
 
   private SchemeSearch(Repeats repeats, Standing<MacroScheme> standing) {
     this.repeats = repeats;
     this.standing = standing;
     length = repeats.textLength();
     solver = new FewestTrue(length - 1);
+    annealing = new SchemeAnnealing(repeats);
     traps = new Traps(repeats, solver);
   }
 
@@ -61,24 +62,24 @@ final class SchemeSearch implements FewestTrue.Client {
     }
     // Only cuts that would end the search have to be decided. Others are just worth a try.
     boolean wouldEnd = length - joined.cardinality() <= standing.lowerBound();
-    boolean hadTraps = openTraps(joined);
-    // Repairs only serve a run that is stopped, so they get ever rarer.
-    boolean isTurn = Integer.bitCount(++models) == 1;
-    if (isTurn || !hadTraps) {
-      repair(joined, wouldEnd && !hadTraps ? Long.MAX_VALUE : BRANCHES_PER_REPAIR);
-      joinNeighbours(joined);
+    if (!openTraps(joined)) {
+      repair(joined, wouldEnd ? Long.MAX_VALUE : BRANCHES_PER_REPAIR);
     }
   }
 
-  /** Forbids and cuts open one trap after another. Returns whether there was any. */
+  @Override
+  public void improve(long steps) {
+    standing.offer(annealing.run(standing.best(), WORK_PER_STEP * steps));
+  }
+
+  /** Forbids traps and cuts them open until none is left. Returns whether there was any. */
   private boolean openTraps(BitSet joined) {
     for (boolean hadAny = false; ; hadAny = true) {
-      Cancellation.check();
-      int[] trap = new SourceChoice(repeats, joined).trap();
-      if (trap.length == 0) {
+      List<int[]> found = new SourceChoice(repeats, joined).traps();
+      if (found.isEmpty()) {
         return hadAny;
       }
-      traps.forbidAndOpen(trap, joined);
+      found.forEach(trap -> traps.forbidAndOpen(trap, joined));
     }
   }
 
@@ -95,21 +96,5 @@ final class SchemeSearch implements FewestTrue.Client {
       outcome = choice.decide(BRANCHES_PER_REPAIR);
     }
     standing.offer(choice.scheme());
-  }
-
-  private void joinNeighbours(BitSet joined) {
-    for (int gap = joined.nextClearBit(1); gap < length; gap = joined.nextClearBit(gap + 1)) {
-      int start = joined.previousClearBit(gap - 1);
-      if (repeats.longestAt(start) >= joined.nextClearBit(gap + 1) - start) {
-        Cancellation.check();
-        joined.set(gap);
-        SourceChoice choice = new SourceChoice(repeats, joined);
-        if (choice.decide(BRANCHES_PER_JOIN) == Outcome.FOUND) {
-          standing.offer(choice.scheme());
-        } else {
-          joined.clear(gap);
-        }
-      }
-    }
   }
 }

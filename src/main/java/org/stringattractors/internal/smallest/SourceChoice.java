@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.IntSets;
@@ -91,9 +93,20 @@ final class SourceChoice {
     return starts[worst] + lengths[worst] / 2;
   }
 
-  /** Returns some positions that no choice of sources leads out of, or none. */
-  int[] trap() {
-    return trapIn(allCopied(), IntSets.range(starts.length));
+  /** Returns disjoint sets of positions that no source leads out of, if there are any. */
+  List<int[]> traps() {
+    List<int[]> traps = new ArrayList<>();
+    Untraced untraced = allCopied();
+    int[] open = trace(untraced, IntSets.range(starts.length), true);
+    while (open.length > 0) {
+      Cancellation.check();
+      int[] trap = closedPart(untraced.first());
+      traps.add(trap);
+      // What stays untraced even so has no way into this trap.
+      IntStream.of(trap).forEach(position -> untraced.remove(position, 1));
+      open = trace(untraced, open, true);
+    }
+    return traps;
   }
 
   private Untraced allCopied() {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.stringattractors.internal.backend.sat4j.Formula.Outcome;
 import org.stringattractors.internal.support.Cancellation;
@@ -18,7 +19,11 @@ import org.stringattractors.internal.support.Cancellation;
  * satisfiable. It stops by {@link Cancellation}.
  */
 public final class FewestTrue {
-  private final Formula formula = new Formula(Map.of(), Long.MAX_VALUE, Cancellation.current());
+  /** The client's own search first gets a turn after so many decisions and conflicts. */
+  private static final long FIRST_TURN = 2000;
+
+  private final BooleanSupplier isCancelled = Cancellation.current();
+  private final Formula formula = new Formula(Map.of(), Long.MAX_VALUE, this::countStep);
   private final IntLinkedOpenHashSet soft = new IntLinkedOpenHashSet();
   private final Int2ObjectMap<Threshold> thresholds = new Int2ObjectOpenHashMap<>();
 
@@ -29,6 +34,7 @@ public final class FewestTrue {
   private final List<int[]> batch = new ArrayList<>();
 
   private int lowerBound;
+  private long steps;
 
   private record Threshold(Totalizer core, int count) {}
 
@@ -42,6 +48,9 @@ public final class FewestTrue {
 
     /** Must either get the best cost down to this model's, or add a clause that it breaks. */
     void consider(IntPredicate isTrue);
+
+    /** May look for a lower cost by other means, for about as long as so many steps have taken. */
+    void improve(long steps);
   }
 
   /** Makes the variables 1 to count, which are the counted ones. */
@@ -63,6 +72,7 @@ public final class FewestTrue {
 
   /** Adds that one of these counted variables is true. */
   public void addRow(int[] variables) {
+    Cancellation.check();
     addClause(variables.clone());
     freshRows.add(variables);
   }
@@ -70,10 +80,16 @@ public final class FewestTrue {
   /** Searches until the bound meets the client's best cost. */
   public void minimise(Client client) {
     takeFreshRows();
+    long turn = FIRST_TURN;
     for (client.proved(lowerBound); lowerBound < client.bestCost(); client.proved(lowerBound)) {
       Cancellation.check();
+      if (steps >= turn) {
+        client.improve(turn);
+        turn *= 2;
+        continue;
+      }
       int[] assumed = soft.toIntArray();
-      Outcome outcome = formula.solveWithFalse(assumed, Formula.UNLIMITED);
+      Outcome outcome = formula.solveWithFalse(assumed, turn - steps);
       if (outcome == Outcome.UNSATISFIABLE) {
         take(Cores.shrink(formula, assumed));
       } else if (outcome == Outcome.SATISFIABLE) {
@@ -83,6 +99,12 @@ public final class FewestTrue {
         takeFreshRows();
       }
     }
+  }
+
+  /** The formula asks whether to stop at each decision and conflict. */
+  private boolean countStep() {
+    steps++;
+    return isCancelled.getAsBoolean();
   }
 
   private void takeFreshRows() {
