@@ -2,6 +2,7 @@ package org.stringattractors.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +42,33 @@ public final class SmallestOracle {
         if (i > 0 && hasScheme(text, copiedFrom, start + i + 1, phrases - 1)) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the phrases that these gaps hold together have sources with no cycle. */
+  public static boolean hasSources(Text text, BitSet joined) {
+    return hasSources(text, joined, new int[text.length()], 0);
+  }
+
+  private static boolean hasSources(Text text, BitSet joined, int[] copiedFrom, int start) {
+    if (start == text.length()) {
+      return hasScheme(text, copiedFrom, start, 0);
+    }
+    int size = joined.nextClearBit(start + 1) - start;
+    if (size == 1) {
+      copiedFrom[start] = LITERAL;
+      return hasSources(text, joined, copiedFrom, start + 1);
+    }
+    for (int source = 0; source < text.length(); source++) {
+      int room = Math.min(size, Math.min(room(text, start), room(text, source)));
+      int i = 0;
+      for (; i < room && text.symbolAt(start + i) == text.symbolAt(source + i); i++) {
+        copiedFrom[start + i] = source + i;
+      }
+      if (i == size && hasSources(text, joined, copiedFrom, start + size)) {
+        return true;
       }
     }
     return false;

@@ -12,9 +12,9 @@ import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.problem.Grammar;
 
 /**
- * Makes small programs by simulated annealing on a dictionary of repeats. The text and each word are
- * parsed into the fewest shorter words and symbols, and m pieces cost m - 1 rules. A move puts one
- * word in or takes it out, and parses again only where it occurs.
+ * Makes small programs by simulated annealing on a dictionary of repeats. The text and each word
+ * are parsed into the fewest shorter words and symbols, and m pieces cost m - 1 rules. A move puts
+ * one word in or takes it out, and parses again only where it occurs.
  */
 final class ProgramAnnealing {
   private static final int SYMBOL = -1;

@@ -176,8 +176,8 @@ final class ProgramSearch implements FewestTrue.Client {
   }
 
   @Override
-  public int bestCost() {
-    return standing.size() - symbolCount;
+  public boolean isOpen() {
+    return standing.isOpen();
   }
 
   @Override

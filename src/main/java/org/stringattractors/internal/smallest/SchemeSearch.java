@@ -4,8 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.stringattractors.internal.backend.sat4j.FewestTrue;
+import org.stringattractors.internal.heuristic.LowerBound;
 import org.stringattractors.internal.index.TextIndex;
+import org.stringattractors.internal.reduction.covers.EssentialRows;
+import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.smallest.SourceChoice.Outcome;
+import org.stringattractors.internal.support.Workers;
 import org.stringattractors.problem.MacroScheme;
 
 /**
@@ -34,19 +38,22 @@ final class SchemeSearch implements FewestTrue.Client {
     traps = new Traps(repeats, solver);
   }
 
-  /** Closes the gap between the bounds, unless the text is too long. */
-  static void run(TextIndex index, Standing<MacroScheme> standing) {
-    if (index.length() <= MAX_LENGTH) {
-      SchemeSearch search = new SchemeSearch(new Repeats(index), standing);
-      SchemeRows.ofSubstrings(search.repeats).forEach(search.solver::addRow);
-      search.repeats.ofLength(1).forEach(search.traps::forbid);
-      search.solver.minimise(search);
+  /** Closes the gap between the bounds. A text that is too long only gets a bound on γ. */
+  static void run(TextIndex index, Standing<MacroScheme> standing, Workers workers) {
+    if (index.length() > MAX_LENGTH) {
+      standing.raise(LowerBound.of(new EssentialRows(Rows.minimal(index, workers), workers)));
+      return;
     }
+    SchemeSearch search = new SchemeSearch(new Repeats(index), standing);
+    SchemeRows.ofSubstrings(search.repeats).forEach(search.solver::addRow);
+    // All occurrences of a symbol are a trap, which only a literal opens.
+    search.repeats.ofLength(1).forEach(search.traps::forbid);
+    search.solver.minimise(search);
   }
 
   @Override
-  public int bestCost() {
-    return standing.size() - 1;
+  public boolean isOpen() {
+    return standing.isOpen();
   }
 
   @Override

@@ -26,6 +26,7 @@ public final class SmallestSearch {
   private final Text text;
   private final SolveOptions options;
   private final Deadline deadline;
+  private final Workers workers;
   private final BooleanSupplier outerCancellation = Cancellation.current();
 
   /** Once set it stays so, even if the caller's test changes its mind. */
@@ -35,6 +36,7 @@ public final class SmallestSearch {
     this.text = text;
     this.options = options;
     deadline = new Deadline(options.timeLimit());
+    workers = Workers.upTo(options.threads());
   }
 
   public static Smallest<MacroScheme> scheme(Text text, SolveOptions options) {
@@ -52,7 +54,7 @@ public final class SmallestSearch {
         new Standing<>(
             new Lz77(index).parse(text), MacroScheme::directiveCount, deadline, options.progress());
     standing.raise(new SubstringCounts(index).deltaRoundedUp());
-    return finish(standing, () -> SchemeSearch.run(index, standing), MacroSchemes::expand);
+    return finish(standing, () -> SchemeSearch.run(index, standing, workers), MacroSchemes::expand);
   }
 
   private Smallest<Grammar> findProgram() {
@@ -68,7 +70,7 @@ public final class SmallestSearch {
   }
 
   private TextIndex index() {
-    return TextIndex.of(Problem.of(text), Workers.upTo(options.threads()));
+    return TextIndex.of(Problem.of(text), workers);
   }
 
   private <T> Smallest<T> finish(Standing<T> standing, Runnable search, Function<T, int[]> expand) {

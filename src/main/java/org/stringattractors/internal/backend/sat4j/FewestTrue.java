@@ -40,13 +40,13 @@ public final class FewestTrue {
 
   /** The problem that the clauses stand for. Costs are numbers of true counted variables. */
   public interface Client {
-    /** Returns the cost to beat. */
-    int bestCost();
+    /** Returns whether its best cost is above the bounds that it knows. */
+    boolean isOpen();
 
     /** Hears that no model costs less. */
     void proved(int cost);
 
-    /** Must either get the best cost down to this model's, or add a clause that it breaks. */
+    /** Given a model at the bound, it must either take that or add a clause against it. */
     void consider(IntPredicate isTrue);
 
     /** May look for a lower cost by other means, for about as long as so many steps have taken. */
@@ -77,11 +77,11 @@ public final class FewestTrue {
     freshRows.add(variables);
   }
 
-  /** Searches until the bound meets the client's best cost. */
+  /** Searches until the client's bounds meet. */
   public void minimise(Client client) {
     takeFreshRows();
     long turn = FIRST_TURN;
-    for (client.proved(lowerBound); lowerBound < client.bestCost(); client.proved(lowerBound)) {
+    for (client.proved(lowerBound); client.isOpen(); client.proved(lowerBound)) {
       Cancellation.check();
       if (steps >= turn) {
         client.improve(turn);

@@ -17,8 +17,8 @@ import org.sat4j.specs.TimeoutException;
 import org.stringattractors.internal.support.IntSets;
 
 /**
- * A growing set of clauses, asked again and again whether some variables can all be false. Each
- * clause has a positive literal, so the clauses alone are always satisfiable. Variables start at 1.
+ * A growing set of clauses, asked again and again whether some variables can all be false. The
+ * clauses alone must always be satisfiable. Variables start at 1.
  */
 final class Formula {
   /** A budget of steps that never runs out. */
@@ -85,7 +85,7 @@ final class Formula {
     try {
       solver.addClause(new VecInt(literals));
     } catch (ContradictionException e) {
-      throw new IllegalStateException("a clause with a positive literal was refuted", e);
+      throw new IllegalStateException("the clauses alone were refuted", e);
     }
   }
 

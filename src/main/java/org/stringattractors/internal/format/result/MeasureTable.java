@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,8 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
 
   private static final List<Column> EXACT_COLUMNS =
       List.of(
-          exact("b", "smallest macro scheme, b", Row::scheme, MeasureTable::provedSize),
-          exact("bLowerBound", "  at least", Row::scheme, Smallest::lowerBound),
+          new Column("b", "smallest macro scheme, b", Row::provedScheme),
+          new Column("bLowerBound", "  at least", Row::schemeBound),
           exact("bUpperBound", "  at most", Row::scheme, Smallest::size),
           exact(
               "smallestSlp",
@@ -73,8 +74,17 @@ public record MeasureTable(List<MeasureTable.Row> rows) {
     /** Returns whether γ, or a smallest size that was sought, is not proved. */
     public boolean isOpen() {
       return gamma() == null
-          || Stream.of(scheme, program)
-              .anyMatch(found -> found != null && provedSize(found) == null);
+          || (scheme != null && provedScheme() == null)
+          || (program != null && provedSize(program) == null);
+    }
+
+    /** Where the search for b was cut short, the one for γ may have got further. */
+    private @Nullable Integer schemeBound() {
+      return scheme == null ? null : Math.max(lowerBound, scheme.lowerBound());
+    }
+
+    private @Nullable Integer provedScheme() {
+      return scheme != null && Objects.equals(schemeBound(), scheme.size()) ? scheme.size() : null;
     }
 
     /** Returns γ if the bounds meet. */
