@@ -38,7 +38,7 @@ class ArchitectureTest {
     "internal.reduction, problem spi internal.support internal.tuning internal.index.. internal.cover..",
     "internal.exact, problem spi internal.support internal.tuning internal.index.. internal.verify internal.cover.. internal.reduction..",
     "internal.heuristic, problem internal.support internal.tuning internal.index internal.reduction..",
-    "internal.smallest, problem internal.support internal.index internal.reduction.. internal.heuristic internal.compress internal.backend.sat4j",
+    "internal.smallest, problem internal.support internal.index internal.reduction.. internal.heuristic internal.compress internal.cover.sat internal.backend.sat4j",
     "internal.io, problem internal.support",
     "internal.format, problem internal.support internal.io",
     "internal.bench.run, problem internal.support internal.process internal.io internal.format",

@@ -71,6 +71,8 @@ final class ProofWriter {
       lines.start("branch");
       write(branch.withColumn(), rowIds);
       write(branch.withoutColumn(), rowIds);
+    } else {
+      throw new IllegalStateException("a bound from learnt clauses has no steps to write");
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.backend.sat4j.FewestTrue;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.problem.Grammar;
@@ -18,7 +17,7 @@ import org.stringattractors.problem.Grammar;
  * <p>Variable g says that the gap before position g is cut. Only repeats get other variables, and
  * chains of implications keep the clauses linear in their number.
  */
-final class ProgramSearch implements FewestTrue.Client {
+final class ProgramSearch implements CutSolver.Client {
   private static final int MAX_LENGTH = 20_000;
   private static final int MAX_REPEATS = 300_000;
   private static final int WORK_PER_STEP = 100;
@@ -32,7 +31,7 @@ final class ProgramSearch implements FewestTrue.Client {
   private final Standing<Grammar> standing;
   private final int length;
   private final int symbolCount;
-  private final FewestTrue solver;
+  private final CutSolver solver;
   private final ProgramAnnealing annealing;
   private final int truth;
 
@@ -47,7 +46,7 @@ final class ProgramSearch implements FewestTrue.Client {
     this.symbolCount = symbolCount;
     this.standing = standing;
     length = repeats.textLength();
-    solver = new FewestTrue(length - 1);
+    solver = new CutSolver(length - 1);
     annealing = new ProgramAnnealing(repeats);
     truth = solver.newVariable();
     solver.addClause(truth);

@@ -3,7 +3,6 @@ package org.stringattractors.internal.smallest;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.stringattractors.internal.backend.sat4j.FewestTrue;
 import org.stringattractors.internal.heuristic.LowerBound;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.covers.EssentialRows;
@@ -17,7 +16,7 @@ import org.stringattractors.problem.MacroScheme;
  * scheme, so this is a hitting-set problem. The SAT solver sees no sources: variable g says that
  * gap g is cut, and cuts that allow no sources give it a new clause.
  */
-final class SchemeSearch implements FewestTrue.Client {
+final class SchemeSearch implements CutSolver.Client {
   private static final int MAX_LENGTH = 20_000;
   private static final int BRANCHES_PER_REPAIR = 100;
   private static final int WORK_PER_STEP = 100;
@@ -25,7 +24,7 @@ final class SchemeSearch implements FewestTrue.Client {
   private final Repeats repeats;
   private final Standing<MacroScheme> standing;
   private final int length;
-  private final FewestTrue solver;
+  private final CutSolver solver;
   private final Traps traps;
   private final SchemeAnnealing annealing;
 
@@ -33,7 +32,7 @@ final class SchemeSearch implements FewestTrue.Client {
     this.repeats = repeats;
     this.standing = standing;
     length = repeats.textLength();
-    solver = new FewestTrue(length - 1);
+    solver = new CutSolver(length - 1);
     annealing = new SchemeAnnealing(repeats);
     traps = new Traps(repeats, solver);
   }

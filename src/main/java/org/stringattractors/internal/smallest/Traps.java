@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stringattractors.internal.backend.sat4j.FewestTrue;
 import org.stringattractors.internal.support.Cancellation;
 
 /**
@@ -17,13 +16,13 @@ import org.stringattractors.internal.support.Cancellation;
  */
 final class Traps {
   private final Repeats repeats;
-  private final FewestTrue solver;
+  private final CutSolver solver;
   private final Map<Window, Integer> variables = new HashMap<>();
 
   /** That the phrase of a position lies within a half-open range. */
   private record Window(int position, int start, int end) {}
 
-  Traps(Repeats repeats, FewestTrue solver) {
+  Traps(Repeats repeats, CutSolver solver) {
     this.repeats = repeats;
     this.solver = solver;
   }

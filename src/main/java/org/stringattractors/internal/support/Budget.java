@@ -42,6 +42,10 @@ public final class Budget {
     return spent;
   }
 
+  public long left() {
+    return allowed - spent;
+  }
+
   public boolean isSpent() {
     return spent >= allowed;
   }

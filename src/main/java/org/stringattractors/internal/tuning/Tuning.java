@@ -290,6 +290,8 @@ public final class Tuning {
 
   // The simplex method also gets this much for each pair of rows. More is wasted on dense ones.
   public static final int ROOT_WORK = 30;
+  // With so many columns for each row its pivots are dear, and it waits for the second stage.
+  public static final int VERY_WIDE = 20;
   // The simplex method inverts its basis anew after so many pivots. More slow each pivot.
   public static final int UPDATES_PER_INVERSION = 30;
   // A column is tried out until it has been decided so often. More makes trees smaller,
@@ -317,6 +319,44 @@ public final class Tuning {
   public static final int LEAST_MASKED_SIZE = 500;
   // Splitting a word costs as much as this many entries.
   public static final int WORK_PER_MASK_WORD = 5;
+
+  /** Sets a core-guided search beside branching, unless a certificate is wanted. */
+  public static final Heuristic CORE_GUIDED = new Heuristic("core-guided");
+
+  // Each core costs a pass over the matrix, so with more rows the relaxation is quicker.
+  public static final int MOST_ROWS_FOR_CORES = 10_000;
+  // With so few columns in a row it goes first. Longer rows make large cores.
+  public static final int SPARSE_ROW = 5;
+  // It gets so many times a stage's work then, and where branching is hopeless,
+  public static final int LEADING_FACTOR = 4;
+  // which is when that has closed less of its tree. More starves trees that would end.
+  public static final double HOPELESS_SHARE = 0.02;
+  // Such branching, or cores whose bound is behind, get one part in so many of a stage's work.
+  public static final int LAGGING_SHARE = 8;
+  // The work of an attempt's turn. More finishes more, and sticks longer with bad cores,
+  public static final long FIRST_TURN = 10_000_000;
+  // as does this much more for each entry,
+  public static final int TURN_WORK_PER_ENTRY = 2000;
+  // and one part in so many more for each further turn.
+  public static final int TURN_GROWTH_SHARE = 5;
+  // What it may cost to drop a variable from a core. More gives smaller cores, and later.
+  public static final int CONFLICTS_TO_SHRINK = 30;
+  // The shortest run between restarts. Longer suits formulas that have a model.
+  public static final int CONFLICTS_PER_RESTART = 100;
+  // What is left of a variable's activity after a conflict. More remembers longer.
+  public static final double ACTIVITY_DECAY = 0.92;
+  // So many learnt clauses are kept. More prune more, and slow propagation,
+  public static final int FIRST_LEARNT = 4000;
+  // as do so many more after each clearing.
+  public static final int MORE_LEARNT = 100;
+  // A clause that spans one more level is kept for so many fewer conflicts.
+  public static final int CONFLICTS_PER_GLUE = 500;
+
+  /** Lets some attempts of that search count by blocks of the matrix. */
+  public static final Heuristic ABSTRACT_CORES = new Heuristic("abstract-cores");
+
+  // The second does, and then one in so many. More suits instances that have no blocks.
+  public static final int ATTEMPTS_PER_ABSTRACTION = 4;
 
   /** Bounds a nearly integral component by groups, from a vertex of its relaxation. */
   public static final Heuristic GROUP_SEARCH = new Heuristic("group-search");

@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Compression;
-import org.stringattractors.internal.backend.sat4j.FewestTrue;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.smallest.SourceChoice.Outcome;
 import org.stringattractors.internal.support.Workers;
@@ -20,7 +19,7 @@ import org.stringattractors.testing.SmallestOracle;
 
 class SourceChoiceTest {
   /** Waits for any model. */
-  private static final class FirstModel implements FewestTrue.Client {
+  private static final class FirstModel implements CutSolver.Client {
     boolean isFound;
 
     @Override
@@ -76,7 +75,7 @@ class SourceChoiceTest {
   }
 
   private static void assertSpared(Repeats repeats, List<Refutation> refutations, BitSet joined) {
-    FewestTrue solver = new FewestTrue(repeats.textLength() - 1);
+    CutSolver solver = new CutSolver(repeats.textLength() - 1);
     Traps traps = new Traps(repeats, solver);
     refutations.forEach(traps::forbid);
     for (int gap = 1; gap < repeats.textLength(); gap++) {

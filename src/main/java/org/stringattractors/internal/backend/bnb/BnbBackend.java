@@ -5,6 +5,7 @@ import org.stringattractors.internal.backend.OwnBackend;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.KernelSolution;
+import org.stringattractors.internal.cover.search.Means;
 import org.stringattractors.internal.cover.solve.KernelSolver;
 import org.stringattractors.internal.cover.solve.OwnEngine;
 import org.stringattractors.internal.support.Cancellation;
@@ -24,7 +25,7 @@ public final class BnbBackend extends OwnBackend {
     Matrix matrix = Matrix.of(instance);
     int[] start = startOf(matrix, context);
     Workers workers = new Workers(context.threads());
-    KernelSolver solver = new KernelSolver(new OwnEngine(null), context.seed(), workers);
+    KernelSolver solver = new KernelSolver(new OwnEngine(Means.OWN), context.seed(), workers);
     KernelSolution[] found = {KernelSolution.NONE};
     Cancellation.runUntil(
         context::shouldStop,

@@ -17,7 +17,7 @@ public final class Sat4jBackend extends OwnBackend implements ThreadSensitive {
 
   @Override
   public String version() {
-    return Formula.solverVersion();
+    return Sat4jFormula.solverVersion();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.stringattractors.internal.cover.bound;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -93,6 +94,21 @@ public sealed interface Proof {
     public void forEachRow(IntConsumer rows) {
       withColumn.forEachRow(rows);
       withoutColumn.forEachRow(rows);
+    }
+  }
+
+  /**
+   * What clause learning has shown of some rows. Its steps are not kept, so it cannot be written.
+   */
+  record Learnt(int[] rows, int bound) implements Proof {
+    @Override
+    public long size() {
+      return 1L + rows.length;
+    }
+
+    @Override
+    public void forEachRow(IntConsumer consumer) {
+      Arrays.stream(rows).forEach(consumer);
     }
   }
 

@@ -32,6 +32,9 @@ final class BranchAndBound {
   private int taken;
   private int target;
 
+  /** The share of the latest tree that is closed, if each branch halves it (Kilby et al., 2006). */
+  private double closedShare = 1;
+
   /** Takes a node that is its own root. */
   BranchAndBound(Node node, long seed) {
     this.node = node;
@@ -43,6 +46,11 @@ final class BranchAndBound {
 
   boolean hasFailed() {
     return simplex.hasFailed();
+  }
+
+  /** Returns whether it has given up on a tree that it had hardly begun. */
+  boolean isHopeless() {
+    return closedShare < Tuning.HOPELESS_SHARE;
   }
 
   /** Goes on with the relaxation. Returns its vertex once that is reached. */
@@ -110,6 +118,7 @@ final class BranchAndBound {
    */
   void decide(Budget budget) {
     target = node.lowerBound + 1;
+    closedShare = 0;
     Basis root = simplex.save(budget);
     Proof proof = explore(0, budget);
     simplex.resume(root, budget);
@@ -128,6 +137,7 @@ final class BranchAndBound {
 
     Proof leaf = vertex(IntArrays.EMPTY_ARRAY, budget).proof();
     if (taken + leaf.bound() >= target) {
+      closedShare += Math.scalb(1.0, -depth);
       return leaf;
     }
     if (!simplex.solve(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, budget)

@@ -17,7 +17,8 @@ import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Our own anytime solver for one component. Each stage gives four times the work of the last to the
- * relaxation, to diving, and then side by side to local search and to branch and bound.
+ * relaxation, to diving, and then side by side to local search and to the searches for a bound: by
+ * branching, and by cores.
  *
  * <p>A component that is nearly integral also gets a {@link GroupSearch}. Given a simplex code, a
  * large one starts with that alone.
@@ -31,6 +32,7 @@ public final class CoverSearch {
   private final long seed;
   private @Nullable LocalSearch localSearch;
   private @Nullable BranchAndBound branching;
+  private @Nullable Learning learning;
   private @Nullable LargeVertices vertices;
   private final boolean isNearlyIntegral;
   private boolean simplexGaveUp;
@@ -39,6 +41,7 @@ public final class CoverSearch {
   private int ownStages;
   private boolean divePays = true;
   private int outsideBound = -1;
+
   private volatile State state;
 
   /**
@@ -113,20 +116,26 @@ public final class CoverSearch {
 
   /** Runs stages until it is solved, and returns what is known then. */
   public State finish() {
-    advanceTo(Integer.MAX_VALUE, null, Workers.SERIAL);
+    advanceTo(Integer.MAX_VALUE, Means.OWN, Workers.SERIAL);
     return state;
   }
 
   /** Runs the next stage on this thread, with no simplex code. */
   public void advance() {
-    advanceTo(stagesDone + 1, null, Workers.SERIAL);
+    advanceTo(stagesDone + 1, Means.OWN, Workers.SERIAL);
   }
 
   /** Runs stages until so many are done, or it is solved. */
-  public void advanceTo(int stages, @Nullable Simplex simplex, Workers workers) {
+  public void advanceTo(int stages, Means means, Workers workers) {
     while (stagesDone < stages && !state.isSolved()) {
       Cancellation.check();
       stagesDone++;
+      if (learning == null
+          && means.learnsClauses()
+          && root.matrix.rowCount() <= Tuning.MOST_ROWS_FOR_CORES) {
+        beginLearning();
+      }
+      Simplex simplex = means.simplex();
       boolean hasGroups = simplex != null && searchLargeGroups(simplex, workers);
       if (!state.isSolved() && !(hasGroups && stagesDone <= Tuning.STAGES_OF_GROUPS_ALONE)) {
         long work = firstWork() << 2 * Math.min(ownStages++, LAST_GROWING_STAGE);
@@ -138,12 +147,26 @@ public final class CoverSearch {
     }
     if (state.isSolved()) {
       branching = null;
+      learning = null;
       localSearch = null;
     }
   }
 
+  /** Unless it goes first, it waits for the second stage, which most components never reach. */
+  private void beginLearning() {
+    Learning fresh = new Learning(root, seed);
+    if ((stagesDone > 1 || fresh.goesFirst()) && Tuning.CORE_GUIDED.isOn()) {
+      learning = fresh;
+      Budget budget = new Budget(fresh.goesFirst() ? Tuning.LEADING_FACTOR * firstWork() : 0);
+      fresh.run(budget, this::publish);
+      workDone += budget.spent();
+    }
+  }
+
+  /** Cores give groups of their own. */
   private boolean suitsGroups() {
-    return (isNearlyIntegral || root.lowerBound >= Tuning.NEARLY_CLOSED * root.cover.length)
+    return (learning == null || !learning.keepsUp())
+        && (isNearlyIntegral || root.lowerBound >= Tuning.NEARLY_CLOSED * root.cover.length)
         && !state.isSolved()
         && Tuning.GROUP_SEARCH.isOn();
   }
@@ -186,8 +209,11 @@ public final class CoverSearch {
             : branching;
     branching = exact;
     long rows = root.matrix.rowCount() > Tuning.LARGE_ROWS ? 0 : root.matrix.rowCount();
+    boolean waits = ownStages == 1 && root.matrix.columnCount() > Tuning.VERY_WIDE * rows;
     Optional<WeightedRows> vertex =
-        exact.solveRoot(stage.portion(work + Tuning.ROOT_WORK * rows * rows));
+        waits
+            ? Optional.empty()
+            : exact.solveRoot(stage.portion(work + Tuning.ROOT_WORK * rows * rows));
     if (vertex.isEmpty()) {
       root.bound(Integer.MAX_VALUE, stage.portion(work));
     }
@@ -224,12 +250,12 @@ public final class CoverSearch {
     AtomicBoolean isProved = new AtomicBoolean();
     BooleanSupplier isCancelled = Cancellation.current();
     Budget forCover = new Budget(work);
-    Budget forBound = new Budget(hasVertex ? Tuning.BRANCHING_SHARE * work : 0);
+    Budget forBound = new Budget(Long.MAX_VALUE);
     workers.both(
         () ->
             Cancellation.runUntil(
                 () -> isMet.get() || isCancelled.getAsBoolean(),
-                () -> isProved.set(raiseBound(forBound) >= oldCover.length)),
+                () -> isProved.set(raiseBound(forBound, work, hasVertex) >= oldCover.length)),
         () ->
             Cancellation.runUntil(
                 () -> isProved.get() || isCancelled.getAsBoolean(),
@@ -243,7 +269,20 @@ public final class CoverSearch {
     publish();
   }
 
-  private int raiseBound(Budget budget) {
+  private int raiseBound(Budget stage, long work, boolean hasVertex) {
+    long forBranching = work;
+    if (learning != null) {
+      boolean leads =
+          learning.keepsUp() && (!hasVertex || Objects.requireNonNull(branching).isHopeless());
+      long share = learning.isBehind() ? work / Tuning.LAGGING_SHARE : work;
+      learning.run(stage.portion(leads ? Tuning.LEADING_FACTOR * work : share), this::publish);
+      forBranching = leads ? work / Tuning.LAGGING_SHARE : work;
+    }
+    branch(stage.portion(hasVertex ? Tuning.BRANCHING_SHARE * forBranching : 0));
+    return root.lowerBound;
+  }
+
+  private void branch(Budget budget) {
     BranchAndBound exact = Objects.requireNonNull(branching);
     for (int before = -1;
         root.lowerBound > before && !root.isDecided(Integer.MAX_VALUE) && !budget.isSpent(); ) {
@@ -251,7 +290,6 @@ public final class CoverSearch {
       exact.decide(budget);
       publish();
     }
-    return root.lowerBound;
   }
 
   /** Goes one step down at a time, so that each better cover is seen. Says if it met the bound. */

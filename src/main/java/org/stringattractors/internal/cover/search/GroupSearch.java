@@ -106,8 +106,8 @@ final class GroupSearch {
     // Amounts that are no vertex can leave a large part, which is worth all threads.
     due.stream()
         .filter(search -> search.matrix().rowCount() > Tuning.LARGE_ROWS)
-        .forEach(search -> search.advanceTo(effort, simplex, workers));
-    workers.forEach(due.size(), i -> due.get(i).advanceTo(effort, null, Workers.SERIAL));
+        .forEach(search -> search.advanceTo(effort, new Means(simplex, false), workers));
+    workers.forEach(due.size(), i -> due.get(i).advanceTo(effort, Means.OWN, Workers.SERIAL));
     KernelSolution solution = new KernelSolution(folding, searches);
     work.addAndGet(solution.work());
     return solution;

@@ -1,12 +1,11 @@
 package org.stringattractors.internal.cover.solve;
 
-import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.cover.search.CoverSearch;
+import org.stringattractors.internal.cover.search.Means;
 import org.stringattractors.internal.support.Workers;
 
-/** Our own search. Given a simplex code, it also bounds large components by groups. */
-public record OwnEngine(@Nullable Simplex simplex) implements ComponentEngine {
+/** Our own search. */
+public record OwnEngine(Means means) implements ComponentEngine {
   @Override
   public boolean isExhaustive() {
     return false;
@@ -19,6 +18,6 @@ public record OwnEngine(@Nullable Simplex simplex) implements ComponentEngine {
 
   @Override
   public void improve(CoverSearch search, int effort, Workers workers) {
-    search.advanceTo(effort, simplex, workers);
+    search.advanceTo(effort, means, workers);
   }
 }

@@ -31,39 +31,30 @@ public record SearchResult(
           "lower bound " + lowerBound + " exceeds an attractor of " + sortedPositions.length);
     }
     Status status = lowerBound == sortedPositions.length ? Status.OPTIMAL : Status.FEASIBLE;
-    return new SearchResult(
-        status,
-        sortedPositions,
-        lowerBound,
-        Optional.empty(),
-        Optional.empty(),
-        List.of(),
-        Map.of(),
-        List.of(),
-        Optional.empty());
+    return bare(status, sortedPositions, lowerBound, Optional.empty(), Optional.empty());
   }
 
   public static SearchResult infeasible(
       int lowerBound, String reason, Optional<Substring> witness) {
-    return new SearchResult(
-        Status.INFEASIBLE,
-        new int[0],
-        lowerBound,
-        Optional.of(reason),
-        witness,
-        List.of(),
-        Map.of(),
-        List.of(),
-        Optional.empty());
+    return bare(Status.INFEASIBLE, new int[0], lowerBound, Optional.of(reason), witness);
   }
 
   public static SearchResult unknown(int lowerBound) {
+    return bare(Status.UNKNOWN, new int[0], lowerBound, Optional.empty(), Optional.empty());
+  }
+
+  private static SearchResult bare(
+      Status status,
+      int[] positions,
+      int lowerBound,
+      Optional<String> reason,
+      Optional<Substring> witness) {
     return new SearchResult(
-        Status.UNKNOWN,
-        new int[0],
+        status,
+        positions,
         lowerBound,
-        Optional.empty(),
-        Optional.empty(),
+        reason,
+        witness,
         List.of(),
         Map.of(),
         List.of(),

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cover.search.Means;
 import org.stringattractors.internal.cover.solve.BackendEngine;
 import org.stringattractors.internal.cover.solve.ComponentEngine;
 import org.stringattractors.internal.cover.solve.OwnEngine;
@@ -31,11 +32,12 @@ public final class Engines {
       @Nullable Backend given,
       Problem problem,
       Deadline deadline,
+      boolean willProve,
       Consumer<String> notices) {
     String name = options.backend();
     if (given == null && isOurOwn(name)) {
       requireSettings(name, options, (key, value) -> Backends.NO_SETTINGS);
-      return name.equals(Backends.AUTO) ? auto(notices) : new OwnEngine(null);
+      return name.equals(Backends.AUTO) ? auto(willProve, notices) : new OwnEngine(Means.OWN);
     }
     Backend backend = given == null ? Backends.named(name) : given;
     Optional<String> refusal = backend.whyRefused(problem, options.backendSettings());
@@ -75,7 +77,7 @@ public final class Engines {
   }
 
   /** Returns our own search, with the simplex code of HiGHS if that can run here. */
-  public static ComponentEngine auto(Consumer<String> notices) {
-    return new OwnEngine(new OptionalSimplex(notices));
+  public static ComponentEngine auto(boolean willProve, Consumer<String> notices) {
+    return new OwnEngine(new Means(new OptionalSimplex(notices), !willProve));
   }
 }

@@ -41,14 +41,17 @@ final class FirstRows {
         && Tuning.WINDOWS.isOn()) {
       return RiskyRows.of(rows, first::isShortEnough, watch, workers);
     }
-    return ofPlaces(covers, first.mostPlaces, workers);
+    return first.ofPlaces(first.mostPlaces, workers);
   }
 
   /** Returns the short rows that occur in at most so many places. */
   static BitSet ofPlaces(TextCovers covers, int places, Workers workers) {
-    FirstRows first = new FirstRows(covers);
-    long[] bits = Bits.forLength(first.rows.count());
-    workers.forRanges(first.rows.count(), (from, to) -> first.mark(places, bits, from, to));
+    return new FirstRows(covers).ofPlaces(places, workers);
+  }
+
+  private BitSet ofPlaces(int places, Workers workers) {
+    long[] bits = Bits.forLength(rows.count());
+    workers.forRanges(rows.count(), (from, to) -> mark(places, bits, from, to));
     return BitSet.valueOf(bits);
   }
 

@@ -59,11 +59,10 @@ public final class RowChoice implements RowPolicy {
 
     int lastRank = -1;
     for (int row : inactive) {
-      if (rows.length(row) > shortLength) {
+      boolean isLong = rows.length(row) > shortLength;
+      if (isLong || rows.first(row) > lastRank) {
         chosen.add(row);
-      } else if (rows.first(row) > lastRank) {
-        chosen.add(row);
-        lastRank = rows.last(row);
+        lastRank = isLong ? lastRank : rows.last(row);
       }
     }
     return IntSets.union(covers.withinRoom(chosen.toIntArray(), Tuning.DEPTH_OF_NEW_ROWS), ahead());

@@ -81,7 +81,8 @@ public final class Run<I extends Instance> {
     journal = new Journal(deadline);
     best = new BestKnown(problem, options.gap());
     proved = needsProof ? new BestKnown(problem, options.gap()) : null;
-    engine = Engines.chosenBy(options, backend, problem, searchDeadline, journal::notice);
+    engine =
+        Engines.chosenBy(options, backend, problem, searchDeadline, willProve, journal::notice);
     feed = options.attractorListener().map(listener -> new AttractorFeed(listener, problem));
     options.start().ifPresent(start -> PositionSet.requireInside(start, problem.text().length()));
   }
@@ -129,7 +130,8 @@ public final class Run<I extends Instance> {
         () -> minimise(opened, kernels, workers));
     if (proved != null) {
       best.ownAttractor().ifPresent(proved::offer);
-      KernelSolver ours = new KernelSolver(Engines.auto(journal::notice), options.seed(), workers);
+      KernelSolver ours =
+          new KernelSolver(Engines.auto(true, journal::notice), options.seed(), workers);
       new Rounds(opened, ours, proved, journal, workers)
           .run(options.timeLimit().isPresent() ? Integer.MAX_VALUE : Tuning.PROOF_EFFORT);
     }

@@ -257,8 +257,13 @@ public final class TextCovers implements RowCovers {
     return Arrays.stream(someRows).filter(row -> !leftOut.get(row)).toArray();
   }
 
-  private long coverSize(int row) {
-    return Math.min(index.positionCount(), (long) rows.length(row) * rows.occurrences(row));
+  public int lengthOf(int row) {
+    return unique.has(row) ? unique.lengthOf(row) : rows.length(row);
+  }
+
+  /** Returns at most how many positions a row's cover has. */
+  public int coverSize(int row) {
+    return (int) Math.min(index.positionCount(), (long) lengthOf(row) * occurrences(row));
   }
 
   /** Reports the allowed positions of a row's cover, ascending. */

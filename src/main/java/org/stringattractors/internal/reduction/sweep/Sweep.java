@@ -109,11 +109,6 @@ final class Sweep {
     return copyOfRest();
   }
 
-  private void secondPass(Stretch ready) {
-    turnRound(ready);
-    passBack(ready);
-  }
-
   private Stretch copyOfRest() {
     Stretch rest = new Stretch(survivors.copy());
     rest.columns = Arrays.copyOf(positions, columnCount);
@@ -135,7 +130,8 @@ final class Sweep {
    * Of columns that are alike, the leftmost stands for all. Many inactive rows are prefixes of
    * active ones, and a position on the left meets those too.
    */
-  private void passBack(Stretch spare) {
+  private void secondPass(Stretch spare) {
+    turnRound(spare);
     work += survivors.size;
     spare.columns = IntArrays.grow(spare.columns, columnCount + Tuning.SWEEP_BATCH, 0);
     survivors.sortInto(spare.intervals, columnCount, spare.columns);

@@ -10,7 +10,8 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.stringattractors.Attractors;
 import org.stringattractors.internal.cover.matrix.Matrix;
-import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.cover.sat.CoreGuidedSearch;
+import org.stringattractors.internal.support.Budget;
 import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Problem;
 import org.stringattractors.problem.Solution;
@@ -44,14 +45,15 @@ class Sat4jBackendTest {
   }
 
   @Property(seed = Generators.SEED)
-  void aSearchThatRunsOutOfConflictsKeepsATrueBound(
+  void aSearchThatRunsOutOfWorkKeepsATrueBound(
       @ForAll("matrices") Matrix matrix, @ForAll long seed) {
-    Formula formula = new Formula(Map.of(), Math.floorMod(seed, 8), () -> false);
-    BackendResult result =
-        new CoreGuidedSearch(matrix, formula, IntSets.range(matrix.columnCount()))
-            .run(IntSets.range(matrix.rowCount()));
-    assertThat(result.lowerBound()).isLessThanOrEqualTo(Oracle.minimum(matrix));
-    assertThat(matrix.isCoveredBy(result.cover().orElseThrow())).isTrue();
+    CoreGuidedSearch search = new CoreGuidedSearch(matrix, () -> new Sat4jFormula(Map.of()), seed);
+    for (int step = 0; step < 12; step++) {
+      search.step(
+          new Budget(Math.floorMod(seed, 9000)),
+          cover -> assertThat(matrix.isCoveredBy(cover)).isTrue());
+    }
+    assertThat(search.lowerBound()).isLessThanOrEqualTo(Oracle.minimum(matrix));
   }
 
   /** These have rows long enough to be split. */

@@ -15,6 +15,7 @@ import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.search.KernelSolution;
+import org.stringattractors.internal.cover.search.Means;
 import org.stringattractors.internal.cover.solve.KernelSolver;
 import org.stringattractors.internal.cover.solve.OwnEngine;
 import org.stringattractors.internal.index.PositionSet;
@@ -38,7 +39,7 @@ class GroupsTest {
   }
 
   private static Groups solved(int[] rows, TextCovers covers) {
-    KernelSolver kernels = new KernelSolver(new OwnEngine(null), 0, WORKERS);
+    KernelSolver kernels = new KernelSolver(new OwnEngine(Means.OWN), 0, WORKERS);
     Kernel kernel = new IntervalModel(covers, rows, WORKERS).kernel();
     KernelSolution solution = kernels.start(kernel, column -> false, true);
     kernels.improve(solution, Integer.MAX_VALUE);

@@ -21,6 +21,7 @@ import org.stringattractors.internal.certificate.CertificateWriter;
 import org.stringattractors.internal.cover.bound.Groups;
 import org.stringattractors.internal.cover.bound.Simplex;
 import org.stringattractors.internal.cover.search.KernelSolution;
+import org.stringattractors.internal.cover.search.Means;
 import org.stringattractors.internal.cover.solve.KernelSolver;
 import org.stringattractors.internal.cover.solve.OwnEngine;
 import org.stringattractors.internal.exact.answer.Evidence;
@@ -106,7 +107,7 @@ class RoundsTest {
     // The rules leave little of so small a collection, but its whole model is one large component.
     TextInstance instance = instanceOf(problem, ModelKind.MINIMAL);
     CountingSimplex engine = new CountingSimplex();
-    KernelSolver kernels = new KernelSolver(new OwnEngine(engine), 0, WORKERS);
+    KernelSolver kernels = new KernelSolver(new OwnEngine(new Means(engine, false)), 0, WORKERS);
     KernelSolution whole = kernels.startUnfolded(instance.whole().orElseThrow(), column -> false);
     kernels.finish(whole, () -> false);
     int[] attractor = IntSets.sortedDistinct(whole.cover());

@@ -24,6 +24,7 @@ import org.stringattractors.internal.tuning.Tuning;
 final class EjectionChain {
   private static final int NONE = Placement.NONE;
 
+  private final TextCovers covers;
   private final Placement placement;
   private final Watches watches;
   private final OpenRows open = new OpenRows();
@@ -37,6 +38,7 @@ final class EjectionChain {
 
   EjectionChain(
       TextCovers covers, GroupMap groups, RowWatch watch, Placement placement, PositionSet pinned) {
+    this.covers = covers;
     this.placement = placement;
     mostWork = Tuning.MOST_CHAIN_WORK + covers.positionCount();
     watches = new Watches(covers, watch, placement);
@@ -117,7 +119,7 @@ final class EjectionChain {
         continue;
       }
       // A call sees only some occurrences of a frequent row, so that may call more often.
-      int looks = 1 + (watches.occurrences(row) - 1) / Tuning.OCCURRENCES_SEEN;
+      int looks = 1 + (covers.occurrences(row) - 1) / Tuning.OCCURRENCES_SEEN;
       if (open.call(row) >= limits.calls() * Math.min(looks, Tuning.MOST_LOOKS)
           || limits.end(step++, work() - workAtStart)) {
         return false;
@@ -138,8 +140,7 @@ final class EjectionChain {
     long least = Long.MAX_VALUE;
     for (int i = 0; i < open.size(); i++) {
       int row = open.get(i);
-      long key =
-          Math.min(Integer.MAX_VALUE, watches.coverSize(row)) - ((long) open.weightOf(row) << 32);
+      long key = covers.coverSize(row) - ((long) open.weightOf(row) << 32);
       best = key < least ? i : best;
       least = Math.min(least, key);
     }
@@ -149,12 +150,12 @@ final class EjectionChain {
   private void make(Move move, int caller) {
     int shift =
         alignment.shiftBetween(
-            watches.startOf(caller), move.callerStart(), watches.lengthOf(caller));
+            watches.startOf(caller), move.callerStart(), covers.lengthOf(caller));
     watches.turnTo(caller, move.callerStart());
     alignment.aim(move.place(), shift);
     for (int i = open.size() - 1; i >= 0; i--) {
       int row = open.get(i);
-      if (follows(row, watches.startOf(row), watches.lengthOf(row), move.place(), shift)) {
+      if (follows(row, watches.startOf(row), covers.lengthOf(row), move.place(), shift)) {
         open.close(i);
       }
     }

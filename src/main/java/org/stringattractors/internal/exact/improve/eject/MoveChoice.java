@@ -71,7 +71,7 @@ final class MoveChoice {
     openWeight = open.weight();
     weighed.clear();
     gathered.clear();
-    int count = watches.occurrences(caller);
+    int count = covers.occurrences(caller);
     int watched = watches.startOf(caller);
     int turn = random.nextInt(count);
     for (int i = 0; i <= Math.min(count, Tuning.OCCURRENCES_SEEN) && bestGain < openWeight; i++) {
@@ -83,8 +83,8 @@ final class MoveChoice {
                   count <= Tuning.OCCURRENCES_SEEN ? (turn + i) % count : random.nextInt(count));
       if (i == 0 || at != watched) {
         start = at;
-        end = Math.min(covers.positionCount(), at + watches.lengthOf(caller)) - 1;
-        findRowsBeside(alignment.shiftBetween(watched, at, watches.lengthOf(caller)));
+        end = Math.min(covers.positionCount(), at + covers.lengthOf(caller)) - 1;
+        findRowsBeside(alignment.shiftBetween(watched, at, covers.lengthOf(caller)));
         lookInside();
       }
     }
@@ -97,8 +97,8 @@ final class MoveChoice {
     beside.clear();
     for (int i = 0; i < open.size(); i++) {
       int row = open.get(i);
-      int first = alignment.shifted(watches.startOf(row), watches.lengthOf(row), shift);
-      int last = first + watches.lengthOf(row) - 1;
+      int first = alignment.shifted(watches.startOf(row), covers.lengthOf(row), shift);
+      int last = first + covers.lengthOf(row) - 1;
       if (first <= end && last >= start) {
         alignment.aim(Math.max(first, start), shift);
         if (alignment.carries(watches.startOf(row), last - first + 1)) {
@@ -137,7 +137,7 @@ final class MoveChoice {
   /** Weighs the nearest place for the position of an entry's row, and the nearest of the best. */
   private void offer(int entry) {
     int home = groups.rowAt(entry);
-    int length = watches.lengthOf(home);
+    int length = covers.lengthOf(home);
     int from = Math.max(start, entry);
     int to = Math.min(end, entry + length - 1);
     int homeStart = watches.startOf(home);
@@ -205,7 +205,7 @@ final class MoveChoice {
 
   /** The more occurrences a row has, the less often they are searched again. */
   private boolean seemsSole(int row) {
-    int count = watches.occurrences(row);
+    int count = covers.occurrences(row);
     return count == 1
         || (watches.wasSole(row) && random.nextInt(count) >= Tuning.PROBES_TO_CONFIRM);
   }

@@ -30,10 +30,6 @@ final class Placement {
     }
   }
 
-  boolean holds(int position) {
-    return Bits.get(words, position);
-  }
-
   /** Returns how many occurrences it has looked at. */
   long probes() {
     return probes;

@@ -70,18 +70,6 @@ final class Watches {
     return unique.has(row) ? unique.startOf(row) : watch.startOf(row);
   }
 
-  int lengthOf(int row) {
-    return unique.has(row) ? unique.lengthOf(row) : rows.length(row);
-  }
-
-  int occurrences(int row) {
-    return unique.has(row) ? 1 : rows.occurrences(row);
-  }
-
-  long coverSize(int row) {
-    return (long) occurrences(row) * lengthOf(row);
-  }
-
   /** Returns where the i-th occurrence of a listed row starts. */
   int occurrence(int row, int i) {
     return rows.index().start(rows.first(row) + i, rows.length(row));
@@ -93,7 +81,7 @@ final class Watches {
 
   /** Turns a row to an occurrence that holds another position, if it has one. */
   boolean turnsAwayFrom(int row, int position) {
-    if (occurrences(row) == 1) {
+    if (unique.has(row) || rows.occurrences(row) == 1) {
       return false;
     }
     int start = placement.metOccurrence(row, position);

@@ -14,6 +14,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.cover.search.KernelSolution;
+import org.stringattractors.internal.cover.search.Means;
 import org.stringattractors.internal.cover.solve.KernelSolver;
 import org.stringattractors.internal.cover.solve.OwnEngine;
 import org.stringattractors.internal.exact.answer.Conditions;
@@ -58,7 +59,7 @@ class EjectionSearchTest {
         Arrays.stream(MissedRows.of(rows, included, WORKERS))
             .filter(row -> random.nextBoolean())
             .toArray();
-    KernelSolver kernels = new KernelSolver(new OwnEngine(null), 0, WORKERS);
+    KernelSolver kernels = new KernelSolver(new OwnEngine(Means.OWN), 0, WORKERS);
     Kernel kernel = new IntervalModel(covers, rows.unique(), active, WORKERS).kernel();
     KernelSolution solution = kernels.start(kernel, column -> false, true);
     kernels.improve(solution, 1);

@@ -1,4 +1,4 @@
-package org.stringattractors.internal.backend.sat4j;
+package org.stringattractors.internal.cover.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.core.DataStructureFactory;
 import org.sat4j.minisat.core.ICDCL;
@@ -14,37 +13,30 @@ import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
+import org.stringattractors.internal.cover.sat.Formula;
+import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.IntSets;
 
-/**
- * A growing set of clauses, asked again and again whether some variables can all be false. The
- * clauses alone must always be satisfiable. Variables start at 1.
- */
-final class Formula {
-  /** A budget of steps that never runs out. */
-  static final long UNLIMITED = Long.MAX_VALUE;
-
+/** A formula that SAT4J decides. */
+public final class Sat4jFormula implements Formula {
   /** SAT4J looks for a new watch from the start of a clause, which is quadratic in its length. */
   private static final int MAX_CLAUSE_LENGTH = 32;
 
-  enum Outcome {
-    SATISFIABLE,
-    UNSATISFIABLE,
-    UNDECIDED
-  }
+  /** A decision or a conflict counts as so many entries. */
+  public static final int WORK_PER_STEP = 300;
 
   private final ICDCL<DataStructureFactory> solver;
-  private final BooleanSupplier shouldStop;
   private int variableCount;
   private int variablesKnownToSolver;
-  private long conflictsLeft;
-  private long stepsLeft;
 
-  /** Takes the number of conflicts that all calls together may meet. */
-  Formula(Map<String, String> settings, long maxConflicts, BooleanSupplier shouldStop) {
+  // Of the latest call.
+  private int[] assumed = {};
+  private int mostConflicts;
+  private int conflicts;
+  private Budget budget = new Budget(0);
+
+  public Sat4jFormula(Map<String, String> settings) {
     solver = Parameters.newSolver(settings);
-    this.conflictsLeft = maxConflicts;
-    this.shouldStop = shouldStop;
     // A limit in conflicts, where one in seconds would start a timer thread in every call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     solver.setSearchListener(new Watch());
@@ -55,33 +47,30 @@ final class Formula {
         + Objects.requireNonNullElse(ICDCL.class.getPackage().getImplementationVersion(), "2.3");
   }
 
-  /** Returns whether its conflicts or the time have run out. */
-  boolean isSpent() {
-    return conflictsLeft <= 0 || shouldStop.getAsBoolean();
-  }
-
-  int newVariable() {
+  @Override
+  public int newVariable() {
     solver.registerLiteral(++variableCount);
     return variableCount;
   }
 
-  /** Adds a clause of any length, as a tree of short ones if it is long. */
-  void addLongClause(int[] literals) {
+  /** A long clause becomes a tree of short ones. */
+  @Override
+  public void addClause(int... literals) {
     if (literals.length <= MAX_CLAUSE_LENGTH) {
-      addClause(literals);
+      addShortClause(literals.clone());
       return;
     }
     IntArrayList pieces = new IntArrayList();
     for (int from = 0; from < literals.length; from += MAX_CLAUSE_LENGTH) {
       int to = Math.min(literals.length, from + MAX_CLAUSE_LENGTH);
       int piece = newVariable();
-      addClause(IntSets.concat(new int[] {-piece}, Arrays.copyOfRange(literals, from, to)));
+      addShortClause(IntSets.concat(new int[] {-piece}, Arrays.copyOfRange(literals, from, to)));
       pieces.add(piece);
     }
-    addLongClause(pieces.toIntArray());
+    addClause(pieces.toIntArray());
   }
 
-  void addClause(int... literals) {
+  private void addShortClause(int[] literals) {
     try {
       solver.addClause(new VecInt(literals));
     } catch (ContradictionException e) {
@@ -89,22 +78,17 @@ final class Formula {
     }
   }
 
-  /**
-   * Decides whether these variables can all be false, unless time or steps run out first. A step is
-   * a decision or a conflict.
-   */
-  Outcome solveWithFalse(int[] variables, long maxSteps) {
-    if (isSpent()) {
-      return Outcome.UNDECIDED;
-    }
-    stepsLeft = maxSteps;
+  @Override
+  public Outcome solveWithFalse(int[] variables, int conflictLimit, Budget allowance) {
+    assumed = variables;
+    mostConflicts = conflictLimit;
+    conflicts = 0;
+    budget = allowance;
+    budget.spend(WORK_PER_STEP);
     // SAT4J can keep its activities and phases only while there is no new variable.
     solver.setKeepSolverHot(variablesKnownToSolver == variableCount);
     variablesKnownToSolver = variableCount;
-    VecInt assumptions = new VecInt(variables.length);
-    for (int variable : variables) {
-      assumptions.push(-variable);
-    }
+    VecInt assumptions = new VecInt(Arrays.stream(variables).map(variable -> -variable).toArray());
     try {
       return solver.isSatisfiable(assumptions) ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
     } catch (TimeoutException e) {
@@ -112,22 +96,33 @@ final class Formula {
     }
   }
 
-  /** After a satisfiable call, returns a variable's value. */
-  boolean isTrue(int variable) {
+  @Override
+  public boolean isTrue(int variable) {
     return solver.model(variable);
   }
 
-  /** After an unsatisfiable call, returns those of its variables that SAT4J blames, in order. */
-  int[] blamed(int[] variables) {
+  /** What SAT4J blames is refuted in a call of its own, so no bound rests on its explanations. */
+  @Override
+  public int[] core() {
+    int[] refuted = assumed;
+    int[] blamed = blamed();
+    return blamed.length < refuted.length
+            && solveWithFalse(blamed, mostConflicts, budget.portion(Long.MAX_VALUE))
+                == Outcome.UNSATISFIABLE
+        ? blamed
+        : refuted;
+  }
+
+  private int[] blamed() {
     IVecInt explanation = solver.unsatExplanation();
     if (explanation == null) {
-      return variables;
+      return assumed;
     }
     BitSet blamed = new BitSet();
     for (int i = 0; i < explanation.size(); i++) {
       blamed.set(Math.abs(explanation.get(i)));
     }
-    return Arrays.stream(variables).filter(blamed::get).toArray();
+    return Arrays.stream(assumed).filter(blamed::get).toArray();
   }
 
   /** Ends a call from within, at the two points where SAT4J looks at its timeout next. */
@@ -136,7 +131,7 @@ final class Formula {
 
     @Override
     public void backjump(int level) {
-      conflictsLeft--;
+      conflicts++;
       step();
     }
 
@@ -146,7 +141,8 @@ final class Formula {
     }
 
     private void step() {
-      if (--stepsLeft < 0 || isSpent()) {
+      budget.spend(WORK_PER_STEP);
+      if (conflicts > mostConflicts || budget.isSpent()) {
         solver.expireTimeout();
       }
     }
