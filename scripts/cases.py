@@ -56,7 +56,7 @@ HARD_KINDS = (
     Case("ecoli-k10", lambda bench: bench.wide("bacterium.fa"), ("-k", 10), limit=6),
     Case("steiner-45", lambda bench: bench.made("steiner-45.ints", ATTRACTOR, "generate", "gadget", "plain", "--cover",
                                                 bench.data / "setcover/stn45.txt"), limit=4),
-    Case("sharp-gadget", lambda bench: ROOT / "instances/steiner-15-sharp.ints", ("-k", 7, "--sharp"), limit=2),
+    Case("sharp-gadget", lambda bench: ROOT / "instances/steiner-15-sharp.ints", ("-k", 7, "--sharp")),
 )
 
 
