@@ -35,6 +35,12 @@ final class BranchAndBound {
   /** The share of the latest tree that is closed, if each branch halves it (Kilby et al., 2006). */
   private double closedShare = 1;
 
+  /** Where the latest tree was left when its budget ended. */
+  private @Nullable Path left;
+
+  /** The branches down to an open node, each with the proof of its first side if that is closed. */
+  private record Path(int column, @Nullable Proof with, @Nullable Path below) {}
+
   /** Takes a node that is its own root. */
   BranchAndBound(Node node, long seed) {
     this.node = node;
@@ -113,14 +119,16 @@ final class BranchAndBound {
   }
 
   /**
-   * Raises the bound by one, or finds a cover of that size, unless the budget ends first. The root
-   * must be solved.
+   * Raises the bound by one, or finds a cover of that size, unless the budget ends first. Then the
+   * next call goes on with the same tree. The root must be solved.
    */
   void decide(Budget budget) {
+    Path path = target == node.lowerBound + 1 ? left : null;
     target = node.lowerBound + 1;
-    closedShare = 0;
+    closedShare = path == null ? 0 : closedShare;
     Basis root = simplex.save(budget);
-    Proof proof = explore(0, budget);
+    Proof proof = explore(0, path, budget);
+    left = budget.isSpent() ? left : null;
     simplex.resume(root, budget);
     if (proof != null) {
       node.raise(target, proof);
@@ -133,7 +141,8 @@ final class BranchAndBound {
   }
 
   /** Returns null if it has found a cover below the target, or has given up. */
-  private @Nullable Proof explore(int depth, Budget budget) {
+  private @Nullable Proof explore(int depth, @Nullable Path path, Budget budget) {
+    left = path;
 
     Proof leaf = vertex(IntArrays.EMPTY_ARRAY, budget).proof();
     if (taken + leaf.bound() >= target) {
@@ -152,18 +161,27 @@ final class BranchAndBound {
       return taken + leaf.bound() >= target ? leaf : null;
     }
     Basis here = simplex.save(budget);
-    int column = pseudocosts.choose(fractional, here, limit(), budget);
-    Proof with = branch(column, Decision.TAKEN, here, depth, budget);
-    Proof without = with == null ? null : branch(column, Decision.BANNED, here, depth, budget);
-    return with == null || without == null ? null : Proof.branch(with, without);
+    int column = path == null ? pseudocosts.choose(fractional, here, limit(), budget) : path.column;
+    Proof with = path == null ? null : path.with;
+    Path below = path == null ? null : path.below;
+    if (with == null) {
+      with = branch(column, Decision.TAKEN, here, depth, below, budget);
+      below = null;
+    }
+    Proof without = with == null ? null : branch(column, Decision.BANNED, here, depth, below, budget);
+    if (with == null || without == null) {
+      left = new Path(column, with, left);
+      return null;
+    }
+    return Proof.branch(with, without);
   }
 
   private @Nullable Proof branch(
-      int column, Decision decision, Basis parent, int depth, Budget budget) {
+      int column, Decision decision, Basis parent, int depth, @Nullable Path path, Budget budget) {
     pseudocosts.tryOut(column, decision, parent, limit(), Integer.MAX_VALUE, budget);
     int change = decision == Decision.TAKEN ? 1 : 0;
     count(column, change);
-    Proof proof = explore(depth + 1, budget);
+    Proof proof = explore(depth + 1, path, budget);
     count(column, -change);
     simplex.decide(column, Decision.OPEN);
     return proof;
