@@ -456,6 +456,12 @@ public final class Tuning {
   // Looks that go on confirming that a row has one position, on average. Fewer miss more.
   public static final int PROBES_TO_CONFIRM = 4;
 
+  /** Lets the last few chains go past those limits. */
+  public static final Heuristic PATIENT_CHAINS = new Heuristic("patient-chains");
+
+  // They share this much for each level. More is wasted on positions that must stay.
+  public static final long CHAIN_PATIENCE = 500_000;
+
   // ---- Dense models
 
   /** Leaves the rounds for the marker graph, where k is small and nothing shrinks. */

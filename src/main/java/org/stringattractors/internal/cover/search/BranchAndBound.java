@@ -168,7 +168,8 @@ final class BranchAndBound {
       with = branch(column, Decision.TAKEN, here, depth, below, budget);
       below = null;
     }
-    Proof without = with == null ? null : branch(column, Decision.BANNED, here, depth, below, budget);
+    Proof without =
+        with == null ? null : branch(column, Decision.BANNED, here, depth, below, budget);
     if (with == null || without == null) {
       left = new Path(column, with, left);
       return null;

@@ -30,10 +30,10 @@ public final class GroupMap {
   private final boolean excludesAny;
   private List<Group> larger;
   private final Int2ObjectOpenHashMap<Group> largerByRow = new Int2ObjectOpenHashMap<>();
-  private final BitSet inLarger = new BitSet();
+  private final BitSet inLarger;
 
   /** For one call at a time. It can be as long as the text, so it is not made anew. */
-  private final BitSet marked = new BitSet();
+  private final BitSet marked;
 
   private final long[] entries;
   private final long[] covered;
@@ -49,6 +49,10 @@ public final class GroupMap {
     allowed = covers.allowed();
     excludesAny = allowed.size() < covers.positionCount();
     int[] rows = groups.rows();
+    // A set that grows would take twice the room.
+    int rowRoom = Arrays.stream(rows).max().orElse(0) + 1;
+    inLarger = new BitSet(rowRoom);
+    marked = new BitSet(rowRoom);
     firstEntries =
         PositionSet.marked(
             covers.positionCount(),

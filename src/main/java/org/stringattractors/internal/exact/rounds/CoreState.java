@@ -1,7 +1,6 @@
 package org.stringattractors.internal.exact.rounds;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.stringattractors.internal.exact.groups.GroupMap;
 import org.stringattractors.internal.exact.improve.Recombination;
 import org.stringattractors.internal.exact.improve.eject.EjectionSearch;
@@ -23,7 +22,7 @@ final class CoreState {
   // The rows that were contested: in the latest round, since the gap last halved, and in all.
   private int[] latest = {};
   private int[] recent = {};
-  private final BitSet ever = new BitSet();
+  private int[] ever = {};
 
   private int[] lostByTrade = {};
 
@@ -43,7 +42,7 @@ final class CoreState {
 
   /** Returns the rows that a round on all active ones should not be without. */
   int[] contested() {
-    return IntSets.of(covers.unique().others(ever));
+    return Arrays.stream(ever).filter(row -> !covers.unique().has(row)).toArray();
   }
 
   /** Returns how many rows the next core begins with. */
@@ -79,12 +78,14 @@ final class CoreState {
   }
 
   /** Removes what it can of the positions that the groups do not pay for. Returns the work. */
-  long eject(PositionSet area, int level, long allowance) {
+  long eject(PositionSet area, Schedule schedule) {
     long before = search.work();
-    latest = IntSets.union(search.run(area, level, allowance), lostByTrade);
+    int[] resisting =
+        search.run(area, schedule.level(), schedule.chainPatience(), schedule.chainAllowance());
+    latest = IntSets.union(resisting, lostByTrade);
     lostByTrade = new int[0];
     recent = IntSets.union(recent, latest);
-    Arrays.stream(latest).forEach(ever::set);
+    ever = IntSets.union(ever, latest);
     return search.work() - before;
   }
 }

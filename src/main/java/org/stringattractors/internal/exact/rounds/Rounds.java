@@ -194,7 +194,7 @@ public final class Rounds {
       return 0;
     }
     journal.enter(Phase.EJECT);
-    long work = cores.eject(scope.area(), schedule.level(), schedule.chainAllowance());
+    long work = cores.eject(scope.area(), schedule);
     best.offer(cores.attractor());
     journal.count(work);
     return work;

@@ -52,6 +52,14 @@ final class Schedule {
     return Tuning.CHAIN_ALLOWANCE * Tuning.WATCHES_PER_STEP * costOfAll;
   }
 
+  /**
+   * Returns the work that the chains of a round share before any gives up. The last few positions
+   * go only by long chains, which cores would have to grow for dozens of rounds to hold.
+   */
+  long chainPatience() {
+    return level == 0 || !Tuning.PATIENT_CHAINS.isOn() ? 0 : level * Tuning.CHAIN_PATIENCE;
+  }
+
   boolean takesCore() {
     return takesCore;
   }

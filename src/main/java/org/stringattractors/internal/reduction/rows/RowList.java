@@ -14,12 +14,12 @@ import org.stringattractors.problem.Text;
  * As a visitor it takes the edges above several stretches, with their greatest minimal length.
  */
 final class RowList implements EdgeVisitor {
-  /** First rank and size, in pairs. Large sizes are numbered from 0 in each list. */
+  /** Pairs of a first rank and a size: occurrences and length, or where to find large ones. */
   private final List<int[]> blocks = new ArrayList<>();
 
   private int count;
 
-  final IntArrayList largeSizes = new IntArrayList();
+  private final IntArrayList largeSizes = new IntArrayList();
 
   /**
    * Rows whose occurrences add up to more symbols are left out where a longer string implies them.
@@ -103,20 +103,20 @@ final class RowList implements EdgeVisitor {
     return count;
   }
 
-  /** Writes the rows from a number on, given where its large sizes are put. */
-  void copyTo(int[] firsts, int[] sizes, int firstRow, int firstLarge) {
-    int row = firstRow;
-    for (int[] block : blocks) {
-      copy(block, firsts, sizes, row, firstLarge);
-      row += block.length / 2;
-    }
+  interface Consumer {
+    void accept(int last, int occurrences, int length);
   }
 
-  private static void copy(int[] pairs, int[] firsts, int[] sizes, int firstRow, int firstLarge) {
-    for (int i = 0; i < pairs.length / 2; i++) {
-      int size = pairs[2 * i + 1];
-      firsts[firstRow + i] = pairs[2 * i];
-      sizes[firstRow + i] = size - (firstLarge & size >> 31);
+  void forEach(Consumer rows) {
+    blocks.forEach(block -> report(block, rows));
+  }
+
+  private void report(int[] pairs, Consumer rows) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      int size = pairs[i + 1];
+      int occurrences = size >= 0 ? size >>> 16 : largeSizes.getInt(~size);
+      int length = size >= 0 ? size & 0xffff : largeSizes.getInt(~size + 1);
+      rows.accept(pairs[i] + occurrences - 1, occurrences, length);
     }
   }
 }

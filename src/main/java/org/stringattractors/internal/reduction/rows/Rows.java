@@ -1,6 +1,5 @@
 package org.stringattractors.internal.reduction.rows;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -13,24 +12,16 @@ import org.stringattractors.problem.ModelKind;
 import org.stringattractors.problem.Substring;
 
 /**
- * Substrings to be covered, each as a range of suffix ranks and a length: 8 bytes a row however
- * often it occurs. Rows come in the order of {@link EdgeWalk}, so a row follows its extensions.
+ * Substrings to be covered, each as a range of suffix ranks and a length: about 4 bytes a row
+ * however often it occurs. Rows come in the order of {@link EdgeWalk}, so a row follows its
+ * extensions.
  *
  * <p>The methods are about the listed rows, unless they name the {@link UniqueRows}.
  */
 public final class Rows {
 
   private final TextIndex index;
-  private final int[] firsts;
-
-  /**
-   * Occurrences in the high half and the length in the low half; or, for a row too large for that,
-   * the complement of its place in the next array.
-   */
-  private final int[] sizes;
-
-  /** Occurrences and length, in pairs. */
-  private final int[] largeSizes;
+  private final PackedRows packed;
 
   private final int[] subtreeBounds;
 
@@ -55,19 +46,11 @@ public final class Rows {
             (rows, from, to, depth) ->
                 new RowWalk(index, minimal, intake, rows).walk(from, to, depth));
     subtreeBounds = new int[parts.size() + 1];
-    int[] largeBounds = new int[parts.size()];
-    IntArrayList large = new IntArrayList();
     for (int i = 0; i < parts.size(); i++) {
       subtreeBounds[i + 1] = subtreeBounds[i] + parts.get(i).count();
-      largeBounds[i] = large.size();
-      large.addAll(parts.get(i).largeSizes);
     }
-    largeSizes = large.toIntArray();
-    firsts = new int[subtreeBounds[parts.size()]];
-    sizes = new int[firsts.length];
-    workers.forEach(
-        parts.size(), i -> parts.get(i).copyTo(firsts, sizes, subtreeBounds[i], largeBounds[i]));
-    unique = intake == null ? UniqueRows.NONE : intake.finish(firsts.length, workers);
+    packed = new PackedRows(parts, subtreeBounds, workers);
+    unique = intake == null ? UniqueRows.NONE : intake.finish(packed.count(), workers);
   }
 
   /** Returns all edges of the k-truncated suffix tree; in a sharp problem, the k-grams. */
@@ -160,7 +143,7 @@ public final class Rows {
   }
 
   public int count() {
-    return firsts.length;
+    return packed.count();
   }
 
   public int countWithUnique() {
@@ -169,22 +152,20 @@ public final class Rows {
 
   /** Returns the rank of the row's first occurrence. */
   public int first(int row) {
-    return firsts[row];
+    return packed.last(row) - packed.occurrences(row) + 1;
   }
 
   /** Returns the rank of the row's last occurrence. */
   public int last(int row) {
-    return firsts[row] + occurrences(row) - 1;
+    return packed.last(row);
   }
 
   public int length(int row) {
-    int size = sizes[row];
-    return size >= 0 ? size & 0xffff : largeSizes[~size + 1];
+    return packed.length(row);
   }
 
   public int occurrences(int row) {
-    int size = sizes[row];
-    return size >= 0 ? size >>> 16 : largeSizes[~size];
+    return packed.occurrences(row);
   }
 
   /** Returns one occurrence of the row, which may be a unique one, in constant time. */
@@ -193,13 +174,13 @@ public final class Rows {
       int start = unique.startOf(row);
       return new Substring(start, unique.endOf(start) - start + 1);
     }
-    return new Substring(index.start(firsts[row], length(row)), length(row));
+    return new Substring(index.start(first(row), length(row)), length(row));
   }
 
   /** Returns where the row's occurrences start in the indexed text, ascending. */
   public int[] sortedStarts(int row) {
     int[] starts = new int[occurrences(row)];
-    Arrays.setAll(starts, i -> index.suffix(firsts[row] + i));
+    Arrays.setAll(starts, i -> index.suffix(first(row) + i));
     Arrays.sort(starts);
     return starts;
   }
@@ -207,8 +188,9 @@ public final class Rows {
   private int[] startsOf(int row) {
     int[] starts = new int[occurrences(row)];
     int length = length(row);
+    int first = first(row);
     for (int i = 0; i < starts.length; i++) {
-      starts[i] = index.start(firsts[row] + i, length);
+      starts[i] = index.start(first + i, length);
     }
     return starts;
   }

@@ -46,15 +46,14 @@ final class EjectionChain {
     alignment = new Alignment(covers.rows().index());
   }
 
-  /** How far a chain may go: each level allows more, within some work. */
-  record Limits(int level, long work) {
-    int calls() {
-      return Tuning.FIRST_CALLS + 2 * level;
-    }
+  /** How far a chain may go: each level allows more, between a least and a most work. */
+  record Limits(int level, long leastWork, long mostWork) {
 
-    boolean end(int moves, long spent) {
-      return moves >= Tuning.FIRST_MOVES << 2 * level
-          || (moves >= Tuning.FEWEST_MOVES && spent > work);
+    boolean end(int calls, int moves, long spent) {
+      return spent >= leastWork
+          && (calls >= Tuning.FIRST_CALLS + 2 * level
+              || moves >= Tuning.FIRST_MOVES << 2 * level
+              || (moves >= Tuning.FEWEST_MOVES && spent > mostWork));
     }
   }
 
@@ -120,8 +119,8 @@ final class EjectionChain {
       }
       // A call sees only some occurrences of a frequent row, so that may call more often.
       int looks = 1 + (covers.occurrences(row) - 1) / Tuning.OCCURRENCES_SEEN;
-      if (open.call(row) >= limits.calls() * Math.min(looks, Tuning.MOST_LOOKS)
-          || limits.end(step++, work() - workAtStart)) {
+      int calls = open.call(row) / Math.min(looks, Tuning.MOST_LOOKS);
+      if (limits.end(calls, step++, work() - workAtStart)) {
         return false;
       }
       Move move = choice.into(row);

@@ -81,13 +81,15 @@ public final class EjectionSearch {
    *
    * @param area holds all such positions, and of each group either all or nothing
    * @param level from 0; each lets the chains go on for longer
-   * @param allowance the work that they may share
+   * @param leastWork what they share before any gives up
+   * @param mostWork what they share at most
    */
-  public int[] run(PositionSet area, int level, long allowance) {
+  public int[] run(PositionSet area, int level, long leastWork, long mostWork) {
     IntLinkedOpenHashSet surplus =
         new IntLinkedOpenHashSet(groups.surplusOf(positions.within(area), suspects));
+    int chains = Math.max(1, surplus.size());
     EjectionChain.Limits limits =
-        new EjectionChain.Limits(level, allowance / Math.max(1, surplus.size()));
+        new EjectionChain.Limits(level, leastWork / chains, mostWork / chains);
     IntOpenHashSet staying = new IntOpenHashSet();
     BitSet contested = new BitSet();
     while (!surplus.isEmpty()) {
@@ -123,7 +125,7 @@ public final class EjectionSearch {
     for (int[] rows : missed) {
 
       chain.open(rows);
-      chain.finishes(new EjectionChain.Limits(0, Long.MAX_VALUE), contested);
+      chain.finishes(new EjectionChain.Limits(0, 0, Long.MAX_VALUE), contested);
     }
     positions = placement.positions();
     return IntSets.of(contested);

@@ -6,6 +6,8 @@ import java.util.BitSet;
 
 /** The rows that a chain has lost and not yet met again. A row grows heavier each time it calls. */
 final class OpenRows {
+  /** Keeps the sum of the weights within an int. */
+  private static final int MOST_COUNTED_CALLS = 1000;
 
   private final IntArrayList open = new IntArrayList();
   private final IntArrayList callers = new IntArrayList();
@@ -39,7 +41,7 @@ final class OpenRows {
   }
 
   int weightOf(int row) {
-    int count = calls.get(row);
+    int count = Math.min(calls.get(row), MOST_COUNTED_CALLS);
     return 1 + count * count;
   }
 

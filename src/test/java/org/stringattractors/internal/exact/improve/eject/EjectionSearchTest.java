@@ -71,7 +71,7 @@ class EjectionSearchTest {
 
     for (int level = 0; level < 3; level++) {
       int size = search.positions().size();
-      int[] contested = search.run(covers.allowed(), level, 1_000_000);
+      int[] contested = search.run(covers.allowed(), level, 1000, 1_000_000);
 
       PositionSet after = search.positions();
       assertThat(Verifier.verify(index, after.toArray(), WORKERS).isValid()).isTrue();
