@@ -262,11 +262,6 @@ public final class Tuning {
   // That gets the work of so many first stages. More fails less often, and dearer.
   public static final int KNOWN_BOUND_EFFORT = 8;
 
-  /** Gives components more effort once the gap is mostly theirs. */
-  public static final Heuristic FINISHING = new Heuristic("finishing");
-
-  // It begins when one part in so many of the gap is theirs.
-  public static final int FINISHING_SHARE = 4;
   // A component this large gets all threads. Smaller ones keep them busier side by side.
   public static final int LARGE_ENTRIES = 10_000;
   // The work of a first stage. More solves more at once, and wastes more on early rounds,
@@ -379,16 +374,6 @@ public final class Tuning {
   public static final int PIVOTS_PER_ROW = 8;
   // Demands are lowered by up to this, to choose among vertices. More can cost the bound.
   public static final double TILT = 1e-5;
-
-  /** Shows the simplex code only the likely columns of a wide component. */
-  public static final Heuristic COLUMN_GENERATION = new Heuristic("column-generation");
-
-  // With fewer columns for each row, leaving some out saves less than it costs.
-  public static final int WIDE_COLUMNS_PER_ROW = 3;
-  // How long the first-order method looks for them. Longer spares pivots.
-  public static final int ROUGH_EPOCHS = 7;
-  // A column with more is likely. Less brings more columns, and fewer solves.
-  public static final double LIKELY_AMOUNT = 0.02;
 
   /** Drops the rows without weight from a huge component before the simplex code sees it. */
   public static final Heuristic SCREENING = new Heuristic("screening");

@@ -16,15 +16,12 @@ final class LargeVertices {
   private final VertexSource source;
   private boolean screens;
 
-  LargeVertices(Node node, Simplex simplex, long seed) {
-    matrix = node.matrix;
+  LargeVertices(Matrix matrix, Simplex simplex, long seed) {
+    this.matrix = matrix;
     this.simplex = simplex;
     this.seed = seed;
-    source = new VertexSource(matrix, node.cover, simplex, seed);
-    screens =
-        matrix.rowCount() >= Tuning.FEWEST_ROWS_TO_SCREEN
-            && !source.isWide()
-            && Tuning.SCREENING.isOn();
+    source = new VertexSource(matrix, simplex, seed);
+    screens = matrix.rowCount() >= Tuning.FEWEST_ROWS_TO_SCREEN && Tuning.SCREENING.isOn();
   }
 
   /** Returns nothing if the simplex code gives up. */
@@ -32,6 +29,6 @@ final class LargeVertices {
     Optional<WeightedRows> screened =
         screens ? Screening.solve(matrix, simplex, seed, workers) : Optional.empty();
     screens = false;
-    return screened.or(() -> source.solve(workers));
+    return screened.or(source::solve);
   }
 }

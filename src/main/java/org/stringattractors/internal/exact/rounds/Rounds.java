@@ -123,8 +123,6 @@ public final class Rounds {
     long before = solution.work();
     if (!(scope.isAll() && kernels.reaches(solution, state.groups.bound()))) {
       kernels.improve(solution, scope.isAll() ? schedule.effort() : 1);
-      int gap = best.upperBound() - best.lowerBound();
-      schedule.finishIfAfforded(solution, gap, effort -> kernels.improve(solution, effort));
     }
     journal.count(solution.work() - before);
   }

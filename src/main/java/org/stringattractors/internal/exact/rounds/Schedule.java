@@ -1,9 +1,6 @@
 package org.stringattractors.internal.exact.rounds;
 
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.stringattractors.internal.cover.search.CoverSearch;
-import org.stringattractors.internal.cover.search.KernelSolution;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -15,10 +12,9 @@ final class Schedule {
   private int level;
   private boolean takesCore;
 
-  // The gap when it last halved, and the rounds and their cost since.
+  // The gap when it last halved, and the rounds since.
   private int halvedGap = Integer.MAX_VALUE;
   private int stalls;
-  private long costOfStalls;
 
   // The gap when it last fell noticeably, and the cost since.
   private int fallenGap = Integer.MAX_VALUE;
@@ -116,34 +112,11 @@ final class Schedule {
     if (isAll || 2L * gap <= halvedGap + 1L && gap < halvedGap) {
       halvedGap = gap;
       stalls = 0;
-      costOfStalls = 0;
       if (cores != null) {
         cores.startAfresh();
       }
     } else {
       stalls++;
-      costOfStalls += cost;
-    }
-  }
-
-  /**
-   * Gives the open components more effort, by what the rounds have cost since the gap last halved.
-   * A small one that stays open would otherwise be solved again in round after round.
-   *
-   * @param wholeGap between the best attractor and the bound; they wait until it is mostly theirs
-   */
-  void finishIfAfforded(KernelSolution solution, int wholeGap, IntConsumer improve) {
-    long credit = Tuning.ENTRIES_PER_STEP * (kernelWork + costOfStalls);
-    for (int next = 2;
-        (long) Tuning.FINISHING_SHARE * (solution.coverSize() - solution.lowerBound()) >= wholeGap;
-        next++) {
-      long cost = 3 * solution.open().stream().mapToLong(CoverSearch::work).sum();
-      if (cost == 0 || cost > credit || !Tuning.FINISHING.isOn()) {
-        return;
-      }
-      long before = solution.work();
-      improve.accept(next);
-      credit -= solution.work() - before;
     }
   }
 }

@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
 import org.jgrapht.graph.DefaultEdge;
@@ -175,6 +177,29 @@ class CoverTest {
     assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
     assertThat(node.cover.length).isEqualTo(node.lowerBound).isEqualTo(Oracle.minimum(matrix));
+  }
+
+  @Property(seed = SEED, tries = 30)
+  void branchingGoesOnWhereItsBudgetEnded(@ForAll long seed) {
+    Random random = new Random(seed);
+    Matrix matrix =
+        Matrix.ofRows(
+            Stream.generate(() -> random.ints(0, 18).distinct().limit(3).sorted().toArray())
+                .limit(90)
+                .toList(),
+            18);
+    Node node = new Node(Submatrix.whole(matrix), null);
+    BranchAndBound branching = new BranchAndBound(node, 0);
+    assertThat(branching.solveRoot(new Budget(Long.MAX_VALUE))).isPresent();
+    int calls = 0;
+    while (node.lowerBound < node.cover.length && calls++ < 2000) {
+      branching.decide(new Budget(random.nextInt(100_000)));
+    }
+    assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
+    assertThat(node.cover.length).isEqualTo(node.lowerBound).isEqualTo(Oracle.minimum(matrix));
+    Statistics.label("is interrupted").collect(calls > 5);
+    Statistics.label("is interrupted")
+        .coverage(cases -> cases.check(true).percentage(share -> share > 30));
   }
 
   @Property(seed = SEED)
