@@ -5,14 +5,24 @@ import java.util.List;
 
 /** Ascending lists of integers, packed: list i is items[start[i]] to items[start[i + 1] - 1]. */
 public final class Adjacency {
-  static final Adjacency NONE = new Adjacency(new int[] {0}, new int[0]);
-
   public final int[] start;
   public final int[] items;
 
   public Adjacency(int[] start, int[] items) {
     this.start = start;
     this.items = items;
+  }
+
+  static Adjacency of(List<int[]> lists) {
+    int[] start = new int[lists.size() + 1];
+    for (int i = 0; i < lists.size(); i++) {
+      start[i + 1] = Math.addExact(start[i], lists.get(i).length);
+    }
+    int[] items = new int[start[lists.size()]];
+    for (int i = 0; i < lists.size(); i++) {
+      System.arraycopy(lists.get(i), 0, items, start[i], lists.get(i).length);
+    }
+    return new Adjacency(start, items);
   }
 
   public int count() {
@@ -29,19 +39,6 @@ public final class Adjacency {
 
   public int[] copyOf(int list) {
     return Arrays.copyOfRange(items, start[list], start[list + 1]);
-  }
-
-  /** Returns these lists followed by more. */
-  Adjacency with(List<int[]> more) {
-    int[] starts = Arrays.copyOf(start, start.length + more.size());
-    for (int i = 0; i < more.size(); i++) {
-      starts[count() + i + 1] = Math.addExact(starts[count() + i], more.get(i).length);
-    }
-    int[] all = Arrays.copyOf(items, starts[starts.length - 1]);
-    for (int i = 0; i < more.size(); i++) {
-      System.arraycopy(more.get(i), 0, all, starts[count() + i], more.get(i).length);
-    }
-    return new Adjacency(starts, all);
   }
 
   /** Returns, for each item below a bound, the lists that hold it. These need not be ascending. */

@@ -48,7 +48,7 @@ public final class Matrix implements SetCover {
 
   /** Takes one array of ascending columns for each row. */
   public static Matrix ofRows(List<int[]> rows, int columnCount) {
-    Adjacency lists = Adjacency.NONE.with(rows);
+    Adjacency lists = Adjacency.of(rows);
     return new Matrix(lists, lists.transpose(columnCount));
   }
 
