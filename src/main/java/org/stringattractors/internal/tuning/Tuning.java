@@ -133,12 +133,20 @@ public final class Tuning {
   // Of a ring of long rows, so many pass through each position at first. More take fewer rounds.
   public static final int ROWS_IN_A_RING = 16;
 
+  /** Starts with rare rows too that are not short. */
+  public static final Heuristic RARE_LONG_ROWS = new Heuristic("rare-long-rows");
+
+  // They occur at most so often. More bring the many copies of a collection,
+  public static final int RARE_OCCURRENCES = 4;
+  // and hold as many positions as so many short rows. More tie more rows together.
+  public static final int RARE_COVER = 16;
+
   /** Starts a genome or prose with only the rows that the unique ones put at risk. */
   public static final Heuristic WINDOWS = new Heuristic("windows");
 
   // From this chance on a row is at risk. Less takes fewer rounds, each of more rows.
-  public static final double LIKELY_MISS = 0.1;
-  // The chance of a miss where no window tells. Two such places are a risk, and three not.
+  public static final double LIKELY_MISS = 0.03;
+  // The chance of a miss where no window tells. Three such places are a risk, and four not.
   public static final double CHANCE_IN_REPEAT = 0.35;
 
   /** Activates short rows of more places, unmissed, where rounds on all rows keep coming. */

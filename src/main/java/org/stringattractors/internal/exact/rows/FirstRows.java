@@ -11,9 +11,10 @@ import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
- * Chooses the rows of the first round: the short ones that occur in few <i>places</i>. Occurrences
- * that go on alike are copies of one place. A row of many places is mostly met by chance, and
- * blocks the rules. If the unique rows cover most of the text, {@link RiskyRows} can tell better.
+ * Chooses the rows of the first round: the short or rare ones that occur in few <i>places</i>.
+ * Occurrences that go on alike are copies of one place. A row of many places is mostly met by
+ * chance, and blocks the rules. If the unique rows cover most of the text, {@link RiskyRows} can
+ * tell better.
  */
 final class FirstRows {
 
@@ -21,6 +22,7 @@ final class FirstRows {
   private final TextTraits traits;
   private final TextIndex index;
   private final int shortLength;
+  private final long rareCover;
   private final int mostPlaces;
   private final int sampleStep;
 
@@ -28,6 +30,7 @@ final class FirstRows {
     rows = covers.rows();
     traits = covers.traits();
     shortLength = traits.shortLength();
+    rareCover = Tuning.RARE_LONG_ROWS.isOn() ? (long) Tuning.RARE_COVER * shortLength : 0;
     index = rows.index();
     mostPlaces = mostPlaces();
     sampleStep = index.isRingOfLongRows() ? index.sharpLength() / Tuning.ROWS_IN_A_RING : 1;
@@ -39,12 +42,12 @@ final class FirstRows {
     if (first.mostPlaces == Tuning.FIRST_PLACES
         && covers.traits().isMostlyUnique()
         && Tuning.WINDOWS.isOn()) {
-      return RiskyRows.of(rows, first::isShortEnough, watch, workers);
+      return RiskyRows.of(rows, first::bringsFewColumns, watch, workers);
     }
     return first.ofPlaces(first.mostPlaces, workers);
   }
 
-  /** Returns the short rows that occur in at most so many places. */
+  /** Returns the short or rare rows that occur in at most so many places. */
   static BitSet ofPlaces(TextCovers covers, int places, Workers workers) {
     return new FirstRows(covers).ofPlaces(places, workers);
   }
@@ -86,8 +89,11 @@ final class FirstRows {
     return places;
   }
 
-  private boolean isShortEnough(int row) {
-    return rows.length(row) <= shortLength;
+  private boolean bringsFewColumns(int row) {
+    int length = rows.length(row);
+    int occurrences = rows.occurrences(row);
+    return length <= shortLength
+        || (occurrences <= Tuning.RARE_OCCURRENCES && (long) length * occurrences <= rareCover);
   }
 
   /** Rows in sorted order lie anywhere, and the rules shrink a ring whose rows are uneven. */
@@ -97,7 +103,7 @@ final class FirstRows {
 
   private void mark(int places, long[] chosen, int from, int to) {
     for (int row = from; row < to; row++) {
-      if (isShortEnough(row) && isSampled(row) && placesOf(row, places) <= places) {
+      if (bringsFewColumns(row) && isSampled(row) && placesOf(row, places) <= places) {
         Bits.set(chosen, row);
       }
     }

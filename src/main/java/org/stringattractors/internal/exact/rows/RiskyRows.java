@@ -11,7 +11,7 @@ import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * Finds the rows that positions in the {@link Windows} of a text are likely to miss. In a genome
- * they are one row in fifty, and give nearly the whole bound.
+ * they are few, and give nearly the whole bound.
  */
 final class RiskyRows {
 
