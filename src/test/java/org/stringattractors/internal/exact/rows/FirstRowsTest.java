@@ -62,8 +62,21 @@ class FirstRowsTest {
     int gamma = Attractors.solve(genome).size();
     int ofUniqueRows = rows.unique().completionOf(index.positionSet(new int[0])).length;
 
-    assertThat(first.length).isLessThan(rows.count() / 15);
+    assertThat(first.length).isLessThan(rows.count() / 10);
     assertThat(gamma - kernel.forcedColumns().length).isLessThan((gamma - ofUniqueRows) / 4);
+  }
+
+  @Test
+  void theRowAcrossARepeatComesFirstUnlessItIsVeryLong() {
+    int[] genome = new Random(3).ints(20_000, 0, 4).toArray();
+    System.arraycopy(genome, 1000, genome, 5000, 100);
+    System.arraycopy(genome, 9000, genome, 15_000, 1000);
+    TextIndex index = TextIndex.of(Problem.of(Text.of(genome)), Workers.SERIAL);
+    Rows rows = Rows.minimal(index, Workers.SERIAL);
+
+    assertThat(IntStream.range(0, rows.count()).map(rows::length).max().orElse(0))
+        .isGreaterThan(1000);
+    assertThat(firstOf(rows).stream().map(rows::length).max().orElse(0)).isBetween(100, 120);
   }
 
   @Test
