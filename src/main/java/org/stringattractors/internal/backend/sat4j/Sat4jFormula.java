@@ -25,6 +25,9 @@ public final class Sat4jFormula implements Formula {
   /** A decision or a conflict counts as so many entries. */
   public static final int WORK_PER_STEP = 300;
 
+  /** SAT4J decides every variable to find a model, so a limit on conflicts must bound that too. */
+  private static final int STEPS_PER_CONFLICT = 30;
+
   private final ICDCL<DataStructureFactory> solver;
   private int variableCount;
   private int variablesKnownToSolver;
@@ -33,6 +36,7 @@ public final class Sat4jFormula implements Formula {
   private int[] assumed = {};
   private int mostConflicts;
   private int conflicts;
+  private long stepsLeft;
   private Budget budget = new Budget(0);
 
   public Sat4jFormula(Map<String, String> settings) {
@@ -83,6 +87,7 @@ public final class Sat4jFormula implements Formula {
     assumed = variables;
     mostConflicts = conflictLimit;
     conflicts = 0;
+    stepsLeft = (long) STEPS_PER_CONFLICT * conflictLimit;
     budget = allowance;
     budget.spend(WORK_PER_STEP);
     // SAT4J can keep its activities and phases only while there is no new variable.
@@ -142,7 +147,7 @@ public final class Sat4jFormula implements Formula {
 
     private void step() {
       budget.spend(WORK_PER_STEP);
-      if (conflicts > mostConflicts || budget.isSpent()) {
+      if (--stepsLeft < 0 || conflicts > mostConflicts || budget.isSpent()) {
         solver.expireTimeout();
       }
     }
