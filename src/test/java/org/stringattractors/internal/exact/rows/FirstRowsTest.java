@@ -69,8 +69,11 @@ class FirstRowsTest {
   @Test
   void theRowAcrossARepeatComesFirstUnlessItIsVeryLong() {
     int[] genome = new Random(3).ints(20_000, 0, 4).toArray();
-    System.arraycopy(genome, 1000, genome, 5000, 100);
-    System.arraycopy(genome, 9000, genome, 15_000, 1000);
+    // Two copies that overlap in their source leave a row as long as the overlap.
+    System.arraycopy(genome, 980, genome, 3000, 120);
+    System.arraycopy(genome, 1000, genome, 5000, 120);
+    System.arraycopy(genome, 8980, genome, 12_000, 1020);
+    System.arraycopy(genome, 9000, genome, 15_000, 1020);
     TextIndex index = TextIndex.of(Problem.of(Text.of(genome)), Workers.SERIAL);
     Rows rows = Rows.minimal(index, Workers.SERIAL);
 
