@@ -344,6 +344,8 @@ public final class Tuning {
   public static final int TURN_GROWTH_SHARE = 5;
   // What it may cost to drop a variable from a core. More gives smaller cores, and later.
   public static final int CONFLICTS_TO_SHRINK = 30;
+  // SAT4J decides every variable to find a model, so each of those also allows so many decisions.
+  public static final int SAT4J_STEPS_PER_CONFLICT = 30;
   // The shortest run between restarts. Longer suits formulas that have a model.
   public static final int CONFLICTS_PER_RESTART = 100;
   // What is left of a variable's activity after a conflict. More remembers longer.

@@ -16,6 +16,7 @@ import org.sat4j.specs.TimeoutException;
 import org.stringattractors.internal.cover.sat.Formula;
 import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.support.IntSets;
+import org.stringattractors.internal.tuning.Tuning;
 
 /** A formula that SAT4J decides. */
 public final class Sat4jFormula implements Formula {
@@ -24,9 +25,6 @@ public final class Sat4jFormula implements Formula {
 
   /** A decision or a conflict counts as so many entries. */
   public static final int WORK_PER_STEP = 300;
-
-  /** SAT4J decides every variable to find a model, so a limit on conflicts must bound that too. */
-  private static final int STEPS_PER_CONFLICT = 30;
 
   private final ICDCL<DataStructureFactory> solver;
   private int variableCount;
@@ -87,7 +85,7 @@ public final class Sat4jFormula implements Formula {
     assumed = variables;
     mostConflicts = conflictLimit;
     conflicts = 0;
-    stepsLeft = (long) STEPS_PER_CONFLICT * conflictLimit;
+    stepsLeft = (long) Tuning.SAT4J_STEPS_PER_CONFLICT * conflictLimit;
     budget = allowance;
     budget.spend(WORK_PER_STEP);
     // SAT4J can keep its activities and phases only while there is no new variable.

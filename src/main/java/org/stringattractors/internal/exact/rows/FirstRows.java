@@ -26,33 +26,26 @@ final class FirstRows {
   private final int mostPlaces;
   private final int sampleStep;
 
-  private FirstRows(TextCovers covers) {
+  /** Rare long rows make large components, which stall a backend that must finish each one. */
+  FirstRows(TextCovers covers, boolean takesRareRows) {
     rows = covers.rows();
     traits = covers.traits();
     shortLength = traits.shortLength();
-    rareCover = Tuning.RARE_LONG_ROWS.isOn() ? (long) Tuning.RARE_COVER * shortLength : 0;
+    rareCover =
+        takesRareRows && Tuning.RARE_LONG_ROWS.isOn() ? (long) Tuning.RARE_COVER * shortLength : 0;
     index = rows.index();
     mostPlaces = mostPlaces();
     sampleStep = index.isRingOfLongRows() ? index.sharpLength() / Tuning.ROWS_IN_A_RING : 1;
   }
 
-  static BitSet of(TextCovers covers, RowWatch watch, Workers workers) {
-    Rows rows = covers.rows();
-    FirstRows first = new FirstRows(covers);
-    if (first.mostPlaces == Tuning.FIRST_PLACES
-        && covers.traits().isMostlyUnique()
-        && Tuning.WINDOWS.isOn()) {
-      return RiskyRows.of(rows, first::bringsFewColumns, watch, workers);
-    }
-    return first.ofPlaces(first.mostPlaces, workers);
+  BitSet choose(RowWatch watch, Workers workers) {
+    return mostPlaces == Tuning.FIRST_PLACES && traits.isMostlyUnique() && Tuning.WINDOWS.isOn()
+        ? RiskyRows.of(rows, this::bringsFewColumns, watch, workers)
+        : ofPlaces(mostPlaces, workers);
   }
 
   /** Returns the short or rare rows that occur in at most so many places. */
-  static BitSet ofPlaces(TextCovers covers, int places, Workers workers) {
-    return new FirstRows(covers).ofPlaces(places, workers);
-  }
-
-  private BitSet ofPlaces(int places, Workers workers) {
+  BitSet ofPlaces(int places, Workers workers) {
     long[] bits = Bits.forLength(rows.count());
     workers.forRanges(rows.count(), (from, to) -> mark(places, bits, from, to));
     return BitSet.valueOf(bits);

@@ -22,22 +22,25 @@ public final class RowChoice implements RowPolicy {
 
   private final TextCovers covers;
   private final Rows rows;
+  private final FirstRows firstRows;
   private final RowWatch watch;
   private final Workers workers;
   private final int shortLength;
   private int calls;
 
-  public RowChoice(TextCovers covers, RowWatch watch, Workers workers) {
+  /** Only {@code auto} starts with rare long rows. */
+  public RowChoice(TextCovers covers, RowWatch watch, boolean isAuto, Workers workers) {
     this.covers = covers;
     this.watch = watch;
     this.workers = workers;
     rows = covers.rows();
+    firstRows = new FirstRows(covers, isAuto);
     shortLength = covers.traits().shortLength();
   }
 
   @Override
   public int[] first() {
-    return withoutIncluded(FirstRows.of(covers, watch, workers));
+    return withoutIncluded(firstRows.choose(watch, workers));
   }
 
   private int[] withoutIncluded(BitSet chosen) {
@@ -90,7 +93,7 @@ public final class RowChoice implements RowPolicy {
             && doublings <= Tuning.PLACE_DOUBLINGS
             && !rows.index().problem().isSharp()
             && Tuning.MORE_PLACES.isOn()
-        ? withoutIncluded(FirstRows.ofPlaces(covers, Tuning.FIRST_PLACES << doublings, workers))
+        ? withoutIncluded(firstRows.ofPlaces(Tuning.FIRST_PLACES << doublings, workers))
         : new int[0];
   }
 

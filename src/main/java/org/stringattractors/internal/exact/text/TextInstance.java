@@ -60,7 +60,7 @@ public final class TextInstance implements Instance {
     journal.count(rows.countWithUnique());
     covers = new TextCovers(rows);
     watch = new RowWatch(rows, workers);
-    choice = new RowChoice(covers, watch, workers);
+    choice = new RowChoice(covers, watch, isAuto, workers);
 
     mayBeDense = isAuto && covers.traits().hasOnlyShortRows();
   }

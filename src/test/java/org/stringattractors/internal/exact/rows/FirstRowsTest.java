@@ -2,6 +2,7 @@ package org.stringattractors.internal.exact.rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -40,7 +41,15 @@ class FirstRowsTest {
   }
 
   private static BitSet firstOf(Rows rows) {
-    return FirstRows.of(new TextCovers(rows), new RowWatch(rows, Workers.SERIAL), Workers.SERIAL);
+    return firstOf(rows, true);
+  }
+
+  private static BitSet firstOf(Rows rows, boolean isAuto) {
+    RowWatch watch = new RowWatch(rows, Workers.SERIAL);
+    BitSet first = new BitSet();
+    Arrays.stream(new RowChoice(new TextCovers(rows), watch, isAuto, Workers.SERIAL).first())
+        .forEach(first::set);
+    return first;
   }
 
   private static int sixFrom(int[] symbols, int start) {
@@ -67,7 +76,7 @@ class FirstRowsTest {
   }
 
   @Test
-  void theRowAcrossARepeatComesFirstUnlessItIsVeryLong() {
+  void theRowAcrossARepeatComesFirstForAutoUnlessItIsVeryLong() {
     int[] genome = new Random(3).ints(20_000, 0, 4).toArray();
     // Two copies that overlap in their source leave a row as long as the overlap.
     System.arraycopy(genome, 980, genome, 3000, 120);
@@ -80,6 +89,7 @@ class FirstRowsTest {
     assertThat(IntStream.range(0, rows.count()).map(rows::length).max().orElse(0))
         .isGreaterThan(1000);
     assertThat(firstOf(rows).stream().map(rows::length).max().orElse(0)).isBetween(100, 120);
+    assertThat(firstOf(rows, false).stream().map(rows::length).max().orElse(0)).isBetween(1, 32);
   }
 
   @Test
