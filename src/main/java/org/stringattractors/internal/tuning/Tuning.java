@@ -492,8 +492,6 @@ public final class Tuning {
   public static final int DENSE_OCCURRENCES = 256;
   // The first weight of a row that occurs once. More makes the search forget it later.
   public static final int RAREST_WEIGHT = 100_000;
-  // Each fitting of the weights fills more of their room, for two passes over the text.
-  public static final int WEIGHT_FITTINGS = 3;
 
   // ---- Around the search
 

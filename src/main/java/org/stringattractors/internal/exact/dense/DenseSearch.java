@@ -2,6 +2,8 @@ package org.stringattractors.internal.exact.dense;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import org.stringattractors.internal.cover.bound.Group;
@@ -43,11 +45,20 @@ public final class DenseSearch {
     TextCovers covers = new TextCovers(listed);
     included = covers.included();
     DenseGraph graph = new DenseGraph(covers, workers);
+    AtomicReference<MarkerRelaxation> weighted = new AtomicReference<>();
+    AtomicReference<MarkerSearch> marked = new AtomicReference<>();
+    workers.both(
+        () -> weighted.set(offerBound(new MarkerRelaxation(graph))),
+        () -> marked.set(firstSearch(graph, seed)));
+    relaxation = Objects.requireNonNull(weighted.get());
+    search = Objects.requireNonNull(marked.get());
+  }
+
+  private MarkerSearch firstSearch(DenseGraph graph, long seed) {
     MarkerSearch fresh = new MarkerSearch(graph, new int[0], seed);
     best.offer(included.with(fresh.best()));
     int[] known = best.ownAttractor().orElseThrow().without(included).toArray();
-    search = known.length < fresh.best().length ? new MarkerSearch(graph, known, seed) : fresh;
-    relaxation = new MarkerRelaxation(graph);
+    return known.length < fresh.best().length ? new MarkerSearch(graph, known, seed) : fresh;
   }
 
   /** Runs until the bounds are close enough, or it stalls. It tells of each stage's work. */
@@ -68,7 +79,6 @@ public final class DenseSearch {
   }
 
   void runStage(long work) {
-    offerBound();
     int bound = relaxation.best().bound();
     workers.both(
         () -> {
@@ -82,13 +92,13 @@ public final class DenseSearch {
           try {
             relaxation.run(new Budget(work));
           } finally {
-            offerBound();
+            offerBound(relaxation);
           }
         });
   }
 
-  private void offerBound() {
-    Proof.Weights found = relaxation.best();
+  private MarkerRelaxation offerBound(MarkerRelaxation source) {
+    Proof.Weights found = source.best();
     if (found.bound() > 0) {
       int[] rows = Arrays.stream(found.rows()).map(numbers).toArray();
       Proof.Weights weights = new Proof.Weights(rows, found.weights(), found.scale());
@@ -96,5 +106,6 @@ public final class DenseSearch {
           new Groups(
               new int[0], List.of(new Group(weights.bound(), weights.rows(), List.of(), weights))));
     }
+    return source;
   }
 }

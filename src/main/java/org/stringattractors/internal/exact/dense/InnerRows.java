@@ -1,5 +1,6 @@
 package org.stringattractors.internal.exact.dense;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.cover.bound.Products;
@@ -28,6 +29,7 @@ final class InnerRows implements Products {
   private final DenseGraph graph;
   private final int length;
   private final int[] excluded;
+  private final int[] rarestFirst;
   private final int[] rowAt;
   private final byte[] lengthAt;
 
@@ -45,6 +47,8 @@ final class InnerRows implements Products {
             .filter(i -> i == 0 || all.last(open[i - 1]) < all.first(open[i]))
             .map(i -> open[i])
             .toArray();
+    rarestFirst = IntSets.range(ids.length);
+    IntArrays.radixSort(Arrays.stream(ids).map(this::rarityOf).toArray(), rarestFirst);
     rowAt = new int[length];
     lengthAt = new byte[length];
     onStrands = new float[graph.hasMirror ? length : 0];
@@ -56,6 +60,12 @@ final class InnerRows implements Products {
         lengthAt[graph.index.suffix(rank)] = (byte) all.length(ids[i]);
       }
     }
+  }
+
+  /** Rows that occur once are intervals, and pack best in the order of the text. */
+  private int rarityOf(int row) {
+    int occurrences = graph.rows.occurrences(row);
+    return occurrences > 1 ? occurrences : graph.rows.substring(row).position() - length;
   }
 
   @Override
@@ -137,20 +147,26 @@ final class InnerRows implements Products {
     sums[ids.length] = 1;
   }
 
-  /** Returns whole weights near some values. From here on all arithmetic is exact. */
+  /**
+   * Returns whole weights near some values: shrunk until they fit, and then raised where there is
+   * room. From here on all arithmetic is exact.
+   */
   Proof.Weights weightsNear(float[] values) {
     int[] weights = new int[values.length];
     for (int i = 0; i < ids.length; i++) {
-      weights[i] = 1 + (int) (Math.min(1, values[i]) * (SCALE - 1));
+      weights[i] = (int) (Math.min(1, values[i]) * SCALE);
     }
     int[] loads = new int[length];
-    int[] fullest = new int[values.length];
-    for (int fitting = 0; fitting < Tuning.WEIGHT_FITTINGS; fitting++) {
-      load(weights, loads);
-      findFullest(loads, fullest);
-      for (int i = 0; i < ids.length; i++) {
-        weights[i] = (int) ((long) weights[i] * SCALE / Math.max(1, fullest[i]));
-      }
+    load(weights, loads);
+    for (int i = 0; i < ids.length; i++) {
+      Cancellation.checkAt(i);
+      int fullest = weights[i] == 0 ? 0 : fullestAfter(0, ids[i], loads);
+      weights[i] = (int) ((long) weights[i] * SCALE / Math.max(SCALE, fullest));
+    }
+    load(weights, loads);
+    for (int place = 0; place < ids.length; place++) {
+      Cancellation.checkAt(place);
+      raise(rarestFirst[place], weights, loads);
     }
     load(weights, loads);
     // The scale is the largest load that there really is, so any weights give a true bound.
@@ -185,14 +201,29 @@ final class InnerRows implements Products {
     }
   }
 
-  private void findFullest(int[] loads, int[] fullest) {
-    Arrays.fill(fullest, 0);
-    for (int start = 0; start < length; start++) {
-      int most = 0;
-      for (int at = start, end = start + lengthAt[start]; at < end; at++) {
-        most = Math.max(most, loads[at < length ? at : at - length]);
-      }
-      fullest[rowAt[start]] = Math.max(fullest[rowAt[start]], most);
+  /** Gives a row the room in its fullest position, unless its occurrences overlap there. */
+  private void raise(int i, int[] weights, int[] loads) {
+    int room = SCALE - fullestAfter(0, ids[i], loads);
+    if (room > 0 && fullestAfter(room, ids[i], loads) > SCALE) {
+      fullestAfter(-room, ids[i], loads);
+    } else if (room > 0) {
+      weights[i] += room;
     }
+  }
+
+  /** Adds to the load of each allowed position of a row, and returns the greatest. */
+  private int fullestAfter(int change, int row, int[] loads) {
+    int rowLength = graph.rows.length(row);
+    int fullest = 0;
+    for (int rank = graph.rows.first(row), last = graph.rows.last(row); rank <= last; rank++) {
+      for (int at = graph.index.start(rank, rowLength), end = at + rowLength; at < end; at++) {
+        int position = graph.index.wrap(at);
+        if (graph.isAllowed(position)) {
+          loads[position] += change;
+          fullest = Math.max(fullest, loads[position]);
+        }
+      }
+    }
+    return fullest;
   }
 }

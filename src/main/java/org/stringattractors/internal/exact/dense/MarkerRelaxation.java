@@ -16,11 +16,22 @@ final class MarkerRelaxation {
   MarkerRelaxation(DenseGraph graph) {
     inner = new InnerRows(graph);
     float[] weights = new float[inner.ids.length + 1];
+    // From no weights it packs disjoint rows, which is the better start while some are rare.
+    best = inner.weightsNear(weights);
+    double total = 0;
     for (int i = 0; i < inner.ids.length; i++) {
       weights[i] = 1f / graph.rows.length(inner.ids[i]);
+      total += weights[i];
     }
     method = new PrimalDual(inner, new float[graph.index.positionCount()], weights, 1);
-    best = inner.weightsNear(weights);
+    if (total > best.bound()) {
+      offer(weights);
+    }
+  }
+
+  private void offer(float[] weights) {
+    Proof.Weights found = inner.weightsNear(weights);
+    best = found.bound() > best.bound() ? found : best;
   }
 
   /** Returns the best bound so far, with its proof. */
@@ -32,8 +43,7 @@ final class MarkerRelaxation {
     while (!budget.isSpent()) {
       budget.spend(method.primal.length / Tuning.POSITIONS_PER_DENSE_WORK + 1);
       if (method.step(Workers.SERIAL)) {
-        Proof.Weights found = inner.weightsNear(method.dual);
-        best = found.bound() > best.bound() ? found : best;
+        offer(method.dual);
       }
     }
   }

@@ -30,7 +30,6 @@ public final class GroupMap {
   private final boolean excludesAny;
   private List<Group> larger;
   private final Int2ObjectOpenHashMap<Group> largerByRow = new Int2ObjectOpenHashMap<>();
-  private final BitSet inLarger;
 
   /** For one call at a time. It can be as long as the text, so it is not made anew. */
   private final BitSet marked;
@@ -51,7 +50,6 @@ public final class GroupMap {
     int[] rows = groups.rows();
     // A set that grows would take twice the room.
     int rowRoom = Arrays.stream(rows).max().orElse(0) + 1;
-    inLarger = new BitSet(rowRoom);
     marked = new BitSet(rowRoom);
     firstEntries =
         PositionSet.marked(
@@ -115,7 +113,6 @@ public final class GroupMap {
         });
     for (int i = old.singleRows().length; i < rows.length; i++) {
       largerByRow.remove(rows[i]);
-      inLarger.clear(rows[i]);
     }
     enter(exchange.taken());
     larger = after.larger();
@@ -139,7 +136,6 @@ public final class GroupMap {
     for (Group group : fresh.larger()) {
       for (int row : group.rows()) {
         largerByRow.put(row, group);
-        inLarger.set(row);
       }
     }
   }
@@ -168,7 +164,7 @@ public final class GroupMap {
         i < Tuning.OVERLAPPING_ROWS && at >= 0 && Bits.get(covered, at);
         i++) {
       from = Bits.lastUpTo(entries, at);
-      at = inLarger.get(rowAt(from)) ? from - 1 : NONE;
+      at = largerByRow.containsKey(rowAt(from)) ? from - 1 : NONE;
     }
     return from;
   }
@@ -191,7 +187,7 @@ public final class GroupMap {
         larger.stream()
             .filter(group -> Arrays.stream(group.rows()).anyMatch(touched::get))
             .toList();
-    touched.andNot(inLarger);
+    touchedLarger.forEach(group -> Arrays.stream(group.rows()).forEach(touched::clear));
     return new Groups(IntSets.of(touched), touchedLarger);
   }
 
@@ -227,8 +223,8 @@ public final class GroupMap {
     }
 
     boolean takesOneMore(int row) {
-      if (inLarger.get(row)) {
-        Group group = largerByRow.get(row);
+      Group group = largerByRow.get(row);
+      if (group != null) {
         return heldByFirstRow.addTo(group.rows()[0], 1) < group.bound();
       }
       boolean wasFull = isFull.get(row);

@@ -12,4 +12,8 @@ public record Repaired(PositionSet positions, int[] missed, PositionSet attracto
   static Repaired of(PositionSet attractor) {
     return new Repaired(attractor, new int[0], attractor);
   }
+
+  Repaired improvedTo(PositionSet better) {
+    return new Repaired(positions, missed, better);
+  }
 }

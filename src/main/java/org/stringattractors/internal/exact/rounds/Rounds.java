@@ -72,6 +72,8 @@ public final class Rounds {
     journal.beginRound();
     journal.enter(Phase.CHOOSE);
     state.round++;
+    // It has done its work, and takes much memory.
+    best.stopFollowing();
     CoreState cores = state.cores;
     Scope scope =
         cores != null && schedule.takesCore() ? cores.next(schedule.widens()) : allActiveRows();
@@ -90,7 +92,6 @@ public final class Rounds {
     // These have done their work, and take much memory.
     state.solution = KernelSolution.NONE;
     state.cores = null;
-    best.stopFollowing();
     return Scope.ofAll(covers, state.active, state.groups);
   }
 
@@ -193,6 +194,7 @@ public final class Rounds {
     }
     journal.enter(Phase.EJECT);
     long work = cores.eject(scope.area(), schedule);
+    state.latest = state.latest.improvedTo(cores.attractor());
     best.offer(cores.attractor());
     journal.count(work);
     return work;

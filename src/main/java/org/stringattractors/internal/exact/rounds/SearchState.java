@@ -81,7 +81,7 @@ public final class SearchState {
   boolean check() {
     RowCovers covers = instance.covers();
     PositionSet positions = latest.positions();
-    PositionSet attractor = cores == null ? latest.attractor() : cores.attractor();
+    PositionSet attractor = latest.attractor();
     require(groups().bound() >= checkedBound, "the bound never falls");
     checkedBound = groups().bound();
     require(Arrays.stream(groups().rows()).allMatch(active::get), "groups have only active rows");

@@ -73,8 +73,13 @@ final class RiskyRows {
   private double chanceAt(int start, int length) {
     int end = Math.min(index.positionCount(), start + length) - 1;
     double chance = 1 - windows.expectedIn(start, end);
-    return chance > Tuning.CHANCE_IN_REPEAT && rows.unique().cover().countIn(start, end) < length
+    return chance > Tuning.CHANCE_IN_REPEAT && touchesRepeat(start, length)
         ? Tuning.CHANCE_IN_REPEAT
         : chance;
+  }
+
+  private boolean touchesRepeat(int start, int length) {
+    long outside = ~rows.unique().cover().bitsFrom(start);
+    return Long.numberOfTrailingZeros(outside) < Math.min(Long.SIZE, length);
   }
 }

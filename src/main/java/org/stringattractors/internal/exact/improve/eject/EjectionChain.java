@@ -3,7 +3,6 @@ package org.stringattractors.internal.exact.improve.eject;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.exact.groups.GroupMap;
 import org.stringattractors.internal.index.PositionSet;
@@ -91,7 +90,7 @@ final class EjectionChain {
   }
 
   /** Returns whether it meets all open rows. If not, it takes all back and notes the callers. */
-  boolean finishes(Limits limits, BitSet contested) {
+  boolean finishes(Limits limits, IntArrayList contested) {
     if (run(limits)) {
       placement.commit();
       watches.commit();

@@ -1,10 +1,10 @@
 package org.stringattractors.internal.exact.improve.eject;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.stringattractors.internal.exact.groups.GroupMap;
 import org.stringattractors.internal.index.PositionSet;
@@ -91,7 +91,7 @@ public final class EjectionSearch {
     EjectionChain.Limits limits =
         new EjectionChain.Limits(level, leastWork / chains, mostWork / chains);
     IntOpenHashSet staying = new IntOpenHashSet();
-    BitSet contested = new BitSet();
+    IntArrayList contested = new IntArrayList();
     while (!surplus.isEmpty()) {
       int position = surplus.removeFirstInt();
       if (!pinned.contains(position) && removes(position, limits, contested)) {
@@ -105,10 +105,10 @@ public final class EjectionSearch {
     }
     suspects = IntSets.sortedDistinct(staying.toIntArray());
     positions = placement.positions();
-    return IntSets.of(contested);
+    return IntSets.sortedDistinct(contested.toIntArray());
   }
 
-  private boolean removes(int position, EjectionChain.Limits limits, BitSet contested) {
+  private boolean removes(int position, EjectionChain.Limits limits, IntArrayList contested) {
     chain.remove(position);
     return chain.finishes(limits, contested);
   }
@@ -121,13 +121,13 @@ public final class EjectionSearch {
 
   /** Tries to meet each set of missed rows by moves alone. Returns the rows that resisted. */
   public int[] meet(List<int[]> missed) {
-    BitSet contested = new BitSet();
+    IntArrayList contested = new IntArrayList();
     for (int[] rows : missed) {
 
       chain.open(rows);
       chain.finishes(new EjectionChain.Limits(0, 0, Long.MAX_VALUE), contested);
     }
     positions = placement.positions();
-    return IntSets.of(contested);
+    return IntSets.sortedDistinct(contested.toIntArray());
   }
 }

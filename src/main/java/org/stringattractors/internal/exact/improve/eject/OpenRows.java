@@ -2,7 +2,6 @@ package org.stringattractors.internal.exact.improve.eject;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 
 /** The rows that a chain has lost and not yet met again. A row grows heavier each time it calls. */
 final class OpenRows {
@@ -53,8 +52,8 @@ final class OpenRows {
     return sum;
   }
 
-  void addCallersTo(BitSet rows) {
-    callers.forEach((int row) -> rows.set(row));
+  void addCallersTo(IntArrayList rows) {
+    rows.addAll(callers);
   }
 
   int[] toArray() {
