@@ -395,7 +395,7 @@ public final class Tuning {
   // Looking at them sooner would only cost time,
   public static final int FEWEST_SCREENING_EPOCHS = 6;
   // and waiting longer costs more than the simplex code.
-  public static final int MOST_SCREENING_EPOCHS = 11;
+  public static final int MOST_SCREENING_EPOCHS = 14;
   // A row with less weight goes. More leaves smaller parts, and can lower the bound.
   public static final double LEAST_WEIGHT = 0.02;
   // A column with more counts as whole. Less leaves less to search, and can cost a position.

@@ -84,7 +84,7 @@ final class Screening {
         }
       }
     }
-    return false;
+    return true;
   }
 
   private static List<List<Submatrix>> batchesOf(List<Submatrix> parts) {
