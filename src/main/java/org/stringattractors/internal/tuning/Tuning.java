@@ -167,6 +167,14 @@ public final class Tuning {
   // The same for those of a core.
   public static final double DEPTH_OF_CORES = 2;
 
+  /**
+   * Gives the room for long rows to missed ones that cross few groups, and not only to contested.
+   */
+  public static final Heuristic TIGHT_ROWS = new Heuristic("tight-rows");
+
+  // A row that crosses so many is loose. More brings columns that raise no bound.
+  public static final int GROUPS_IF_LOOSE = 3;
+
   /** Makes a row inactive again once it is met several times over. */
   public static final Heuristic SLACK_ROWS = new Heuristic("slack-rows");
 
@@ -384,6 +392,16 @@ public final class Tuning {
   public static final int PIVOTS_PER_ROW = 8;
   // Demands are lowered by up to this, to choose among vertices. More can cost the bound.
   public static final double TILT = 1e-5;
+
+  /** Shows the simplex code only the likely columns of a wide component. */
+  public static final Heuristic COLUMN_GENERATION = new Heuristic("column-generation");
+
+  // With fewer columns for each row, leaving some out saves less than it costs.
+  public static final int WIDE_COLUMNS_PER_ROW = 3;
+  // How long the first-order method looks for them. Longer spares pivots.
+  public static final int ROUGH_EPOCHS = 7;
+  // A column with more is likely. Less brings more columns, and fewer solves.
+  public static final double LIKELY_AMOUNT = 0.02;
 
   /** Drops the rows without weight from a huge component before the simplex code sees it. */
   public static final Heuristic SCREENING = new Heuristic("screening");

@@ -72,6 +72,10 @@ public final class WeightedRows {
     return weights[row];
   }
 
+  int load(int column) {
+    return loads[column];
+  }
+
   /** Returns the proof in which each cluster is rounded up alone. */
   public Proof proof() {
     return Proof.split(new int[0], clusters().stream().map(Cluster::proof).toList());

@@ -129,6 +129,15 @@ public final class Matrix implements SetCover {
     return new Submatrix(ofRows(lists, someColumns.length), rowIds.toIntArray(), someColumns);
   }
 
+  /** Returns all rows with only some ascending columns, which are numbered anew. */
+  public Matrix restrictedTo(int[] someColumns) {
+    if (someColumns.length == columnCount()) {
+      return this;
+    }
+    Adjacency kept = Adjacency.of(Arrays.stream(someColumns).mapToObj(this::rowsOf).toList());
+    return new Matrix(kept.transpose(rowCount()), kept);
+  }
+
   /** Returns whether these are columns of this matrix and every row has one of them. */
   public boolean isCoveredBy(int[] chosen) {
     BitSet covered = new BitSet(rowCount());

@@ -176,7 +176,7 @@ public final class CoverSearch {
     if (root.matrix.rowCount() <= Tuning.LARGE_ROWS || simplexGaveUp || !suitsGroups()) {
       return false;
     }
-    vertices = vertices == null ? new LargeVertices(root.matrix, simplex, seed) : vertices;
+    vertices = vertices == null ? new LargeVertices(root, simplex, seed) : vertices;
     for (int idle = 0; idle < stagesDone && !state.isSolved() && !simplexGaveUp; ) {
       int gap = root.cover.length - root.lowerBound;
       Optional<WeightedRows> vertex = vertices.next(workers);

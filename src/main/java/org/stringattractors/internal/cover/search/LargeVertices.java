@@ -16,12 +16,15 @@ final class LargeVertices {
   private final VertexSource source;
   private boolean screens;
 
-  LargeVertices(Matrix matrix, Simplex simplex, long seed) {
-    this.matrix = matrix;
+  LargeVertices(Node node, Simplex simplex, long seed) {
+    matrix = node.matrix;
     this.simplex = simplex;
     this.seed = seed;
-    source = new VertexSource(matrix, simplex, seed);
-    screens = matrix.rowCount() >= Tuning.FEWEST_ROWS_TO_SCREEN && Tuning.SCREENING.isOn();
+    source = new VertexSource(matrix, node.cover, simplex, seed);
+    screens =
+        matrix.rowCount() >= Tuning.FEWEST_ROWS_TO_SCREEN
+            && !source.isWide()
+            && Tuning.SCREENING.isOn();
   }
 
   /** Returns nothing if the simplex code gives up. */
@@ -29,6 +32,6 @@ final class LargeVertices {
     Optional<WeightedRows> screened =
         screens ? Screening.solve(matrix, simplex, seed, workers) : Optional.empty();
     screens = false;
-    return screened.or(source::solve);
+    return screened.or(() -> source.solve(workers));
   }
 }

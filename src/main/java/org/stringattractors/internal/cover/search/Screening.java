@@ -112,7 +112,8 @@ final class Screening {
       columnCount += part.columnIds().length;
     }
     Matrix together = Matrix.ofRows(rows, columnCount);
-    Optional<WeightedRows> vertex = new VertexSource(together, simplex, seed).solve();
+    Optional<WeightedRows> vertex =
+        new VertexSource(together, Greedy.cover(together), simplex, seed).solve(Workers.SERIAL);
     for (int row = 0; vertex.isPresent() && row < rowIds.size(); row++) {
       weights[rowIds.getInt(row)] = vertex.get().weight(row);
     }

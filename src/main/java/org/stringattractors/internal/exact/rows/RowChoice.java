@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.stringattractors.internal.exact.rounds.RowPolicy;
 import org.stringattractors.internal.exact.rounds.SearchState;
+import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.covers.TextCovers;
 import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.reduction.watch.MissedRows;
@@ -13,6 +14,7 @@ import org.stringattractors.internal.reduction.watch.RowWatch;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
 import org.stringattractors.internal.tuning.Tuning;
+import org.stringattractors.problem.Substring;
 
 /**
  * The policy for the rows of a text. Long rows bring many columns, and rows that occur in many
@@ -71,27 +73,52 @@ public final class RowChoice implements RowPolicy {
     return IntSets.union(covers.withinRoom(chosen.toIntArray(), Tuning.DEPTH_OF_NEW_ROWS), ahead());
   }
 
-  /** Moves meet most long rows, so where room is short it wants only the contested ones. */
+  /** Moves meet most long rows, so where room is short it wants those that may raise the bound. */
   private int[] wanted(SearchState state) {
     int[] missed = state.latest().missed();
-    int[] missedShort =
-        Arrays.stream(missed).filter(row -> rows.length(row) <= shortLength).toArray();
-    int[] contested = state.contested();
-    int[] all = inactiveAmong(IntSets.union(missed, contested), state);
-    int[] wanted = inactiveAmong(IntSets.union(missedShort, contested), state);
-    boolean allFit = covers.withinRoom(all, Tuning.DEPTH_OF_NEW_ROWS).length == all.length;
-    return allFit || wanted.length == 0 ? all : wanted;
+    int[] all = inactiveAmong(IntSets.union(missed, state.contested()), state);
+    if (covers.withinRoom(all, Tuning.DEPTH_OF_NEW_ROWS).length == all.length) {
+      return all;
+    }
+    int[] wanted =
+        inactiveAmong(IntSets.union(tightAmong(missed, state), state.contested()), state);
+    return wanted.length == 0 ? all : wanted;
+  }
+
+  /** A long row that crosses several groups is loose: any of their positions can move into it. */
+  private int[] tightAmong(int[] missed, SearchState state) {
+    PositionSet inside = covers.coverOf(state.groups().rows(), workers);
+    PositionSet outside = covers.allowed().without(inside);
+    return Arrays.stream(missed)
+        .filter(
+            row ->
+                rows.length(row) <= shortLength
+                    || (!crossesRuns(rows.substring(row), inside, outside)
+                        && Tuning.TIGHT_ROWS.isOn()))
+        .toArray();
+  }
+
+  private static boolean crossesRuns(Substring row, PositionSet inside, PositionSet outside) {
+    int end = Math.min(inside.textLength(), row.position() + row.length());
+    int at = inside.nextFrom(row.position());
+    for (int runs = 1; runs < Tuning.GROUPS_IF_LOOSE && at < end; runs++) {
+      at = outside.nextFrom(at);
+      at = at < end ? inside.nextFrom(at) : end;
+    }
+    return at < end;
   }
 
   /**
    * A cover shows only the loopholes that it uses, and a gadget has hundreds. So where rounds keep
-   * coming, short rows of ever more places are taken before they are missed.
+   * coming, short rows of ever more places are taken before they are missed. In repetitive text
+   * each would be listed in every copy that a long row brings in.
    */
   private int[] ahead() {
     int doublings = ++calls - Tuning.CALLS_BEFORE_MORE_PLACES;
     return doublings > 0
             && doublings <= Tuning.PLACE_DOUBLINGS
             && !rows.index().problem().isSharp()
+            && !covers.traits().isRepetitive()
             && Tuning.MORE_PLACES.isOn()
         ? withoutIncluded(firstRows.ofPlaces(Tuning.FIRST_PLACES << doublings, workers))
         : new int[0];

@@ -44,7 +44,7 @@ class GroupSearchTest {
     int minimum = Oracle.minimum(matrix);
     Node node = new Node(Submatrix.whole(matrix), null);
     int first = node.lowerBound;
-    LargeVertices vertices = new LargeVertices(node.matrix, simplex, 0);
+    LargeVertices vertices = new LargeVertices(node, simplex, 0);
     for (int pass = 0; pass < 2; pass++) {
       new GroupSearch(node, simplex, 0, 2)
           .use(vertices.next(Workers.SERIAL).orElseThrow(), Workers.SERIAL);
@@ -85,12 +85,16 @@ class GroupSearchTest {
 
     Workers two = new Workers(2);
     new GroupSearch(node, watched, 0, 1)
-        .use(new LargeVertices(node.matrix, watched, 0).next(two).orElseThrow(), two);
+        .use(new LargeVertices(node, watched, 0).next(two).orElseThrow(), two);
 
     assertThat(largestProgram.get()).isBetween(1, 5000);
     assertThat(matrix.isCoveredBy(node.cover)).isTrue();
     assertThat(node.cover.length).isBetween(minimum, minimum + minimum / 200);
-    int[] relaxed = new VertexSource(matrix, simplex, 0).solve().orElseThrow().amounts();
+    int[] relaxed =
+        new VertexSource(matrix, node.cover, simplex, 0)
+            .solve(Workers.SERIAL)
+            .orElseThrow()
+            .amounts();
     long relaxedBound = Arrays.stream(relaxed).asLongStream().sum() / Simplex.ONE;
     assertThat((long) node.lowerBound).isBetween(relaxedBound + 1, (long) minimum);
     assertThat(node.proof.bound()).isEqualTo(node.lowerBound);
