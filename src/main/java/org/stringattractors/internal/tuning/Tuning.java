@@ -193,16 +193,6 @@ public final class Tuning {
   // A gain is one part in so many of the gap.
   public static final int NOTICEABLE_SHARE = 8;
 
-  /** Gives a tiny core that stalls all rows that its positions alone meet. */
-  public static final Heuristic WIDE_CORES = new Heuristic("wide-cores");
-
-  // It costs this share of a round's scans. Widening larger ones makes hard components.
-  public static final int TINY_CORE_SHARE = 8;
-  // One that costs this share of a round on all rows is widened too,
-  public static final int SMALL_CORE_SHARE = 8;
-  // once in so many stalls.
-  public static final int STALLS_PER_WIDENING = 4;
-
   // A step is the work of the sweep on one interval. It takes as long as scanning so many
   // positions, listing so many occurrences, and so on.
   public static final int POSITIONS_PER_STEP = 16;
@@ -440,6 +430,8 @@ public final class Tuning {
 
   // A large core waits for so many stalls. Fewer start more chains that fail.
   public static final int STALLS_BEFORE_TRADES = 2;
+  // One that costs this share of a round's scans does not wait.
+  public static final int TINY_CORE_SHARE = 8;
 
   // ---- Step 6: ejection chains
 

@@ -8,7 +8,6 @@ import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.covers.RowCovers;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
-import org.stringattractors.internal.tuning.Tuning;
 
 /**
  * What the rounds on cores keep, from one round on all active rows to the next: an attractor that
@@ -55,14 +54,8 @@ final class CoreState {
     recent = latest;
   }
 
-  /** A wide core also has all rows that no position outside the narrow one meets. */
-  Scope next(boolean isWide) {
+  Scope next() {
     recent = search.affordable(recent);
-    Scope narrow = Scope.ofCore(recent, groups(), covers, workers);
-    if (!isWide || !Tuning.WIDE_CORES.isOn()) {
-      return narrow;
-    }
-    recent = search.affordable(IntSets.union(recent, search.rowsMetOnlyIn(narrow.area())));
     return Scope.ofCore(recent, groups(), covers, workers);
   }
 

@@ -75,8 +75,7 @@ public final class Rounds {
     // It has done its work, and takes much memory.
     best.stopFollowing();
     CoreState cores = state.cores;
-    Scope scope =
-        cores != null && schedule.takesCore() ? cores.next(schedule.widens()) : allActiveRows();
+    Scope scope = cores != null && schedule.takesCore() ? cores.next() : allActiveRows();
     journal.count(scope.size());
     return scope;
   }

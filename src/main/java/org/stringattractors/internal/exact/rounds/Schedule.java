@@ -60,12 +60,6 @@ final class Schedule {
     return takesCore;
   }
 
-  /** Returns whether the latest core gained little, and cost so little that it may grow. */
-  boolean widens() {
-    boolean isSmall = Tuning.SMALL_CORE_SHARE * kernelWork < costOfAll;
-    return stalls > 0 && (isTiny() || (isSmall && stalls % Tuning.STALLS_PER_WIDENING == 0));
-  }
-
   /** Trades disturb a large core, whose chains have mostly just been too short. */
   boolean trades() {
     return (stalls >= Tuning.STALLS_BEFORE_TRADES || isTiny()) && Tuning.TRADES.isOn();

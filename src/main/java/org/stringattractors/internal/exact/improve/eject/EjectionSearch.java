@@ -60,11 +60,6 @@ public final class EjectionSearch {
     return covers.withinRoom(rows, Tuning.DEPTH_OF_CORES);
   }
 
-  /** Returns the rows that no position outside a set meets. */
-  public int[] rowsMetOnlyIn(PositionSet some) {
-    return chain.lostWithout(positions.within(some).without(pinned).toArray());
-  }
-
   /**
    * Adds some positions, and suspects others. Returns the rows that would be missed without those.
    */

@@ -84,8 +84,9 @@ class EjectionSearchTest {
     if (!free.isCircular()) {
       PositionSet some = index.positionSet(Generators.subset(random, n, 0.3));
       PositionSet rest = search.positions().without(some.without(covers.included()));
+      int[] going = search.positions().within(some).toArray();
       assertThat(
-              Arrays.stream(search.rowsMetOnlyIn(some))
+              Arrays.stream(search.trade(new int[0], going))
                   .filter(row -> !rows.unique().has(row))
                   .toArray())
           .isEqualTo(MissedRows.of(rows, rest.toArray(), WORKERS));
