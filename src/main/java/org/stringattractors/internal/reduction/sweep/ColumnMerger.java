@@ -25,7 +25,7 @@ final class ColumnMerger {
   private final int[] openUntil;
 
   /** The rows of the current column, ascending. */
-  private final int[] openRows;
+  private int[] openRows = {};
 
   private int openCount;
 
@@ -46,7 +46,6 @@ final class ColumnMerger {
     localRow = new int[rows.listedCount()];
     rowIds = new int[mostRows];
     openUntil = new int[mostRows];
-    openRows = new int[mostRows];
     long room = Math.min(intervals.totalLength(), (long) Tuning.USUAL_INTERVAL * intervals.size);
     entries = new int[(int) Math.min(room, Integer.MAX_VALUE / 2)];
     starts = new int[columns + 1];
@@ -54,10 +53,13 @@ final class ColumnMerger {
     columnByHash.defaultReturnValue(-1);
   }
 
-  /** Takes intervals sorted by start, over columns that stand for these positions. */
+  /**
+   * Takes intervals sorted by start, over columns that stand for these positions, and empties them.
+   */
   static Submatrix merge(int[] positions, Intervals intervals, SweptRows rows) {
     ColumnMerger merger = new ColumnMerger(positions.length, intervals, rows);
     merger.take(positions);
+    intervals.free();
     Matrix matrix =
         Matrix.ofAscendingColumns(
             Arrays.copyOf(merger.starts, merger.columnCount + 1), merger.entries, merger.rowCount);
@@ -100,6 +102,7 @@ final class ColumnMerger {
     }
     // Two intervals of a row can come to share a column when those between them are dropped.
     if (openUntil[row] < column) {
+      openRows = IntArrays.grow(openRows, openCount + 1);
       int at = openCount++;
       for (; at > 0 && openRows[at - 1] > row; at--) {
         openRows[at] = openRows[at - 1];

@@ -48,7 +48,6 @@ final class Sweep {
     passByStretches(unique, intervals, positionCount, workers);
 
     Submatrix rest = ColumnMerger.merge(Arrays.copyOf(positions, columnCount), survivors, rows);
-    survivors.free();
     work += rest.matrix().entryCount();
     Kernel inner = Reducer.consume(rest.matrix(), workers).within(rest);
     rows.toIds(forcingRows, forcedCount);
