@@ -54,6 +54,7 @@ HARD_KINDS = (
     Case("lambda-k5", lambda bench: bench.corpus("lambda.fa.gz"), ("-k", 5)),
     Case("almanac-k3", lambda bench: bench.wide("almanac.txt"), ("--input", "bytes", "-k", 3), limit=5),
     Case("ecoli-k10", lambda bench: bench.wide("bacterium.fa"), ("-k", 10), limit=6),
+    Case("many-viruses", lambda bench: bench.corpus("sars1000.fa.xz"), limit=75),
     Case("steiner-45", lambda bench: bench.made("steiner-45.ints", ATTRACTOR, "generate", "gadget", "plain", "--cover",
                                                 bench.data / "setcover/stn45.txt"), limit=4),
     Case("sharp-gadget", lambda bench: ROOT / "instances/steiner-15-sharp.ints", ("-k", 7, "--sharp")),

@@ -20,6 +20,7 @@ public final class JsonObject {
   /** Ends the name of a condition that is written as pairs of a first and a last position. */
   public static final String RANGES = "Ranges";
 
+  private static final String FORMAT = "format";
   private static final int LONGEST_CONDITION = 1000;
 
   private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -100,7 +101,16 @@ public final class JsonObject {
   /** Writes it as one line that starts with its format: the usual one, unless it sets its own. */
   public void writeLine(OutputStream out) throws IOException {
     try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
-      write(json, of("format", Json.FORMAT).putAll(this));
+      json.writeStartObject();
+      json.writeFieldName(FORMAT);
+      write(json, fields.getOrDefault(FORMAT, Json.FORMAT));
+      for (Map.Entry<String, Object> field : fields.entrySet()) {
+        if (!field.getKey().equals(FORMAT)) {
+          json.writeFieldName(field.getKey());
+          write(json, field.getValue());
+        }
+      }
+      json.writeEndObject();
       json.writeRaw('\n');
     }
   }

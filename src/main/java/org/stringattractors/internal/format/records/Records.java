@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stringattractors.internal.format.Quoting;
 import org.stringattractors.internal.io.FileNames;
@@ -35,6 +36,7 @@ public record Records(
     Gaps gaps,
     boolean areNamed,
     List<File> files) {
+  private static final Pattern BLANK = Pattern.compile("\\s");
   private static final char AFTER_SAMPLE = '#';
 
   /**
@@ -68,7 +70,7 @@ public record Records(
       boolean areNamed = !starts.isEmpty();
       if (!areNamed) {
         boolean isFile = !fileName.startsWith("--") && !fileName.equals(InputFiles.nameOf("-"));
-        String name = isFile ? FileNames.unpacked(fileName).replaceAll("\\s", "_") : "text";
+        String name = isFile ? BLANK.matcher(FileNames.unpacked(fileName)).replaceAll("_") : "text";
         byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
         add(0, bytes, 0, bytes.length);
       }
