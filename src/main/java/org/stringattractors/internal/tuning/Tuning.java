@@ -262,6 +262,12 @@ public final class Tuning {
   /** Goes on with the search of a component that turns up again. */
   public static final Heuristic KNOWN_COMPONENTS = new Heuristic("known-components");
 
+  /** Gives a core more stages while its cover is no better than the attractor. */
+  public static final Heuristic HARDER_CORES = new Heuristic("harder-cores");
+
+  // So many more than all active rows get. More sticks with cores that are hard by chance.
+  public static final int MORE_CORE_STAGES = 2;
+
   /** Looks for a cover as small as the last bound before it proves a new one. */
   public static final Heuristic KNOWN_BOUND = new Heuristic("known-bound");
 
@@ -309,7 +315,9 @@ public final class Tuning {
   public static final Heuristic LOCAL_SEARCH = new Heuristic("local-search");
 
   // More samples find a cheaper column to drop, and make a step slower.
-  public static final int REMOVAL_SAMPLES = 60;
+  public static final int REMOVAL_SAMPLES = 20;
+  // What it costs to try a column, for each of its rows. Less gives this search more of a stage.
+  public static final int WORK_PER_SWAP_ENTRY = 3;
 
   /** Finds that search's best column by bit sets, where rows are few and dense. */
   public static final Heuristic ROW_MASKS = new Heuristic("row-masks");

@@ -8,8 +8,8 @@ import org.stringattractors.internal.support.Budget;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
- * Row-weighting local search for smaller covers (Gao, Yao, Weise and Li, 2015). It holds one column
- * fewer than the best cover and swaps columns; rows that stay uncovered grow heavier.
+ * Row-weighting local search for smaller covers, after Gao, Yao, Weise and Li (2015). It holds one
+ * column fewer than the best cover and swaps columns; rows that stay uncovered grow heavier.
  */
 final class LocalSearch {
 
@@ -31,9 +31,14 @@ final class LocalSearch {
   /** If present, it finds the columns to add, and only the chosen ones have a score. */
   private final @Nullable RowMasks masks;
 
+  /** For a chosen column, the part of its score that the candidate at hand would take over. */
+  private final long[] shared;
+
+  private final int[] sharers;
   private final long[] lastMoved;
   private long step = 1;
   private long work;
+  private long partnerLoss;
   private int lastAdded = -1;
   private int[] best;
 
@@ -47,6 +52,8 @@ final class LocalSearch {
     coveredBy = new int[rows.count()];
     weight = new long[rows.count()];
     score = new long[columns.count()];
+    shared = new long[columns.count()];
+    sharers = new int[cover.length];
     lastMoved = new long[columns.count()];
     masks = RowMasks.suit(matrix) && Tuning.ROW_MASKS.isOn() ? new RowMasks(matrix, random) : null;
     best = cover;
@@ -67,13 +74,16 @@ final class LocalSearch {
   /** Searches until a cover is as small as the target, at least 1. Returns the best so far. */
   int[] run(int target, Budget budget) {
     while (best.length > target && !budget.isSpent()) {
+      step++;
       if (uncovered.size() == 0) {
         if (chosen.size() < best.length) {
           best = chosen.toSortedArray();
         }
         remove(cheapestChosen(chosen.size()));
+      } else if (masks == null) {
+        swapForRow();
       } else {
-        swap();
+        swapByMasks(masks);
       }
       budget.spend(work);
       work = 0;
@@ -81,22 +91,76 @@ final class LocalSearch {
     return best;
   }
 
-  private void swap() {
-    step++;
-    int removed = cheapestChosen(Tuning.REMOVAL_SAMPLES);
-    remove(removed);
+  /**
+   * Makes the best swap that covers a row. Both columns are chosen together, since the new one
+   * mostly takes over rows of a neighbour that would be dear to drop on its own.
+   */
+  private void swapForRow() {
     int row = uncovered.get(random.nextInt(uncovered.size()));
-    if (masks == null) {
-      lastAdded = bestColumnOf(row);
-    } else {
-      lastAdded = masks.bestColumnOf(row, removed, uncovered.toSortedArray(), weight);
-      work += masks.takeWork();
+    int cheapest = cheapestChosen(Tuning.REMOVAL_SAMPLES);
+    long bestGain = Long.MIN_VALUE;
+    int removed = cheapest;
+    for (int i = rows.start[row]; i < rows.start[row + 1]; i++) {
+      int column = rows.items[i];
+      int partner = partnerOf(column, cheapest);
+      long gain = score[column] - partnerLoss;
+      if (gain > bestGain || (gain == bestGain && lastMoved[column] < lastMoved[lastAdded])) {
+        bestGain = gain;
+        lastAdded = column;
+        removed = partner;
+      }
+    }
+    if (bestGain <= 0) {
+      makeHeavier(row);
     }
     add(lastAdded);
-    for (int i = 0; i < uncovered.size(); i++) {
-      weight[uncovered.get(i)]++;
-      addToScores(uncovered.get(i), 1);
+    remove(removed);
+  }
+
+  /** Returns the chosen column that is cheapest to drop once another is added. */
+  private int partnerOf(int column, int cheapest) {
+    int count = 0;
+    for (int i = columns.start[column]; i < columns.start[column + 1]; i++) {
+      int row = columns.items[i];
+      if (timesCovered[row] == 1) {
+        int sharer = coveredBy[row];
+        if (shared[sharer] == 0) {
+          sharers[count++] = sharer;
+        }
+        shared[sharer] += weight[row];
+      }
     }
+    work += Tuning.WORK_PER_SWAP_ENTRY * columns.size(column);
+    int partner = cheapest;
+    partnerLoss = score[cheapest] - shared[cheapest];
+    for (int i = 0; i < count; i++) {
+      int sharer = sharers[i];
+      long loss = score[sharer] - shared[sharer];
+      shared[sharer] = 0;
+      if (loss < partnerLoss || (loss == partnerLoss && lastMoved[sharer] < lastMoved[partner])) {
+        partnerLoss = loss;
+        partner = sharer;
+      }
+    }
+    return partner;
+  }
+
+  /** Rows of very many columns leave no time to try each, so one column goes before one comes. */
+  private void swapByMasks(RowMasks finder) {
+    int removed = cheapestChosen(chosen.size());
+    remove(removed);
+    int row = uncovered.get(random.nextInt(uncovered.size()));
+    lastAdded = finder.bestColumnOf(row, removed, uncovered.toSortedArray(), weight);
+    work += finder.takeWork();
+    add(lastAdded);
+    for (int i = 0; i < uncovered.size(); i++) {
+      makeHeavier(uncovered.get(i));
+    }
+  }
+
+  private void makeHeavier(int row) {
+    weight[row]++;
+    addToScores(row, 1);
   }
 
   private int cheapestChosen(int samples) {
@@ -104,7 +168,7 @@ final class LocalSearch {
     int cheapest = -1;
     for (int i = 0; i < Math.min(size, samples); i++) {
       int column = chosen.get(size <= samples ? i : random.nextInt(size));
-      if (column != lastAdded && (cheapest < 0 || prefers(column, cheapest, -1))) {
+      if (column != lastAdded && (cheapest < 0 || isCheaper(column, cheapest))) {
         cheapest = column;
       }
     }
@@ -112,21 +176,9 @@ final class LocalSearch {
     return cheapest < 0 ? lastAdded : cheapest;
   }
 
-  private int bestColumnOf(int row) {
-    int found = -1;
-    for (int i = rows.start[row]; i < rows.start[row + 1]; i++) {
-      int column = rows.items[i];
-      if (lastMoved[column] != step && (found < 0 || prefers(column, found, 1))) {
-        found = column;
-      }
-    }
-    work += rows.size(row);
-    return found < 0 ? rows.items[rows.start[row]] : found;
-  }
-
-  /** Compares by signed score, and then favours the column left alone for longer. */
-  private boolean prefers(int column, int other, int sign) {
-    long lead = sign * (score[column] - score[other]);
+  /** Among equals it favours the column left alone for longer. */
+  private boolean isCheaper(int column, int other) {
+    long lead = score[other] - score[column];
     return lead > 0 || (lead == 0 && lastMoved[column] < lastMoved[other]);
   }
 

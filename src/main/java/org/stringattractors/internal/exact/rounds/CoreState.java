@@ -39,6 +39,11 @@ final class CoreState {
     return search.positions();
   }
 
+  /** Returns the positions of the attractor that a cover of a core could replace. */
+  PositionSet positionsIn(Scope core) {
+    return attractor().within(core.area()).without(covers.included());
+  }
+
   /** Returns the rows that a round on all active ones should not be without. */
   int[] contested() {
     return Arrays.stream(ever).filter(row -> !covers.unique().has(row)).toArray();
@@ -64,7 +69,7 @@ final class CoreState {
    * then go, or the rows that need them make the next core larger.
    */
   void trade(Scope core, int[] cover) {
-    PositionSet old = attractor().within(core.area()).without(covers.included());
+    PositionSet old = positionsIn(core);
     PositionSet fresh = new PositionSet(cover, covers.positionCount(), false);
     PositionSet traded = Recombination.of(covers, core.rows(), core.unique(), old, fresh, workers);
     lostByTrade = search.trade(traded.without(old).toArray(), old.without(traded).toArray());

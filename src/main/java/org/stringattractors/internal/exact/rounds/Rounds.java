@@ -107,7 +107,6 @@ public final class Rounds {
     state.solution.searches().forEach(search -> journal.count(search.matrix().entryCount()));
     schedule.noteKernel(scope, rows.work() + scope.listingWork(covers));
     if (scope.isAll()) {
-
       best.follow(state.solution);
       journal.noteModel(state.solution);
     }
@@ -124,7 +123,23 @@ public final class Rounds {
     if (!(scope.isAll() && kernels.reaches(solution, state.groups.bound()))) {
       kernels.improve(solution, scope.isAll() ? schedule.effort() : 1);
     }
+    schedule.noteComponents(solution.work());
+    for (int effort = 2; effort <= schedule.mostEffortOnCore() && isBlocked(scope); effort++) {
+      kernels.improve(solution, effort);
+    }
     journal.count(solution.work() - before);
+  }
+
+  /** Tells a core that has neither a higher bound nor a better cover yet, but must have one. */
+  private boolean isBlocked(Scope scope) {
+    CoreState cores = state.cores;
+    KernelSolution solution = state.solution;
+    if (cores == null || solution.open().isEmpty() || solution.lowerBound() > scope.old().bound()) {
+      return false;
+    }
+    int unpaid = solution.coverSize() - scope.old().bound();
+    return unpaid >= best.upperBound() - best.lowerBound()
+        || solution.coverSize() >= cores.positionsIn(scope).size();
   }
 
   /** A backend may take any time, so it is spared where the greedy covers are within the gap. */
@@ -169,7 +184,6 @@ public final class Rounds {
     PositionSet positions = covers.included().with(state.solution.cover());
     if (best.ownAttractor().isPresent() && Tuning.RECOMBINATION.isOn()) {
       journal.count(all.size());
-
       positions =
           Recombination.of(covers, all.rows(), all.unique(), bestPositions(), positions, workers);
     }

@@ -26,6 +26,9 @@ final class Schedule {
   /** The work of the latest kernel, and what any round costs in scans of the positions. */
   private long kernelWork;
 
+  /** Without the later stages of a core, whose hard component any other round would have too. */
+  private long componentWork;
+
   private final long scanCost;
 
   Schedule(int positionCount) {
@@ -34,6 +37,10 @@ final class Schedule {
 
   int effort() {
     return effort;
+  }
+
+  int mostEffortOnCore() {
+    return Tuning.HARDER_CORES.isOn() ? effort + Tuning.MORE_CORE_STAGES : 1;
   }
 
   /** Returns how hard the ejection chains try, from 0. */
@@ -71,15 +78,20 @@ final class Schedule {
 
   void noteKernel(Scope scope, long work) {
     kernelWork = work;
+    componentWork = 0;
     costOfAll = scope.isAll() ? work + Tuning.SCANS_OF_ALL * scanCost : costOfAll;
     level = scope.isAll() ? 0 : Math.min(level + 1, Tuning.HIGHEST_LEVEL);
   }
 
+  void noteComponents(long work) {
+    componentWork = work;
+  }
+
   /** Takes note of a round that has ended, and of the work of its ejection chains. */
   void afterRound(Scope scope, long chainWork, SearchState state, int gap) {
-    long cost = kernelWork + state.solution.work() / Tuning.ENTRIES_PER_STEP + scanCost;
+    long cost = kernelWork + componentWork / Tuning.ENTRIES_PER_STEP + scanCost;
     if (scope.isAll()) {
-      costOfAll += state.solution.work() / Tuning.ENTRIES_PER_STEP;
+      costOfAll += componentWork / Tuning.ENTRIES_PER_STEP;
       rowsOfAll = scope.size();
     }
     long chainCost = chainWork / Tuning.WATCHES_PER_STEP;
