@@ -34,7 +34,7 @@ final class Screening {
   /** Returns nothing if the method does not converge, or the simplex code gives no vertex. */
   static Optional<WeightedRows> solve(Matrix matrix, Simplex simplex, long seed, Workers workers) {
     LinearRelaxation rough = new LinearRelaxation(matrix);
-    if (!converges(matrix, rough, workers)) {
+    if (!findsWeights(matrix, rough, workers)) {
       return Optional.empty();
     }
     int[] weighted =
@@ -69,7 +69,8 @@ final class Screening {
         : Optional.of(new WeightedRows(matrix, weights, amounts));
   }
 
-  private static boolean converges(Matrix matrix, LinearRelaxation rough, Workers workers) {
+  /** Improves the weights. Rough ones will do, unless too little of the cover is whole. */
+  private static boolean findsWeights(Matrix matrix, LinearRelaxation rough, Workers workers) {
     Budget budget = new Budget(Long.MAX_VALUE);
     for (int epoch = 1; epoch <= Tuning.MOST_SCREENING_EPOCHS; epoch++) {
       rough.runEpoch(budget, workers);
