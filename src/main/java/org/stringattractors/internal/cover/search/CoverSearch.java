@@ -111,6 +111,7 @@ public final class CoverSearch {
     }
     Budget budget = new Budget(Tuning.KNOWN_BOUND_EFFORT * firstWork());
     offerCover(new LocalSearch(root.matrix, root.cover, seed).run(least, budget));
+    workDone += budget.spent();
     return root.cover.length <= least;
   }
 
