@@ -133,7 +133,7 @@ public final class Tuning {
   // Of a ring of long rows, so many pass through each position at first. More take fewer rounds.
   public static final int ROWS_IN_A_RING = 16;
 
-  /** Starts with rare rows too that are not short. */
+  /** Starts with rare rows too that are not short, unless the text is repetitive. */
   public static final Heuristic RARE_LONG_ROWS = new Heuristic("rare-long-rows");
 
   // They occur at most so often. More bring the many copies of a collection,

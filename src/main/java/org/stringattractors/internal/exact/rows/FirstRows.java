@@ -31,8 +31,9 @@ final class FirstRows {
     rows = covers.rows();
     traits = covers.traits();
     shortLength = traits.shortLength();
-    rareCover =
-        takesRareRows && Tuning.RARE_LONG_ROWS.isOn() ? (long) Tuning.RARE_COVER * shortLength : 0;
+    // In repetitive text each would be listed in every copy that another long row brings in.
+    boolean hasRareRows = takesRareRows && !traits.isRepetitive() && Tuning.RARE_LONG_ROWS.isOn();
+    rareCover = hasRareRows ? (long) Tuning.RARE_COVER * shortLength : 0;
     index = rows.index();
     mostPlaces = mostPlaces();
     sampleStep = index.isRingOfLongRows() ? index.sharpLength() / Tuning.ROWS_IN_A_RING : 1;
