@@ -130,6 +130,14 @@ public final class Tuning {
   // The first rows occur in so many places. More take fewer rounds, each of more rows.
   public static final int FIRST_PLACES = 2;
 
+  /** Starts a very repetitive text with nearly all its short rows. */
+  public static final Heuristic MANY_PLACES = new Heuristic("many-places");
+
+  // Those of up to so many places. More block the rules,
+  public static final int MOST_FIRST_PLACES = 32;
+  // and only if the text has so many symbols for each position of a place. Fewer slow collections.
+  public static final int SYMBOLS_PER_FIRST_ENTRY = 12;
+
   // Of a ring of long rows, so many pass through each position at first. More take fewer rounds.
   public static final int ROWS_IN_A_RING = 16;
 

@@ -61,7 +61,20 @@ final class FirstRows {
     if (index.sharpLength() > 0 || traits.isSelfSimilar() || traits.hasOnlyShortRows()) {
       return 1;
     }
-    return Tuning.FIRST_PLACES;
+    return traits.isRepetitive() && affordsManyPlaces() && Tuning.MANY_PLACES.isOn()
+        ? Tuning.MOST_FIRST_PLACES
+        : Tuning.FIRST_PLACES;
+  }
+
+  /** Tells a text so repetitive that a round costs more in scans than in its model. */
+  private boolean affordsManyPlaces() {
+    int step = rows.count() / Tuning.SAMPLE + 1;
+    long entries = 0;
+    for (int row = 0; row < rows.count(); row += step) {
+      int places = bringsFewColumns(row) ? placesOf(row, Tuning.MOST_FIRST_PLACES) : 0;
+      entries += places <= Tuning.MOST_FIRST_PLACES ? (long) step * places * rows.length(row) : 0;
+    }
+    return entries <= index.positionCount() / Tuning.SYMBOLS_PER_FIRST_ENTRY;
   }
 
   /**
