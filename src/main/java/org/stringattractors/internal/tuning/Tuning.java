@@ -170,6 +170,8 @@ public final class Tuning {
 
   // So many, or one in so many. More take fewer rounds, each of far more columns.
   public static final int RAREST_ROWS = 8;
+  // A word with fewer rows in all has one or two at each scale, and needs no such care.
+  public static final int FEWEST_ROWS_FOR_RAREST = 80;
   // Long rows that a round activates, for each position. More take fewer rounds, of more columns.
   public static final double DEPTH_OF_NEW_ROWS = 0.5;
   // The same for those of a core.

@@ -57,7 +57,9 @@ public final class RowChoice implements RowPolicy {
   @Override
   public int[] next(SearchState state) {
     int[] inactive = wanted(state);
-    if (covers.traits().isSelfSimilar() && Tuning.RAREST_FIRST.isOn()) {
+    if (covers.traits().isSelfSimilar()
+        && rows.count() >= Tuning.FEWEST_ROWS_FOR_RAREST
+        && Tuning.RAREST_FIRST.isOn()) {
       return rarest(inactive);
     }
     IntArrayList chosen = new IntArrayList();
