@@ -327,7 +327,7 @@ public final class Tuning {
   // More samples find a cheaper column to drop, and make a step slower.
   public static final int REMOVAL_SAMPLES = 20;
   // What it costs to try a column, for each of its rows. Less gives this search more of a stage.
-  public static final int WORK_PER_SWAP_ENTRY = 3;
+  public static final long WORK_PER_SWAP_ENTRY = 3;
 
   /** Finds that search's best column by bit sets, where rows are few and dense. */
   public static final Heuristic ROW_MASKS = new Heuristic("row-masks");
