@@ -31,7 +31,7 @@ final class Screening {
 
   private Screening() {}
 
-  /** Returns nothing if the method does not converge, or the simplex code gives no vertex. */
+  /** Returns nothing if too little of the cover is whole, or the simplex code gives no vertex. */
   static Optional<WeightedRows> solve(Matrix matrix, Simplex simplex, long seed, Workers workers) {
     LinearRelaxation rough = new LinearRelaxation(matrix);
     if (!findsWeights(matrix, rough, workers)) {
