@@ -10,6 +10,7 @@ import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 import org.stringattractors.problem.InputException;
 
@@ -142,7 +143,7 @@ public final class PositionSet {
   }
 
   private int firstIn(int word) {
-    return word * 64 + Long.numberOfTrailingZeros(words[word]);
+    return word * 64 + Zeros.trailing(words[word]);
   }
 
   /** Throws an {@link InputException} if a position is outside a text. */
@@ -243,7 +244,7 @@ public final class PositionSet {
   /** Returns whether there is a member in a run of positions, both ends included. */
   public boolean meets(int from, int to) {
     if (blocks != null) {
-      int emptyBlocks = Long.numberOfTrailingZeros(Bits.window(blocks, from >>> BLOCK_SHIFT));
+      int emptyBlocks = Zeros.trailing(Bits.window(blocks, from >>> BLOCK_SHIFT));
       if (emptyBlocks > (to >>> BLOCK_SHIFT) - (from >>> BLOCK_SHIFT)) {
         return false;
       }
@@ -309,15 +310,13 @@ public final class PositionSet {
 
   /** Returns that distance if it is under 64 and does not wrap round, and otherwise 64. */
   public int nearDistanceFrom(int position) {
-    return Long.numberOfTrailingZeros(bitsFrom(position));
+    return Zeros.trailing(bitsFrom(position));
   }
 
   /** Returns the first member at or after a position, or {@link #FAR}. It may be past the text. */
   public int nextFrom(int position) {
     long ahead = bitsFrom(position);
-    return ahead == 0
-        ? nextAfterWord()[position >>> 6]
-        : position + Long.numberOfTrailingZeros(ahead);
+    return ahead == 0 ? nextAfterWord()[position >>> 6] : position + Zeros.trailing(ahead);
   }
 
   /** Returns the last member at or before a position. There must be one. */
@@ -329,7 +328,7 @@ public final class PositionSet {
   public void forEachIn(int from, int to, IntConsumer members) {
     for (int word = from >>> 6; word <= to >>> 6; word++) {
       for (long bits = words[word] & Bits.ofRun(word, from, to); bits != 0; bits &= bits - 1) {
-        members.accept(word * 64 + Long.numberOfTrailingZeros(bits));
+        members.accept(word * 64 + Zeros.trailing(bits));
       }
     }
   }
@@ -352,7 +351,7 @@ public final class PositionSet {
     int count = 0;
     for (int word = 0; word < words.length; word++) {
       for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-        members[count++] = word * 64 + Long.numberOfTrailingZeros(bits);
+        members[count++] = word * 64 + Zeros.trailing(bits);
       }
     }
     return members;

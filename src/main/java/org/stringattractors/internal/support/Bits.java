@@ -11,7 +11,7 @@ public final class Bits {
 
   /** Returns how many bits it takes to write a number; none for 0. */
   public static int widthOf(int number) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(number);
+    return Long.SIZE - Zeros.leading(Integer.toUnsignedLong(number));
   }
 
   /** Returns 1 if a word has a bit set and 0 if not, with no branch. */
@@ -51,7 +51,7 @@ public final class Bits {
     while (bits == 0 && word < to >>> 6) {
       bits = words[++word];
     }
-    return word * 64 + Long.numberOfTrailingZeros(bits);
+    return word * 64 + Zeros.trailing(bits);
   }
 
   /** Returns the last member at or before a position. There must be one. */
@@ -61,7 +61,7 @@ public final class Bits {
     while (bits == 0) {
       bits = words[--word];
     }
-    return word * 64 + 63 - Long.numberOfLeadingZeros(bits);
+    return word * 64 + 63 - Zeros.leading(bits);
   }
 
   /** Returns the 64 bits from a position on, with no branch at the word's end. */

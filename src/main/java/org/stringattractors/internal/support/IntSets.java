@@ -65,7 +65,7 @@ public final class IntSets {
     long[] words = set.toLongArray();
     for (int word = 0, count = 0; word < words.length; word++) {
       for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-        members[count++] = word * 64 + Long.numberOfTrailingZeros(bits);
+        members[count++] = word * 64 + Zeros.trailing(bits);
       }
     }
     return members;

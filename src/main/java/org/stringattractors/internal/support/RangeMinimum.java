@@ -35,7 +35,7 @@ public final class RangeMinimum {
     if (fromBlock >= toBlock) {
       return scan(first, last + 1, first);
     }
-    int level = 31 - Integer.numberOfLeadingZeros(toBlock - fromBlock);
+    int level = Bits.widthOf(toBlock - fromBlock) - 1;
     int inside = lesser(table[level][fromBlock], table[level][toBlock - (1 << level)]);
     return scan(toBlock * BLOCK, last + 1, scan(first, fromBlock * BLOCK, inside));
   }

@@ -2,6 +2,7 @@ package org.stringattractors.internal.verify;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.stringattractors.internal.support.Zeros;
 
 /**
  * A set of lengths that changes only at its upper end, in constant amortised time. It is a stack of
@@ -36,9 +37,7 @@ final class OpenLengths {
   }
 
   private int top() {
-    return words.isEmpty()
-        ? -1
-        : wordNumbers.topInt() * 64 + 63 - Long.numberOfLeadingZeros(words.topLong());
+    return words.isEmpty() ? -1 : wordNumbers.topInt() * 64 + 63 - Zeros.leading(words.topLong());
   }
 
   private void toggle(int bound) {

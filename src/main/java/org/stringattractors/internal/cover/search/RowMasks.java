@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -122,6 +123,6 @@ final class RowMasks {
     for (int skipped = random.nextInt(Long.bitCount(word)); skipped > 0; skipped--) {
       word &= word - 1;
     }
-    return 64 * wordNumbers[at] + Long.numberOfTrailingZeros(word);
+    return 64 * wordNumbers[at] + Zeros.trailing(word);
   }
 }

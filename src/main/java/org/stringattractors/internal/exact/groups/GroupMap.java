@@ -14,6 +14,7 @@ import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.IntSets;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -179,7 +180,7 @@ public final class GroupMap {
         shared &= allowed.bitsFrom(word * Long.SIZE);
         // The group can change only at an entry, or after a break.
         for (long bits = shared & (entries[word] | ~(shared << 1)); bits != 0; bits &= bits - 1) {
-          touched.set(groupOf(word * Long.SIZE + Long.numberOfTrailingZeros(bits)));
+          touched.set(groupOf(word * Long.SIZE + Zeros.trailing(bits)));
         }
       }
     }
@@ -203,7 +204,7 @@ public final class GroupMap {
     Arrays.stream(last).forEach(at -> Bits.clear(trusted, at));
     for (int word = 0; word < trusted.length; word++) {
       for (long bits = trusted[word]; bits != 0; bits &= bits - 1) {
-        tally.add(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+        tally.add(word * Long.SIZE + Zeros.trailing(bits));
       }
     }
     Arrays.stream(last).forEach(tally::add);

@@ -7,6 +7,7 @@ import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.reduction.watch.RowWatch;
 import org.stringattractors.internal.reduction.watch.Windows;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -44,7 +45,7 @@ final class RiskyRows {
   private long among(int word, long some) {
     long chosen = 0;
     for (long bits = some; bits != 0; bits &= bits - 1) {
-      int row = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      int row = word * Long.SIZE + Zeros.trailing(bits);
       if (isAdmitted.test(row) && isLikelyMissed(row)) {
         chosen |= bits & -bits;
       }
@@ -80,6 +81,6 @@ final class RiskyRows {
 
   private boolean touchesRepeat(int start, int length) {
     long outside = ~rows.unique().cover().bitsFrom(start);
-    return Long.numberOfTrailingZeros(outside) < Math.min(Long.SIZE, length);
+    return Zeros.trailing(outside) < Math.min(Long.SIZE, length);
   }
 }

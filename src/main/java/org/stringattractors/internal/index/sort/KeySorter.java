@@ -3,6 +3,7 @@ package org.stringattractors.internal.index.sort;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -41,7 +42,7 @@ final class KeySorter {
   }
 
   private void dealByDigit(long[] values, int from, int to, int lowBits) {
-    int differing = 64 - Long.numberOfLeadingZeros(differences(values, from, to));
+    int differing = 64 - Zeros.leading(differences(values, from, to));
     int width =
         Math.min(differing - lowBits, Math.min(Tuning.WIDEST_DIGIT, Bits.widthOf(to - from)));
     if (width <= 0) {

@@ -3,6 +3,7 @@ package org.stringattractors.internal.index.sort;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -119,7 +120,7 @@ final class KeyedSuffixes {
     // A key starts below the sign bit.
     int spare = (int) (sharedBits % text.width) - 1;
     for (int i = from + 1; i < to; i++) {
-      int zeros = Long.numberOfLeadingZeros(entries[i - 1] ^ entries[i] | unused);
+      int zeros = Zeros.leading(entries[i - 1] ^ entries[i] | unused);
       lcp[base + i] = whole + symbolsIn[spare + zeros];
     }
   }

@@ -2,6 +2,7 @@ package org.stringattractors.internal.index.sort;
 
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.support.Zeros;
 
 /** A string in the fewest bits a symbol, so that one comparison of words takes many symbols. */
 final class PackedSymbols {
@@ -62,7 +63,7 @@ final class PackedSymbols {
       long bits = bitsAt(own + bit);
       long difference = bits ^ bitsAt(others + bit);
       if (difference != 0) {
-        int zeros = Long.numberOfLeadingZeros(difference);
+        int zeros = Zeros.leading(difference);
         if (bit + zeros < last) {
           return (int) ((bit + zeros) / width ^ bits << zeros >> 63);
         }

@@ -8,6 +8,7 @@ import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Bits;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 import org.stringattractors.problem.InputException;
 import org.stringattractors.problem.Problem;
@@ -131,7 +132,7 @@ public final class EssentialRows {
       for (int rank = first; rank <= last; rank++) {
         int next = index.suffix(rank) + 1;
         long ahead = Bits.window(isStart, next);
-        least = Math.min(least, examine(row, next - 1, Long.numberOfTrailingZeros(ahead) + 1));
+        least = Math.min(least, examine(row, next - 1, Zeros.trailing(ahead) + 1));
       }
       for (int rank = first; rank <= last; rank++) {
         isStart[index.suffix(rank) >>> 6] = 0;

@@ -40,7 +40,7 @@ final class NovelColumns {
     if (length <= Tuning.COARSE_RADIUS) {
       return length <= Tuning.SMALLEST_RADIUS ? 0 : (length - 5) / 4;
     }
-    return 30 - Integer.numberOfLeadingZeros(length - 1);
+    return Bits.widthOf(length - 1) - 2;
   }
 
   private static long radiusOf(int tier) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.rows.UniqueRows;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -154,7 +155,7 @@ final class SweepPass {
   }
 
   private int lastStartUpTo(int column) {
-    int zeros = Long.numberOfLeadingZeros(isStart[word] << ~column);
+    int zeros = Zeros.leading(isStart[word] << ~column);
     return Math.max(lastStartBeforeWord, column - zeros | -(zeros >>> 6));
   }
 

@@ -8,6 +8,7 @@ import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Cancellation;
 import org.stringattractors.internal.support.Workers;
+import org.stringattractors.internal.support.Zeros;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -62,7 +63,7 @@ public final class RowWatch {
   private long aimAt(Windows windows, int word) {
     long risky = 0;
     for (long bits = withoutWindow(windows, word); bits != 0; bits &= bits - 1) {
-      if (!takesWindow(windows, word * Long.SIZE + Long.numberOfTrailingZeros(bits))) {
+      if (!takesWindow(windows, word * Long.SIZE + Zeros.trailing(bits))) {
         risky |= bits & -bits;
       }
     }
@@ -128,7 +129,7 @@ public final class RowWatch {
   private long searchAll(int firstRow, long some, PositionSet positions, IntArrayList missed) {
     long probes = 0;
     for (long bits = some; bits != 0; bits &= bits - 1) {
-      probes += search(firstRow + Long.numberOfTrailingZeros(bits), positions, missed);
+      probes += search(firstRow + Zeros.trailing(bits), positions, missed);
     }
     return probes;
   }

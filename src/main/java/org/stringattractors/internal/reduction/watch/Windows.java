@@ -3,6 +3,7 @@ package org.stringattractors.internal.reduction.watch;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.reduction.rows.UniqueRows;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Zeros;
 
 /**
  * Where the positions must lie that meet the {@link UniqueRows} with the fewest. Two greedy covers,
@@ -64,11 +65,10 @@ public final class Windows {
 
   /** Returns how much of the window that holds a position lies before it; 0 outside all. */
   private double shareBefore(int position) {
-    int sinceFirst = Long.numberOfLeadingZeros(bitsFrom(FIRSTS, position - Long.SIZE));
-    if (Long.numberOfLeadingZeros(bitsFrom(LASTS, position - Long.SIZE)) <= sinceFirst) {
+    int sinceFirst = Zeros.leading(bitsFrom(FIRSTS, position - Long.SIZE));
+    if (Zeros.leading(bitsFrom(LASTS, position - Long.SIZE)) <= sinceFirst) {
       return 0;
     }
-    return (sinceFirst + 1.0)
-        / (sinceFirst + 2 + Long.numberOfTrailingZeros(bitsFrom(LASTS, position)));
+    return (sinceFirst + 1.0) / (sinceFirst + 2 + Zeros.trailing(bitsFrom(LASTS, position)));
   }
 }

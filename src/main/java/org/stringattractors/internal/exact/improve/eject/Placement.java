@@ -5,6 +5,7 @@ import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;
 import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.support.Bits;
+import org.stringattractors.internal.support.Zeros;
 
 /** Positions that move, with a log by which their moves can be taken back. */
 final class Placement {
@@ -86,7 +87,7 @@ final class Placement {
   private int nextInDoubt(int from, int to, int length) {
     for (int rank = from; rank < to; rank++) {
       int start = index.start(rank, length);
-      int emptyWords = Long.numberOfTrailingZeros(Bits.window(summary, start >>> 6));
+      int emptyWords = Zeros.trailing(Bits.window(summary, start >>> 6));
       if (emptyWords <= (start + length - 1 >>> 6) - (start >>> 6)) {
         return rank;
       }
@@ -98,13 +99,13 @@ final class Placement {
   int next(int from, int to) {
     long ahead = words[from >>> 6] >>> from;
     if (ahead != 0) {
-      return from + Long.numberOfTrailingZeros(ahead);
+      return from + Zeros.trailing(ahead);
     }
     for (int word = (from >>> 6) + 1; word <= to - 1 >> 6; word += Long.SIZE) {
       long held = Bits.window(summary, word);
       if (held != 0) {
-        int found = word + Long.numberOfTrailingZeros(held);
-        return found * 64 + Long.numberOfTrailingZeros(words[found]);
+        int found = word + Zeros.trailing(held);
+        return found * 64 + Zeros.trailing(words[found]);
       }
     }
     return to;
@@ -117,6 +118,6 @@ final class Placement {
     while (bits == 0 && word > limit >>> 6) {
       bits = words[--word];
     }
-    return Math.max(limit, word * 64 + 64 - Long.numberOfLeadingZeros(bits));
+    return Math.max(limit, word * 64 + 64 - Zeros.leading(bits));
   }
 }
