@@ -479,6 +479,14 @@ public final class Tuning {
   // Looks that go on confirming that a row has one position, on average. Fewer miss more.
   public static final int PROBES_TO_CONFIRM = 4;
 
+  /** Has the chains of every other round look ahead along the unique rows. */
+  public static final Heuristic WAKES = new Heuristic("wakes");
+
+  // So many drawn positions count as one lost row. Fewer shun slides that would do no harm.
+  public static final int DRAWN_PER_ROW = 4;
+  // It looks no further, and a blocked wake counts as twice this. More slows each move.
+  public static final int LONGEST_WAKE = 64;
+
   /** Lets the last few chains go past those limits. */
   public static final Heuristic PATIENT_CHAINS = new Heuristic("patient-chains");
 

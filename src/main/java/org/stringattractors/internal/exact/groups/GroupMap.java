@@ -157,6 +157,21 @@ public final class GroupMap {
     return Bits.firstIn(entries, first, last);
   }
 
+  /** Returns whether two positions lie in groups, with no entry after the first up to the last. */
+  public boolean isOneRun(int first, int last) {
+    return Bits.get(covered, first) && Bits.get(covered, last) && entryIn(first + 1, last) > last;
+  }
+
+  /** Returns whether each group in a run of positions is one unique row. */
+  public boolean areUniqueIn(int first, int last) {
+    for (int at = entryIn(lookBackFrom(first), last); at <= last; at = entryIn(at + 1, last)) {
+      if (!covers.unique().has(rowAt(at)) || largerByRow.containsKey(rowAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns from where on to look for the entries of rows that reach a position. */
   public int lookBackFrom(int position) {
     int from = position;

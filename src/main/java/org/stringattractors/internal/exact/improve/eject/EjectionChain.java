@@ -45,8 +45,12 @@ final class EjectionChain {
     alignment = new Alignment(covers.rows().index());
   }
 
-  /** How far a chain may go: each level allows more, between a least and a most work. */
-  record Limits(int level, long leastWork, long mostWork) {
+  /**
+   * How far a chain may go: each level allows more, between a least and a most work.
+   *
+   * @param looksAhead whether it shuns moves with a long or blocked {@link Wake}
+   */
+  record Limits(int level, long leastWork, long mostWork, boolean looksAhead) {
 
     boolean end(int calls, int moves, long spent) {
       return spent >= leastWork
@@ -122,7 +126,7 @@ final class EjectionChain {
       if (limits.end(calls, step++, work() - workAtStart)) {
         return false;
       }
-      Move move = choice.into(row);
+      Move move = choice.into(row, limits.looksAhead());
       if (move != null) {
         make(move, row);
       } else if (looks == 1) {

@@ -22,6 +22,7 @@ public final class EjectionSearch {
   private final Placement placement;
   private final EjectionChain chain;
   private PositionSet positions;
+  private boolean looksAhead;
 
   /** The positions to try first where a group holds too many. */
   private int[] suspects;
@@ -83,8 +84,10 @@ public final class EjectionSearch {
     IntLinkedOpenHashSet surplus =
         new IntLinkedOpenHashSet(groups.surplusOf(positions.within(area), suspects));
     int chains = Math.max(1, surplus.size());
+    // A wake can mislead, so a position that resists is tried each way in turn.
+    looksAhead = !looksAhead && covers.unique().count() > 0 && Tuning.WAKES.isOn();
     EjectionChain.Limits limits =
-        new EjectionChain.Limits(level, leastWork / chains, mostWork / chains);
+        new EjectionChain.Limits(level, leastWork / chains, mostWork / chains, looksAhead);
     IntOpenHashSet staying = new IntOpenHashSet();
     IntArrayList contested = new IntArrayList();
     while (!surplus.isEmpty()) {
@@ -120,7 +123,7 @@ public final class EjectionSearch {
     for (int[] rows : missed) {
 
       chain.open(rows);
-      chain.finishes(new EjectionChain.Limits(0, 0, Long.MAX_VALUE), contested);
+      chain.finishes(new EjectionChain.Limits(0, 0, Long.MAX_VALUE, false), contested);
     }
     positions = placement.positions();
     return IntSets.sortedDistinct(contested.toIntArray());

@@ -23,6 +23,7 @@ final class MoveChoice {
   private final Watches watches;
   private final OpenRows open;
   private final Alignment alignment;
+  private final Wake wake;
   private final SplittableRandom random = new SplittableRandom(0);
 
   /** The open rows that occur where the caller does: first position, last position and weight. */
@@ -43,6 +44,7 @@ final class MoveChoice {
   private int bestGain;
   private int openWeight;
   private long weighings;
+  private boolean countsWakes;
 
   MoveChoice(
       TextCovers covers,
@@ -58,6 +60,7 @@ final class MoveChoice {
     this.watches = watches;
     this.open = open;
     alignment = new Alignment(covers.rows().index());
+    wake = new Wake(covers, groups, placement);
   }
 
   long weighings() {
@@ -65,7 +68,8 @@ final class MoveChoice {
   }
 
   /** Looks at some occurrences of a row. Returns null if no position can move into those. */
-  @Nullable Move into(int caller) {
+  @Nullable Move into(int caller, boolean looksAhead) {
+    countsWakes = looksAhead;
     best = null;
     bestGain = Integer.MIN_VALUE;
     openWeight = open.weight();
@@ -153,6 +157,9 @@ final class MoveChoice {
         place != NONE;
         place = place == near ? NONE : near) {
       int gain = gainAt(place);
+      if (countsWakes && gain > bestGain && shift == 0) {
+        gain -= wake.costOf(position, place);
+      }
       if (gain > bestGain && !covers.excluded().contains(place)) {
         weigh(position, place, shift, gain);
       }
