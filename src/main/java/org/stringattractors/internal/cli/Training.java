@@ -9,18 +9,20 @@ import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * The run from which a launcher makes its class-data archive. It solves a packed genome, so that
+ * The run from which a launcher makes its class-data archive. It solves packed genomes, so that
  * the archive holds the classes for those too, and then does what its arguments say.
  */
 public final class Training {
-  /** Enough to share the work among threads. More would only delay the first start. */
-  private static final int BASES = 140_000;
+  // Enough for the parallel sorters, and to leave components. More would only delay the first start.
+  private static final int BASES = 70_000;
+  private static final int GENOMES = 30;
+  private static final int CHANGES = 100;
 
   private Training() {}
 
   public static void main(String[] args) throws IOException {
     Main.run(
-        new ByteArrayInputStream(packedGenome()),
+        new ByteArrayInputStream(packedGenomes()),
         OutputStream.nullOutputStream(),
         System.err,
         "solve",
@@ -28,9 +30,15 @@ public final class Training {
     Main.main(args);
   }
 
-  private static byte[] packedGenome() throws IOException {
-    StringBuilder fasta = new StringBuilder(">sample\n");
-    new Random(0).ints(BASES, 0, 4).forEach(base -> fasta.append("ACGT".charAt(base)));
+  private static byte[] packedGenomes() throws IOException {
+    Random random = new Random(0);
+    StringBuilder genome = new StringBuilder();
+    random.ints(BASES, 0, 4).forEach(base -> genome.append("ACGT".charAt(base)));
+    StringBuilder fasta = new StringBuilder();
+    for (int i = 0; i < GENOMES; i++) {
+      random.ints(CHANGES, 0, BASES).forEach(at -> genome.setCharAt(at, "ACGT".charAt(at % 4)));
+      fasta.append('>').append(i).append('\n').append(genome).append('\n');
+    }
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(fasta.toString().getBytes(StandardCharsets.US_ASCII));

@@ -25,6 +25,10 @@ public final class BoundCheck {
 
   private int held;
 
+  // Made once, since the quick compiler allocates a lambda slowly.
+  private final Rows.RunConsumer tester = this::test;
+  private final Rows.RunConsumer marker = this::mark;
+
   private BoundCheck(RowCovers covers, PositionSet attractor) {
     this.covers = covers;
     this.attractor = attractor;
@@ -67,8 +71,8 @@ public final class BoundCheck {
   /** The rows of one group may overlap, so all are tested before any is marked. */
   private void take(Groups groups, int group) {
     held = 0;
-    forEachRun(groups, group, this::test);
-    forEachRun(groups, group, this::mark);
+    forEachRun(groups, group, tester);
+    forEachRun(groups, group, marker);
     if (held < groups.boundOf(group)) {
       throw new IllegalStateException("an attractor has fewer positions in a group than its bound");
     }
