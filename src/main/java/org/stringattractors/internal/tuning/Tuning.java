@@ -346,11 +346,9 @@ public final class Tuning {
   public static final int MOST_ROWS_FOR_CORES = 10_000;
   // With so few columns in a row it goes first. Longer rows make large cores.
   public static final int SPARSE_ROW = 5;
-  // It gets so many times a stage's work then, and where branching is hopeless,
+  // It gets so many times a stage's work then, and while its bound keeps up. More delays branching.
   public static final int LEADING_FACTOR = 4;
-  // which is when that has closed less of its tree. More starves trees that would end.
-  public static final double HOPELESS_SHARE = 0.02;
-  // Such branching, or cores whose bound is behind, get one part in so many of a stage's work.
+  // Once that is behind, it gets one part in so many. More seldom lets it catch up.
   public static final int LAGGING_SHARE = 8;
   // The work of an attempt's turn. More finishes more, and sticks longer with bad cores,
   public static final long FIRST_TURN = 10_000_000;

@@ -32,9 +32,6 @@ final class BranchAndBound {
   private int taken;
   private int target;
 
-  /** The share of the latest tree that is closed, if each branch halves it (Kilby et al., 2006). */
-  private double closedShare = 1;
-
   /** Where the latest tree was left when its budget ended. */
   private @Nullable Path left;
 
@@ -52,11 +49,6 @@ final class BranchAndBound {
 
   boolean hasFailed() {
     return simplex.hasFailed();
-  }
-
-  /** Returns whether it has given up on a tree that it had hardly begun. */
-  boolean isHopeless() {
-    return closedShare < Tuning.HOPELESS_SHARE;
   }
 
   /** Goes on with the relaxation. Returns its vertex once that is reached. */
@@ -125,7 +117,6 @@ final class BranchAndBound {
   void decide(Budget budget) {
     Path path = target == node.lowerBound + 1 ? left : null;
     target = node.lowerBound + 1;
-    closedShare = path == null ? 0 : closedShare;
     Basis root = simplex.save(budget);
     Proof proof = explore(0, path, budget);
     left = budget.isSpent() ? left : null;
@@ -146,7 +137,6 @@ final class BranchAndBound {
 
     Proof leaf = vertex(IntArrays.EMPTY_ARRAY, budget).proof();
     if (taken + leaf.bound() >= target) {
-      closedShare += Math.scalb(1.0, -depth);
       return leaf;
     }
     if (!simplex.solve(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, budget)

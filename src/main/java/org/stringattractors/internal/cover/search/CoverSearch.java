@@ -155,18 +155,18 @@ public final class CoverSearch {
 
   /** Unless it goes first, it waits for the second stage, which most components never reach. */
   private void beginLearning() {
-    Learning fresh = new Learning(root, seed);
+    Learning fresh = new Learning(root.matrix, seed);
     if ((stagesDone > 1 || fresh.goesFirst()) && Tuning.CORE_GUIDED.isOn()) {
       learning = fresh;
       Budget budget = new Budget(fresh.goesFirst() ? Tuning.LEADING_FACTOR * firstWork() : 0);
-      fresh.run(budget, this::publish);
+      fresh.run(root, budget, this::publish);
       workDone += budget.spent();
     }
   }
 
   /** Cores give groups of their own. */
   private boolean suitsGroups() {
-    return (learning == null || !learning.keepsUp())
+    return (learning == null || !learning.keepsUpWith(root))
         && (isNearlyIntegral || root.lowerBound >= Tuning.NEARLY_CLOSED * root.cover.length)
         && !state.isSolved()
         && Tuning.GROUP_SEARCH.isOn();
@@ -237,74 +237,74 @@ public final class CoverSearch {
   }
 
   /**
-   * Neither search sees what the other finds until both have ended, so their timing changes
-   * nothing. One ends the other only where that has nothing left to find.
+   * One thread branches, and the other looks for a cover on a copy of the root. The core-guided
+   * search follows that, or takes the place of branching where there is no vertex to branch from.
    */
   private void searchSideBySide(long work, boolean hasVertex, Workers workers) {
     if (localSearch == null || localSearch.best().length > root.cover.length) {
-      localSearch = new LocalSearch(root.matrix, root.cover, seed);
+      localSearch = new LocalSearch(root.matrix, root.cover, seed + ownStages - 1);
     }
     LocalSearch local = localSearch;
-    int oldBound = root.lowerBound;
-    int[] oldCover = root.cover;
-    AtomicBoolean isMet = new AtomicBoolean();
-    AtomicBoolean isProved = new AtomicBoolean();
-    BooleanSupplier isCancelled = Cancellation.current();
-    Budget forCover = new Budget(work);
-    Budget forBound = new Budget(Long.MAX_VALUE);
-    workers.both(
-        () ->
-            Cancellation.runUntil(
-                () -> isMet.get() || isCancelled.getAsBoolean(),
-                () -> isProved.set(raiseBound(forBound, work, hasVertex) >= oldCover.length)),
-        () ->
-            Cancellation.runUntil(
-                () -> isProved.get() || isCancelled.getAsBoolean(),
-                () ->
-                    isMet.set(
-                        Tuning.LOCAL_SEARCH.isOn() && shrinkCover(local, oldBound, forCover))));
-    workDone += (isProved.get() ? 0 : forCover.spent()) + (isMet.get() ? 0 : forBound.spent());
-    if (!isProved.get() && local.best().length <= root.cover.length) {
-      root.cover = local.best();
+    int oldSize = root.cover.length;
+    Node twin = new Node(root);
+    Race race =
+        Race.of(
+            budget ->
+                hasVertex
+                    ? branch(budget.portion(Tuning.BRANCHING_SHARE * work))
+                    : learn(root, work, budget),
+            budget ->
+                shrinkCover(local, twin, budget.portion(work))
+                    || (hasVertex && learn(twin, work, budget)),
+            workers);
+    workDone += race.work();
+    // Old weights can hold it in one place for good.
+    localSearch = twin.cover.length < oldSize ? local : null;
+    if (race.winner() == Race.Winner.SECOND) {
+      root.becomeLike(twin);
+    } else if (race.winner() == Race.Winner.NEITHER) {
+      root.raise(twin.lowerBound, twin.proof);
+      root.cover = twin.cover.length <= root.cover.length ? twin.cover : root.cover;
     }
     publish();
   }
 
-  private int raiseBound(Budget stage, long work, boolean hasVertex) {
-    long forBranching = work;
+  // Each of these three says whether it has solved its node.
+
+  private boolean learn(Node node, long work, Budget stage) {
     if (learning != null) {
-      boolean leads =
-          learning.keepsUp() && (!hasVertex || Objects.requireNonNull(branching).isHopeless());
-      long share = learning.isBehind() ? work / Tuning.LAGGING_SHARE : work;
-      learning.run(stage.portion(leads ? Tuning.LEADING_FACTOR * work : share), this::publish);
-      forBranching = leads ? work / Tuning.LAGGING_SHARE : work;
+      learning.run(node, stage.portion(learning.shareOf(work, node)), () -> publishGains(node));
     }
-    branch(stage.portion(hasVertex ? Tuning.BRANCHING_SHARE * forBranching : 0));
-    return root.lowerBound;
+    return node.isSolved();
   }
 
-  private void branch(Budget budget) {
+  private boolean branch(Budget budget) {
     BranchAndBound exact = Objects.requireNonNull(branching);
-    for (int before = -1;
-        root.lowerBound > before && !root.isDecided(Integer.MAX_VALUE) && !budget.isSpent(); ) {
+    for (int before = -1; root.lowerBound > before && !root.isSolved() && !budget.isSpent(); ) {
       before = root.lowerBound;
       exact.decide(budget);
-      publish();
+      publishGains(root);
     }
+    return root.isSolved();
   }
 
-  /** Goes one step down at a time, so that each better cover is seen. Says if it met the bound. */
-  private boolean shrinkCover(LocalSearch local, int bound, Budget budget) {
-    while (local.best().length > bound && !budget.isSpent()) {
-      publish(local.run(local.best().length - 1, budget));
+  /** Goes one step down at a time, so that each better cover is seen. */
+  private boolean shrinkCover(LocalSearch local, Node node, Budget budget) {
+    while (!node.isSolved() && !budget.isSpent() && Tuning.LOCAL_SEARCH.isOn()) {
+      node.cover = local.run(local.best().length - 1, budget);
+      publishGains(node);
     }
-    return local.best().length <= bound;
+    return node.isSolved();
   }
 
-  private synchronized void publish(int[] cover) {
-    if (cover.length < state.cover.length) {
-      state = new State(cover, state.lowerBound, state.proof);
-    }
+  private synchronized void publishGains(Node node) {
+    State known = state;
+    boolean isHigher = node.lowerBound > known.lowerBound && !node.proof.isDropped();
+    state =
+        new State(
+            node.cover.length < known.cover.length ? node.cover : known.cover,
+            Math.max(known.lowerBound, node.lowerBound),
+            isHigher ? node.proof : known.proof);
   }
 
   private synchronized void publish() {

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.cover.search;
 
+import org.stringattractors.internal.cover.matrix.Matrix;
+
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.sat.Cdcl;
 import org.stringattractors.internal.cover.sat.CoreGuidedSearch;
@@ -8,39 +10,43 @@ import org.stringattractors.internal.tuning.Tuning;
 
 /** The core-guided search of a component. */
 final class Learning {
-  private final Node node;
+  private final Matrix matrix;
   private final long seed;
   private @Nullable CoreGuidedSearch cores;
 
-  Learning(Node node, long seed) {
-    this.node = node;
+  Learning(Matrix matrix, long seed) {
+    this.matrix = matrix;
     this.seed = seed;
   }
 
   /** Short rows make small cores, and then it is far quicker than the relaxation. */
   boolean goesFirst() {
-    int rows = node.matrix.rowCount();
+    int rows = matrix.rowCount();
     return rows >= Tuning.FEWEST_ROWS_FOR_GROUPS
-        && node.matrix.entryCount() <= (long) Tuning.SPARSE_ROW * rows;
+        && matrix.entryCount() <= (long) Tuning.SPARSE_ROW * rows;
   }
 
   /** Returns whether it has run, and nothing has given a higher bound. */
-  boolean keepsUp() {
-    return cores != null && !isBehind();
+  boolean keepsUpWith(Node node) {
+    return cores != null && cores.lowerBound() >= node.lowerBound;
   }
 
-  boolean isBehind() {
-    return cores != null && cores.lowerBound() < node.lowerBound;
+  /** Returns how much it gets in a stage of some work. */
+  long shareOf(long work, Node node) {
+    if (cores == null) {
+      return work;
+    }
+    return keepsUpWith(node) ? Tuning.LEADING_FACTOR * work : work / Tuning.LAGGING_SHARE;
   }
 
-  /** Improves the node's bound and cover, and tells of each step. */
-  void run(Budget budget, Runnable onStep) {
-    while (!node.isDecided(Integer.MAX_VALUE) && !budget.isSpent()) {
-      cores = cores == null ? new CoreGuidedSearch(node.matrix, Cdcl::new, seed) : cores;
-      cores.step(budget, cover -> node.offer(Greedy.complete(node.matrix, cover)));
+  /** Improves the bound and cover of a node of its matrix, and tells of each step. */
+  void run(Node node, Budget budget, Runnable onStep) {
+    while (!node.isSolved() && !budget.isSpent()) {
+      cores = cores == null ? new CoreGuidedSearch(matrix, Cdcl::new, seed) : cores;
+      cores.step(budget, cover -> node.offer(Greedy.complete(matrix, cover)));
       if (cores.lowerBound() > node.lowerBound) {
         node.raise(cores.lowerBound(), cores.groups());
-        budget.spend(Tuning.LEAF_WORK_PER_ENTRY * node.matrix.entryCount());
+        budget.spend(Tuning.LEAF_WORK_PER_ENTRY * matrix.entryCount());
       }
       onStep.run();
     }

@@ -47,6 +47,26 @@ final class Node {
     }
   }
 
+  /** Makes a node that starts with what another knows, and goes its own way. */
+  Node(Node other) {
+    part = other.part;
+    matrix = other.matrix;
+    isRoot = other.isRoot;
+    cover = other.cover;
+    lowerBound = other.lowerBound;
+    proof = other.proof;
+  }
+
+  void becomeLike(Node other) {
+    cover = other.cover;
+    lowerBound = other.lowerBound;
+    proof = other.proof;
+  }
+
+  boolean isSolved() {
+    return lowerBound >= cover.length;
+  }
+
   /** Returns the best row weights so far. */
   Packing packing() {
     if (packing == null) {
