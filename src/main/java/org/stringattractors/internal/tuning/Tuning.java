@@ -326,6 +326,8 @@ public final class Tuning {
 
   // More samples find a cheaper column to drop, and make a step slower.
   public static final int REMOVAL_SAMPLES = 20;
+  // How long a column rests, where it does. Longer escapes more cycles, and misses good swaps.
+  public static final int RESTING_STEPS = 2;
   // What it costs to try a column, for each of its rows. Less gives this search more of a stage.
   public static final long WORK_PER_SWAP_ENTRY = 3;
 

@@ -110,7 +110,7 @@ public final class CoverSearch {
       return false;
     }
     Budget budget = new Budget(Tuning.KNOWN_BOUND_EFFORT * firstWork());
-    offerCover(new LocalSearch(root.matrix, root.cover, seed).run(least, budget));
+    offerCover(new LocalSearch(root.matrix, root.cover, seed, 0).run(least, budget));
     workDone += budget.spent();
     return root.cover.length <= least;
   }
@@ -242,7 +242,7 @@ public final class CoverSearch {
    */
   private void searchSideBySide(long work, boolean hasVertex, Workers workers) {
     if (localSearch == null || localSearch.best().length > root.cover.length) {
-      localSearch = new LocalSearch(root.matrix, root.cover, seed + ownStages - 1);
+      localSearch = new LocalSearch(root.matrix, root.cover, seed, ownStages - 1);
     }
     LocalSearch local = localSearch;
     int oldSize = root.cover.length;

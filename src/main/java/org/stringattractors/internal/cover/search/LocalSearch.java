@@ -36,16 +36,19 @@ final class LocalSearch {
 
   private final int[] sharers;
   private final long[] lastMoved;
+  private final int rest;
   private long step = 1;
   private long work;
   private long partnerLoss;
   private int lastAdded = -1;
   private int[] best;
 
-  LocalSearch(Matrix matrix, int[] cover, long seed) {
+  /** Attempts count from 0. In every other one, a column that has moved rests for a few steps. */
+  LocalSearch(Matrix matrix, int[] cover, long seed, int attempt) {
+    rest = attempt % 2 * Tuning.RESTING_STEPS;
     rows = matrix.rows;
     columns = matrix.columns;
-    random = new SplittableRandom(seed);
+    random = new SplittableRandom(seed + attempt);
     chosen = new IndexedSet(columns.count());
     uncovered = new IndexedSet(rows.count());
     timesCovered = new int[rows.count()];
@@ -103,7 +106,7 @@ final class LocalSearch {
     for (int i = rows.start[row]; i < rows.start[row + 1]; i++) {
       int column = rows.items[i];
       int partner = partnerOf(column, cheapest);
-      long gain = score[column] - partnerLoss;
+      long gain = isResting(column) ? Long.MIN_VALUE + 1 : score[column] - partnerLoss;
       if (gain > bestGain || (gain == bestGain && lastMoved[column] < lastMoved[lastAdded])) {
         bestGain = gain;
         lastAdded = column;
@@ -137,12 +140,17 @@ final class LocalSearch {
       int sharer = sharers[i];
       long loss = score[sharer] - shared[sharer];
       shared[sharer] = 0;
-      if (loss < partnerLoss || (loss == partnerLoss && lastMoved[sharer] < lastMoved[partner])) {
+      if ((loss < partnerLoss || (loss == partnerLoss && lastMoved[sharer] < lastMoved[partner]))
+          && !isResting(sharer)) {
         partnerLoss = loss;
         partner = sharer;
       }
     }
     return partner;
+  }
+
+  private boolean isResting(int column) {
+    return step - lastMoved[column] <= rest;
   }
 
   /** Rows of very many columns leave no time to try each, so one column goes before one comes. */

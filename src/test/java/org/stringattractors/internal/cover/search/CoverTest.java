@@ -217,7 +217,7 @@ class CoverTest {
     int minimum = Oracle.minimum(matrix);
     Assume.that(minimum > 0);
     int[] cover =
-        new LocalSearch(matrix, IntSets.range(matrix.columnCount()), 1)
+        new LocalSearch(matrix, IntSets.range(matrix.columnCount()), 1, 0)
             .run(minimum, new Budget(10_000_000));
     assertThat(matrix.isCoveredBy(cover)).isTrue();
     assertThat(cover).hasSize(minimum);

@@ -65,7 +65,7 @@ class RowMasksTest {
     assertThat(RowMasks.suit(matrix)).isTrue();
     int[] start = IntStream.range(0, 60).map(row -> matrix.columnAt(row, 0)).distinct().toArray();
 
-    int[] cover = new LocalSearch(matrix, start, seed).run(4, new Budget(100_000_000));
+    int[] cover = new LocalSearch(matrix, start, seed, 0).run(4, new Budget(100_000_000));
 
     assertThat(matrix.isCoveredBy(cover)).isTrue();
     assertThat(cover).hasSizeLessThanOrEqualTo(4);
