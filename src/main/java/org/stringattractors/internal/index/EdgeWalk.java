@@ -96,7 +96,8 @@ public final class EdgeWalk {
       int depth = level == 0 ? 0 : Integer.MAX_VALUE;
       boolean isCut = level == 0 || (to - from > largest && level < Tuning.WALK_LEVELS);
       for (int rank = from + 1; isCut && rank < to && depth > parentDepth; rank++) {
-        depth = Math.min(depth, index.lcp(rank));
+        rank = index.firstLcpBelow(depth, rank, to);
+        depth = rank < to ? index.lcp(rank) : depth;
       }
       if (!isCut || (level > 0 && depth == parentDepth)) {
         leaves.add(this);
@@ -104,17 +105,16 @@ public final class EdgeWalk {
       }
       // Small children go together. A large one is a part of its own, so that it can be cut.
       for (int start = from, child = from, end = from + 1; end <= to; end++) {
-        if (end == to || index.lcp(end) == depth) {
-          if (end - child > largest && child > start) {
-            parts.add(new Part(start, child, depth));
-            start = child;
-          }
-          if (end == to || end - start >= Tuning.PART_SIZE) {
-            parts.add(new Part(start, end, depth));
-            start = end;
-          }
-          child = end;
+        end = index.firstLcpBelow(depth + 1, end, to);
+        if (end - child > largest && child > start) {
+          parts.add(new Part(start, child, depth));
+          start = child;
         }
+        if (end == to || end - start >= Tuning.PART_SIZE) {
+          parts.add(new Part(start, end, depth));
+          start = end;
+        }
+        child = end;
       }
       parts.forEach(part -> part.cut(index, largest, level + 1, leaves));
     }

@@ -65,6 +65,33 @@ final class LcpValues {
     return wide != null ? wide[rank] : narrowAt(rank);
   }
 
+  /** Copies so many values from a rank on to the front of an array. */
+  void copy(int first, int count, int[] into) {
+    if (wide != null) {
+      System.arraycopy(wide, first, into, 0, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      into[i] = narrowAt(first + i);
+    }
+  }
+
+  /** Returns the first rank of a half-open range whose value is below a bound, or the end. */
+  int firstBelow(int bound, int from, int to) {
+    int[] values = wide;
+    int rank = from;
+    if (values != null) {
+      while (rank < to && values[rank] >= bound) {
+        rank++;
+      }
+    } else {
+      while (rank < to && narrowAt(rank) >= bound) {
+        rank++;
+      }
+    }
+    return rank;
+  }
+
   private int narrowAt(int rank) {
     int value = narrow[rank] & LARGE;
     return value < LARGE ? value : large[isLarge.countBelow(rank)];

@@ -56,7 +56,7 @@ public final class PositionSet {
     this.circular = circular;
     int count = 0;
     for (long word : words) {
-      count += Long.bitCount(word);
+      count += word == 0 ? 0 : Long.bitCount(word);
     }
     size = count;
     blocks = words.length < Tuning.LARGE_SET_WORDS ? null : blocksIfSparse(words);
@@ -211,15 +211,21 @@ public final class PositionSet {
     return combine(positions, (a, b) -> a & b);
   }
 
-  /** Returns the result of a bitwise operation on this set and another of the same text. */
+  /** Combines this set with another of the same text, by a bitwise operation that keeps 0. */
   public PositionSet combine(PositionSet other, LongBinaryOperator operation) {
     return combine(other.words, operation);
   }
 
   private PositionSet combine(long[] others, LongBinaryOperator operation) {
-    long[] result = new long[words.length];
+    // Its truth table spares a call for each word.
+    long ofBoth = operation.applyAsLong(-1, -1);
+    long ofOwn = operation.applyAsLong(-1, 0);
+    long ofOther = operation.applyAsLong(0, -1);
+    long[] result = words.clone();
     for (int word = 0; word < result.length; word++) {
-      result[word] = operation.applyAsLong(words[word], others[word]);
+      long own = result[word];
+      long other = others[word];
+      result[word] = own & (other & ofBoth | ~other & ofOwn) | ~own & other & ofOther;
     }
     return new PositionSet(result, textLength, circular);
   }
@@ -306,6 +312,22 @@ public final class PositionSet {
   public int distanceFrom(int position) {
     int next = nextFrom(position);
     return next == FAR ? FAR : next - position;
+  }
+
+  /** Replaces so many positions by those distances, in a loop short enough to overlap its reads. */
+  public void toDistances(int[] positions, int count) {
+    long[] bits = words;
+    int[] later = nextAfterWord();
+    for (int i = 0; i < count; i++) {
+      int position = positions[i];
+      long ahead = Bits.window(bits, position);
+      if (ahead != 0) {
+        positions[i] = Zeros.trailing(ahead);
+      } else {
+        int next = later[position >>> 6];
+        positions[i] = next == FAR ? FAR : next - position;
+      }
+    }
   }
 
   /** Returns that distance if it is under 64 and does not wrap round, and otherwise 64. */

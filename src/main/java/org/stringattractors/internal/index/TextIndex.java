@@ -200,6 +200,21 @@ public final class TextIndex implements SortedStrings {
     return lcp.at(rank);
   }
 
+  /** Copies so many of those from a rank on to the front of an array. */
+  public void copyUncutLcp(int first, int count, int[] into) {
+    lcp.copy(first, count, into);
+  }
+
+  /** Does the same with the starts of the suffixes. */
+  public void copySuffixes(int first, int count, int[] into) {
+    System.arraycopy(suffixes, first, into, 0, count);
+  }
+
+  /** Returns the first rank of a half-open range whose LCP value is below a bound, or the end. */
+  public int firstLcpBelow(int bound, int from, int to) {
+    return bound > maxLength ? Math.min(from, to) : lcp.firstBelow(bound, from, to);
+  }
+
   /** Returns the length of the longest substring from a position: up to k and the record's end. */
   public int reach(int position) {
     return Math.min(maxLength, uncutReach(position));

@@ -254,6 +254,10 @@ public final class Tuning {
   public static final long COMPARISONS_PER_ENTRY = 40;
   // So many signatures in a row are read in the time of one comparison.
   public static final int SIGNATURES_PER_COMPARISON = 4;
+  // Slicing signatures by their bits costs about as much as so many searches through them,
+  public static final int SEARCHES_BEFORE_SLICES = 32;
+  // and gains nothing on fewer than these.
+  public static final int FEWEST_TO_SLICE = 256;
   // A comparison that fails within this many items counts as one.
   public static final int SHORT_WALK = 64;
   // A later step counts as so many. More gives up sooner on lines that are nearly equal.

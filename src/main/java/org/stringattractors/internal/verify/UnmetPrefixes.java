@@ -58,9 +58,8 @@ final class UnmetPrefixes {
 
   /** In a loop of their own the cache misses overlap. */
   private void gather(int first, int count) {
-    for (int i = 0; i < count; i++) {
-      clear[i] = attractor.distanceFrom(index.suffix(first + i));
-    }
+    index.copySuffixes(first, count, clear);
+    attractor.toDistances(clear, count);
   }
 
   /** A suffix brings the new prefixes that are longer than a least length. */

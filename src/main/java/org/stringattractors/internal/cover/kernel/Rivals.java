@@ -1,5 +1,9 @@
 package org.stringattractors.internal.cover.kernel;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.Arrays;
+
 import org.stringattractors.internal.tuning.Tuning;
 
 /**
@@ -14,8 +18,12 @@ final class Rivals {
   private int gatheredItem = NONE;
   private int[] members = {};
 
-  /** The bits that each member's signature lacks. */
-  private long[] lacking = {};
+  private long[] signatures = {};
+
+  /** Present once the members have been searched often enough to repay it. */
+  private @Nullable SignatureSlices slices;
+
+  private int searches;
 
   private int count;
   private long comparisons;
@@ -64,6 +72,12 @@ final class Rivals {
       gather(item);
     }
     long signature = lines.signatureOf(line);
+    if (++searches == Tuning.SEARCHES_BEFORE_SLICES && count >= Tuning.FEWEST_TO_SLICE) {
+      slices = new SignatureSlices(Arrays.copyOf(signatures, count));
+    }
+    if (slices != null) {
+      slices.seek(signature);
+    }
     comparisons += count / Tuning.SIGNATURES_PER_COMPARISON;
     for (int i = nextFitting(signature, 0); i < count; i = nextFitting(signature, i + 1)) {
       comparisons++;
@@ -85,9 +99,12 @@ final class Rivals {
   }
 
   private int nextFitting(long signature, int from) {
-    long[] bits = lacking;
+    if (slices != null) {
+      return slices.nextFrom(from);
+    }
+    long[] bits = signatures;
     for (int i = from, end = count; i < end; i++) {
-      if ((signature & bits[i]) == 0) {
+      if ((signature & ~bits[i]) == 0) {
         return i;
       }
     }
@@ -96,14 +113,16 @@ final class Rivals {
 
   private void gather(int item) {
     gatheredItem = item;
+    slices = null;
+    searches = 0;
     if (members.length < across.size(item)) {
       members = new int[2 * across.size(item)];
-      lacking = new long[members.length];
+      signatures = new long[members.length];
     }
     count = 0;
     for (int i = across.end(item) - 1; i >= across.start(item); i--) {
       members[count] = across.items[i];
-      lacking[count] = ~lines.signatureOf(across.items[i]);
+      signatures[count] = lines.signatureOf(across.items[i]);
       count += lines.isRemoved(across.items[i]) ? 0 : 1;
     }
     comparisons += across.size(item);

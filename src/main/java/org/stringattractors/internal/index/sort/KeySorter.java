@@ -10,7 +10,7 @@ import org.stringattractors.internal.tuning.Tuning;
  * Sorts longs that are not negative by radix, highest digit first, for one thread. Some low bits
  * are left out of the digits, so it is slow unless they already ascend among equal high bits.
  */
-final class KeySorter {
+public final class KeySorter {
 
   private final int[] counts = new int[(1 << Tuning.WIDEST_DIGIT) + 1];
 
@@ -21,7 +21,7 @@ final class KeySorter {
 
   private long[] spare = {};
 
-  void sort(long[] values, int from, int to, int lowBits) {
+  public void sort(long[] values, int from, int to, int lowBits) {
     if (to - from > Tuning.INSERTION_SORT_UP_TO) {
       if (spare.length < to - from) {
         spare = LongArrays.grow(spare, to - from, 0);

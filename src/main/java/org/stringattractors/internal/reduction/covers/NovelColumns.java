@@ -1,5 +1,7 @@
 package org.stringattractors.internal.reduction.covers;
 
+import java.util.SplittableRandom;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +65,8 @@ final class NovelColumns {
     for (int tier = 0; tier < firstUseless; tier++) {
       if (novelByTier[tier] == null
           && copies[tier] > index.positionCount() / Tuning.SUFFIXES_PER_COLUMN) {
-        PositionSet novel = findNovel(radiusOf(tier), workers);
-        if (10L * novel.size() <= (long) Tuning.MOST_NOVEL_TENTHS * index.positionCount()) {
-          novelByTier[tier] = novel;
+        if (leavesFew(radiusOf(tier))) {
+          novelByTier[tier] = findNovel(radiusOf(tier), workers);
         } else if (radiusOf(tier) <= Tuning.COARSE_RADIUS
             && Arrays.stream(novelByTier).allMatch(Objects::isNull)) {
           firstUseless = 0;
@@ -74,6 +75,18 @@ final class NovelColumns {
         }
       }
     }
+  }
+
+  /** There are about as many novel positions as distinct windows, which a sample tells. */
+  private boolean leavesFew(long radius) {
+    int sample = Math.min(Tuning.SAMPLE, index.length());
+    // Even steps could keep hitting the first of as many copies.
+    SplittableRandom random = new SplittableRandom(0);
+    int distinct = 0;
+    for (int i = 0; i < sample; i++) {
+      distinct += index.uncutLcp(random.nextInt(index.length())) < 2 * radius - 1 ? 1 : 0;
+    }
+    return 10 * distinct <= Tuning.MOST_NOVEL_TENTHS * sample;
   }
 
   /** Returns whether the text has turned out to have too few copies for any tier. */
@@ -109,33 +122,59 @@ final class NovelColumns {
   /** Of each run of suffixes that share a window, marks the leftmost allowed centre. */
   private void markFirstCopies(int side, long[] bits, int from, int to) {
     int n = index.positionCount();
-    int window = 2 * side + 1;
-    boolean hasMirror = index.length() > n;
-    int[] centres = new int[Tuning.CACHE_BATCH];
+    int[] centres = new int[Tuning.CACHE_BATCH + 1];
+    int[] shared = new int[Tuning.CACHE_BATCH];
     int leftmost = n;
-    for (int rank = from; rank < to; ) {
-      int count = 0;
-      // No branch on where the runs end, which is unpredictable in a few genomes.
-      for (int end = Math.min(to, rank + Tuning.CACHE_BATCH); rank < end; rank++) {
-        int centre = index.suffix(rank) + side;
-        if (hasMirror) {
-          centre = centre < 2 * n ? Math.min(centre, 2 * n - 1 - centre) : n;
-        }
-        if (excluded.size() > 0 && centre < n && excluded.contains(centre)) {
-          centre = n;
-        }
-        leftmost += centre - leftmost & centre - leftmost >> 31;
-        centres[count] = leftmost;
-        int runEnds = index.uncutLcp(rank + 1) - window >> 31;
-        count -= runEnds;
-        leftmost += n - leftmost & runEnds;
+    for (int rank = from; rank < to; rank += Tuning.CACHE_BATCH) {
+      int count = Math.min(Tuning.CACHE_BATCH, to - rank);
+      index.copySuffixes(rank, count, centres);
+      index.copyUncutLcp(rank + 1, count, shared);
+      int offset = side;
+      if (index.length() > n || excluded.size() > 0) {
+        toAllowedCentres(centres, count, side);
+        offset = 0;
       }
-      for (int i = 0; i < count; i++) {
+      int runs = keepLeftmost(centres, shared, count, offset, 2 * side + 1, leftmost);
+      for (int i = 0; i < runs; i++) {
         Bits.set(bits, centres[i]);
       }
+      leftmost = centres[runs];
     }
     // A run that goes on into the next slice gets a mark in each, which does no harm.
     Bits.set(bits, leftmost);
     bits[n >>> 6] &= ~(1L << n);
+  }
+
+  /** A centre that is excluded or past the end becomes the number of positions. */
+  private void toAllowedCentres(int[] starts, int count, int side) {
+    int n = index.positionCount();
+    for (int i = 0; i < count; i++) {
+      int centre = starts[i] + side;
+      if (index.length() > n) {
+        centre = centre < 2 * n ? Math.min(centre, 2 * n - 1 - centre) : n;
+      }
+      starts[i] = centre < n && excluded.size() > 0 && excluded.contains(centre) ? n : centre;
+    }
+  }
+
+  /**
+   * Keeps the least centre of each run that ends, and returns their number. That of the open run
+   * follows them. There is no branch on where runs end, which is unpredictable in a few genomes.
+   */
+  private int keepLeftmost(
+      int[] centres, int[] shared, int count, int offset, int window, int ofOpenRun) {
+    int n = index.positionCount();
+    int leftmost = ofOpenRun;
+    int runs = 0;
+    for (int i = 0; i < count; i++) {
+      int lead = centres[i] + offset - leftmost;
+      leftmost += lead & lead >> 31;
+      centres[runs] = leftmost;
+      int runEnds = shared[i] - window >> 31;
+      runs -= runEnds;
+      leftmost += n - leftmost & runEnds;
+    }
+    centres[runs] = leftmost;
+    return runs;
   }
 }

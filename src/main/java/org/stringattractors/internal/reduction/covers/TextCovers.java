@@ -1,5 +1,11 @@
 package org.stringattractors.internal.reduction.covers;
 
+import java.util.function.Function;
+
+import java.util.IdentityHashMap;
+
+import java.util.Map;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -226,12 +232,15 @@ public final class TextCovers implements RowCovers {
 
   private void markNovel(int[] someRows, long[] bits, int from, int to) {
     Rows.RunConsumer markAll = (first, last) -> Bits.setRun(bits, first, last);
+    Map<PositionSet, Rows.RunConsumer> copiers = new IdentityHashMap<>();
+    Function<PositionSet, Rows.RunConsumer> copier =
+        novel -> (first, last) -> novel.copyRun(first, last, bits);
     for (int i = from; i < to; i++) {
       PositionSet novel = novelColumns.novelFor(someRows[i]);
       if (novel == null) {
         forEachRun(someRows[i], markAll);
       } else {
-        forEachRunMeeting(someRows[i], novel, (first, last) -> novel.copyRun(first, last, bits));
+        forEachRunMeeting(someRows[i], novel, copiers.computeIfAbsent(novel, copier));
       }
     }
   }

@@ -21,6 +21,7 @@ final class UniqueRowIntake {
 
   private final PositionSet included;
   private final PositionSet excluded;
+  private final boolean hasConditions;
 
   /** For each start, by how much its row is longer than that; or 0. */
   private final byte[] lengths;
@@ -31,6 +32,7 @@ final class UniqueRowIntake {
     tooShort = Math.max(0, index.sharpLength() - 1);
     included = setIfAny(problem.included());
     excluded = setIfAny(problem.excluded());
+    hasConditions = included.size() + excluded.size() > 0;
     lengths = new byte[index.positionCount()];
   }
 
@@ -61,7 +63,7 @@ final class UniqueRowIntake {
   /** Takes a row that occurs once, if it suits. */
   boolean takes(int start, int length) {
     int end = start + length - 1;
-    if (length - tooShort > Tuning.SHORT_ROW || end >= lengths.length || !isFree(start, end)) {
+    if (length - tooShort > Tuning.SHORT_ROW || end >= lengths.length || (hasConditions && !isFree(start, end))) {
       return false;
     }
     lengths[start] = (byte) (length - tooShort);

@@ -1,5 +1,7 @@
 package org.stringattractors.internal.reduction.sweep;
 
+import org.stringattractors.internal.index.sort.KeySorter;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,6 +71,7 @@ public final class IntervalModel {
     List<Intervals> blocks = new ArrayList<>();
     Intervals listed = new Intervals(0);
     LongArrayList runs = new LongArrayList();
+    KeySorter sorter = null;
     Rows.RunConsumer collect =
         (first, last) ->
             runs.add((long) (first + columns.distanceFrom(first)) << 32 | columns.lastUpTo(last));
@@ -83,14 +86,19 @@ public final class IntervalModel {
         listed = new Intervals(Math.max(usual, runs.size()));
         blocks.add(listed);
       }
+      if (runs.size() > Tuning.INSERTION_SORT_UP_TO) {
+        sorter = sorter == null ? new KeySorter() : sorter;
+        sorter.sort(runs.elements(), 0, runs.size(), 0);
+      } else {
+        IntSets.sort(runs.elements(), runs.size());
+      }
       addMerged(runs.elements(), runs.size(), row, listed);
     }
     return blocks;
   }
 
-  /** Takes runs with the first column in the high half, and joins those with no column between. */
+  /** Takes ascending runs, first column in the high half, and joins those with no column between. */
   private void addMerged(long[] runs, int count, int row, Intervals listed) {
-    IntSets.sort(runs, count);
     int before = listed.size;
     int first = (int) (runs[0] >> 32);
     int last = (int) runs[0];
