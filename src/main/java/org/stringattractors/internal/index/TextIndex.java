@@ -258,6 +258,24 @@ public final class TextIndex implements SortedStrings {
   }
 
   /**
+   * Takes a bit for each word of 64 positions. Returns the first rank in a half-open range whose
+   * prefix may reach a word that has its bit, or the end of the range.
+   */
+  public int firstInWords(long[] wordBits, int from, int to, int prefix) {
+    int[] starts = suffixes;
+    int positions = positionCount;
+    int mirror = length - prefix;
+    for (int rank = from; rank < to; rank++) {
+      int start = starts[rank] < positions ? starts[rank] : mirror - starts[rank];
+      int laterWords = (start & 63) + prefix - 1 >>> 6;
+      if (laterWords > 63 || Bits.window(wordBits, start >>> 6) << ~laterWords != 0) {
+        return rank;
+      }
+    }
+    return to;
+  }
+
+  /**
    * Returns the first rank in a half-open range whose suffix has a member of a set among its first
    * so many positions, or wraps round before that. If there is none, returns the end of the range.
    */

@@ -32,7 +32,7 @@ final class EjectionChain {
   private final long mostWork;
   private long workAtStart;
   private long scans;
-  private final IntArrayList left = new IntArrayList();
+  private final Occurrences left = new Occurrences();
   private final List<Move> moves = new ArrayList<>();
 
   EjectionChain(
@@ -189,18 +189,18 @@ final class EjectionChain {
   }
 
   private void leave(int position, int place, int shift) {
-    left.clear();
+    left.size = 0;
     watches.gather(position, left);
     placement.flip(position);
     if (place != NONE) {
       placement.flip(place);
     }
     alignment.aim(place, shift);
-    int[] found = left.elements();
-    for (int i = 0; i < left.size(); i += Watches.FIELDS) {
-      if (!follows(found[i], found[i + 1], found[i + 2], place, shift)
-          && (isOverworked() || !watches.turnsAwayFrom(found[i], NONE))) {
-        open.add(found[i]);
+    for (int i = 0; i < left.size; i++) {
+      int row = left.rows[i];
+      if (!follows(row, left.starts[i], left.lengths[i], place, shift)
+          && (isOverworked() || !watches.turnsAwayFrom(row, NONE))) {
+        open.add(row);
       }
     }
   }

@@ -26,6 +26,8 @@ final class MoveChoice {
   private final Wake wake;
   private final SplittableRandom random = new SplittableRandom(0);
 
+  private final Occurrences ofOpenRows = new Occurrences();
+
   /** The open rows that occur where the caller does: first position, last position and weight. */
   private final IntArrayList beside = new IntArrayList();
 
@@ -38,7 +40,7 @@ final class MoveChoice {
   /** The positions weighed for this caller, each with where its watches end in the next list. */
   private final IntArrayList weighed = new IntArrayList();
 
-  private final IntArrayList gathered = new IntArrayList();
+  private final Occurrences gathered = new Occurrences();
   private final IntArrayList doubts = new IntArrayList();
   private @Nullable Move best;
   private int bestGain;
@@ -74,7 +76,12 @@ final class MoveChoice {
     bestGain = Integer.MIN_VALUE;
     openWeight = open.weight();
     weighed.clear();
-    gathered.clear();
+    gathered.size = 0;
+    ofOpenRows.size = 0;
+    for (int i = 0; i < open.size(); i++) {
+      ofOpenRows.add(open.get(i), watches.startOf(open.get(i)), covers.lengthOf(open.get(i)));
+    }
+    int length = covers.lengthOf(caller);
     int count = covers.occurrences(caller);
     int watched = watches.startOf(caller);
     int turn = random.nextInt(count);
@@ -87,8 +94,8 @@ final class MoveChoice {
                   count <= Tuning.OCCURRENCES_SEEN ? (turn + i) % count : random.nextInt(count));
       if (i == 0 || at != watched) {
         start = at;
-        end = Math.min(covers.positionCount(), at + covers.lengthOf(caller)) - 1;
-        findRowsBeside(alignment.shiftBetween(watched, at, covers.lengthOf(caller)));
+        end = Math.min(covers.positionCount(), at + length) - 1;
+        findRowsBeside(alignment.shiftBetween(watched, at, length));
         lookInside();
       }
     }
@@ -99,16 +106,17 @@ final class MoveChoice {
     bestFrom = start;
     bestTo = end;
     beside.clear();
-    for (int i = 0; i < open.size(); i++) {
-      int row = open.get(i);
-      int first = alignment.shifted(watches.startOf(row), covers.lengthOf(row), shift);
-      int last = first + covers.lengthOf(row) - 1;
+    int[] starts = ofOpenRows.starts;
+    int[] lengths = ofOpenRows.lengths;
+    for (int i = 0; i < ofOpenRows.size; i++) {
+      int first = alignment.shifted(starts[i], lengths[i], shift);
+      int last = first + lengths[i] - 1;
       if (first <= end && last >= start) {
         alignment.aim(Math.max(first, start), shift);
-        if (alignment.carries(watches.startOf(row), last - first + 1)) {
+        if (alignment.carries(starts[i], lengths[i])) {
           beside.add(first);
           beside.add(last);
-          beside.add(open.weightOf(row));
+          beside.add(open.weightOf(ofOpenRows.rows[i]));
           if (first <= bestTo && last >= bestFrom) {
             bestFrom = Math.max(bestFrom, first);
             bestTo = Math.min(bestTo, last);
@@ -178,15 +186,15 @@ final class MoveChoice {
   private void weigh(int position, int place, int shift, int fullGain) {
     weighings++;
     int slot = slotOf(position);
-    int[] found = gathered.elements();
+    int[] found = gathered.rows;
     int gain = fullGain;
     alignment.aim(place, shift);
     doubts.clear();
 
     for (int i = slot == 0 ? 0 : weighed.getInt(slot - 1), to = weighed.getInt(slot + 1);
         i < to && gain > bestGain;
-        i += Watches.FIELDS) {
-      if (found[i] != NONE && !alignment.carries(found[i + 1], found[i + 2])) {
+        i++) {
+      if (found[i] != NONE && !alignment.carries(gathered.starts[i], gathered.lengths[i])) {
         if (seemsSole(found[i])) {
           gain -= open.weightOf(found[i]);
 
@@ -225,7 +233,7 @@ final class MoveChoice {
     if (slot == weighed.size()) {
       watches.gather(position, gathered);
       weighed.add(position);
-      weighed.add(gathered.size());
+      weighed.add(gathered.size);
     }
     return slot;
   }

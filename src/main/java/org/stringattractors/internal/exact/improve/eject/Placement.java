@@ -68,9 +68,9 @@ final class Placement {
     int length = rows.length(row);
     int first = rows.first(row);
     int end = rows.last(row) + 1;
-    for (int rank = nextInDoubt(first, end, length);
+    for (int rank = index.firstInWords(summary, first, end, length);
         rank < end;
-        rank = nextInDoubt(rank + 1, end, length)) {
+        rank = index.firstInWords(summary, rank + 1, end, length)) {
       int start = index.start(rank, length);
       int to = Math.min(index.positionCount(), start + length);
       int found = next(start, to);
@@ -81,18 +81,6 @@ final class Placement {
     }
     probes += end - first;
     return NONE;
-  }
-
-  /** Returns the next rank of a half-open range whose occurrence the summary cannot dismiss. */
-  private int nextInDoubt(int from, int to, int length) {
-    for (int rank = from; rank < to; rank++) {
-      int start = index.start(rank, length);
-      int emptyWords = Zeros.trailing(Bits.window(summary, start >>> 6));
-      if (emptyWords <= (start + length - 1 >>> 6) - (start >>> 6)) {
-        return rank;
-      }
-    }
-    return to;
   }
 
   /** Returns the first position of a half-open range, or one at or past its end. */

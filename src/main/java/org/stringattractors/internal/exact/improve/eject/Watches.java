@@ -14,9 +14,6 @@ import org.stringattractors.internal.support.Workers;
  * start between it and the position before.
  */
 final class Watches {
-  /** A watch that is gathered takes so many ints: its row, its start and its length. */
-  static final int FIELDS = 3;
-
   private static final int BLOCK_BITS = 4;
 
   private final Rows rows;
@@ -129,7 +126,7 @@ final class Watches {
   }
 
   /** Adds the watches that hold this position and no other to a list. */
-  void gather(int position, IntArrayList found) {
+  void gather(int position, Occurrences found) {
     int from = placement.emptyFrom(position, Math.max(0, position - longest));
     int next = placement.next(position + 1, (int) Math.min(textLength, position + 1L + longest));
     int lastEnd = next < textLength ? next : Integer.MAX_VALUE;
@@ -138,7 +135,7 @@ final class Watches {
         start = unique.startFrom(start + 1)) {
       int end = unique.endOf(start) + 1;
       if (end > position && end <= lastEnd) {
-        add(unique.rowAt(start), start, end, found);
+        found.add(unique.rowAt(start), start, end - start);
       }
     }
     for (int block = from >>> BLOCK_BITS; block <= position >>> BLOCK_BITS; block++) {
@@ -146,17 +143,11 @@ final class Watches {
         int start = watch.startOf(row);
         int end = start + rows.length(row);
         if ((start - from | position - start | end - 1 - position | lastEnd - end) >= 0) {
-          add(row, start, end, found);
+          found.add(row, start, end - start);
         }
         visits++;
       }
     }
     visits += 1 + (position - from >>> 2 * BLOCK_BITS);
-  }
-
-  private static void add(int row, int start, int end, IntArrayList found) {
-    found.add(row);
-    found.add(start);
-    found.add(end - start);
   }
 }
