@@ -85,7 +85,7 @@ public final class EjectionSearch {
         new IntLinkedOpenHashSet(groups.surplusOf(positions.within(area), suspects));
     int chains = Math.max(1, surplus.size());
     // A wake can mislead, so a position that resists is tried each way in turn.
-    looksAhead = !looksAhead && covers.unique().count() > 0 && Tuning.WAKES.isOn();
+    looksAhead = !looksAhead && covers.traits().isMostlyUnique() && Tuning.WAKES.isOn();
     EjectionChain.Limits limits =
         new EjectionChain.Limits(level, leastWork / chains, mostWork / chains, looksAhead);
     IntOpenHashSet staying = new IntOpenHashSet();
