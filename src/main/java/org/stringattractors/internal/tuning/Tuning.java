@@ -352,7 +352,7 @@ public final class Tuning {
   public static final int MOST_ROWS_FOR_CORES = 10_000;
   // With so few columns in a row it goes first. Longer rows make large cores.
   public static final int SPARSE_ROW = 5;
-  // It gets so many times a stage's work then, and while its bound keeps up. More delays branching.
+  // It gets so many times a stage's work then, and where nothing branches. More delays the simplex.
   public static final int LEADING_FACTOR = 4;
   // Once that is behind, it gets one part in so many. More seldom lets it catch up.
   public static final int LAGGING_SHARE = 8;

@@ -1,9 +1,7 @@
 package org.stringattractors.internal.cover.kernel;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
-
+import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.tuning.Tuning;
 
 /**

@@ -2,8 +2,6 @@ package org.stringattractors.internal.cover.search;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.bound.Proof;
 import org.stringattractors.internal.cover.bound.Simplex;
@@ -273,7 +271,8 @@ public final class CoverSearch {
 
   private boolean learn(Node node, long work, Budget stage) {
     if (learning != null) {
-      learning.run(node, stage.portion(learning.shareOf(work, node)), () -> publishGains(node));
+      long share = learning.shareOf(work, node, node == root);
+      learning.run(node, stage.portion(share), () -> publishGains(node));
     }
     return node.isSolved();
   }

@@ -1,8 +1,7 @@
 package org.stringattractors.internal.cover.search;
 
-import org.stringattractors.internal.cover.matrix.Matrix;
-
 import org.jspecify.annotations.Nullable;
+import org.stringattractors.internal.cover.matrix.Matrix;
 import org.stringattractors.internal.cover.sat.Cdcl;
 import org.stringattractors.internal.cover.sat.CoreGuidedSearch;
 import org.stringattractors.internal.support.Budget;
@@ -32,11 +31,11 @@ final class Learning {
   }
 
   /** Returns how much it gets in a stage of some work. */
-  long shareOf(long work, Node node) {
-    if (cores == null) {
-      return work;
+  long shareOf(long work, Node node, boolean isAlone) {
+    if (cores != null && !keepsUpWith(node)) {
+      return work / Tuning.LAGGING_SHARE;
     }
-    return keepsUpWith(node) ? Tuning.LEADING_FACTOR * work : work / Tuning.LAGGING_SHARE;
+    return cores != null && isAlone ? Tuning.LEADING_FACTOR * work : work;
   }
 
   /** Improves the bound and cover of a node of its matrix, and tells of each step. */

@@ -1,9 +1,8 @@
 package org.stringattractors.internal.reduction.covers;
 
-import java.util.SplittableRandom;
-
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.index.PositionSet;
 import org.stringattractors.internal.index.TextIndex;

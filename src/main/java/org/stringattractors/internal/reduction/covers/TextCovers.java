@@ -1,15 +1,11 @@
 package org.stringattractors.internal.reduction.covers;
 
-import java.util.function.Function;
-
-import java.util.IdentityHashMap;
-
-import java.util.Map;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stringattractors.internal.cover.matrix.Matrix;
@@ -232,7 +228,7 @@ public final class TextCovers implements RowCovers {
 
   private void markNovel(int[] someRows, long[] bits, int from, int to) {
     Rows.RunConsumer markAll = (first, last) -> Bits.setRun(bits, first, last);
-    Map<PositionSet, Rows.RunConsumer> copiers = new IdentityHashMap<>();
+    IdentityHashMap<PositionSet, Rows.RunConsumer> copiers = new IdentityHashMap<>();
     Function<PositionSet, Rows.RunConsumer> copier =
         novel -> (first, last) -> novel.copyRun(first, last, bits);
     for (int i = from; i < to; i++) {

@@ -63,7 +63,9 @@ final class UniqueRowIntake {
   /** Takes a row that occurs once, if it suits. */
   boolean takes(int start, int length) {
     int end = start + length - 1;
-    if (length - tooShort > Tuning.SHORT_ROW || end >= lengths.length || (hasConditions && !isFree(start, end))) {
+    if (length - tooShort > Tuning.SHORT_ROW
+        || end >= lengths.length
+        || (hasConditions && !isFree(start, end))) {
       return false;
     }
     lengths[start] = (byte) (length - tooShort);

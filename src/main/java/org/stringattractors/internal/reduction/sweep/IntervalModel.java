@@ -1,13 +1,12 @@
 package org.stringattractors.internal.reduction.sweep;
 
-import org.stringattractors.internal.index.sort.KeySorter;
-
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.stringattractors.internal.cover.kernel.Kernel;
 import org.stringattractors.internal.index.PositionSet;
+import org.stringattractors.internal.index.sort.KeySorter;
 import org.stringattractors.internal.reduction.covers.RowCovers;
 import org.stringattractors.internal.reduction.rows.Rows;
 import org.stringattractors.internal.reduction.rows.UniqueRows;
@@ -97,7 +96,9 @@ public final class IntervalModel {
     return blocks;
   }
 
-  /** Takes ascending runs, first column in the high half, and joins those with no column between. */
+  /**
+   * Takes ascending runs, first column in the high half, and joins those with no column between.
+   */
   private void addMerged(long[] runs, int count, int row, Intervals listed) {
     int before = listed.size;
     int first = (int) (runs[0] >> 32);
