@@ -13,8 +13,7 @@ import java.util.zip.GZIPOutputStream;
  * archive holds the classes for those too, and then does what its arguments say.
  */
 public final class Training {
-  // Enough for the parallel sorters, and to leave components. More would only delay the first
-  // start.
+  // Enough for the parallel sorters, and to leave components. More would delay the first start.
   private static final int BASES = 70_000;
   private static final int GENOMES = 30;
   private static final int CHANGES = 100;

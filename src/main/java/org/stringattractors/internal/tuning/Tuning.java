@@ -254,14 +254,18 @@ public final class Tuning {
   public static final long COMPARISONS_PER_ENTRY = 40;
   // So many signatures in a row are read in the time of one comparison.
   public static final int SIGNATURES_PER_COMPARISON = 4;
-  // Slicing signatures by their bits costs about as much as so many searches through them,
-  public static final int SEARCHES_BEFORE_SLICES = 32;
-  // and gains nothing on fewer than these.
-  public static final int FEWEST_TO_SLICE = 256;
   // A comparison that fails within this many items counts as one.
   public static final int SHORT_WALK = 64;
   // A later step counts as so many. More gives up sooner on lines that are nearly equal.
   public static final int WASTED_STEP_COST = 8;
+
+  /** Searches a long list of signatures by the rarest bits that are sought. */
+  public static final Heuristic SIGNATURE_SLICES = new Heuristic("signature-slices");
+
+  // Slicing them costs about as much as so many searches without,
+  public static final int SEARCHES_BEFORE_SLICES = 32;
+  // and gains nothing on fewer than these.
+  public static final int FEWEST_TO_SLICE = 256;
 
   /** Contracts chains of rows that have two columns. */
   public static final Heuristic FOLDING = new Heuristic("folding");
@@ -330,10 +334,14 @@ public final class Tuning {
 
   // More samples find a cheaper column to drop, and make a step slower.
   public static final int REMOVAL_SAMPLES = 20;
-  // How long a column rests, where it does. Longer escapes more cycles, and misses good swaps.
-  public static final int RESTING_STEPS = 2;
   // What it costs to try a column, for each of its rows. Less gives this search more of a stage.
   public static final long WORK_PER_SWAP_ENTRY = 3;
+
+  /** Starts that search afresh after a stage in vain, every other time with columns that rest. */
+  public static final Heuristic FRESH_STARTS = new Heuristic("fresh-starts");
+
+  // The steps for which a moved column rests. More escape more cycles, and miss good swaps.
+  public static final int RESTING_STEPS = 2;
 
   /** Finds that search's best column by bit sets, where rows are few and dense. */
   public static final Heuristic ROW_MASKS = new Heuristic("row-masks");

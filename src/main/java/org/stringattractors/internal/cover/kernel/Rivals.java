@@ -70,7 +70,9 @@ final class Rivals {
       gather(item);
     }
     long signature = lines.signatureOf(line);
-    if (++searches == Tuning.SEARCHES_BEFORE_SLICES && count >= Tuning.FEWEST_TO_SLICE) {
+    if (++searches == Tuning.SEARCHES_BEFORE_SLICES
+        && count >= Tuning.FEWEST_TO_SLICE
+        && Tuning.SIGNATURE_SLICES.isOn()) {
       slices = new SignatureSlices(Arrays.copyOf(signatures, count));
     }
     if (slices != null) {

@@ -257,7 +257,7 @@ public final class CoverSearch {
             workers);
     workDone += race.work();
     // Old weights can hold it in one place for good.
-    localSearch = twin.cover.length < oldSize ? local : null;
+    localSearch = twin.cover.length >= oldSize && Tuning.FRESH_STARTS.isOn() ? null : local;
     if (race.winner() == Race.Winner.SECOND) {
       root.becomeLike(twin);
     } else if (race.winner() == Race.Winner.NEITHER) {
