@@ -212,7 +212,7 @@ public final class TextIndex implements SortedStrings {
 
   /** Returns the first rank of a half-open range whose LCP value is below a bound, or the end. */
   public int firstLcpBelow(int bound, int from, int to) {
-    return bound > maxLength ? Math.min(from, to) : lcp.firstBelow(bound, from, to);
+    return bound > maxLength ? from : lcp.firstBelow(bound, from, to);
   }
 
   /** Returns the length of the longest substring from a position: up to k and the record's end. */

@@ -18,12 +18,8 @@ public final class IntSets {
     return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
   }
 
-  /** Sorts the first so many values, none negative. A few take no branch on their order. */
-  public static void sort(long[] values, int count) {
-    if (count > FEW) {
-      Arrays.sort(values, 0, count);
-      return;
-    }
+  /** Sorts the first few values, none negative, in quadratic time and with no branch on them. */
+  public static void sortFew(long[] values, int count) {
     for (int i = 1; i < count; i++) {
       long value = values[i];
       for (int at = i; at > 0; at--) {

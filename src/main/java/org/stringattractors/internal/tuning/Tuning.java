@@ -362,7 +362,7 @@ public final class Tuning {
   public static final int SPARSE_ROW = 5;
   // It gets so many times a stage's work then, and where nothing branches. More delays the simplex.
   public static final int LEADING_FACTOR = 4;
-  // Once that is behind, it gets one part in so many. More seldom lets it catch up.
+  // Once its bound is behind, it gets one part in so many. More seldom lets it catch up.
   public static final int LAGGING_SHARE = 8;
   // The work of an attempt's turn. More finishes more, and sticks longer with bad cores,
   public static final long FIRST_TURN = 10_000_000;

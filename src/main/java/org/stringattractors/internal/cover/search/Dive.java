@@ -15,7 +15,7 @@ final class Dive {
   private Dive() {}
 
   static void run(Node node, Budget budget, int depth) {
-    if (node.isDecided(Integer.MAX_VALUE) || depth > Node.MAX_DEPTH) {
+    if (node.isSolved() || depth > Node.MAX_DEPTH) {
       return;
     }
     int[] taken = surestColumns(node);

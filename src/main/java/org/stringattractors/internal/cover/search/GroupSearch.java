@@ -56,7 +56,7 @@ final class GroupSearch {
   /** Improves the node's bound and cover. Returns about how many entries it has looked at. */
   long use(WeightedRows vertex, Workers workers) {
     bound(vertex, workers);
-    if (!node.isDecided(Integer.MAX_VALUE)) {
+    if (!node.isSolved()) {
       cover(vertex.amounts(), workers);
     }
     return work.get() + Tuning.KERNEL_WORK_PER_ENTRY * matrix.entryCount();

@@ -89,7 +89,7 @@ public final class IntervalModel {
         sorter = sorter == null ? new KeySorter() : sorter;
         sorter.sort(runs.elements(), 0, runs.size(), 0);
       } else {
-        IntSets.sort(runs.elements(), runs.size());
+        IntSets.sortFew(runs.elements(), runs.size());
       }
       addMerged(runs.elements(), runs.size(), row, listed);
     }
